@@ -1,0 +1,15 @@
+import type { Problem } from "../model/problem.ts";
+import type { Search } from "./search.ts";
+
+export type MethodOptions = Record<string, string>;
+
+export interface Method {
+  name: string;
+  /** One line for `marmara methods`. */
+  summary: string;
+  /** Each option's values, the default first. */
+  options: Record<string, readonly string[]>;
+  /** Why the method cannot take this problem, or nothing. Runs before any thread starts, so it must be quick. */
+  refuse(problem: Problem, options: MethodOptions): string | undefined;
+  run(problem: Problem, search: Search, options: MethodOptions): void;
+}
