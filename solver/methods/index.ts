@@ -1,0 +1,3 @@
+import type { Method } from "../search/method.ts";
+
+export const PUBLISHED_METHODS: Method[] = [];
