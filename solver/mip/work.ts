@@ -1,0 +1,25 @@
+import type { Search } from "../search/search.ts";
+
+/** The part of a `Search` that solving a model needs. */
+export type Meter = Pick<Search, "highs" | "spend" | "ticksLeft" | "isOver">;
+
+export interface ModelSize {
+  constraints: number;
+  nonzeros: number;
+}
+
+/** Rough costs in ticks, from counts alone, so that a run stops at the same place on every machine. */
+export function ticksPerIteration({ constraints, nonzeros }: ModelSize): number {
+  return 60 + constraints / 8 + nonzeros / 100;
+}
+
+export function ticksToLoad({ constraints, nonzeros }: ModelSize): number {
+  return 300 + constraints + nonzeros / 2;
+}
+
+/** Between two checkpoints at the root lies a round of cuts or a heuristic, which the iteration count leaves out. */
+export function ticksPerRootRound({ nonzeros }: ModelSize): number {
+  return 8000 + nonzeros;
+}
+
+export const TICKS_PER_NODE = 100;
