@@ -1,0 +1,1 @@
+export { sawLayout, type Sawing } from "./saw-layout.ts";
