@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { browserOptions, VIEWPORT } from "./test/e2e/browser.ts";
+
+export default defineConfig({
+  testDir: "test/e2e",
+  testMatch: "*.spec.ts",
+  // Each test's solves use every core.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    launchOptions: await browserOptions(),
+    viewport: VIEWPORT,
+    locale: "en-GB",
+    actionTimeout: 20_000,
+    screenshot: "only-on-failure",
+  },
+});

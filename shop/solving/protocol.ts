@@ -1,0 +1,27 @@
+import type { Job } from "../../solver/format/job.ts";
+import type { SolveOptions, SolveProgress } from "../../solver/format/options.ts";
+import type { Plan } from "../../solver/format/plan.ts";
+
+export type SolverRequest =
+  | { type: "solve"; job: Job; options: Omit<SolveOptions, "signal" | "onProgress"> }
+  | { type: "stop" };
+
+export type SolverReply =
+  | { type: "progress"; progress: SolveProgress }
+  | { type: "done"; plan: Plan }
+  | { type: "refused"; message: string }
+  | { type: "failed"; message: string };
+
+export interface SolverListener {
+  onReply(reply: SolverReply): void;
+  /** The process has ended, or could not start. */
+  onEnd(cause: string): void;
+}
+
+export interface SolverProcess {
+  send(request: SolverRequest): void;
+  kill(): void;
+}
+
+/** What a host supplies: a way to start `solver-process.ts` in a process of its own. */
+export type StartSolver = (listener: SolverListener) => SolverProcess;

@@ -1,0 +1,34 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { test as base, expect, type Page } from "@playwright/test";
+import { serveShop, type ServedShop } from "./serve.ts";
+
+export { expect };
+
+/**
+ * Each test gets a shop of its own as `app`, and `page.goto("/#/stock")` opens it. `test.use({ sample: true })` makes
+ * it the sample shop. An uncaught error in the page, or a breach of its content security policy, fails the test.
+ */
+export const test = base.extend<{ sample: boolean; app: ServedShop }>({
+  sample: [false, { option: true }],
+  app: async ({ sample }, provide) => {
+    const app = await serveShop({ sample });
+    await provide(app);
+    await app.stop();
+  },
+  baseURL: ({ app }, provide) => provide(app.url),
+  page: async ({ page }, provide) => {
+    const errors: string[] = [];
+    page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
+    page.on("console", (message) => {
+      if (message.text().includes("Content Security Policy")) errors.push(message.text());
+    });
+    await provide(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+}

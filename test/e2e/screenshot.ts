@@ -1,0 +1,31 @@
+// Usage: node test/e2e/screenshot.ts FOLDER ROUTE... [--empty] [--data DIR] [--dark] [--full] [--pdf]
+// Serves the built app with the sample shop, and saves a picture of each route, such as /stock.
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { launchBrowser, VIEWPORT } from "./browser.ts";
+import { serveShop } from "./serve.ts";
+
+const flag = { type: "boolean" } as const;
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { empty: flag, dark: flag, full: flag, pdf: flag, data: { type: "string" } },
+});
+const [folder, ...routes] = positionals;
+
+const app = await serveShop({ sample: !values.empty && !values.data, dataDir: values.data });
+const browser = await launchBrowser();
+try {
+  for (const route of routes) {
+    const page = await browser.newPage({ viewport: VIEWPORT, colorScheme: values.dark ? "dark" : "light" });
+    page.on("pageerror", (error) => console.error(route, error));
+    await page.goto(`${app.url}#${route}`, { waitUntil: "networkidle" });
+    const path = join(folder, route.replaceAll(/\W+/g, "-").replace(/^-/, "") || "home");
+    await page.screenshot({ path: `${path}.png`, fullPage: values.full });
+    if (values.pdf) await page.pdf({ path: `${path}.pdf`, preferCSSPageSize: true, printBackground: true });
+    console.log(`${path}.png`);
+    await page.close();
+  }
+} finally {
+  await browser.close();
+  await app.stop();
+}
