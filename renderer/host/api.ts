@@ -1,0 +1,18 @@
+import { createORPCClient } from "@orpc/client";
+import { RPCLink as HttpLink } from "@orpc/client/fetch";
+import { RPCLink as PortLink } from "@orpc/client/message-port";
+import type { RouterClient } from "@orpc/server";
+import type { router } from "../../shop/api.ts";
+import { desktopBridge } from "./desktop-bridge.ts";
+
+/** A port cannot cross the context bridge, so it goes to the preload script as a window message. */
+function openPortToShop(): MessagePort {
+  const { port1, port2 } = new MessageChannel();
+  window.postMessage("marmara:connect", "*", [port2]);
+  port1.start();
+  return port1;
+}
+
+export const api: RouterClient<typeof router> = createORPCClient(
+  desktopBridge ? new PortLink({ port: openPortToShop() }) : new HttpLink({ url: `${location.origin}/rpc` }),
+);
