@@ -1,0 +1,15 @@
+import { Group } from "@mantine/core";
+import type { ReactNode } from "react";
+import logo from "../../resources/icons/icon.svg";
+
+export function Brand({ shopName }: { shopName?: string }): ReactNode {
+  return (
+    <Group gap={10} wrap="nowrap" px={6}>
+      <img src={logo} alt="" width={32} height={32} />
+      <div style={{ minWidth: 0, overflowWrap: "anywhere" }}>
+        <div className="wordmark">Marmara</div>
+        {shopName && <div className="sidebar-quiet">{shopName}</div>}
+      </div>
+    </Group>
+  );
+}

@@ -1,0 +1,54 @@
+import { useSyncExternalStore } from "react";
+import { forgetUnsavedEdits, hasUnsavedEdits } from "../ui/unsaved.ts";
+
+// wouter's own hash hook keeps the query outside the hash, where it outlives its screen, and cannot refuse to leave.
+
+const readHash = (): string => `/${location.hash.replace(/^#?\/?/, "")}`;
+const pathOf = (address: string): string => address.split("?")[0];
+
+let shown = readHash();
+let mayLeave = (): Promise<boolean> => Promise.resolve(true);
+const listeners = new Set<() => void>();
+
+export function setLeaveQuestion(ask: () => Promise<boolean>): void {
+  mayLeave = ask;
+}
+
+function show(address: string, replace: boolean): void {
+  history[replace || address === shown ? "replaceState" : "pushState"](null, "", `#${address}`);
+  shown = address;
+  for (const listener of listeners) listener();
+}
+
+const losesEdits = (address: string): boolean => hasUnsavedEdits() && pathOf(address) !== pathOf(shown);
+
+export function navigate(address: string, { replace = false }: { replace?: boolean } = {}): void {
+  if (!losesEdits(address)) return show(address, replace);
+  void mayLeave().then((agreed) => {
+    if (!agreed) return;
+    forgetUnsavedEdits();
+    show(address, replace);
+  });
+}
+
+addEventListener("hashchange", () => {
+  const address = readHash();
+  if (!losesEdits(address)) return show(address, true);
+  // Back and Forward have already moved: return to the form while the question is open.
+  history.pushState(null, "", `#${shown}`);
+  navigate(address);
+});
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function useHashPath(): [string, typeof navigate] {
+  return [useSyncExternalStore(subscribe, () => pathOf(shown)), navigate];
+}
+useHashPath.hrefs = (href: string): string => `#${href}`;
+
+export function useHashSearch(): string {
+  return useSyncExternalStore(subscribe, () => shown.slice(pathOf(shown).length + 1));
+}

@@ -1,0 +1,59 @@
+import { Box } from "@mantine/core";
+import { IconSearch } from "@tabler/icons-react";
+import { Fragment, type ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import { useStrings } from "../ui/preferences.ts";
+import { Brand } from "./brand.tsx";
+import { NAVIGATION } from "./screens.ts";
+import { appStrings } from "./strings.ts";
+
+/** Entries from this order on are not daily work, and stand apart. */
+const FIRST_OCCASIONAL = 80;
+const SEARCH_KEYS = navigator.userAgent.includes("Mac") ? "⌘K" : "Ctrl K";
+
+interface SidebarProps {
+  shopName: string;
+  onSearch: () => void;
+  children?: ReactNode;
+}
+
+export function Sidebar({ shopName, onSearch, children }: SidebarProps): ReactNode {
+  const t = useStrings(appStrings);
+  const firstOccasional = NAVIGATION.find(({ order }) => order >= FIRST_OCCASIONAL);
+  return (
+    <nav className="sidebar stone" aria-label={t("navigation")}>
+      <button className="sidebar-link skip-link" onClick={() => document.querySelector("main")?.focus()}>
+        {t("skip")}
+      </button>
+      <Brand shopName={shopName} />
+      <button className="sidebar-link sidebar-search" onClick={onSearch} aria-keyshortcuts="Control+K">
+        <IconSearch size={16} />
+        {t("search")}
+        <Box component="span" ml="auto" className="sidebar-quiet" aria-hidden>
+          {SEARCH_KEYS}
+        </Box>
+      </button>
+      {NAVIGATION.map((entry) => (
+        <Fragment key={entry.href}>
+          {entry === firstOccasional && <div className="sidebar-rule" />}
+          <SidebarLink entry={entry} />
+        </Fragment>
+      ))}
+      <Box mt="auto" pt="md">
+        {children}
+      </Box>
+    </nav>
+  );
+}
+
+function SidebarLink({ entry }: { entry: (typeof NAVIGATION)[number] }): ReactNode {
+  const t = useStrings(entry.strings);
+  const [path] = useLocation();
+  const current = path === entry.href || path.startsWith(`${entry.href}/`);
+  return (
+    <Link href={entry.href} className="sidebar-link" aria-current={current ? "page" : undefined}>
+      <entry.icon size={18} stroke={1.6} />
+      {t(entry.label)}
+    </Link>
+  );
+}

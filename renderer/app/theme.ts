@@ -1,0 +1,86 @@
+import { createTheme, type CSSVariablesResolver, type MantineColorsTuple } from "@mantine/core";
+
+function shades(list: string): MantineColorsTuple {
+  return list.split(" ").map((hex) => `#${hex}`) as unknown as MantineColorsTuple;
+}
+
+// Named after stone. In each, shade 7 carries white text and reads on white; shade 4 reads on the dark surfaces.
+const verde = shades("eef7f4 dcefe9 bce0d6 95cebf 6fbcaa 43a08c 27806f 1b675b 17544b 12423b");
+const limestone = shades("f7f5f1 efece6 e5e1d9 d8d3c9 c4beb2 9b9589 736e64 5c5850 44413b 2b2925");
+const basalt = shades("e6e8e5 c9cdc9 a7aeaa 8f9793 414946 323937 282e2c 1e2322 171b1a 111413");
+const rosso = shades("fdf1ef fbe2de f6c5bd f2a89c ef9183 dd6352 c4432f ab3422 8e2a1b 722115");
+const brass = shades("fdf7e8 f9edcf f1dba4 e7c67e dcb068 c2903a 9f6f1c 835811 6c470d 56380a");
+const terracotta = shades("fef3ea fce5d2 f8cba6 f3b07b ee9c5c db7a2e b95c14 9c4a0d 803c0b 663009");
+const moss = shades("f1f8ed e1f0d9 c5e2b6 a5d190 89c170 60a144 47802f 386826 2d541f 234218");
+const azul = shades("eff5fb deeaf6 bfd6ed 9ec1e3 82afda 528cc4 3570ab 295b8e 224a74 1b3a5b");
+
+export const theme = createTheme({
+  colors: {
+    primary: verde,
+    teal: verde,
+    gray: limestone,
+    dark: basalt,
+    red: rosso,
+    yellow: brass,
+    orange: terracotta,
+    green: moss,
+    blue: azul,
+  },
+  primaryColor: "primary",
+  primaryShade: 7,
+  black: "#20231f",
+  fontFamily: '"Inter Variable", system-ui, sans-serif',
+  fontSizes: { xs: "0.75rem", sm: "0.84375rem", md: "0.875rem", lg: "1rem", xl: "1.1875rem" },
+  headings: {
+    fontWeight: "620",
+    sizes: {
+      h1: { fontSize: "1.4375rem", lineHeight: "1.25" },
+      h2: { fontSize: "0.96875rem", lineHeight: "1.35" },
+      h3: { fontSize: "0.875rem", lineHeight: "1.4" },
+      h4: { fontSize: "0.84375rem", lineHeight: "1.4" },
+    },
+  },
+  defaultRadius: "md",
+  radius: { xs: "2px", sm: "4px", md: "6px", lg: "10px", xl: "16px" },
+  cursorType: "pointer",
+  respectReducedMotion: true,
+  components: {
+    Badge: { defaultProps: { variant: "light", radius: "sm" }, styles: { root: { textTransform: "none" } } },
+    InputWrapper: { defaultProps: { inputWrapperOrder: ["label", "input", "description", "error"] } },
+    Modal: { defaultProps: { centered: true, radius: "lg", transitionProps: { duration: 0 } } },
+    Menu: { defaultProps: { shadow: "md", position: "bottom-end" } },
+    Select: { defaultProps: { allowDeselect: false, checkIconPosition: "right" } },
+    Tooltip: { defaultProps: { openDelay: 300, events: { hover: true, focus: true, touch: false } } },
+  },
+});
+
+export const cssVariables: CSSVariablesResolver = () => ({
+  variables: {},
+  light: {
+    "--mantine-color-dimmed": limestone[7],
+    "--mantine-color-placeholder": limestone[6],
+    "--mantine-color-error": rosso[7],
+    "--canvas": limestone[0],
+    "--line": limestone[2],
+    "--tint": "#faf9f6",
+    "--chart-1": verde[6],
+    "--chart-2": brass[5],
+    "--chart-3": azul[6],
+    "--chart-4": rosso[6],
+    "--chart-5": "#7d5fa3",
+    "--chart-6": limestone[5],
+  },
+  dark: {
+    "--mantine-color-placeholder": "#98a09c",
+    "--mantine-color-error": rosso[4],
+    "--canvas": basalt[8],
+    "--line": basalt[5],
+    "--tint": "#232927",
+    "--chart-1": verde[4],
+    "--chart-2": brass[4],
+    "--chart-3": azul[4],
+    "--chart-4": rosso[4],
+    "--chart-5": "#b79fd6",
+    "--chart-6": basalt[3],
+  },
+});

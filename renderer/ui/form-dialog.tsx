@@ -1,0 +1,100 @@
+import { Alert, Button, Group, Modal, Stack } from "@mantine/core";
+import { IconAlertTriangle } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { useIsConfirming } from "./confirm.tsx";
+import { useStrings } from "./preferences.ts";
+import { describeError, refreshQueries } from "./queries.ts";
+import { kitStrings } from "./strings.ts";
+import { confirmDiscard, useUnsaved } from "./unsaved.ts";
+
+/** Marks every field of the form that cannot be read, and moves to the first. */
+export function isValid(form: HTMLFormElement): boolean {
+  if (form.checkValidity()) return true;
+  form.querySelector<HTMLElement>("input:invalid")?.focus();
+  return false;
+}
+
+export function Problem({ title, children }: { title?: string; children: ReactNode }): ReactNode {
+  return (
+    <Alert color="red" icon={<IconAlertTriangle />} title={title} flex="none" style={{ whiteSpace: "pre-line" }}>
+      {children}
+    </Alert>
+  );
+}
+
+interface FormDialogProps {
+  title: string;
+  /** The submit button's text. */
+  action: string;
+  /** Calls the shop. A refusal is shown in the dialog, which keeps what was typed; `false` keeps it open too. */
+  onSubmit: () => Promise<unknown>;
+  onClose: () => void;
+  danger?: boolean;
+  disabled?: boolean;
+  size?: string | number;
+  children: ReactNode;
+}
+
+/** A form in a dialog. Mount it to open it. */
+export function FormDialog(props: FormDialogProps): ReactNode {
+  const { title, action, onSubmit, onClose, danger, disabled, size, children } = props;
+  const t = useStrings(kitStrings);
+  const [busy, setBusy] = useState(false);
+  const [edited, setEdited] = useState(false);
+  const [error, setError] = useState<unknown>();
+  const confirming = useIsConfirming();
+  useUnsaved(edited && !busy);
+
+  async function submit(form: HTMLFormElement): Promise<void> {
+    if (busy || !isValid(form)) return;
+    setBusy(true);
+    setError(undefined);
+    try {
+      if ((await onSubmit()) === false) return;
+      await refreshQueries();
+      onClose();
+    } catch (refusal) {
+      setError(refusal);
+      void refreshQueries();
+    } finally {
+      setBusy(false);
+    }
+  }
+  async function dismiss(): Promise<void> {
+    if (!edited || (await confirmDiscard(t))) onClose();
+  }
+  return (
+    <Modal
+      opened
+      title={title}
+      size={size}
+      onClose={dismiss}
+      closeOnClickOutside={false}
+      closeOnEscape={!confirming}
+      closeButtonProps={{ "aria-label": t("close") }}
+    >
+      <form
+        noValidate
+        onInput={() => setEdited(true)}
+        onSubmit={(event) => {
+          event.preventDefault();
+          event.stopPropagation();
+          void submit(event.currentTarget);
+        }}
+      >
+        <Stack gap="sm">
+          {children}
+          {error !== undefined && <Problem>{describeError(error, t)}</Problem>}
+          <Group justify="flex-end" gap="xs" mt="xs">
+            <Button variant="default" onClick={onClose}>
+              {t("cancel")}
+            </Button>
+            <Button type="submit" color={danger ? "red" : undefined} loading={busy} disabled={disabled}>
+              {action}
+            </Button>
+          </Group>
+        </Stack>
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,16 @@
+export { CHART } from "./chart.ts";
+export { confirm } from "./confirm.tsx";
+export { DataTable } from "./data-table.tsx";
+export { Facts, Stat, StateBadge, TextLink, type Tone } from "./figures.tsx";
+export { FormDialog, isValid, Problem } from "./form-dialog.tsx";
+export { type Format, useFormat } from "./format.ts";
+export { type CellProblem, cellValue, findProblems, type GridColumn, type GridNote, isBlank } from "./grid-rows.ts";
+export { CountInput, DateInput, LengthInput, MoneyInput, TextField } from "./inputs.tsx";
+export { Loaded, Loading } from "./loaded.tsx";
+export { EmptyState, Page, Section } from "./page.tsx";
+export { useStrings } from "./preferences.ts";
+export { notify, query, refreshQueries, useAction } from "./queries.ts";
+export { type Choice, type Reader, useReaders } from "./readers.ts";
+export { SheetGrid } from "./sheet-grid.tsx";
+export type { Column, Sort } from "./table-columns.ts";
+export { forgetUnsavedEdits, useUnsaved } from "./unsaved.ts";

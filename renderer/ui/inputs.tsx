@@ -1,0 +1,102 @@
+import { Text, TextInput, type TextInputProps } from "@mantine/core";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useFormat } from "./format.ts";
+import { useStrings } from "./preferences.ts";
+import { type Reader, useReaders } from "./readers.ts";
+import { kitStrings } from "./strings.ts";
+
+/** `null` stands for an empty field, and for one that cannot be read. That one also stops its form. */
+export interface FieldProps<Value> extends Omit<TextInputProps, "value" | "onChange"> {
+  value: Value | null;
+  onChange: (value: Value | null) => void;
+}
+
+interface ParsedInputProps<Value> extends FieldProps<Value> {
+  read: Reader<Value>;
+  write: (value: Value) => string;
+  suffix?: string;
+}
+
+function ParsedInput<Value>({ value, onChange, read, write, suffix, ...rest }: ParsedInputProps<Value>): ReactNode {
+  const t = useStrings(kitStrings);
+  const input = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState<{ text: string; value: Value | null; suffix?: string }>();
+  const [checked, setChecked] = useState(false);
+  const written = value === null ? "" : write(value);
+  // What was typed stays as typed, until the value or its unit is changed from outside.
+  const text = typed && typed.value === value && typed.suffix === suffix ? typed.text : written;
+  const missing = rest.required ? t("required") : undefined;
+  const problem = text.trim() === "" ? missing : read(text).problem;
+  useEffect(() => input.current?.setCustomValidity(problem ?? ""), [problem]);
+
+  function change(next: string): void {
+    const parsed = next.trim() === "" ? null : (read(next).value ?? null);
+    setTyped({ text: next, value: parsed, suffix });
+    setChecked(false);
+    onChange(parsed);
+  }
+  return (
+    <TextInput
+      autoComplete="off"
+      {...rest}
+      ref={input}
+      value={text}
+      onChange={(event) => change(event.currentTarget.value)}
+      onBlur={(event) => {
+        if (text !== "") setChecked(true);
+        rest.onBlur?.(event);
+      }}
+      onInvalid={() => setChecked(true)}
+      error={(checked && problem) || rest.error}
+      rightSectionPointerEvents="none"
+      rightSection={
+        suffix && (
+          <Text size="xs" c="dimmed">
+            {suffix}
+          </Text>
+        )
+      }
+    />
+  );
+}
+
+export function LengthInput({ allowZero, ...rest }: FieldProps<number> & { allowZero?: boolean }): ReactNode {
+  const format = useFormat();
+  const readers = useReaders();
+  const read = allowZero ? readers.lengthOrZero : readers.length;
+  return <ParsedInput {...rest} read={read} write={format.length} suffix={format.unit} />;
+}
+
+export function MoneyInput(props: FieldProps<number>): ReactNode {
+  const format = useFormat();
+  return <ParsedInput {...props} read={useReaders().money} write={format.amount} suffix={format.currencySign} />;
+}
+
+export function CountInput(props: FieldProps<number> & { suffix?: string }): ReactNode {
+  return <ParsedInput inputMode="numeric" {...props} read={useReaders().count} write={String} />;
+}
+
+/** The value is a day, `YYYY-MM-DD`. */
+export function DateInput(props: FieldProps<string>): ReactNode {
+  return <ParsedInput type="date" max="9999-12-31" {...props} read={asTyped} write={String} />;
+}
+
+interface TextFieldProps extends Omit<TextInputProps, "value" | "onChange"> {
+  value: string;
+  onChange: (value: string) => void;
+}
+
+/** A text input that, when it is `required`, says so in the shop's language. */
+export function TextField({ value, onChange, ...rest }: TextFieldProps): ReactNode {
+  return (
+    <ParsedInput
+      {...rest}
+      value={value === "" ? null : value}
+      onChange={(text) => onChange(text ?? "")}
+      read={asTyped}
+      write={String}
+    />
+  );
+}
+
+const asTyped: Reader<string> = (text) => ({ value: text });

@@ -1,0 +1,59 @@
+import { notifications } from "@mantine/notifications";
+import { createTanstackQueryUtils } from "@orpc/tanstack-query";
+import { QueryClient, useMutation, type UseMutationResult } from "@tanstack/react-query";
+import { api } from "../host/api.ts";
+import { useStrings } from "./preferences.ts";
+import { kitStrings, type KitTranslate } from "./strings.ts";
+
+/** `useQuery(query.stock.panels.queryOptions({ input }))` */
+export const query = createTanstackQueryUtils(api);
+
+export const queryClient = new QueryClient({
+  // The shop is on this computer: it answers without a network, and a refusal is not cured by asking again.
+  defaultOptions: { queries: { networkMode: "always", retry: false }, mutations: { networkMode: "always" } },
+});
+
+/** One action can touch stock, orders and plans alike, and reading is cheap, so everything shown is read again. */
+export function refreshQueries(): Promise<void> {
+  return queryClient.invalidateQueries();
+}
+
+export function describeError(error: unknown, t: KitTranslate): string {
+  if (error instanceof TypeError && /fetch|load failed/i.test(error.message)) return t("unreachable");
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function notify(message: string): void {
+  notifications.show({ message, role: "status", withCloseButton: false, autoClose: 3500 });
+}
+
+interface ActionOptions<Input, Output> {
+  /** Shown when it has worked. */
+  done?: string;
+  onSuccess?: (output: Output, input: Input) => void;
+}
+
+/** A change to the shop. A refusal is shown to the user, and every query is read again afterwards. */
+export function useAction<Output, Input = void>(
+  run: (input: Input) => Promise<Output>,
+  { done, onSuccess }: ActionOptions<Input, Output> = {},
+): UseMutationResult<Output, Error, Input> {
+  const t = useStrings(kitStrings);
+  return useMutation({
+    mutationFn: (input: Input) => run(input),
+    onSuccess: (output, input) => {
+      if (done) notify(done);
+      onSuccess?.(output, input);
+    },
+    onError: (error) => {
+      notifications.show({
+        color: "red",
+        title: t("notDone"),
+        message: describeError(error, t),
+        autoClose: 15_000,
+        closeButtonProps: { "aria-label": t("close") },
+      });
+    },
+    onSettled: refreshQueries,
+  });
+}

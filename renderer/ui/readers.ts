@@ -1,0 +1,82 @@
+import { useMemo } from "react";
+import { parseLength } from "../../measure/length.ts";
+import { parseMoney } from "../../measure/money.ts";
+import { useFormat } from "./format.ts";
+import { useStrings } from "./preferences.ts";
+import { kitStrings } from "./strings.ts";
+
+export type Reading<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: string };
+/** Reads what was typed, which is never empty, or says in the shop's language what is wrong with it. */
+export type Reader<Value> = (text: string) => Reading<Value>;
+
+export interface Choice<Value> {
+  label: string;
+  value: Value;
+}
+
+export interface Readers {
+  length: Reader<number>;
+  lengthOrZero: Reader<number>;
+  money: Reader<number>;
+  count: Reader<number>;
+  choice: <Value>(choices: Choice<Value>[]) => Reader<Value>;
+}
+
+const LENGTH_EXAMPLES = {
+  mm: { en: "1130, 595.5, 1.2 m", tr: "1130 · 595,5 · 1,2 m" },
+  cm: { en: "113, 59.5, 1.2 m", tr: "113 · 59,5 · 1,2 m" },
+  in: { en: `44, 25 1/2, 3' 4"`, tr: `44 · 25 1/2 · 3' 4"` },
+};
+
+const PROBLEMS: Partial<Record<string, "negative" | "tooPrecise" | "tooLarge">> = {
+  negative: "negative",
+  "too-precise": "tooPrecise",
+  "too-large": "tooLarge",
+};
+
+/** Lets `afyon beyazi` find `Afyon Beyazı`. */
+export function foldText(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ı", "i").trim();
+}
+
+/** The choice with this name, or else the only one that starts with it. */
+export function findChoice<Value>(choices: Choice<Value>[], text: string): Choice<Value> | undefined {
+  const wanted = foldText(text);
+  const exact = choices.find(({ label }) => label === text) ?? choices.find(({ label }) => foldText(label) === wanted);
+  const starting = choices.filter(({ label }) => foldText(label).startsWith(wanted));
+  return exact ?? (wanted !== "" && starting.length === 1 ? starting[0] : undefined);
+}
+
+export function useReaders(): Readers {
+  const t = useStrings(kitStrings);
+  const format = useFormat();
+  return useMemo(() => {
+    const { decimal, unit, currency, language } = format;
+    const lengthOrZero: Reader<number> = (text) => {
+      const parsed = parseLength(text, { unit, decimal });
+      if (parsed.ok) return { value: parsed.value };
+      return {
+        problem: t(PROBLEMS[parsed.problem] ?? "notALength", { text, examples: LENGTH_EXAMPLES[unit][language] }),
+      };
+    };
+    const positive = (reading: Reading<number>): Reading<number> =>
+      reading.value === 0 ? { problem: t("notPositive") } : reading;
+    return {
+      lengthOrZero,
+      length: (text) => positive(lengthOrZero(text)),
+      money: (text) => {
+        const parsed = parseMoney(text, { currency, decimal });
+        if (parsed.ok) return { value: parsed.value };
+        return { problem: t(PROBLEMS[parsed.problem] ?? "notMoney", { text, example: format.amount(125_050) }) };
+      },
+      count: (text) =>
+        /^\s*\d{1,9}\s*$/.test(text) ? positive({ value: Number(text) }) : { problem: t("notACount", { text }) },
+      choice: (choices) => (text) => {
+        const found = findChoice(choices, text);
+        const names = choices.slice(0, 6).map(({ label }) => label);
+        if (choices.length > names.length) names.push("…");
+        return found ? { value: found.value } : { problem: t("notAChoice", { text, choices: names.join("; ") }) };
+      },
+    };
+  }, [t, format]);
+}

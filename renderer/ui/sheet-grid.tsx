@@ -1,0 +1,149 @@
+import "react-datasheet-grid/dist/style.css";
+import "./sheet-grid.css";
+import { Text } from "@mantine/core";
+import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import {
+  type Column,
+  type ContextMenuItem,
+  createContextMenuComponent,
+  type DataSheetGridProps,
+  type DataSheetGridRef,
+  DynamicDataSheetGrid,
+} from "react-datasheet-grid";
+import { completeChoice, GridMarks, NoteCell, TypedCell } from "./grid-cell.tsx";
+import { type CellProblem, type GridColumn, type GridNote, type GridRow, isBlank } from "./grid-rows.ts";
+import { useStrings } from "./preferences.ts";
+import { kitStrings } from "./strings.ts";
+
+interface SheetGridProps<Key extends string, Row extends GridRow<Key>> {
+  label: string;
+  rows: Row[];
+  onChange: (rows: Row[]) => void;
+  /** Memoise the columns and the notes. */
+  columns: GridColumn<Key, Row>[];
+  notes?: GridNote<Row>[];
+  /** Usually from `findProblems`. */
+  problems: CellProblem[];
+  /** Makes an empty row; one always waits at the end. Without it the rows are fixed. */
+  createRow?: () => Row;
+  readOnly?: boolean;
+  maxHeight?: number;
+}
+
+const ROW_HEIGHT = 32;
+const NO_NOTES: never[] = [];
+
+/** A grid that takes typing and pasting as a spreadsheet does. */
+export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: SheetGridProps<Key, Row>): ReactNode {
+  const { label, rows, onChange, columns, notes = NO_NOTES, problems, createRow, readOnly = false } = props;
+  const t = useStrings(kitStrings);
+  const frame = useRef<HTMLDivElement>(null);
+  const grid = useRef<DataSheetGridRef>(null);
+  const last = rows.at(-1);
+  const grows = createRow !== undefined && !readOnly;
+  const shown = grows && !(last && isBlank(last, columns)) ? [...rows, createRow()] : rows;
+  const gridColumns = useMemo(() => toGridColumns(columns, notes, readOnly), [columns, notes, readOnly]);
+  const marks = useMemo(
+    () => ({
+      problems: new Map(problems.map(({ row, key, problem }) => [`${row}:${key}`, problem])),
+      isBlank: (row: GridRow<string>) => isBlank(row, columns),
+    }),
+    [problems, columns],
+  );
+
+  // The grid listens to the whole document while a cell is active, and would take the keys meant for a dialog.
+  useEffect(() => {
+    const leave = ({ target }: FocusEvent): void => {
+      const outside = target instanceof Element && !frame.current?.contains(target) && !target.contains(frame.current);
+      if (outside) grid.current?.setActiveCell(null);
+    };
+    document.addEventListener("focusin", leave);
+    return () => document.removeEventListener("focusin", leave);
+  }, []);
+
+  return (
+    <div className="sheet-grid" ref={frame} role="group" aria-label={label}>
+      <GridMarks value={marks}>
+        <DynamicDataSheetGrid<Row>
+          ref={grid}
+          value={shown}
+          onChange={(next) => onChange(next)}
+          columns={gridColumns}
+          createRow={createRow}
+          // A copy takes the cells alone, not the stored record's identity.
+          duplicateRow={({ rowData }) => ({
+            ...(createRow?.() ?? rowData),
+            ...Object.fromEntries(columns.map(({ key }) => [key, rowData[key]])),
+          })}
+          lockRows={!grows}
+          rowHeight={ROW_HEIGHT}
+          headerRowHeight={38}
+          height={props.maxHeight ?? 420}
+          addRowsComponent={false}
+          contextMenuComponent={GridMenu}
+        />
+      </GridMarks>
+      <GridStatus problems={problems} columns={columns} hint={grows ? t("gridHint") : ""} />
+    </div>
+  );
+}
+
+const GridMenu = createContextMenuComponent((item) => (
+  <MenuText type={item.type} />
+)) as DataSheetGridProps["contextMenuComponent"];
+
+function MenuText({ type }: Pick<ContextMenuItem, "type">): ReactNode {
+  return useStrings(kitStrings)(type);
+}
+
+function toGridColumns<Key extends string, Row extends GridRow<Key>>(
+  columns: GridColumn<Key, Row>[],
+  notes: GridNote<Row>[],
+  readOnly: boolean,
+): Column<Row>[] {
+  const layout = ({ title, width = 90, align }: Omit<GridNote<Row>, "show">): Column<Row> => ({
+    title,
+    minWidth: width,
+    basis: width,
+    grow: width,
+    headerClassName: align && "grid-header-right",
+  });
+  return [
+    ...columns.map((column): Column<Row> => ({
+      ...layout(column),
+      id: column.key,
+      component: TypedCell as Column["component"],
+      columnData: column,
+      disabled: readOnly,
+      copyValue: ({ rowData }) => completeChoice(rowData[column.key], column.choices),
+      pasteValue: ({ rowData, value }) => ({ ...rowData, [column.key]: value.replace(/\s+/g, " ").trim() }),
+      deleteValue: ({ rowData }) => ({ ...rowData, [column.key]: "" }),
+      isCellEmpty: ({ rowData }) => rowData[column.key] === "",
+    })),
+    ...notes.map((note): Column<Row> => ({
+      ...layout(note),
+      component: NoteCell as Column["component"],
+      columnData: note,
+      disabled: true,
+      isCellEmpty: () => true,
+    })),
+  ];
+}
+
+interface GridStatusProps {
+  problems: CellProblem[];
+  columns: { key: string; title: string }[];
+  hint: string;
+}
+
+function GridStatus({ problems, columns, hint }: GridStatusProps): ReactNode {
+  const t = useStrings(kitStrings);
+  const [first] = problems;
+  const column = columns.find(({ key }) => key === first?.key)?.title ?? "";
+  return (
+    <Text size="xs" mt={6} c={first ? "red" : "dimmed"} role="status">
+      {first ? t("cellProblem", { row: first.row + 1, column, problem: first.problem }) : hint}
+      {problems.length > 1 && ` ${t("moreProblems", { count: problems.length - 1 })}`}
+    </Text>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import type { Format } from "./format.ts";
+
+export interface Column<Row> {
+  key: string;
+  /** Without the unit: a length's is added. */
+  title: string;
+  /** Decides the format, the alignment and the exported cell's type. Text unless given. */
+  kind?: "text" | "number" | "length" | "money" | "area" | "date" | "percent";
+  /** The value as stored, to show, sort and export. A column of buttons has none. */
+  value?: (row: Row) => string | number | null;
+  render?: (row: Row) => ReactNode;
+  /** In pixels. Columns without one share what is left. */
+  width?: number;
+  sortable?: boolean;
+}
+
+export interface Sort {
+  key: string;
+  descending: boolean;
+}
+
+export function isNumeric<Row>({ kind = "text" }: Column<Row>): boolean {
+  return kind !== "text" && kind !== "date";
+}
+
+export function columnTitle<Row>(column: Column<Row>, format: Format): string {
+  return column.kind === "length" ? format.titleWithUnit(column.title) : column.title;
+}
+
+export function showValue<Row>({ kind = "text", value }: Column<Row>, row: Row, format: Format): string {
+  const stored = value?.(row) ?? null;
+  if (stored === null) return "";
+  if (kind === "text") return String(stored);
+  if (kind === "date") return format.date(stored);
+  return format[kind](Number(stored));
+}
+
+export function sortRows<Row>(
+  rows: readonly Row[],
+  columns: Column<Row>[],
+  sort: Sort | undefined,
+  format: Format,
+): readonly Row[] {
+  const value = columns.find((column) => column.key === sort?.key)?.value;
+  if (!sort || !value) return rows;
+  const direction = sort.descending ? -1 : 1;
+  return rows.toSorted((first, second) => {
+    const [a, b] = [value(first), value(second)];
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    return direction * (typeof a === "number" && typeof b === "number" ? a - b : format.compare(`${a}`, `${b}`));
+  });
+}
