@@ -4,10 +4,10 @@ function shades(list: string): MantineColorsTuple {
   return list.split(" ").map((hex) => `#${hex}`) as unknown as MantineColorsTuple;
 }
 
-// Named after stone. In each, shade 7 carries white text and reads on white; shade 4 reads on the dark surfaces.
-const verde = shades("eef7f4 dcefe9 bce0d6 95cebf 6fbcaa 43a08c 27806f 1b675b 17544b 12423b");
+// The Sea of Marmara, and stones. In each, shade 7 carries white text and reads on white; shade 4 reads on the dark surfaces.
+const sea = shades("edf7f8 daeef1 b8dfe5 90cdd6 6abac7 3d9cad 1f7d8e 16647a 125164 0e3f50");
 const limestone = shades("f7f5f1 efece6 e5e1d9 d8d3c9 c4beb2 9b9589 736e64 5c5850 44413b 2b2925");
-const basalt = shades("e6e8e5 c9cdc9 a7aeaa 8f9793 414946 323937 282e2c 1e2322 171b1a 111413");
+const basalt = shades("e6e8e9 c9cdd0 a8afb3 90989d 41494e 32393e 282e32 1e2327 171b1e 111416");
 const rosso = shades("fdf1ef fbe2de f6c5bd f2a89c ef9183 dd6352 c4432f ab3422 8e2a1b 722115");
 const brass = shades("fdf7e8 f9edcf f1dba4 e7c67e dcb068 c2903a 9f6f1c 835811 6c470d 56380a");
 const terracotta = shades("fef3ea fce5d2 f8cba6 f3b07b ee9c5c db7a2e b95c14 9c4a0d 803c0b 663009");
@@ -16,8 +16,8 @@ const azul = shades("eff5fb deeaf6 bfd6ed 9ec1e3 82afda 528cc4 3570ab 295b8e 224
 
 export const theme = createTheme({
   colors: {
-    primary: verde,
-    teal: verde,
+    primary: sea,
+    teal: sea,
     gray: limestone,
     dark: basalt,
     red: rosso,
@@ -28,7 +28,7 @@ export const theme = createTheme({
   },
   primaryColor: "primary",
   primaryShade: 7,
-  black: "#20231f",
+  black: "#1f2325",
   fontFamily: '"Inter Variable", system-ui, sans-serif',
   fontSizes: { xs: "0.75rem", sm: "0.84375rem", md: "0.875rem", lg: "1rem", xl: "1.1875rem" },
   headings: {
@@ -63,22 +63,22 @@ export const cssVariables: CSSVariablesResolver = () => ({
     "--canvas": limestone[0],
     "--line": limestone[2],
     "--tint": "#faf9f6",
-    "--chart-1": verde[6],
+    "--chart-1": sea[6],
     "--chart-2": brass[5],
-    "--chart-3": azul[6],
+    "--chart-3": moss[6],
     "--chart-4": rosso[6],
     "--chart-5": "#7d5fa3",
     "--chart-6": limestone[5],
   },
   dark: {
-    "--mantine-color-placeholder": "#98a09c",
+    "--mantine-color-placeholder": "#99a1a6",
     "--mantine-color-error": rosso[4],
     "--canvas": basalt[8],
     "--line": basalt[5],
-    "--tint": "#232927",
-    "--chart-1": verde[4],
+    "--tint": "#23292d",
+    "--chart-1": sea[4],
     "--chart-2": brass[4],
-    "--chart-3": azul[4],
+    "--chart-3": moss[4],
     "--chart-4": rosso[4],
     "--chart-5": "#b79fd6",
     "--chart-6": basalt[3],

@@ -119,6 +119,7 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
 function useVisibleRows(count: number): { scroller: React.Ref<HTMLDivElement>; first: number; last: number } {
   const scroller = useRef<HTMLDivElement>(null);
   const enabled = count >= VIRTUAL_FROM;
+  // oxlint-disable-next-line react/incompatible-library -- the build does not use React Compiler
   const items = useVirtualizer({
     count,
     enabled,

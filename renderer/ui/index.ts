@@ -12,5 +12,6 @@ export { useStrings } from "./preferences.ts";
 export { notify, query, refreshQueries, useAction } from "./queries.ts";
 export { type Choice, type Reader, useReaders } from "./readers.ts";
 export { SheetGrid } from "./sheet-grid.tsx";
+export { useShortcut } from "./shortcuts.ts";
 export type { Column, Sort } from "./table-columns.ts";
 export { forgetUnsavedEdits, useUnsaved } from "./unsaved.ts";
