@@ -21,12 +21,13 @@ const DIRECTIONS = ["length", "width"] as const;
 /** The parts that lie on the saw's table, filed by the span of the cuts that could cross them. */
 export class Table {
   /** Parts with one span cannot overlap, so each row is sorted by where they lie across it. */
-  readonly #rows = new Map<string, Part[]>();
+  readonly #rows = { length: new Map<number, Map<number, Part[]>>(), width: new Map<number, Map<number, Part[]>>() };
 
   #row(along: Direction, from: number, to: number): Part[] {
-    const span = `${along} ${from} ${to}`;
-    let row = this.#rows.get(span);
-    if (!row) this.#rows.set(span, (row = []));
+    let byEnd = this.#rows[along].get(from);
+    if (!byEnd) this.#rows[along].set(from, (byEnd = new Map()));
+    let row = byEnd.get(to);
+    if (!row) byEnd.set(to, (row = []));
     return row;
   }
 
