@@ -1,0 +1,25 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
+import { writeWhole } from "../../db/copy.ts";
+import { LANGUAGES } from "../../language/strings.ts";
+
+const preferencesSchema = z.object({ sample: z.boolean(), language: z.enum(LANGUAGES) });
+
+/** What must be known before a database is open: which one, and the language in which to say that it will not open. */
+export type Preferences = z.infer<typeof preferencesSchema>;
+
+const FILE = "preferences.json";
+
+export function readPreferences(dataDir: string): Preferences {
+  try {
+    return preferencesSchema.parse(JSON.parse(readFileSync(join(dataDir, FILE), "utf8")));
+  } catch {
+    return { sample: false, language: "en" };
+  }
+}
+
+export function writePreferences(dataDir: string, preferences: Preferences): void {
+  mkdirSync(dataDir, { recursive: true });
+  writeWhole(join(dataDir, FILE), (temporary) => writeFileSync(temporary, JSON.stringify(preferences)));
+}

@@ -1,0 +1,48 @@
+import { backupsFolder, listBackups, type Backup } from "../backups/backups.ts";
+import { hasShop } from "../database.ts";
+import { describeFailure } from "../failure.ts";
+import type { Shop, ShopState } from "../open.ts";
+import { DEFAULT_SETTINGS, readSettings, type Settings } from "../settings/settings.ts";
+
+export interface AppStatus {
+  state: ShopState;
+  sample: boolean;
+  /** Whether the real shop has been started. */
+  hasShop: boolean;
+  /** The defaults, in the last language used, while no shop is open. */
+  settings: Settings;
+  dataDir: string;
+  backupsDir: string;
+  onNetworkDrive: boolean;
+  lastBackup: Backup | null;
+  /** Why the records would not open, in the shop's language. */
+  problem: string | null;
+  /** Why the last automatic backup failed. */
+  backupProblem: string | null;
+}
+
+export function appStatus(shop: Shop): AppStatus {
+  const language = shop.language();
+  const describe = (failure: unknown): string | null => (failure ? describeFailure(failure, language) : null);
+  return {
+    state: shop.state,
+    sample: shop.isSample,
+    hasShop: hasShop(shop.dataDir),
+    settings: shop.state === "ready" ? readSettings(shop.db) : { ...DEFAULT_SETTINGS, language },
+    dataDir: shop.dataDir,
+    backupsDir: backupsFolder(shop.dataDir),
+    onNetworkDrive: shop.onNetworkDrive,
+    lastBackup: listBackups(shop.dataDir)[0] ?? null,
+    problem: describe(shop.openFailure),
+    backupProblem: describe(shop.backupFailure),
+  };
+}
+
+/** Differs after any change to the records, by this program or another. */
+export function revisionOf(shop: Shop): string {
+  if (shop.state !== "ready") return `${shop.openings}`;
+  const { own, others } = shop.db.one<{ own: number; others: number }>(
+    "SELECT total_changes() AS own, data_version AS others FROM pragma_data_version",
+  );
+  return `${shop.openings}.${own}.${others}`;
+}

@@ -1,0 +1,41 @@
+export const BLOCK_STATES = ["whole", "sawn", "written-off", "removed"] as const;
+export const BLOCK_PRICE_BASES = ["m3", "tonne", "block"] as const;
+/** The side of the block that is divided into thicknesses. The longer of the other two is the panels' length. */
+export const SAWING_DIRECTIONS = ["width", "height", "length"] as const;
+export type BlockState = (typeof BLOCK_STATES)[number];
+export type BlockPriceBasis = (typeof BLOCK_PRICE_BASES)[number];
+export type SawingDirection = (typeof SAWING_DIRECTIONS)[number];
+
+export interface Block {
+  id: number;
+  number: string;
+  supplier: string;
+  stone: string;
+  length: number;
+  width: number;
+  height: number;
+  kilograms: number;
+  price: number;
+  priceBasis: BlockPriceBasis;
+  freight: number;
+  sawing: number;
+  /** The stone, freight and sawing together. */
+  cost: number;
+  state: BlockState;
+  receivedOn: string;
+  note: string;
+  /** How many slabs it was sawn into, and how many panels from it are in stock. */
+  slabs: number;
+  inStock: number;
+  version: number;
+}
+
+export interface SawingForecast {
+  count: number;
+  length: number;
+  width: number;
+  /** Of all the panels, in mm². */
+  area: number;
+  /** To the nearest minor unit. */
+  costEach: number;
+}

@@ -1,0 +1,49 @@
+import { translator, type Language, type StringName, type Strings, type StringValues } from "../language/strings.ts";
+
+/** `CONFLICT`: someone else changed the record first. `STORAGE`: the disk refused, and nothing was changed. */
+export type ShopErrorCode = "REFUSED" | "CONFLICT" | "NOT_FOUND" | "STORAGE";
+
+/** The cell at fault. `row` counts from 0 in the list that was sent: panels, or an order's lines. */
+export interface Place {
+  row?: number;
+  field?: string;
+}
+
+/** A refusal that a user can act on. `message` is English; the API sends it in the shop's language. */
+export class ShopError extends Error {
+  override name = "ShopError";
+  readonly code: ShopErrorCode;
+  readonly inLanguage: (language: Language) => string;
+  place: Place;
+
+  constructor(inLanguage: (language: Language) => string, code: ShopErrorCode = "REFUSED", place: Place = {}) {
+    super(inLanguage("en"));
+    this.inLanguage = inLanguage;
+    this.code = code;
+    this.place = place;
+  }
+}
+
+export type Refusal<Key extends string> = (
+  name: StringName<Key>,
+  values?: StringValues,
+  details?: Place & { code?: ShopErrorCode },
+) => ShopError;
+
+/** `const refusal = refusals(strings)`, then `throw refusal("name", values)`. */
+export function refusals<Key extends string>(strings: Strings<Key>): Refusal<Key> {
+  return (name, values, { code, ...place } = {}) =>
+    new ShopError((language) => translator(strings, language)(name, values), code, place);
+}
+
+/** Maps a list, and marks a refusal with the row that caused it. */
+export function byRow<Item, Result>(items: readonly Item[], work: (item: Item, row: number) => Result): Result[] {
+  return items.map((item, row) => {
+    try {
+      return work(item, row);
+    } catch (error) {
+      if (error instanceof ShopError) error.place = { row, ...error.place };
+      throw error;
+    }
+  });
+}

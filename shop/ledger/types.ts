@@ -1,0 +1,93 @@
+import type { BlockState } from "../blocks/types.ts";
+import type { PanelState } from "../stock/types.ts";
+
+/** What the user did. An entry that undoes another has the action `undo`. */
+export const ACTIONS = [
+  "receive",
+  "saw",
+  "edit",
+  "release",
+  "cancel",
+  "cut",
+  "break-panel",
+  "break-piece",
+  "sell",
+  "write-off",
+  "stocktake",
+  "undo",
+] as const;
+
+/** What happened to one block, one panel, or (`pieces`, `pieces-broken`) one order line. A reversal keeps the kind. */
+export const MOVEMENT_KINDS = [
+  "received",
+  "sawn",
+  "moved",
+  "corrected",
+  "reserved",
+  "freed",
+  "cut",
+  "pieces",
+  "remnant",
+  "broken",
+  "pieces-broken",
+  "salvaged",
+  "sold",
+  "written-off",
+  "missing",
+  "found",
+] as const;
+
+export type Action = (typeof ACTIONS)[number];
+export type MovementKind = (typeof MOVEMENT_KINDS)[number];
+
+/** Changes, in minor units and mm². Over each entry, `boughtCost = stockCost + usedCost + lostCost`. */
+export interface Amounts {
+  boughtCost: number;
+  stockCost: number;
+  usedCost: number;
+  lostCost: number;
+  revenue: number;
+  pieces: number;
+  /** The four areas of a cut add up to the panel's. A piece that breaks moves from pieces to waste and salvage. */
+  pieceArea: number;
+  remnantArea: number;
+  /** Kerf and trim. */
+  kerfArea: number;
+  wasteArea: number;
+}
+
+/** By field, the value before and after. */
+export type Changes = Record<string, [unknown, unknown]>;
+
+export interface Movement extends Amounts {
+  id: number;
+  entryId: number;
+  at: string;
+  action: Action;
+  kind: MovementKind;
+  reason: string;
+  planId: number | null;
+  /** The entry that this one undoes, and the one that undid it. */
+  reverses: number | null;
+  reversedBy: number | null;
+  /** Whether its entry is of a kind that can be undone, and has not been. Undoing may still be refused, with why. */
+  canUndo: boolean;
+  /** `null` for a movement of a block itself. */
+  panelId: number | null;
+  panelNumber: string | null;
+  blockId: number | null;
+  blockNumber: string | null;
+  stone: string;
+  thickness: number;
+  finish: string;
+  orderId: number | null;
+  orderReference: string | null;
+  lineLabel: string | null;
+  customer: string | null;
+  /** As the movement left the block or panel; `null` for pieces. */
+  state: PanelState | BlockState | null;
+  rack: string | null;
+  length: number | null;
+  width: number | null;
+  changes: Changes | null;
+}

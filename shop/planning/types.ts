@@ -1,0 +1,36 @@
+import type { Job } from "../../solver/format/job.ts";
+import type { PanelCopy, PlanLine, PlanNote } from "../plans/types.ts";
+import type { Saw } from "../settings/saws.ts";
+import type { PlanRequest } from "./request.ts";
+
+/** A job, with what its ids stand for. */
+export interface ShopJob {
+  /** In millimetres and whole currency units. */
+  job: Job;
+  /** Minor units in one of the job's money. */
+  minorUnits: number;
+  request: PlanRequest;
+  saw: Saw;
+  /** One for each of the job's pieces, in the same order. */
+  lines: PlanLine[];
+  /** By the id of a job's panel, the alike panels that it stands for, the oldest first. */
+  stock: Map<string, PanelCopy[]>;
+  notes: PlanNote[];
+}
+
+/** Money is in minor units. */
+export interface ProgressPoint {
+  seconds: number;
+  profit: number | null;
+  bound: number | null;
+}
+
+export interface PlanningProgress extends ProgressPoint {
+  /** `shortfall`: not every promised piece can be cut, and the solver is finding how many can. */
+  stage: "planning" | "shortfall";
+  history: ProgressPoint[];
+}
+
+export interface PlanningResult {
+  planId: number;
+}

@@ -1,0 +1,75 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { LANGUAGES, translator } from "../../language/strings.ts";
+import { minorDigits } from "../../measure/money.ts";
+import { id, margin, MM, size, text } from "../fields.ts";
+import { checkVersion } from "../guards.ts";
+import { getSaw } from "./saws.ts";
+import { refusal, strings } from "./strings.ts";
+
+const settingsSchema = z.strictObject({
+  shopName: text,
+  language: z.enum(LANGUAGES),
+  unit: z.enum(["mm", "cm", "in"]),
+  currency: z.string().regex(/^[A-Z]{3}$/),
+  paper: z.enum(["A4", "Letter"]),
+  theme: z.enum(["auto", "light", "dark"]),
+  /** The smallest leftover worth keeping, either way round; `null` keeps none. */
+  minRemnant: z.strictObject({ length: size, width: size }).nullable(),
+  defaultSawId: id,
+  /** What the gang saw loses on each cut through a block. */
+  blockKerf: margin,
+  /** In kg/m³, to reckon the weight of a block that was not weighed. */
+  density: z.int().positive().max(25_000),
+});
+
+export const settingsChanges = settingsSchema.partial();
+export type SettingsChanges = z.infer<typeof settingsChanges>;
+export type Settings = z.infer<typeof settingsSchema> & { version: number };
+
+export const DEFAULT_SETTINGS: Settings = {
+  shopName: "",
+  language: "en",
+  unit: "cm",
+  currency: "USD",
+  paper: "A4",
+  theme: "auto",
+  minRemnant: { length: 600 * MM, width: 200 * MM },
+  defaultSawId: 1,
+  blockKerf: 7 * MM,
+  density: 2700,
+  version: 1,
+};
+
+export function readSettings(db: Db): Settings {
+  const rows = db.all<{ name: string; value: string }>("SELECT name, value FROM settings");
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)])) };
+}
+
+export function writeSettings(db: Db, settings: Partial<Settings>): void {
+  for (const [name, value] of Object.entries(settings)) {
+    if (value !== undefined) db.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, JSON.stringify(value));
+  }
+}
+
+function holdsMoney(db: Db): boolean {
+  return (
+    db.has("SELECT 1 FROM movements WHERE bought_cost != 0 OR revenue != 0") ||
+    db.has("SELECT 1 FROM order_lines WHERE price != 0")
+  );
+}
+
+/** Changes only the settings that are given. With a `version`, refuses if any has changed since it was read. */
+export function updateSettings(db: Db, changes: SettingsChanges, version?: number): Settings {
+  return db.transaction(() => {
+    const old = readSettings(db);
+    checkVersion(translator(strings, old.language)("settings"), old.version, version ?? old.version);
+    const { currency, defaultSawId } = changes;
+    if (currency && minorDigits(currency) !== minorDigits(old.currency) && holdsMoney(db)) {
+      throw refusal("currencyDigits", { from: old.currency, to: currency }, { field: "currency" });
+    }
+    if (defaultSawId !== undefined) getSaw(db, defaultSawId);
+    writeSettings(db, { ...changes, version: old.version + 1 });
+    return readSettings(db);
+  });
+}

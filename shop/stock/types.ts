@@ -1,0 +1,51 @@
+import type { Rectangle } from "../../solver/format/job.ts";
+
+/** `removed`: the entry that brought it in was undone. It stays for the ledger's sake, and its number is free again. */
+export const PANEL_STATES = ["available", "reserved", "cut", "sold", "written-off", "removed"] as const;
+export const PANEL_KINDS = ["slab", "remnant"] as const;
+export type PanelState = (typeof PANEL_STATES)[number];
+export type PanelKind = (typeof PANEL_KINDS)[number];
+
+/** Stone matches on all three. An empty name or a thickness of 0 was not stated. */
+export interface Material {
+  stone: string;
+  thickness: number;
+  finish: string;
+}
+
+export interface MaterialStock extends Material {
+  id: number;
+  /** Of the panels that are available. */
+  panels: number;
+  area: number;
+}
+
+/** Lengths, defects' too, are in millionths of a millimetre, `area` in mm² and `cost` in minor units. */
+export interface Panel extends Material {
+  id: number;
+  number: string;
+  kind: PanelKind;
+  materialId: number;
+  grade: string;
+  lot: string;
+  /** Along the vein. */
+  length: number;
+  width: number;
+  area: number;
+  /** Replaces the saw's trim: 0 for sawn edges. */
+  trim: number | null;
+  defects: Rectangle[];
+  cost: number;
+  rack: string;
+  state: PanelState;
+  blockId: number | null;
+  blockNumber: string | null;
+  /** The panel that a remnant came from, and the slab that began its line. */
+  parentId: number | null;
+  slabId: number | null;
+  /** The plan that has reserved or cut it. */
+  planId: number | null;
+  receivedOn: string;
+  note: string;
+  version: number;
+}
