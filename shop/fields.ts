@@ -11,8 +11,14 @@ export const name = text.min(1);
 export const note = z.string().trim().max(4000);
 export const day = z.iso.date();
 /** From zero to 100 m. */
-export const margin = z.int().min(0).max(100_000 * MM);
-export const size = z.int().positive().max(100_000 * MM);
+export const margin = z
+  .int()
+  .min(0)
+  .max(100_000 * MM);
+export const size = z
+  .int()
+  .positive()
+  .max(100_000 * MM);
 export const money = z.int().min(0).max(1e11);
 export const quantity = z.int().positive().max(1_000_000);
 export const ids = z.array(id).max(MOST_ROWS);

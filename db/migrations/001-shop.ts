@@ -107,6 +107,7 @@ CREATE TABLE customers (
   version INTEGER NOT NULL DEFAULT 1
 ) STRICT;
 
+-- minimum_area is in millionths of the m² or ft² by which a line is priced.
 CREATE TABLE orders (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   reference TEXT NOT NULL,

@@ -13,7 +13,8 @@ export interface Backup {
   bytes: number;
 }
 
-const NAME = /^marmara-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-(automatic|manual|before-upgrade|before-restore)\.db$/;
+const NAME =
+  /^marmara-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-(automatic|manual|before-upgrade|before-restore)\.db$/;
 const HOUR = 3_600_000;
 
 /** Automatic backups are kept for the last 8 hours, 14 days and 12 months in which there was one. */

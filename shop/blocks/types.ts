@@ -34,7 +34,7 @@ export interface SawingForecast {
   count: number;
   length: number;
   width: number;
-  /** Of all the panels, in mm². */
+  /** Of all the panels, in m². */
   area: number;
   /** To the nearest minor unit. */
   costEach: number;

@@ -59,7 +59,7 @@ export interface Amounts {
 /** By field, the value before and after. */
 export type Changes = Record<string, [unknown, unknown]>;
 
-export interface Movement extends Amounts {
+export interface Movement extends Omit<Amounts, `${string}Area`> {
   id: number;
   entryId: number;
   at: string;

@@ -34,7 +34,7 @@ export interface OrderLine extends Material, Progress {
   label: string;
   length: number;
   width: number;
-  /** Of one piece, in mm². */
+  /** Of one piece, in m². */
   area: number;
   materialId: number;
   /** This grade or better; empty for any. */
@@ -60,7 +60,7 @@ export interface OrderSummary extends Progress {
   promised: boolean;
   /** Every line asks for one lot. */
   oneLot: boolean;
-  /** A piece priced by area is billed as at least this many mm². */
+  /** A piece priced by area is billed as at least this many m² or ft², as its line is priced. */
   minimumArea: number;
   createdOn: string;
   note: string;

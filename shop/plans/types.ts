@@ -62,7 +62,7 @@ export interface PlanBasis {
   notes: PlanNote[];
 }
 
-/** Money is in minor units, and areas in mm². `profit = revenue - cost`, with the whole cost of every panel opened. */
+/** Money is in minor units, and areas in m². `profit = revenue - cost`, with the whole cost of every panel opened. */
 export interface PlanFigures {
   status: PlanStatus;
   revenue: number;
@@ -71,10 +71,10 @@ export interface PlanFigures {
   bound: number | null;
   /** The share of `cost` that goes back to stock in remnants. */
   remnantValue: number;
-  panels: number;
-  pieces: number;
+  panelCount: number;
+  pieceCount: number;
   uncutPieces: number;
-  remnants: number;
+  remnantCount: number;
   panelArea: number;
   pieceArea: number;
   remnantArea: number;

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { LANGUAGES, translator } from "../../language/strings.ts";
+import { LENGTH_UNITS } from "../../measure/length.ts";
 import { minorDigits } from "../../measure/money.ts";
 import { id, margin, MM, size, text } from "../fields.ts";
 import { checkVersion } from "../guards.ts";
@@ -10,7 +11,7 @@ import { refusal, strings } from "./strings.ts";
 const settingsSchema = z.strictObject({
   shopName: text,
   language: z.enum(LANGUAGES),
-  unit: z.enum(["mm", "cm", "in"]),
+  unit: z.enum(LENGTH_UNITS),
   currency: z.string().regex(/^[A-Z]{3}$/),
   paper: z.enum(["A4", "Letter"]),
   theme: z.enum(["auto", "light", "dark"]),

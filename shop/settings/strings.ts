@@ -5,7 +5,8 @@ export const strings = defineStrings(
   {
     settings: "A setting",
     bridgeSaw: "Bridge saw",
-    currencyDigits: "Amounts are already recorded in {{from}}, and {{to}} has a different number of decimals. Changing to it would change every amount.",
+    currencyDigits:
+      "Amounts are already recorded in {{from}}, and {{to}} has a different number of decimals. Changing to it would change every amount.",
     noSuchSaw: "That saw is no longer in Settings. Choose another.",
     sawNameTaken: "There is already a saw named {{name}}.",
     lastSaw: "The shop needs at least one saw. Add another before removing this one.",
@@ -16,7 +17,8 @@ export const strings = defineStrings(
   {
     settings: "Bir ayar",
     bridgeSaw: "Köprü kesim",
-    currencyDigits: "Tutarlar {{from}} olarak kayıtlı ve {{to}} farklı sayıda ondalık basamak kullanıyor. Bu değişiklik bütün tutarları değiştirirdi.",
+    currencyDigits:
+      "Tutarlar {{from}} olarak kayıtlı ve {{to}} farklı sayıda ondalık basamak kullanıyor. Bu değişiklik bütün tutarları değiştirirdi.",
     noSuchSaw: "Bu testere artık Ayarlar'da yok. Başka birini seçin.",
     sawNameTaken: "{{name}} adında bir testere zaten var.",
     lastSaw: "Atölyede en az bir testere olmalı. Bunu kaldırmadan önce başka bir testere ekleyin.",

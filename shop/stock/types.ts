@@ -20,7 +20,7 @@ export interface MaterialStock extends Material {
   area: number;
 }
 
-/** Lengths, defects' too, are in millionths of a millimetre, `area` in mm² and `cost` in minor units. */
+/** Lengths, defects' too, are in millionths of a millimetre, `area` in m² and `cost` in minor units. */
 export interface Panel extends Material {
   id: number;
   number: string;
