@@ -1,0 +1,98 @@
+import type { Area } from "../input.ts";
+import { LINE, oneLine, shorten, textWidth } from "../text/measure-text.ts";
+import { dotted } from "../wording.ts";
+import type { Wordy } from "./captions.ts";
+import { centredOn, centreOf, holds, type Point, type Rect, type Room } from "./room.ts";
+
+export const CALL_OUT_FONT = { size: 7.5, bold: true };
+export const CALL_OUT_HEIGHT = CALL_OUT_FONT.size * LINE + 1;
+const LONGEST_NAME = 110;
+
+/** Like pieces that lie side by side, and share one call-out. */
+export interface Cluster extends Area {
+  words: Wordy;
+  count: number;
+}
+
+export interface CallOut {
+  text: string;
+  box: Rect;
+  /** The point on the piece; none when the call-out lies on its own cluster. */
+  target?: Point;
+}
+
+function mergeAlong(clusters: Cluster[], axis: "x" | "y", kerf: number): Cluster[] {
+  const [low, high, start, end] =
+    axis === "x" ? (["x0", "x1", "y0", "y1"] as const) : (["y0", "y1", "x0", "x1"] as const);
+  const merged: Cluster[] = [];
+  for (const next of clusters.toSorted((a, b) => a[start] - b[start] || a[low] - b[low])) {
+    const last = merged.at(-1);
+    if (
+      last?.words === next.words &&
+      last[start] === next[start] &&
+      last[end] === next[end] &&
+      next[low] - last[high] <= kerf
+    ) {
+      last[high] = next[high];
+      last.count += next.count;
+    } else merged.push({ ...next });
+  }
+  return merged;
+}
+
+/** Like pieces must share their `words` object. */
+export function clustersOf(singles: Cluster[], kerf: number): Cluster[] {
+  return mergeAlong(mergeAlong(singles, "y", kerf), "x", kerf);
+}
+
+/** On the cluster if it is large enough, then close by, then in the band above the panel. */
+function* placesFor(rect: Rect, w: number, band: Rect, mayCover: boolean): Generator<Rect> {
+  const h = CALL_OUT_HEIGHT;
+  const { x, y } = centreOf(rect);
+  const shifts = [0, 0.3, -0.3, 0.6, -0.6].map((share) => share * Math.max(w, rect.w / 2));
+  if (mayCover) {
+    for (const shift of shifts) {
+      const place = centredOn({ x: x + shift, y }, w, h);
+      if (holds(rect, place)) yield place;
+    }
+  }
+  for (const gap of [5, 11, 18, 26, 36]) {
+    const above = shifts.flatMap((shift) => [
+      { x: x + shift - w / 2, y: rect.y - gap - h, w, h },
+      { x: x + shift - w / 2, y: rect.y + rect.h + gap, w, h },
+    ]);
+    const beside = [0, -h, h, -2 * h, 2 * h].flatMap((shift) => [
+      { x: rect.x + rect.w + gap, y: y + shift - h / 2, w, h },
+      { x: rect.x - gap - w, y: y + shift - h / 2, w, h },
+    ]);
+    yield* rect.w >= rect.h ? [...above, ...beside] : [...beside, ...above];
+  }
+  for (let shift = 0; shift < band.w; shift += 20) {
+    for (const side of [1, -1]) yield { x: x + side * shift - w / 2, y: band.y, w, h };
+  }
+}
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+export function placeCallOut({ words, count }: Cluster, rect: Rect, band: Rect, room: Room): CallOut | undefined {
+  const times = count > 1 ? ` (${count}×)` : "";
+  const name = shorten(oneLine(words.name), CALL_OUT_FONT, LONGEST_NAME);
+  const order = words.order && shorten(oneLine(words.order), CALL_OUT_FONT, LONGEST_NAME);
+  for (const text of [dotted(name, order, words.size, words.remark) + times, dotted(words.key, words.size) + times]) {
+    const box = room.takeFirst(placesFor(rect, textWidth(text, CALL_OUT_FONT) + 6, band, count > 1));
+    if (!box) continue;
+    if (holds(rect, box)) return { text, box };
+    const inset = Math.min(rect.w / 2, rect.h / 2, 4);
+    const { x, y } = centreOf(box);
+    const target = {
+      x: clamp(x, rect.x + inset, rect.x + rect.w - inset),
+      y: clamp(y, rect.y + inset, rect.y + rect.h - inset),
+    };
+    // No later call-out may hide the dot.
+    room.reserve(centredOn(target, 4, 4));
+    return { text, box, target };
+  }
+  return undefined;
+}

@@ -1,0 +1,46 @@
+import type { Area, SawStep } from "../input.ts";
+import type { Point, Rect } from "./room.ts";
+
+export interface Segment {
+  start: Point;
+  end: Point;
+}
+
+/** Maps the part of a panel that is in view to the page. The panel's `y` runs up, as in its DXF. */
+export class Projection {
+  readonly view: Area;
+  readonly frame: Rect;
+
+  constructor(view: Area, frame: Rect) {
+    this.view = view;
+    this.frame = frame;
+  }
+
+  x(x: number): number {
+    return this.frame.x + ((x - this.view.x0) * this.frame.w) / (this.view.x1 - this.view.x0);
+  }
+
+  y(y: number): number {
+    return this.frame.y + ((this.view.y1 - y) * this.frame.h) / (this.view.y1 - this.view.y0);
+  }
+
+  /** As much of an area as is in view. */
+  rect(area: Area): Rect | undefined {
+    const [left, right] = [Math.max(area.x0, this.view.x0), Math.min(area.x1, this.view.x1)];
+    const [bottom, top] = [Math.max(area.y0, this.view.y0), Math.min(area.y1, this.view.y1)];
+    if (left >= right || bottom >= top) return undefined;
+    return { x: this.x(left), y: this.y(top), w: this.x(right) - this.x(left), h: this.y(bottom) - this.y(top) };
+  }
+
+  /** The middle of the blade's path, as far as it is in view. */
+  segment({ along, at, from, to }: SawStep, kerf: number): Segment | undefined {
+    const { x0, y0, x1, y1 } = this.view;
+    const [low, high, first, last] = along === "length" ? [y0, y1, x0, x1] : [x0, x1, y0, y1];
+    const [start, end] = [Math.max(from, first), Math.min(to, last)];
+    if (at + kerf < low || at > high || start >= end) return undefined;
+    const middle = Math.min(high, Math.max(low, at + kerf / 2));
+    const point = (distance: number): Point =>
+      along === "length" ? { x: this.x(distance), y: this.y(middle) } : { x: this.x(middle), y: this.y(distance) };
+    return { start: point(start), end: point(end) };
+  }
+}

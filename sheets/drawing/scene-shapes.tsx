@@ -1,0 +1,148 @@
+import type { ReactElement } from "react";
+import type { SawStep, SheetLayout, SheetLine } from "../input.ts";
+import { fine, Text } from "../text/text.tsx";
+import type { Wording } from "../wording.ts";
+import { CALL_OUT_FONT } from "./call-outs.ts";
+import { type DrawnCut, NUMBER_FONT } from "./cut-numbers.ts";
+import { Notes } from "./notes.tsx";
+import type { Palette } from "./palette.ts";
+import { hatchPath, linePath, pillPath, rectPath, turnedMarkPath } from "./paths.ts";
+import { centreOf, type Rect } from "./room.ts";
+import type { Scene } from "./scene.ts";
+
+export interface ShapesProps {
+  scene: Scene;
+  layout: SheetLayout;
+  wording: Wording;
+  palette: Palette;
+  /** A fill for a line's pieces, in place of the palette's. */
+  fillOf?: (line: SheetLine) => string | undefined;
+  /** The cut to make now. Those after it are drawn faintly. */
+  current?: SawStep;
+}
+
+function joined<Item>(items: Item[], pathOf: (item: Item) => string): string {
+  return items.map(pathOf).join("");
+}
+
+export function defectPath(rect: Rect): string {
+  return rectPath(rect) + hatchPath(rect, 3.5) + hatchPath(rect, 3.5, -1);
+}
+
+function Stone({ scene, palette, fillOf, current }: ShapesProps): ReactElement {
+  const { frame } = scene.projection;
+  const byFill = new Map<string, string>();
+  for (const { piece, rect } of scene.pieces) {
+    const fill = fillOf?.(piece.line) ?? palette.piece;
+    byFill.set(fill, (byFill.get(fill) ?? "") + rectPath(rect));
+  }
+  const turned = scene.pieces.filter(({ piece }) => piece.turned);
+  const outline = { stroke: current ? palette.hatch : palette.ink, strokeWidth: 0.4 };
+  return (
+    <>
+      <path d={rectPath(frame)} fill={palette.paper} />
+      <path d={hatchPath(frame, 6)} stroke={palette.hatch} strokeWidth={0.5} />
+      <path d={joined(scene.remnants, rectPath)} fill={palette.remnant} {...outline} />
+      {[...byFill].map(([fill, path]) => (
+        <path key={fill} d={path} fill={fill} {...outline} />
+      ))}
+      <path d={joined(turned, ({ rect }) => turnedMarkPath(rect))} />
+      <path d={joined(scene.defects, defectPath)} fill="none" stroke={palette.defect} strokeWidth={0.9} />
+      <path
+        d={rectPath(frame)}
+        fill="none"
+        stroke={palette.ink}
+        strokeWidth={scene.isWhole ? 1 : 0.5}
+        strokeDasharray={scene.isWhole ? undefined : "3 2"}
+      />
+    </>
+  );
+}
+
+function CutLines({ scene, layout, palette, current }: ShapesProps): ReactElement {
+  const { projection } = scene;
+  // A blade of no width still leaves a line.
+  const blade = fine(Math.min(3, Math.max(0.9, projection.x(layout.kerf) - projection.x(0))));
+  const lines = (cuts: DrawnCut[]): string => joined(cuts, ({ start, end }) => linePath(start, end));
+  const made = scene.cuts.filter(({ step }) => !current || step.number < current.number);
+  const leaders = joined(scene.cuts, ({ badge, leadsFrom }) =>
+    badge && leadsFrom ? linePath(leadsFrom, centreOf(badge)) : "",
+  );
+  const part = current && projection.rect(current.part);
+  return (
+    <g fill="none" stroke={palette.ink}>
+      <path d={lines(made)} strokeWidth={blade} />
+      <path d={leaders} strokeWidth={0.5} />
+      {part && (
+        <g stroke={palette.accent}>
+          <path d={rectPath(part)} fill={palette.accent} fillOpacity={0.14} strokeWidth={0.8} strokeDasharray="3 2" />
+          <path d={lines(scene.cuts.filter(({ step }) => step.number === current.number))} strokeWidth={3.5} />
+        </g>
+      )}
+    </g>
+  );
+}
+
+function CutNumbers({ scene, palette, current }: ShapesProps): ReactElement {
+  const numbered = scene.cuts.flatMap(({ step, badge }) => (badge ? [{ number: step.number, badge }] : []));
+  const now = numbered.find(({ number }) => number === current?.number);
+  return (
+    <>
+      <path
+        d={joined(numbered, ({ badge }) => pillPath(badge))}
+        fill={palette.paper}
+        stroke={palette.ink}
+        strokeWidth={0.6}
+      />
+      {now && <path d={pillPath(now.badge)} fill={palette.accent} stroke={palette.accent} strokeWidth={3} />}
+      {numbered.map(({ number, badge }) => (
+        <Text
+          key={number}
+          {...NUMBER_FONT}
+          {...centreOf(badge)}
+          text={String(number)}
+          align="middle"
+          fill={number === now?.number ? palette.paper : undefined}
+        />
+      ))}
+    </>
+  );
+}
+
+function CallOuts({ scene: { callOuts }, palette }: ShapesProps): ReactElement {
+  const leaders = joined(callOuts, ({ box, target }) => (target ? linePath(centreOf(box), target) : ""));
+  const dots = joined(callOuts, ({ target }) =>
+    target ? pillPath({ x: target.x - 1.4, y: target.y - 1.4, w: 2.8, h: 2.8 }) : "",
+  );
+  return (
+    <>
+      <path d={leaders} stroke={palette.ink} strokeWidth={0.6} />
+      <path d={dots} />
+      <path
+        d={joined(callOuts, ({ box }) => rectPath(box))}
+        fill={palette.paper}
+        stroke={palette.ink}
+        strokeWidth={0.6}
+      />
+      {callOuts.map(({ box, text }, n) => (
+        <Text key={n} {...CALL_OUT_FONT} {...centreOf(box)} text={text} align="middle" />
+      ))}
+    </>
+  );
+}
+
+/** A scene as SVG elements, for an `<svg>` that has `TEXT_STYLE`. */
+export function SceneShapes(props: ShapesProps): ReactElement {
+  return (
+    <g fill={props.palette.ink}>
+      <Stone {...props} />
+      <CutLines {...props} />
+      <CallOuts {...props} />
+      <Notes {...props} />
+      <CutNumbers {...props} />
+      {props.scene.texts.map((text, n) => (
+        <Text key={n} {...text} />
+      ))}
+    </g>
+  );
+}

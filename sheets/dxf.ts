@@ -1,0 +1,179 @@
+import { fromMillionths } from "../solver/format/exact.ts";
+import type { Job, JobUnit } from "../solver/format/job.ts";
+import type { Plan } from "../solver/format/plan.ts";
+import { sheetLayouts } from "./from-plan.ts";
+import type { Area, SheetLayout, SheetStyle } from "./input.ts";
+import { oneLine, textWidth } from "./text/measure-text.ts";
+import { dotted, type Wording, wordingFor } from "./wording.ts";
+
+export interface DxfFile {
+  name: string;
+  text: string;
+}
+
+/** A group code and its value. */
+type Group = [code: number, value: string | number];
+
+/** Each layer's AutoCAD colour number. */
+const LAYERS = { PANEL: 7, PIECES: 5, CUTS: 1, REMNANTS: 3, DEFECTS: 6, TEXT: 8 };
+type Layer = keyof typeof LAYERS;
+const INSERTION_UNITS: Record<JobUnit, number> = { in: 1, mm: 4, cm: 5, m: 6 };
+/** The longest string that a release 12 file may hold. */
+const LONGEST_TEXT = 255;
+
+function point(code: number, x: number, y: number): Group[] {
+  // A blade's middle may fall on half a millionth.
+  const decimal = (value: number): string =>
+    fromMillionths(value)
+      .toFixed(7)
+      .replace(/0{1,6}$/, "");
+  return [
+    [code, decimal(x)],
+    [code + 10, decimal(y)],
+    [code + 20, "0.0"],
+  ];
+}
+
+function outline(layer: Layer, { x0, y0, x1, y1 }: Area): Group[] {
+  const corners = [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ];
+  return [
+    [0, "POLYLINE"],
+    [8, layer],
+    [66, 1],
+    ...point(10, 0, 0),
+    [70, 1],
+    ...corners.flatMap(([x, y]): Group[] => [[0, "VERTEX"], [8, layer], ...point(10, x, y)]),
+    [0, "SEQEND"],
+    [8, layer],
+  ];
+}
+
+/** Plain ASCII reads the same under every code page. A caret, a backslash and `%%` would start a control code. */
+function escaped(text: string): string {
+  const safe = oneLine(text).replace(
+    /[^ -~]|[\\^]|%(?=%)/g,
+    (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`,
+  );
+  return safe.length <= LONGEST_TEXT ? safe : safe.slice(0, LONGEST_TEXT).replace(/\\[^\\]{0,5}$/, "");
+}
+
+/** Centred in an area, along its longer side, and small enough to stay inside it. */
+function caption(text: string, { x0, y0, x1, y1 }: Area, tallest: number): Group[] {
+  const [long, short] = [Math.max(x1 - x0, y1 - y0), Math.min(x1 - x0, y1 - y0)];
+  // A DXF's text height is that of a capital, about two thirds of the font's size.
+  const height = Math.max(1, Math.round(Math.min(tallest, short / 2, (0.55 * long) / textWidth(text, { size: 1 }))));
+  const [x, y] = [Math.round((x0 + x1) / 2), Math.round((y0 + y1) / 2)];
+  return [
+    [0, "TEXT"],
+    [8, "TEXT"],
+    ...point(10, x, y),
+    [40, fromMillionths(height).toFixed(6)],
+    [1, escaped(text)],
+    [50, x1 - x0 < y1 - y0 ? 90 : 0],
+    [72, 1],
+    ...point(11, x, y),
+    [73, 2],
+  ];
+}
+
+function entities(layout: SheetLayout, { t, size, sizeOf }: Wording): Group[] {
+  const tallest = Math.max(layout.length, layout.width) / 90;
+  const cuts = layout.steps.flatMap(({ along, at, from, to }): Group[] => {
+    const middle = at + layout.kerf / 2;
+    const [start, end] =
+      along === "length"
+        ? [point(10, from, middle), point(11, to, middle)]
+        : [point(10, middle, from), point(11, middle, to)];
+    return [[0, "LINE"], [8, "CUTS"], ...start, ...end];
+  });
+  return [
+    ...outline("PANEL", { x0: 0, y0: 0, x1: layout.length, y1: layout.width }),
+    ...layout.pieces.flatMap((piece) => {
+      const { key, label, order, length, width } = piece.line;
+      const text = dotted(`${key} ${label}`, order, size(length, width), piece.turned && t("turned"));
+      return [...outline("PIECES", piece), ...caption(text, piece, tallest)];
+    }),
+    ...layout.remnants.flatMap((remnant) => [
+      ...outline("REMNANTS", remnant),
+      ...caption(dotted(`${t("keep")} ${remnant.key}`, sizeOf(remnant)), remnant, tallest),
+    ]),
+    ...layout.defects.flatMap((defect) => outline("DEFECTS", defect)),
+    ...cuts,
+  ];
+}
+
+function section(name: string, groups: Group[]): Group[] {
+  return [[0, "SECTION"], [2, name], ...groups, [0, "ENDSEC"]];
+}
+
+function table(name: string, records: Group[][]): Group[] {
+  return [
+    [0, "TABLE"],
+    [2, name],
+    [70, records.length],
+    ...records.flatMap((record): Group[] => [[0, name], ...record]),
+    [0, "ENDTAB"],
+  ];
+}
+
+/** A layout in its job's unit and coordinates, as release 12 DXF, which every saw's and waterjet's software reads. */
+export function layoutDxf(layout: SheetLayout, style: SheetStyle): string {
+  const header: Group[] = [
+    [9, "$ACADVER"],
+    [1, "AC1009"],
+    [9, "$INSUNITS"],
+    [70, INSERTION_UNITS[layout.unit]],
+    [9, "$MEASUREMENT"],
+    [70, layout.unit === "in" ? 0 : 1],
+    [9, "$EXTMIN"],
+    ...point(10, 0, 0),
+    [9, "$EXTMAX"],
+    ...point(10, layout.length, layout.width),
+  ];
+  const tables = [
+    ...table("LTYPE", [
+      [
+        [2, "CONTINUOUS"],
+        [70, 0],
+        [3, "Solid line"],
+        [72, 65],
+        [73, 0],
+        [40, "0.0"],
+      ],
+    ]),
+    ...table(
+      "LAYER",
+      Object.entries(LAYERS).map(([name, colour]) => [
+        [2, name],
+        [70, 0],
+        [62, colour],
+        [6, "CONTINUOUS"],
+      ]),
+    ),
+  ];
+  const groups: Group[] = [
+    ...section("HEADER", header),
+    ...section("TABLES", tables),
+    ...section("ENTITIES", entities(layout, wordingFor(style, layout.unit))),
+    [0, "EOF"],
+  ];
+  return groups.map(([code, value]) => `${String(code).padStart(3)}\r\n${value}\r\n`).join("");
+}
+
+/** Named by number alone, so that no text of the user's reaches a file name, and they sort in cutting order. */
+export function layoutDxfFiles(layouts: SheetLayout[], style: SheetStyle): DxfFile[] {
+  const digits = Math.max(2, String(layouts.at(-1)?.number).length);
+  return layouts.map((layout) => ({
+    name: `layout-${String(layout.number).padStart(digits, "0")}.dxf`,
+    text: layoutDxf(layout, style),
+  }));
+}
+
+export function planDxfFiles(job: Job, plan: Plan): DxfFile[] {
+  return layoutDxfFiles(sheetLayouts(job, plan), { language: "en", locale: "en-GB", unit: job.unit ?? "mm" });
+}

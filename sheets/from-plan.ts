@@ -1,0 +1,114 @@
+import { toMillionths } from "../solver/format/exact.ts";
+import type { Job, JobPiece, Rectangle } from "../solver/format/job.ts";
+import type { Plan, PlanLayout } from "../solver/format/plan.ts";
+import type { Area, PlanNotes, SawStep, SheetLayout, SheetLine, SheetPiece } from "./input.ts";
+import { sawSteps } from "./saw-steps.ts";
+
+/** No I or O, which read as digits, and no R, which marks remnants. */
+const KEY_LETTERS = "ABCDEFGHJKLMNPQSTUVWXYZ";
+
+function keyOf(index: number): string {
+  const before = Math.floor(index / KEY_LETTERS.length);
+  return (before > 0 ? keyOf(before - 1) : "") + KEY_LETTERS[index % KEY_LETTERS.length];
+}
+
+function areaOf({ x, y, length, width }: Rectangle): Area {
+  const [x0, y0] = [toMillionths(x), toMillionths(y)];
+  return { x0, y0, x1: x0 + toMillionths(length), y1: y0 + toMillionths(width) };
+}
+
+function found<Value>(values: Map<string, Value>, id: string): Value {
+  const value = values.get(id);
+  if (value === undefined) throw new Error(`The plan names ${id}, which its job lacks`);
+  return value;
+}
+
+function linesAndPieces(
+  layout: PlanLayout,
+  ordered: Map<string, JobPiece>,
+  notes: PlanNotes,
+): Pick<SheetLayout, "lines" | "pieces"> {
+  const lines = new Map<string, SheetLine>();
+  const fromCorner = layout.pieces.toSorted((a, b) => a.y - b.y || a.x - b.x);
+  const pieces = fromCorner.map(({ piece: id, x, y, rotated }): SheetPiece => {
+    const { length, width, label, stack } = found(ordered, id);
+    let line = lines.get(id);
+    if (!line) {
+      const known = notes.piece?.(id) ?? { order: stack };
+      line = {
+        ...known,
+        id,
+        key: keyOf(lines.size),
+        label: known.label ?? label ?? id,
+        length: toMillionths(length),
+        width: toMillionths(width),
+        quantity: 0,
+        turned: 0,
+      };
+      lines.set(id, line);
+    }
+    line.quantity++;
+    if (rotated) line.turned++;
+    const size = rotated ? { length: width, width: length } : { length, width };
+    return { ...areaOf({ x, y, ...size }), line, turned: rotated };
+  });
+  return { lines: [...lines.values()], pieces };
+}
+
+/** A crate is open from the first to the last layout that holds one of its pieces. */
+function markCrates(job: Job, layouts: SheetLayout[], ordered: Map<string, JobPiece>): void {
+  const spans = new Map<string, { name: string; first: SheetLayout; last: SheetLayout }>();
+  const limited = job.rules?.maxOpenStacks !== undefined;
+  for (const layout of layouts) {
+    for (const line of layout.lines) {
+      const { stack } = found(ordered, line.id);
+      if (stack === undefined && !limited) continue;
+      const id = stack === undefined ? `piece ${line.id}` : `stack ${stack}`;
+      const name = stack === undefined ? line.label : (line.order ?? stack);
+      spans.set(id, { name, first: spans.get(id)?.first ?? layout, last: layout });
+    }
+  }
+  for (const { name, first, last } of spans.values()) {
+    first.cratesOpened.push(name);
+    last.cratesClosed.push(name);
+  }
+}
+
+/** A verified plan's layouts, ready to draw. */
+export function sheetLayouts(job: Job, plan: Pick<Plan, "layouts">, notes: PlanNotes = {}): SheetLayout[] {
+  const stock = new Map(job.panels.map((panel) => [panel.id, panel]));
+  const ordered = new Map(job.pieces.map((piece) => [piece.id, piece]));
+  const free = job.rules?.layout === "free";
+  const layouts = plan.layouts.map((layout, index): SheetLayout => {
+    const panel = found(stock, layout.panel);
+    const geometry = {
+      length: toMillionths(panel.length),
+      width: toMillionths(panel.width),
+      kerf: toMillionths(job.rules?.kerf ?? 0),
+      trim: toMillionths(panel.trim ?? job.rules?.trim ?? 0),
+      remnants: layout.remnants.map((remnant, n) => ({ ...areaOf(remnant), key: `R${n + 1}` })),
+      ...linesAndPieces(layout, ordered, notes),
+    };
+    let steps: SawStep[] | undefined;
+    return {
+      ...geometry,
+      number: index + 1,
+      count: layout.count,
+      unit: job.unit ?? "mm",
+      panelId: panel.id,
+      stone: notes.stone ? notes.stone(panel.id) : panel.material,
+      lot: notes.panels ? undefined : panel.lot,
+      free,
+      panels: notes.panels?.(index) ?? [],
+      defects: (panel.defects ?? []).map(areaOf),
+      // A screen shows a few of a long plan's layouts, so the replay waits until it is wanted.
+      get steps() {
+        return (steps ??= free ? [] : sawSteps(geometry, layout.cuts));
+      },
+      cratesOpened: [],
+      cratesClosed: [],
+    };
+  });
+  markCrates(job, layouts, ordered);
+  return layouts;
+}

@@ -1,0 +1,59 @@
+import { type Translate, translator } from "../language/strings.ts";
+import { decimalMarkOf } from "../measure/decimal.ts";
+import { formatLength, formatSize, isExactInInches, UNIT_LENGTH } from "../measure/length.ts";
+import { fromMillionths, MILLION } from "../solver/format/exact.ts";
+import type { JobUnit } from "../solver/format/job.ts";
+import type { Area, SheetStyle } from "./input.ts";
+import { strings } from "./strings.ts";
+
+export type SheetText = Translate<keyof typeof strings.en>;
+
+/** The words and figures of a sheet. Lengths come in whole millionths of the job's unit, and are never rounded. */
+export interface Wording {
+  t: SheetText;
+  style: SheetStyle;
+  length: (value: number, withUnit?: boolean) => string;
+  size: (length: number, width: number, withUnit?: boolean) => string;
+  sizeOf: (area: Area, withUnit?: boolean) => string;
+}
+
+/** i18next takes longer over a string than the layout of a line does, and sheets repeat theirs. */
+function remembering(translate: SheetText): SheetText {
+  const known = new Map<string, string>();
+  return (name, values) => {
+    const key = values ? name + JSON.stringify(values) : name;
+    let text = known.get(key);
+    if (text === undefined) known.set(key, (text = translate(name, values)));
+    return text;
+  };
+}
+
+export function wordingFor(style: SheetStyle, jobUnit: JobUnit): Wording {
+  const stored = (value: number): number => value * (UNIT_LENGTH[jobUnit] / MILLION);
+  // A job in inches may have a sixth decimal, which no stored length equals.
+  const isTooFine = (value: number): boolean =>
+    jobUnit === "in" && style.unit === "in" && !(value % 5 === 0 && isExactInInches(Math.round(stored(value))));
+
+  function length(value: number, withUnit = false): string {
+    if (!isTooFine(value)) return formatLength(stored(value), { ...style, withUnit });
+    return fromMillionths(value).toFixed(6).replace(".", decimalMarkOf(style.locale)) + (withUnit ? '"' : "");
+  }
+
+  function size(long: number, wide: number, withUnit = false): string {
+    if (isTooFine(long) || isTooFine(wide)) return `${length(long, withUnit)} × ${length(wide, withUnit)}`;
+    return formatSize(stored(long), stored(wide), { ...style, withUnit });
+  }
+
+  return {
+    t: remembering(translator(strings, style.language)),
+    style,
+    length,
+    size,
+    sizeOf: (area, withUnit) => size(area.x1 - area.x0, area.y1 - area.y0, withUnit),
+  };
+}
+
+/** Joins the facts that are known. */
+export function dotted(...facts: (string | false | undefined)[]): string {
+  return facts.filter(Boolean).join(" · ");
+}
