@@ -1,0 +1,89 @@
+import { z } from "zod";
+import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
+import { isExactInInches, lengthToNumber, type LengthUnit } from "../../measure/length.ts";
+import { minorDigits, moneyToNumber } from "../../measure/money.ts";
+
+export const EXPORT_FORMATS = ["xlsx", "csv"] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+const columnKind = z.enum(["text", "number", "length", "money", "area", "date", "percent"]);
+
+/** Values are as the shop holds them: areas in m², a percentage as a fraction, a date as a day or an ISO time. */
+export const exportTable = z.strictObject({
+  columns: z
+    .array(z.strictObject({ title: z.string().max(200), kind: columnKind }))
+    .min(1)
+    .max(200),
+  rows: z.array(z.array(z.union([z.string(), z.number(), z.null()])).max(200)).max(1_048_575),
+});
+
+export type ExportTable = z.infer<typeof exportTable>;
+export type ColumnKind = z.infer<typeof columnKind>;
+export type StoredValue = ExportTable["rows"][number][number];
+
+export interface ExportStyle {
+  unit: LengthUnit;
+  currency: string;
+  /** The locale of the spreadsheet program, which decides a CSV's decimal mark and separator. */
+  locale: string;
+}
+
+/** A `Date` holds the time on the shop's clock in its UTC fields, as a spreadsheet has no time zone. */
+export type SheetValue = string | number | Date | null;
+
+export interface SheetColumn {
+  /** With its unit, which is never in the cells. */
+  title: string;
+  /** An Excel number format. */
+  format?: string;
+  valueOf: (stored: string | number) => SheetValue;
+}
+
+function wallClock(when: string | number): Date | string {
+  const time = new Date(when);
+  if (Number.isNaN(time.getTime())) return String(when);
+  return String(when).length === 10 ? time : new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
+}
+
+function numeric(title: string, convert: (stored: number) => number, format?: string): SheetColumn {
+  return { title, format, valueOf: (stored) => (typeof stored === "number" ? convert(stored) : stored) };
+}
+
+function rounded(value: number, places: number): number {
+  return Number(value.toFixed(places));
+}
+
+export function sheetColumns({ columns, rows }: ExportTable, { unit, currency }: ExportStyle): SheetColumn[] {
+  return columns.map(({ title, kind }, index) => {
+    switch (kind) {
+      case "length": {
+        // Metric sizes in an inch shop go out in mm, since inches would round them.
+        const isExact = unit !== "in" || rows.every((row) => isExactInInches(Number(row[index] ?? 0)));
+        const written = isExact ? unit : "mm";
+        return numeric(`${title} (${written})`, (length) => lengthToNumber(length, written));
+      }
+      case "money": {
+        const format = `#,##0.${"0".repeat(minorDigits(currency))}`.replace(/\.$/, "");
+        return numeric(`${title} (${currency})`, (minor) => moneyToNumber(minor, currency), format);
+      }
+      case "area": {
+        const areaUnit = areaUnitOf(unit);
+        return numeric(
+          `${title} (${AREA_SIGNS[areaUnit]})`,
+          (area) => rounded(areaToNumber(area, areaUnit), 4),
+          "#,##0.00",
+        );
+      }
+      case "percent":
+        return numeric(`${title} (%)`, (fraction) => rounded(fraction * 100, 2), "0.0");
+      case "date": {
+        const hasTimes = rows.some((row) => String(row[index] ?? "").length > 10);
+        return { title, format: hasTimes ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd", valueOf: wallClock };
+      }
+      case "number":
+        return numeric(title, (value) => value);
+      case "text":
+        return { title, format: "@", valueOf: String };
+    }
+  });
+}

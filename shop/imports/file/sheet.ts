@@ -1,0 +1,61 @@
+import type { StringName, StringValues } from "../../../language/strings.ts";
+import { translator } from "../../../language/strings.ts";
+import { fileStrings } from "./strings.ts";
+
+/** A number is one that a workbook stored as a number, so it has one reading. Text is trimmed; an empty cell is "". */
+export type Cell = string | number;
+
+export interface Sheet {
+  name: string;
+  /** `rows[0]` is the spreadsheet's row 1. Rows may differ in length. */
+  rows: Cell[][];
+  /** Text that was split at a separator, where a stray separator shifts the rest of its row. */
+  isSplitText?: boolean;
+  isHidden?: boolean;
+  hiddenRows?: number[];
+  /** Cells that are merged downwards, by row number and column index. */
+  merges?: { firstRow: number; lastRow: number; column: number }[];
+}
+
+export interface Spreadsheet {
+  sheets: Sheet[];
+  /** The code page that was taken for text which is not Unicode. */
+  codePage?: string;
+}
+
+export type FileFault = StringName<keyof typeof fileStrings.en>;
+
+/** A file that cannot be read at all. Its message is English; `fault` and `values` word it in any language. */
+export class UnreadableFile extends Error {
+  override name = "UnreadableFile";
+  readonly fault: FileFault;
+  readonly values: StringValues;
+
+  constructor(fault: FileFault, values: StringValues = {}) {
+    super(translator(fileStrings, "en")(fault, values));
+    this.fault = fault;
+    this.values = values;
+  }
+}
+
+/** 0 is A, 26 is AA. */
+export function columnLetter(index: number): string {
+  return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
+}
+
+export function columnIndex(letters: string): number {
+  let number = 0;
+  for (const letter of letters) number = number * 26 + letter.charCodeAt(0) - 64;
+  return number - 1;
+}
+
+/** One line of plain text: no control characters, and accents joined to their letters. */
+export function cleanText(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.trim();
+  return text
+    .replace(/\p{Cc}\[[\d;]+m/gu, "")
+    .replace(/[\t\n\v\f\r\u2028\u2029]+|[\u00a0\u202f]/g, " ")
+    .replace(/[\p{Cc}\u200b\u200e\u200f\ufeff]/gu, "")
+    .normalize("NFC")
+    .trim();
+}

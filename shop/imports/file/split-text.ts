@@ -1,0 +1,71 @@
+import Papa from "papaparse";
+import { findHeader, HEADER_SEARCH_ROWS } from "../columns/find-header.ts";
+import { IMPORT_LIMITS } from "../limits.ts";
+import { cleanText, UnreadableFile, type Cell, type Sheet } from "./sheet.ts";
+
+const SEPARATORS = ["\t", ";", ",", "|"];
+const SAMPLE_LENGTH = 64 * 1024;
+
+/** Takes off what keeps a cell text in Excel: the apostrophe in '=x, and the formula in ="0412". */
+function unguard(text: string): string {
+  if (text[0] === "'") return text.replace(/^'(?='*[=+\-@])/, "");
+  return text[0] === "=" ? text.replace(/^="([^"]*)"$/, "$1") : text;
+}
+
+function split(text: string, separator: string, mostRows: number): Papa.ParseResult<string[]> {
+  // Papa takes a quotation mark as opening a cell only straight after the separator.
+  const edge = `[${separator.replace(/[\\\]^]/, "\\$&")}\\n]`;
+  const quotedCell = new RegExp(`(^|${edge}) {0,40}("[^"]*(?:""[^"]*){0,999}") {0,40}(?=${edge}|$)`, "g");
+  return Papa.parse<string[]>(text.replace(quotedCell, "$1$2"), {
+    delimiter: separator,
+    newline: "\n",
+    preview: mostRows,
+  });
+}
+
+function toCells(rows: string[][]): Cell[][] {
+  return rows.map((row) => row.map((text) => unguard(cleanText(text))));
+}
+
+/** A header that it reveals counts most; then the number of rows that it splits, and splits alike. */
+function separatorScore(sample: string, separator: string): number {
+  const rows = toCells(
+    split(sample, separator, HEADER_SEARCH_ROWS).data.map((row) => row.slice(0, IMPORT_LIMITS.columns)),
+  );
+  const header = findHeader(rows, "pieces");
+  const widths = Map.groupBy(
+    rows.filter((row) => row.length > 1),
+    (row) => row.length,
+  );
+  const alike = Math.max(0, ...[...widths.values()].map((group) => group.length));
+  const keyed = rows.filter((row) => row.length > 2 && /^[PS]$/i.test(String(row[0]))).length;
+  return (header?.score ?? 0) * 1000 + keyed * 2 + alike;
+}
+
+/** Columns lined up with spaces, as in a printed report or a message, become tab-separated. */
+function spacesToTabs(text: string): string {
+  return text.replace(/^ +/gm, "").replace(/ {2,}/g, "\t");
+}
+
+function chooseSeparator(text: string): { text: string; separator: string } {
+  const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(text.slice(0, text.indexOf("\n") + 1));
+  // The line stays, empty, so that rows keep the numbers that they have in the file.
+  if (declared) return { text: text.slice(declared[0].length), separator: declared[1] };
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const scores = SEPARATORS.map((separator) => separatorScore(sample, separator));
+  const best = Math.max(...scores);
+  if (separatorScore(spacesToTabs(sample), "\t") > best) return { text: spacesToTabs(text), separator: "\t" };
+  return { text, separator: SEPARATORS[scores.indexOf(best)] };
+}
+
+export function splitText(anyLineEnds: string): Sheet {
+  const { text, separator } = chooseSeparator(anyLineEnds.replace(/^\ufeff/, "").replace(/\r{1,2}\n|\r/g, "\n"));
+  const { data, errors } = split(text.trimEnd(), separator, IMPORT_LIMITS.rows + 1);
+  if (data.length > IMPORT_LIMITS.rows) throw new UnreadableFile("tooManyRows", { limit: IMPORT_LIMITS.rows });
+  const openQuote = errors.find((error) => error.type === "Quotes");
+  if (openQuote) throw new UnreadableFile("openQuote", { row: (openQuote.row ?? 0) + 1 });
+  if (data.some((row) => row.findLastIndex((cell) => cell !== "") >= IMPORT_LIMITS.columns)) {
+    throw new UnreadableFile("tooManyColumns", { limit: IMPORT_LIMITS.columns });
+  }
+  return { name: "", rows: toCells(data.map((row) => row.slice(0, IMPORT_LIMITS.columns))), isSplitText: true };
+}

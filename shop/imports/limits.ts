@@ -1,0 +1,20 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Far above any real order or stock list. They keep a wrong or hostile file from exhausting memory. */
+export const IMPORT_LIMITS = {
+  fileBytes: 30 * MEGABYTE,
+  unpackedBytes: 200 * MEGABYTE,
+  rows: 250_000,
+  columns: 256,
+  /** Rows times columns, over all the sheets of a workbook. */
+  cells: 10_000_000,
+  quantity: 1_000_000,
+  /** Each panel in stock is a record of its own, so a row with a quantity counts that many times. */
+  panels: 250_000,
+  textLength: 200,
+  noteLength: 2000,
+} as const;
+
+export function megabytes(bytes: number): number {
+  return bytes / MEGABYTE;
+}
