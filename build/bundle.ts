@@ -1,26 +1,36 @@
-// Usage: node build/bundle.ts [node] [renderer]. With no argument, both.
+// Usage: node build/bundle.ts [node] [renderer] [desktop]. With no argument, all three.
 import react from "@vitejs/plugin-react";
 import { existsSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { build, type InlineConfig } from "vite";
+import { build, type InlineConfig, type Rolldown } from "vite";
 
 const root = join(import.meta.dirname, "..");
-const nodeFolder = join(root, "dist/node");
-
-/** Bundles and their chunks lie flat in one folder, so that each finds the others beside itself. */
-const NODE_ENTRIES = {
-  cli: "cli/main.ts",
-  "solver-process": "shop/solving/solver-process.ts",
-  "solver-worker": "solver/search/worker.ts",
-};
+const shared = { configFile: false, logLevel: "warn", root } satisfies InlineConfig;
 
 /** highs finds its wasm, and better-sqlite3 its native module, beside itself. */
 const EXTERNAL = ["highs", "better-sqlite3", "electron"];
 
-const shared = { configFile: false, logLevel: "warn", root } satisfies InlineConfig;
+/** Each finds the other by this name, in its own folder. */
+const SOLVER_ENTRIES = {
+  "solver-process": "shop/solving/solver-process.ts",
+  "solver-worker": "solver/search/worker.ts",
+};
 
-async function bundleNode(): Promise<void> {
+/** The notices of the libraries that a bundle holds. */
+const license = { fileName: "licenses.md" };
+
+async function bundleForNode(folder: string, input: Record<string, string>): Promise<void> {
+  input = Object.fromEntries(Object.entries(input).filter(([, file]) => existsSync(join(root, file))));
+  await buildForNode(folder, input, { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" }, true);
+}
+
+async function buildForNode(
+  folder: string,
+  input: Record<string, string>,
+  output: Rolldown.OutputOptions,
+  first: boolean,
+): Promise<void> {
   await build({
     ...shared,
     define: { "process.env.NODE_ENV": '"production"' },
@@ -28,18 +38,34 @@ async function bundleNode(): Promise<void> {
     build: {
       ssr: true,
       target: "node20",
-      outDir: nodeFolder,
-      rolldownOptions: {
-        input: Object.fromEntries(Object.entries(NODE_ENTRIES).filter(([, file]) => existsSync(join(root, file)))),
-        output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" },
-      },
+      outDir: join(root, "dist", folder),
+      emptyOutDir: first,
+      license: first && license,
+      rolldownOptions: { input, output },
     },
   });
-  // The desktop app unpacks this folder from its archive, away from the project's own package.json.
-  await writeFile(join(nodeFolder, "package.json"), '{ "type": "module" }\n');
 }
 
-async function bundleRenderer(): Promise<void> {
+/** The command and the package's exports. */
+async function node(): Promise<void> {
+  await bundleForNode("node", { cli: "cli/main.ts", index: "index.ts", ...SOLVER_ENTRIES });
+}
+
+async function desktop(): Promise<void> {
+  await bundleForNode("desktop", { main: "electron/main.ts" });
+  await buildForNode(
+    "desktop",
+    { preload: "electron/preload.ts" },
+    { format: "cjs", entryFileNames: "[name].cjs" },
+    false,
+  );
+  if (!existsSync(join(root, SOLVER_ENTRIES["solver-process"]))) return;
+  await bundleForNode("desktop/solver", SOLVER_ENTRIES);
+  // This folder is unpacked from the app's archive, away from the package.json that marks its files as modules.
+  await writeFile(join(root, "dist/desktop/solver/package.json"), '{ "type": "module" }\n');
+}
+
+async function renderer(): Promise<void> {
   await build({
     ...shared,
     root: join(root, "renderer"),
@@ -47,6 +73,7 @@ async function bundleRenderer(): Promise<void> {
     build: {
       outDir: join(root, "dist/renderer"),
       emptyOutDir: true,
+      license,
       // The content security policy allows no font in a data: address.
       assetsInlineLimit: 0,
       reportCompressedSize: false,
@@ -55,6 +82,7 @@ async function bundleRenderer(): Promise<void> {
   });
 }
 
-const parts = process.argv.slice(2);
-if (parts.length === 0 || parts.includes("node")) await bundleNode();
-if (parts.length === 0 || parts.includes("renderer")) await bundleRenderer();
+const asked = process.argv.slice(2);
+for (const [name, bundle] of Object.entries({ node, renderer, desktop })) {
+  if (asked.length === 0 || asked.includes(name)) await bundle();
+}

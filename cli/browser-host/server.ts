@@ -66,8 +66,9 @@ export async function startBrowserHost(options: BrowserHostOptions): Promise<Bro
     });
   });
   await once(server.listen(options.port, "127.0.0.1"), "listening");
+  const { address, port } = server.address() as AddressInfo;
   return {
-    address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    address: `http://${address}:${port}/`,
     close: () => server.close().closeAllConnections(),
   };
 }

@@ -25,7 +25,7 @@ export interface Host {
   /** A browser cannot write a PDF unasked, so there this opens its print dialog, which offers one. */
   savePdf(name: string, paper?: Paper): Promise<boolean>;
   saveFile(name: string, content: Blob): Promise<boolean>;
-  /** Shown in the taskbar. While it is not `null`, quitting asks first. */
+  /** Shown in the taskbar. */
   setProgress(progress: Progress): void;
   /** While true, quitting asks first. */
   setUnsaved(unsaved: boolean): void;

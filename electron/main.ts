@@ -1,0 +1,80 @@
+import { app, dialog } from "electron";
+import { mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { translator } from "../language/strings.ts";
+import { defaultDataDir } from "../shop/data-folder.ts";
+import { describeInstallation } from "../shop/hosting/about.ts";
+import { logFile, openLog } from "../shop/hosting/log.ts";
+import { openShop } from "../shop/open.ts";
+import { solveInProcess } from "../shop/solving/solve-in-process.ts";
+import { APP_ID } from "./app-id.ts";
+import { APP_URL, registerAppScheme, serveAppScheme } from "./app-scheme.ts";
+import { answerHostCalls, serveShopApi } from "./ipc.ts";
+import { systemLanguage, type Shell } from "./shell.ts";
+import { strings } from "./strings.ts";
+import { utilitySolver } from "./utility-solver.ts";
+import { guardWindow, openWindow, showMenu } from "./window.ts";
+
+// Not strict, because Chromium's own switches arrive here too.
+const { values: flags } = parseArgs({
+  args: process.argv.slice(1),
+  strict: false,
+  options: { data: { type: "string" }, sample: { type: "boolean" } },
+});
+const dataDir = typeof flags.data === "string" ? resolve(flags.data) : defaultDataDir();
+const log = openLog(dataDir);
+
+async function start(): Promise<void> {
+  // The single-instance lock lives in this folder, so there is one window for each shop.
+  const chromiumFolder = join(dataDir, "window");
+  mkdirSync(chromiumFolder, { recursive: true });
+  app.setName("Marmara");
+  app.setPath("userData", chromiumFolder);
+  if (!app.requestSingleInstanceLock()) return app.quit();
+  if (process.platform === "win32") app.setAppUserModelId(APP_ID);
+  registerAppScheme();
+  await app.whenReady();
+
+  const about = describeInstallation(dataDir);
+  log(`Marmara ${about.version} starts on ${about.runtime}`);
+  const shop = openShop({ dataDir, sample: flags.sample === true, solve: solveInProcess(utilitySolver(log)) });
+  app.on("will-quit", () => shop.close());
+  app.on("window-all-closed", () => app.quit());
+
+  serveAppScheme();
+  const window = openWindow();
+  const shell: Shell = {
+    window,
+    about,
+    log,
+    t: translator(strings, systemLanguage(app.getPreferredSystemLanguages())),
+    unsaved: false,
+    isSolving: () => shop.tasks.running().length > 0,
+  };
+  app.on("second-instance", () => {
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+  guardWindow(shell);
+  showMenu(shell);
+  serveShopApi(shell, shop);
+  answerHostCalls(shell);
+  await window.loadURL(APP_URL);
+}
+
+function giveUp(error: unknown): void {
+  log("Marmara could not start", error);
+  // Closing the window while it loads is no fault.
+  if ((error as { code?: string }).code === "ERR_ABORTED") return;
+  const t = translator(strings, systemLanguage(app.getPreferredSystemLanguages()));
+  const cause = error instanceof Error ? error.message : String(error);
+  dialog.showErrorBox(t("cannotStart"), t("cannotStartDetail", { cause, log: logFile(dataDir) }));
+  app.exit(1);
+}
+
+process.on("uncaughtException", (error) => log("Uncaught in the main process", error));
+process.on("unhandledRejection", (error) => log("Unhandled in the main process", error));
+
+// Not awaited: Electron becomes ready only after this module has finished, so a top-level await would hang.
+start().catch(giveUp);

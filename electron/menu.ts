@@ -1,0 +1,86 @@
+import type { MenuItemConstructorOptions as Item } from "electron";
+import type { MenuCommand, Place } from "../renderer/host/contract.ts";
+import type { ShellString, ShellText } from "./strings.ts";
+
+export interface MenuContext {
+  t: ShellText;
+  mac: boolean;
+  developing: boolean;
+  send: (command: MenuCommand) => void;
+  reveal: (place: Place) => void;
+}
+
+const SEPARATOR: Item = { type: "separator" };
+
+const SCREENS = [
+  ["home", "/"],
+  ["stock", "/stock"],
+  ["orders", "/orders"],
+  ["plans", "/plans"],
+  ["saw", "/saw"],
+  ["advice", "/advice"],
+  ["reports", "/reports"],
+] as const;
+
+/** Electron's own labels for these are English only. */
+function roles(t: ShellText, ...names: (Item["role"] & ShellString)[]): Item[] {
+  return names.map((role) => ({ role, label: t(role) }));
+}
+
+export function editMenu(t: ShellText): Item[] {
+  return [...roles(t, "undo", "redo"), SEPARATOR, ...roles(t, "cut", "copy", "paste", "selectAll")];
+}
+
+export function menuBar({ t, mac, developing, send, reveal }: MenuContext): Item[] {
+  const command = (label: ShellString, sent: MenuCommand, keys?: string): Item => ({
+    label: t(label),
+    click: () => send(sent),
+    ...(keys && { accelerator: `CmdOrCtrl+${keys}` }),
+  });
+  const about = command("about", { type: "about" });
+  const settings = command("settings", { type: "go", path: "/settings" }, ",");
+  const quit = { role: "quit", label: t("quit") } satisfies Item;
+
+  const application = [
+    about,
+    SEPARATOR,
+    settings,
+    SEPARATOR,
+    ...roles(t, "hide", "hideOthers", "unhide"),
+    SEPARATOR,
+    quit,
+  ];
+  const file = [
+    command("import", { type: "go", path: "/import" }, "O"),
+    SEPARATOR,
+    command("print", { type: "print" }, "P"),
+    command("savePdf", { type: "savePdf" }, "Shift+P"),
+    SEPARATOR,
+    ...(mac ? roles(t, "close") : [settings, SEPARATOR, quit]),
+  ];
+  const view = [
+    ...roles(t, "zoomIn", "zoomOut", "resetZoom"),
+    SEPARATOR,
+    ...roles(t, "togglefullscreen"),
+    ...(developing ? roles(t, "toggleDevTools") : []),
+  ];
+  const go = [
+    command("search", { type: "search" }, "K"),
+    SEPARATOR,
+    ...SCREENS.map(([label, path], index) => command(label, { type: "go", path }, String(index + 1))),
+  ];
+  const places = (["dataFolder", "backupFolder", "logFile"] as const).map((place): Item => ({
+    label: t(place),
+    click: () => reveal(place),
+  }));
+
+  return [
+    ...(mac ? [{ label: "Marmara", submenu: application }] : []),
+    { label: t("fileMenu"), submenu: file },
+    { label: t("editMenu"), submenu: editMenu(t) },
+    { label: t("viewMenu"), submenu: view },
+    { label: t("goMenu"), submenu: go },
+    ...(mac ? [{ role: "window" as const, label: t("windowMenu"), submenu: roles(t, "minimize", "zoom") }] : []),
+    { role: "help", label: t("helpMenu"), submenu: mac ? places : [...places, SEPARATOR, about] },
+  ];
+}

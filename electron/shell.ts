@@ -1,0 +1,33 @@
+import type { BrowserWindow } from "electron";
+import { LANGUAGES, type Language } from "../language/strings.ts";
+import type { Progress } from "../renderer/host/contract.ts";
+import type { About } from "../shop/hosting/about.ts";
+import type { Log } from "../shop/hosting/log.ts";
+import type { ShellText } from "./strings.ts";
+
+/** The window, and what its page has told the main process. */
+export interface Shell {
+  readonly window: BrowserWindow;
+  readonly about: About;
+  readonly log: Log;
+  readonly isSolving: () => boolean;
+  t: ShellText;
+  unsaved: boolean;
+}
+
+/** The language to speak until the page has read the shop's settings. */
+export function systemLanguage(preferred: string[]): Language {
+  const known = preferred.flatMap((tag) => LANGUAGES.filter((language) => language === tag.split(/[-_]/)[0]));
+  return known[0] ?? "en";
+}
+
+/** Electron removes the taskbar's bar below 0, and makes it run to and fro above 1. */
+export function taskbarProgress(progress: Progress): number {
+  if (progress === null) return -1;
+  return progress === "busy" ? 2 : Math.min(1, Math.max(0, progress));
+}
+
+/** What quitting now would lose, a sentence each. */
+export function lossesOnQuit({ t, unsaved, isSolving }: Pick<Shell, "t" | "unsaved" | "isSolving">): string[] {
+  return [...(unsaved ? [t("quitUnsaved")] : []), ...(isSolving() ? [t("quitSolving")] : [])];
+}
