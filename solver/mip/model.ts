@@ -17,6 +17,10 @@ export function sum(variables: Iterable<Variable>, coefficient = 1): Term[] {
   return Array.from(variables, (variable) => [coefficient, variable]);
 }
 
+export function difference(first: Variable, second: Variable): Term[] {
+  return [...sum([first]), [-1, second]];
+}
+
 export function times(factor: number, terms: readonly Term[]): Term[] {
   return terms.map(([coefficient, variable]) => [factor * coefficient, variable]);
 }

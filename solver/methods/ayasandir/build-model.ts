@@ -1,0 +1,72 @@
+import { MipModel, sum, times, type Term } from "../../mip/model.ts";
+import type { Problem } from "../../model/problem.ts";
+import { total } from "../common/items.ts";
+import { dominatingPieces } from "./dominance.ts";
+import { cutTerms, type Formulation, type PanelBlock } from "./levels.ts";
+import type { Parameters } from "./reductions.ts";
+
+export interface LevelModel {
+  model: MipModel;
+  blocks: PanelBlock[];
+  /** By piece, how many are cut. */
+  cut: Term[][];
+}
+
+function stockedPanels({ stock }: Parameters): number[] {
+  return [...stock.keys()].filter((panel) => stock[panel] > 0);
+}
+
+export function countVariables(formulation: Formulation, problem: Problem, parameters: Parameters): number {
+  return total(stockedPanels(parameters), (panel) => formulation.countVariables(problem, parameters, panel));
+}
+
+/** (21) */
+function limitDemandByPanel(model: MipModel, problem: Problem, parameters: Parameters, block: PanelBlock): void {
+  for (const [piece, cut] of cutTerms(problem, block.levels).entries()) {
+    const demand = parameters.demand[block.panel][piece];
+    if (cut.length > 0 && demand < problem.pieces[piece].max) model.atMost(cut, demand);
+  }
+}
+
+/** (16) and (17). One variable carries the sum of a dominating panel's q, which keeps the rows short. */
+function requirePanelDominance(model: MipModel, parameters: Parameters, blocks: PanelBlock[]): void {
+  for (const better of blocks) {
+    const dominated = blocks.filter(({ panel }) => parameters.dominators[panel].includes(better.panel));
+    if (dominated.length === 0) continue;
+    const stock = Math.min(parameters.stock[better.panel], better.used.length);
+    const inUse = model.continuous(stock);
+    model.equal([...sum(better.used), [-1, inUse]], 0);
+    for (const used of dominated.flatMap((block) => block.used)) {
+      model.atLeast([...sum([inUse]), [-stock, used]], 0);
+    }
+  }
+}
+
+/** Section 3.3.1.1. The strong form, (12) to (15), takes a binary g_j for each dominated piece; the weak form none. */
+export function requirePieceDominance({ model, cut }: LevelModel, problem: Problem, form: string): void {
+  for (const [worse, dominators] of dominatingPieces(problem).entries()) {
+    if (dominators.length === 0) continue;
+    const demand = problem.pieces[worse].max;
+    const isCut = form === "strong" ? model.binary() : undefined;
+    if (isCut !== undefined) model.atMost([...cut[worse], [-demand, isCut]], 0);
+    for (const better of dominators) {
+      const { max } = problem.pieces[better];
+      if (isCut !== undefined) model.atLeast([...cut[better], [-max, isCut]], 0);
+      else model.atMost([...cut[worse], ...times(-1, cut[better])], Math.max(0, demand - max));
+    }
+  }
+}
+
+/** What Models 1 and 2 share: a block for each kind of panel, tied by the demand, (5) or (10). */
+export function buildModel(formulation: Formulation, problem: Problem, parameters: Parameters): LevelModel {
+  const model = new MipModel();
+  const blocks = stockedPanels(parameters).map((panel) => formulation.addBlock(model, problem, parameters, panel));
+  const cut = cutTerms(
+    problem,
+    blocks.flatMap(({ levels }) => levels),
+  );
+  for (const [piece, { min, max }] of problem.pieces.entries()) model.between(min, cut[piece], max);
+  for (const block of blocks) limitDemandByPanel(model, problem, parameters, block);
+  requirePanelDominance(model, parameters, blocks);
+  return { model, blocks, cut };
+}

@@ -1,0 +1,62 @@
+import type { Objective } from "../../format/job.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Refusal } from "../refusals.ts";
+import { total, usablePanels } from "./items.ts";
+
+/** With its rows, a model of this many variables fills about half of the 2 GB that HiGHS can address. */
+export const MOST_VARIABLES = 700_000;
+const MOST_PIECE_LINES = 500;
+const MOST_PIECES_ON_A_PANEL = 100_000;
+const MOST_GRID_STEPS = 10_000_000;
+
+/** One condition that a method puts on a job. */
+export type Condition = (problem: Problem) => Refusal | undefined;
+
+function refusedWhen(isOutside: (problem: Problem) => boolean, refusal: Refusal): Condition {
+  return (problem) => (isOutside(problem) ? refusal : undefined);
+}
+
+export function objectiveOnly(objective: Objective): Condition {
+  return refusedWhen((problem) => problem.objective !== objective, `${objective}Only`);
+}
+
+export const profitOrCost = refusedWhen(({ objective }) => objective === "length", "notLength");
+export const freeLayout = refusedWhen(({ layout }) => layout !== "free", "freeOnly");
+export const nothingPromised = refusedWhen(({ pieces }) => pieces.some(({ min }) => min > 0), "promised");
+export const onePanel = refusedWhen((problem) => usablePanels(problem).length > 1, "onePanel");
+
+export const twoStages: Condition = ({ layout, firstCut }) => {
+  if (layout !== "two-stage" && layout !== "two-stage-exact") return "twoStageOnly";
+  return firstCut === "either" ? "oneFirstCut" : undefined;
+};
+
+export function stacksInUse({ pieces }: Problem): number[] {
+  return [...new Set(pieces.filter(({ max }) => max > 0).map(({ stack }) => stack))];
+}
+
+export const unlimitedStacks = refusedWhen(
+  (problem) => problem.maxOpenStacks < stacksInUse(problem).length,
+  "openStacks",
+);
+
+export function longestSide({ panels }: Problem): number {
+  return panels.reduce((longest, { length, width }) => Math.max(longest, length, width), 1);
+}
+
+function isCrowded({ pieces, panels }: Problem): boolean {
+  const area = panels.reduce((largest, { length, width }) => Math.max(largest, length * width), 0);
+  return total(pieces, ({ length, width, max }) => Math.min(max, area / (length * width))) > MOST_PIECES_ON_A_PANEL;
+}
+
+function mixesLots(problem: Problem): boolean {
+  const lots = new Set(usablePanels(problem).map((index) => problem.panels[index].lot));
+  return lots.size > 1 && problem.pieces.some(({ match, max }) => match >= 0 && max > 0);
+}
+
+/** What none of the papers covers. */
+export const EVERY_METHOD: Condition[] = [
+  refusedWhen((problem) => problem.pieces.length > MOST_PIECE_LINES || isCrowded(problem), "tooLarge"),
+  refusedWhen((problem) => usablePanels(problem).some((index) => problem.panels[index].defects.length > 0), "defects"),
+  refusedWhen(mixesLots, "lots"),
+  refusedWhen((problem) => longestSide(problem) > MOST_GRID_STEPS, "tooFine"),
+];
