@@ -8,6 +8,7 @@ import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
 import { kitStrings } from "./strings.ts";
 import { type Column, columnTitle, isNumeric, showValue, type Sort, sortRows } from "./table-columns.ts";
+import { TableExport } from "./table-export.tsx";
 
 type RowKey = string | number;
 
@@ -110,6 +111,7 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
       {rows.length > 0 && (exportName || props.footer) && (
         <div className="data-table-footer">
           <div>{props.footer ?? t("rows", { count: total, number: format.number(total) })}</div>
+          {exportName && <TableExport name={exportName} columns={columns} getRows={allRows} />}
         </div>
       )}
     </div>
