@@ -1,7 +1,7 @@
 import { fromMillionths } from "../solver/format/exact.ts";
 import type { Job, JobUnit } from "../solver/format/job.ts";
 import type { Plan } from "../solver/format/plan.ts";
-import { sheetLayouts } from "./from-plan.ts";
+import { plainStyle, sheetLayouts } from "./from-plan.ts";
 import type { Area, SheetLayout, SheetStyle } from "./input.ts";
 import { oneLine, textWidth } from "./text/measure-text.ts";
 import { dotted, type Wording, wordingFor } from "./wording.ts";
@@ -175,5 +175,5 @@ export function layoutDxfFiles(layouts: SheetLayout[], style: SheetStyle): DxfFi
 }
 
 export function planDxfFiles(job: Job, plan: Plan): DxfFile[] {
-  return layoutDxfFiles(sheetLayouts(job, plan), { language: "en", locale: "en-GB", unit: job.unit ?? "mm" });
+  return layoutDxfFiles(sheetLayouts(job, plan), plainStyle(job));
 }

@@ -1,7 +1,7 @@
 import { toMillionths } from "../solver/format/exact.ts";
 import type { Job, JobPiece, Rectangle } from "../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../solver/format/plan.ts";
-import type { Area, PlanNotes, SawStep, SheetLayout, SheetLine, SheetPiece } from "./input.ts";
+import type { Area, PlanNotes, SawStep, SheetLayout, SheetLine, SheetPiece, SheetStyle } from "./input.ts";
 import { sawSteps } from "./saw-steps.ts";
 
 /** No I or O, which read as digits, and no R, which marks remnants. */
@@ -29,8 +29,10 @@ function linesAndPieces(
   notes: PlanNotes,
 ): Pick<SheetLayout, "lines" | "pieces"> {
   const lines = new Map<string, SheetLine>();
-  const fromCorner = layout.pieces.toSorted((a, b) => a.y - b.y || a.x - b.x);
-  const pieces = fromCorner.map(({ piece: id, x, y, rotated }): SheetPiece => {
+  const fromCorner = layout.pieces
+    .map((placed, index) => ({ ...placed, index }))
+    .sort((a, b) => a.y - b.y || a.x - b.x);
+  const pieces = fromCorner.map(({ piece: id, x, y, rotated, index }): SheetPiece => {
     const { length, width, label, stack } = found(ordered, id);
     let line = lines.get(id);
     if (!line) {
@@ -50,7 +52,7 @@ function linesAndPieces(
     line.quantity++;
     if (rotated) line.turned++;
     const size = rotated ? { length: width, width: length } : { length, width };
-    return { ...areaOf({ x, y, ...size }), line, turned: rotated };
+    return { ...areaOf({ x, y, ...size }), index, line, turned: rotated };
   });
   return { lines: [...lines.values()], pieces };
 }
@@ -72,6 +74,11 @@ function markCrates(job: Job, layouts: SheetLayout[], ordered: Map<string, JobPi
     first.cratesOpened.push(name);
     last.cratesClosed.push(name);
   }
+}
+
+/** For a job that comes with no shop: English, in the job's own unit. */
+export function plainStyle(job: Job): SheetStyle {
+  return { language: "en", locale: "en-GB", unit: job.unit ?? "mm" };
 }
 
 /** A verified plan's layouts, ready to draw. */

@@ -14,8 +14,6 @@ export interface PieceNotes {
   label?: string;
   order?: string;
   customer?: string;
-  /** What its label's QR code holds. */
-  code?: string;
 }
 
 /** One real panel that is cut to a layout. */
@@ -23,6 +21,9 @@ export interface NumberedPanel {
   number: string;
   rack?: string;
   lot?: string;
+  grade?: string;
+  /** A piece's QR code holds this, a hyphen, and the piece's place in the plan's layout, from 1. */
+  code?: string;
   /** The stock numbers of its remnants, in the layout's order. */
   remnants: string[];
 }
@@ -58,6 +59,8 @@ export interface SheetLine extends PieceNotes {
 }
 
 export interface SheetPiece extends Area {
+  /** In the plan's layout. */
+  index: number;
   line: SheetLine;
   turned: boolean;
 }
@@ -116,12 +119,14 @@ export interface SheetLayout {
 export interface SheetPlan {
   /** The plan's number, or the job's name. */
   name: string;
-  /** An ISO date. */
+  /** An ISO time. */
   date: string;
-  draft?: boolean;
-  cancelled?: boolean;
+  /** Marks every page as not for cutting. */
+  warning?: "draft" | "cancelled";
   saw?: string;
   /** What the first page's QR code holds. */
   code?: string;
   layouts: SheetLayout[];
+  /** How many the plan has, when only some are printed. */
+  layoutCount?: number;
 }

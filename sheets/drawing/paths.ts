@@ -27,6 +27,10 @@ export function hatchPath({ x, y, w, h }: Rect, spacing: number, slope: 1 | -1 =
   return path;
 }
 
+export function defectPath(rect: Rect): string {
+  return rectPath(rect) + hatchPath(rect, 3.5) + hatchPath(rect, 3.5, -1);
+}
+
 /** A line with an open arrowhead at each end. */
 export function doubleArrowPath(start: Point, end: Point, head: number): string {
   const length = Math.hypot(end.x - start.x, end.y - start.y);
@@ -37,7 +41,7 @@ export function doubleArrowPath(start: Point, end: Point, head: number): string 
 }
 
 /** The black corner that marks a turned piece. */
-export function turnedMarkPath({ x, y, w, h }: Rect): string {
-  const side = fine(Math.min(8, Math.max(Math.min(w, h) * 0.3, Math.min(w, h, 4))));
+export function turnedMarkPath({ x, y, w, h }: Rect, least = 4.5): string {
+  const side = fine(Math.min(8, Math.max(Math.min(w, h) * 0.3, Math.min(w, h, least))));
   return `M${fine(x + w)} ${fine(y)}v${side}l${-side} ${-side}z`;
 }

@@ -6,8 +6,8 @@ import { CALL_OUT_FONT } from "./call-outs.ts";
 import { type DrawnCut, NUMBER_FONT } from "./cut-numbers.ts";
 import { Notes } from "./notes.tsx";
 import type { Palette } from "./palette.ts";
-import { hatchPath, linePath, pillPath, rectPath, turnedMarkPath } from "./paths.ts";
-import { centreOf, type Rect } from "./room.ts";
+import { defectPath, hatchPath, linePath, pillPath, rectPath, turnedMarkPath } from "./paths.ts";
+import { centreOf } from "./room.ts";
 import type { Scene } from "./scene.ts";
 
 export interface ShapesProps {
@@ -23,10 +23,6 @@ export interface ShapesProps {
 
 function joined<Item>(items: Item[], pathOf: (item: Item) => string): string {
   return items.map(pathOf).join("");
-}
-
-export function defectPath(rect: Rect): string {
-  return rectPath(rect) + hatchPath(rect, 3.5) + hatchPath(rect, 3.5, -1);
 }
 
 function Stone({ scene, palette, fillOf, current }: ShapesProps): ReactElement {

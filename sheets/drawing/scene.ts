@@ -5,7 +5,7 @@ import { CALL_OUT_HEIGHT, type CallOut, type Cluster, clustersOf, placeCallOut }
 import { placeCaption, type Wordy } from "./captions.ts";
 import { type DrawnCut, NUMBER_HEIGHT, NUMBER_STAND_OFF, numberCuts, numberWidth } from "./cut-numbers.ts";
 import { Projection } from "./projection.ts";
-import { type Rect, Room } from "./room.ts";
+import { type Point, type Rect, Room } from "./room.ts";
 
 export interface SceneOptions {
   /** In points. Text is sized for print, so a narrower drawing scaled up has larger text. */
@@ -24,6 +24,8 @@ export interface Scene {
   projection: Projection;
   /** Where the width's dimension line stands. */
   widthLineX: number;
+  /** The room around the panel, both sides together. */
+  margins: Point;
   isWhole: boolean;
   isToScale: boolean;
   pieces: { piece: SheetPiece; rect: Rect }[];
@@ -44,7 +46,7 @@ const THINNEST_PANEL = 20;
 /** A piece thinner than this may need a call-out, so a band above the panel is kept for them. */
 const THIN_PIECE = 34;
 
-type Framing = Pick<Scene, "height" | "isToScale" | "widthLineX"> & { frame: Rect; band: Rect };
+type Framing = Pick<Scene, "height" | "isToScale" | "widthLineX" | "margins"> & { frame: Rect; band: Rect };
 
 function frameFor(layout: SheetLayout, view: Area, options: SceneOptions): Framing {
   const side = options.numbered ? numberWidth(layout.steps.length) + NUMBER_STAND_OFF + 1 : 4;
@@ -60,6 +62,7 @@ function frameFor(layout: SheetLayout, view: Area, options: SceneOptions): Frami
   const frame = { x: NOTE_ROW + side + (across - w) / 2, y: NOTE_ROW + band + row, w, h };
   return {
     frame,
+    margins: { x: options.width - across, y: frame.y + row + NOTE_ROW },
     widthLineX: frame.x - side - NOTE_ROW / 2,
     band: { x: 0, y: NOTE_ROW + 0.5, w: options.width, h: band },
     height: frame.y + h + row + NOTE_ROW,
@@ -98,7 +101,7 @@ function pathOf({ along, at, from, to }: SawStep): Area {
   return along === "length" ? { x0: from, y0: at, x1: to, y1: at } : { x0: at, y0: from, x1: at, y1: to };
 }
 
-export function isMostlyIn(view: Area, { x0, y0, x1, y1 }: Area): boolean {
+function isMostlyIn(view: Area, { x0, y0, x1, y1 }: Area): boolean {
   const [x, y] = [(x0 + x1) / 2, (y0 + y1) / 2];
   return x >= view.x0 && x < view.x1 && y >= view.y0 && y < view.y1;
 }

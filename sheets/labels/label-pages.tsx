@@ -1,0 +1,124 @@
+import type { ReactElement } from "react";
+import { doubleArrowPath } from "../drawing/paths.ts";
+import type { SheetStyle } from "../input.ts";
+import { PAPER_SIZES, POINTS_PER_MM, type Printout } from "../paper.tsx";
+import { QrCode } from "../qr-code.tsx";
+import { type Font, LINE, oneLine, textWidth, wrap } from "../text/measure-text.ts";
+import { fine, Text } from "../text/text.tsx";
+import { wordingFor } from "../wording.ts";
+import type { LabelSheet } from "./label-sheets.ts";
+import type { Label } from "./labels.ts";
+
+/** Printers cannot reach the paper's last few millimetres, which some label sheets use. */
+const UNPRINTABLE = 4.5 * POINTS_PER_MM;
+const PADDING = 2.2 * POINTS_PER_MM;
+const LARGEST_QR = 26 * POINTS_PER_MM;
+const FOOT_FONT = { size: 6.5 };
+const FOOT = FOOT_FONT.size * LINE;
+
+type Line = Font & { text: string };
+
+/** The largest type in which everything fits; failing that, the smallest, with the least useful lines left off. */
+function linesOf(label: Label, width: number, height: number): Line[] {
+  const setIn = (size: number, maxLines?: number): Line[] => {
+    const block = (text: string, font: Font, most?: number): Line[] =>
+      wrap(text, font, width, most).map((line) => ({ ...font, text: line }));
+    const large = { size: size * 1.25, bold: true };
+    // A number is read as one, so it is set smaller and never broken.
+    const title =
+      label.title === label.code ? [{ ...large, text: label.title }] : block(label.title, large, maxLines && 2);
+    return [
+      ...title,
+      { ...large, text: label.size },
+      ...label.details.flatMap((text) => block(text, { size }, maxLines)),
+    ];
+  };
+  const fits = (lines: Line[]): boolean => lines.reduce((sum, { size }) => sum + size * LINE, 0) <= height;
+  const whole = [13, 11, 9.5, 8.5, 7.5, 6.5]
+    .map((size) => setIn(size))
+    .find((lines) => fits(lines) && textWidth(label.size, { size: lines[0].size, bold: true }) <= width * 1.1);
+  if (whole) return whole;
+  const lines = setIn(6.5, 1);
+  while (!fits(lines)) lines.pop();
+  return lines;
+}
+
+function LabelFace({
+  label,
+  width,
+  height,
+  vein,
+}: {
+  label: Label;
+  width: number;
+  height: number;
+  vein: string;
+}): ReactElement {
+  const qr = Math.min(LARGEST_QR, height - FOOT - 6, width * 0.3);
+  // The code needs four clear modules around it.
+  const left = qr * 1.17;
+  const lines = linesOf(label, width - left, height - (label.showsVein ? FOOT : 0));
+  const top = (n: number): number => lines.slice(0, n).reduce((sum, { size }) => sum + size * LINE, 0);
+  const footY = height - FOOT / 2;
+  const veinWidth = textWidth(vein, FOOT_FONT) + 4;
+  return (
+    <>
+      <QrCode text={label.code} x={0} y={2} size={qr} />
+      {label.code !== label.title && (
+        <Text
+          {...FOOT_FONT}
+          text={oneLine(label.code)}
+          x={0}
+          y={Math.min(footY, left + FOOT / 2)}
+          maxWidth={left - 3}
+        />
+      )}
+      {lines.map((line, n) => (
+        <Text key={n} {...line} x={left} y={top(n) + (line.size * LINE) / 2} maxWidth={width - left} />
+      ))}
+      {label.showsVein && (
+        <>
+          <Text {...FOOT_FONT} text={vein} x={left} y={footY} />
+          <path
+            d={doubleArrowPath({ x: left + veinWidth, y: footY }, { x: width, y: footY }, 3.5)}
+            fill="none"
+            stroke="#000"
+            strokeWidth={0.9}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+/** `skipped` places at the start of the first sheet stay blank, so that a part-used sheet can be fed again. */
+export function labelPages(labels: Label[], sheet: LabelSheet, skipped: number, style: SheetStyle): Printout {
+  const { t } = wordingFor(style, "mm");
+  const paper = PAPER_SIZES[sheet.paper];
+  const [width, height, gap] = [sheet.width, sheet.height, sheet.gap].map((mm) => mm * POINTS_PER_MM);
+  const left = (paper.width - sheet.columns * (width + gap) + gap) / 2;
+  const top = (paper.height - sheet.rows * height) / 2;
+  const [padX, padY] = [Math.max(PADDING, UNPRINTABLE - left), Math.max(PADDING, UNPRINTABLE - top)];
+  const perPage = sheet.columns * sheet.rows;
+  const total = labels.length === 0 ? 0 : Math.ceil((skipped + labels.length) / perPage);
+
+  function drawPlace(page: number, place: number): ReactElement | null {
+    const label = labels[page * perPage + place - skipped] as Label | undefined;
+    if (!label) return null;
+    const [x, y] = [left + (place % sheet.columns) * (width + gap), top + Math.floor(place / sheet.columns) * height];
+    return (
+      <g key={place} className="label" transform={`translate(${fine(x)} ${fine(y)})`}>
+        <rect className="label-edge" width={fine(width)} height={fine(height)} rx={5} fill="none" />
+        <g transform={`translate(${fine(padX)} ${fine(padY)})`}>
+          <LabelFace label={label} width={width - 2 * padX} height={height - 2 * padY} vein={t("vein")} />
+        </g>
+      </g>
+    );
+  }
+
+  const pages = Array.from({ length: total }, (_, page) => ({
+    title: `${t("labels")}. ${t("page", { number: page + 1, total })}`,
+    draw: () => Array.from({ length: perPage }, (_, place) => drawPlace(page, place)),
+  }));
+  return { paper: sheet.paper, pages };
+}

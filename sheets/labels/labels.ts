@@ -1,0 +1,76 @@
+import type { NumberedPanel, SheetLayout, SheetStyle } from "../input.ts";
+import { dotted, type Wording, wordingFor } from "../wording.ts";
+
+export interface Label {
+  /** What the QR code holds. It is printed too, to be typed where there is no scanner. */
+  code: string;
+  title: string;
+  size: string;
+  /** The most useful first: those that do not fit are left off. */
+  details: string[];
+  /** Stock shows the way of its vein, which a small remnant may not. */
+  showsVein: boolean;
+}
+
+export const LABEL_KINDS = ["panels", "pieces", "remnants"] as const;
+export type LabelKind = (typeof LABEL_KINDS)[number];
+
+/** Lengths are in millionths of a millimetre. */
+export interface StockPanel {
+  number: string;
+  length: number;
+  width: number;
+  stone?: string;
+  lot?: string;
+  grade?: string;
+}
+
+/** A rack is left off, since a panel moves and its label stays. */
+function stockLabel({ number, length, width, stone = "", lot, grade }: StockPanel, { t, size }: Wording): Label {
+  return {
+    code: number,
+    title: number,
+    size: size(length, width, true),
+    details: [stone, dotted(lot && t("lotNamed", { name: lot }), grade && t("gradeNamed", { name: grade }))],
+    showsVein: true,
+  };
+}
+
+export function stockLabels(panels: StockPanel[], style: SheetStyle): Label[] {
+  const wording = wordingFor(style, "mm");
+  return panels.map((panel) => stockLabel(panel, wording));
+}
+
+function labelsOf(kind: LabelKind, layout: SheetLayout, panel: NumberedPanel, wording: Wording): Label[] {
+  const { length, width, stone = "" } = layout;
+  switch (kind) {
+    case "panels":
+      return [stockLabel({ ...panel, length, width, stone }, wording)];
+    case "remnants":
+      return panel.remnants.map((number, n) => {
+        const { x0, y0, x1, y1 } = layout.remnants[n];
+        return stockLabel({ ...panel, number, length: x1 - x0, width: y1 - y0, stone }, wording);
+      });
+    case "pieces":
+      return layout.pieces.map(({ line, index }) => ({
+        code: `${panel.code}-${index + 1}`,
+        title: line.label,
+        size: wording.size(line.length, line.width, true),
+        details: [
+          dotted(line.order, line.customer),
+          dotted(line.key, wording.t("panelNamed", { name: panel.number })),
+          stone,
+        ],
+        showsVein: false,
+      }));
+  }
+}
+
+/** A released plan's labels, panel by panel in cutting order. */
+export function planLabels(layouts: SheetLayout[], kinds: LabelKind[], style: SheetStyle): Label[] {
+  const wording = wordingFor(style, layouts[0]?.unit ?? "mm");
+  const wanted = LABEL_KINDS.filter((kind) => kinds.includes(kind));
+  return layouts.flatMap((layout) =>
+    layout.panels.flatMap((panel) => wanted.flatMap((kind) => labelsOf(kind, layout, panel, wording))),
+  );
+}

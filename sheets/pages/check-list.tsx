@@ -1,0 +1,189 @@
+// A list to tick off, in as many columns as it takes to stay on the page: the cuts, or the places of a free layout.
+import type { ReactNode } from "react";
+import { doubleArrowPath } from "../drawing/paths.ts";
+import { textWidth } from "../text/measure-text.ts";
+import { fine, Text } from "../text/text.tsx";
+import type { Flow, Row } from "./flow.tsx";
+import { Rule, SMALL, TICK_BOX, TickBox } from "./rows.tsx";
+
+export interface Entry {
+  kind: "entry";
+  name: string;
+  /** The figure to set. */
+  main: string;
+  /** A second figure; without one, the note takes its place too. */
+  second?: string;
+  note: string;
+  /** The last cut in its part. */
+  endsGroup?: boolean;
+}
+
+export interface Turn {
+  kind: "turn";
+  text: string;
+  along: "length" | "width";
+}
+
+export interface CheckList {
+  heading: Row;
+  titles: { main: string; second: string; note: string };
+  items: (Entry | Turn)[];
+}
+
+interface Density {
+  columns: number;
+  size: number;
+  pitch: number;
+}
+
+/** The roomiest first. */
+const DENSITIES: Density[] = [
+  { columns: 2, size: 12, pitch: 19 },
+  { columns: 3, size: 11, pitch: 17 },
+  { columns: 3, size: 9.5, pitch: 14 },
+  { columns: 4, size: 8.5, pitch: 12.2 },
+];
+const GUTTER = 12;
+const SPACE = 5;
+const HEAD = 13;
+const LEAST_NOTE = 24;
+const FEWEST_LINES = 4;
+
+/** Where each cell ends, from its column's left. */
+interface Grid extends Density {
+  width: number;
+  nameEnd: number;
+  mainEnd: number;
+  secondEnd: number;
+  fits: boolean;
+}
+
+function gridsFor({ items, titles }: CheckList, pageWidth: number): Grid[] {
+  const widest = (cell: (entry: Entry) => string | undefined, bold: boolean): number =>
+    items.reduce(
+      (most, item) => (item.kind === "entry" ? Math.max(most, textWidth(cell(item) ?? "", { size: 1, bold })) : most),
+      0,
+    );
+  const ems = {
+    name: widest(({ name }) => name, false),
+    main: widest(({ main }) => main, true),
+    second: widest(({ second }) => second, false),
+  };
+  return DENSITIES.map((density) => {
+    const width = (pageWidth - GUTTER * (density.columns - 1)) / density.columns;
+    const name = TICK_BOX + 4 + ems.name * (density.size - 1);
+    const main = SPACE + Math.max(ems.main * density.size, textWidth(titles.main, SMALL));
+    const second = SPACE + Math.max(ems.second * (density.size - 1), textWidth(titles.second, SMALL) - 10);
+    const spare = width - name - main - second - SPACE - LEAST_NOTE;
+    const extra = Math.min(spare / 4, 16);
+    const mainEnd = name + main + extra;
+    return { ...density, width, nameEnd: name, mainEnd, secondEnd: mainEnd + second + extra, fits: spare >= 0 };
+  });
+}
+
+function drawItem(item: Entry | Turn, grid: Grid, y: number): ReactNode {
+  const { size, pitch, width, nameEnd, mainEnd, secondEnd } = grid;
+  if (item.kind === "turn") {
+    const [dx, dy] = item.along === "length" ? [6, 0] : [0, pitch / 2 - 2];
+    return (
+      <>
+        <rect y={fine(y - pitch / 2)} width={fine(width)} height={pitch} fill="#ddd" />
+        <path
+          d={doubleArrowPath({ x: 9 - dx, y: y - dy }, { x: 9 + dx, y: y + dy }, 3)}
+          fill="none"
+          stroke="#000"
+          strokeWidth={1.1}
+        />
+        <Text size={size - 1} bold text={item.text} x={20} y={y} maxWidth={width - 22} />
+      </>
+    );
+  }
+  const noteStart = (item.second === undefined ? mainEnd : secondEnd) + SPACE + 1;
+  return (
+    <>
+      <TickBox x={0} y={y} />
+      <Text size={size - 1} text={item.name} x={nameEnd} y={y} align="end" />
+      <Text size={size} bold text={item.main} x={mainEnd} y={y} align="end" maxWidth={mainEnd - nameEnd - SPACE} />
+      <Text
+        size={size - 1}
+        text={item.second ?? ""}
+        x={secondEnd}
+        y={y}
+        align="end"
+        maxWidth={secondEnd - mainEnd - SPACE}
+      />
+      <Text size={size - 1} text={item.note} x={noteStart} y={y} maxWidth={width - noteStart} />
+      <Rule y={y + pitch / 2} width={width} strong={item.endsGroup} />
+    </>
+  );
+}
+
+function drawColumn({ titles }: CheckList, items: CheckList["items"], grid: Grid): ReactNode {
+  const { width, mainEnd, secondEnd, pitch } = grid;
+  const noteStart = secondEnd + SPACE + 1;
+  return (
+    <>
+      <Text {...SMALL} bold text={titles.main} x={mainEnd} y={HEAD / 2} align="end" />
+      <Text {...SMALL} text={titles.second} x={secondEnd} y={HEAD / 2} align="end" maxWidth={secondEnd - mainEnd - 3} />
+      <Text {...SMALL} text={titles.note} x={noteStart} y={HEAD / 2} maxWidth={width - noteStart} />
+      <Rule y={HEAD} width={width} strong />
+      {items.map((item, n) => (
+        <g key={n}>{drawItem(item, grid, HEAD + (n + 0.5) * pitch)}</g>
+      ))}
+    </>
+  );
+}
+
+/** Up to a page's worth of columns from `start`. A turn of the head never ends a column. */
+function columnsFrom(items: CheckList["items"], start: number, grid: Grid, lines: number): CheckList["items"][] {
+  const columns: CheckList["items"][] = [];
+  for (let next = start; next < items.length && columns.length < grid.columns;) {
+    const column = items.slice(next, next + lines);
+    if (column.length > 1 && column.at(-1)?.kind === "turn") column.pop();
+    columns.push(column);
+    next += column.length;
+  }
+  return columns;
+}
+
+/** The fewest lines that hold the rest of the list, which evens its columns out. */
+function linesNeeded(items: CheckList["items"], start: number, grid: Grid): number {
+  let lines = Math.max(2, Math.ceil((items.length - start) / grid.columns));
+  while (start + columnsFrom(items, start, grid, lines).flat().length < items.length) lines++;
+  return lines;
+}
+
+/** The least room that keeps the whole list on one page. */
+export function leastHeight(list: CheckList, pageWidth: number): number {
+  const grids = gridsFor(list, pageWidth);
+  const grid = grids.findLast(({ fits }) => fits) ?? grids[0];
+  return list.heading.height + HEAD + linesNeeded(list.items, 0, grid) * grid.pitch;
+}
+
+export function addCheckList(flow: Flow, list: CheckList): void {
+  const { items, heading } = list;
+  if (items.length === 0) return;
+  const linesLeft = ({ pitch }: Grid): number => Math.floor((flow.roomLeft - heading.height - HEAD + 0.01) / pitch);
+  const [roomiest, ...denser] = gridsFor(list, flow.width);
+  const grids = [roomiest, ...denser.filter(({ fits }) => fits)];
+  const densest = grids[grids.length - 1];
+  // A list that would fit a fresh page whole is better there than in two parts.
+  const whole = leastHeight(list, flow.width);
+  flow.needs(whole <= flow.height ? whole : heading.height + HEAD + FEWEST_LINES * densest.pitch);
+  const grid = grids.find((option) => linesNeeded(items, 0, option) <= linesLeft(option)) ?? densest;
+
+  for (let start = 0; start < items.length;) {
+    if (start > 0) flow.needs(flow.height);
+    const columns = columnsFrom(items, start, grid, Math.min(linesLeft(grid), linesNeeded(items, start, grid)));
+    flow.add(heading, {
+      height: HEAD + Math.max(...columns.map((column) => column.length)) * grid.pitch - 0.02,
+      draw: () =>
+        columns.map((column, n) => (
+          <g key={n} transform={`translate(${fine(n * (grid.width + GUTTER))} 0)`}>
+            {drawColumn(list, column, grid)}
+          </g>
+        )),
+    });
+    start += columns.flat().length;
+  }
+}

@@ -1,0 +1,99 @@
+import { sceneOf } from "../drawing/scene.ts";
+import type { SheetLayout } from "../input.ts";
+import { dotted, type Wording } from "../wording.ts";
+import { addCheckList, leastHeight } from "./check-list.tsx";
+import { checkListOf } from "./cut-list.ts";
+import { addDetails, detailScenes, sceneRow } from "./details.tsx";
+import { type Flow, gap, heightOf, type Row } from "./flow.tsx";
+import { legend } from "./legend.tsx";
+import { factRows, panelRows } from "./panel-rows.tsx";
+import { paragraph, remark, STRONG } from "./rows.tsx";
+import { type Column, tableOf } from "./table.tsx";
+
+/** A drawing gives up height to keep its lists on its page, but no more than this. */
+const SHORTEST_DRAWING = 290;
+const TALLEST_DRAWING = 470;
+/** A longer list of panels follows the pieces, so that it cannot push the drawing off the page. */
+const MOST_PANEL_ROWS_ON_TOP = 5;
+
+interface Listed {
+  key: string;
+  label: string;
+  order?: string;
+  size: string;
+  turned?: string;
+  quantity: number;
+}
+
+function listOf(layout: SheetLayout, { t, size, sizeOf }: Wording): Listed[] {
+  const pieces = layout.lines.map(({ key, label, order, customer, length, width, quantity, turned }) => ({
+    key,
+    label,
+    order: dotted(order, customer),
+    size: size(length, width),
+    turned: turned === 0 ? undefined : turned === quantity ? t("allTurned") : String(turned),
+    quantity,
+  }));
+  const remnants = layout.remnants.map((remnant, n) => ({
+    key: remnant.key,
+    label: dotted(t("remnant"), layout.count === 1 && layout.panels[0]?.remnants[n]),
+    size: sizeOf(remnant),
+    quantity: 1,
+  }));
+  return [...pieces, ...remnants];
+}
+
+function pieceTable(layout: SheetLayout, wording: Wording, width: number): { head: Row; rows: Row[] } {
+  const { t } = wording;
+  const several = layout.count > 1;
+  const columns: Column<Listed>[] = [
+    { title: "", kind: "figure", bold: true, text: ({ key }) => key },
+    { title: t("piece"), kind: "words", text: ({ label }) => label },
+    { title: t("order"), kind: "words", text: ({ order }) => order },
+    { title: t("size"), kind: "figure", bold: true, text: ({ size }) => size },
+    { title: t("turnedColumn"), kind: "figure", text: ({ turned }) => turned },
+    { title: t(several ? "each" : "quantity"), kind: "count", bold: true, text: ({ quantity }) => String(quantity) },
+    {
+      title: t("inAll"),
+      kind: "count",
+      text: ({ quantity }) => (several ? String(quantity * layout.count) : undefined),
+    },
+  ];
+  const items = listOf(layout, wording);
+  const { head, row } = tableOf(columns, items, width);
+  return { head, rows: items.map(row) };
+}
+
+function crateRows({ cratesOpened, cratesClosed }: SheetLayout, { t }: Wording, width: number): Row[] {
+  const rows = [
+    ...remark(`${t("opens", { count: cratesOpened.length })}:`, cratesOpened.join(", "), width),
+    ...remark(`${t("closes", { count: cratesClosed.length })}:`, cratesClosed.join(", "), width),
+  ];
+  return rows.length > 0 ? [gap(5), ...rows] : [];
+}
+
+/** A layout's page, with more after it only if it is too busy for one. */
+export function addLayoutPages(flow: Flow, layout: SheetLayout, wording: Wording): void {
+  const { width } = flow;
+  const panels = panelRows(layout, wording, width);
+  const panelsLead = panels.length <= MOST_PANEL_ROWS_ON_TOP;
+  for (const row of [...factRows(layout, wording, width), gap(3), ...(panelsLead ? panels : []), gap(3)]) flow.add(row);
+
+  const key = legend(layout, wording, width);
+  const pieces = pieceTable(layout, wording, width);
+  const after = [...crateRows(layout, wording, width), ...(panelsLead ? [] : [gap(6), ...panels])];
+  const cuts = checkListOf(layout, wording, width);
+  const withoutCuts = flow.roomLeft - heightOf([key, pieces.head, ...pieces.rows, ...after]) - 1;
+  const withCuts = withoutCuts - leastHeight(cuts, width);
+  const room = withCuts >= SHORTEST_DRAWING ? withCuts : withoutCuts;
+  const maxHeight = Math.min(TALLEST_DRAWING, Math.max(SHORTEST_DRAWING, room));
+  const scene = sceneOf(layout, wording, { width, maxHeight, numbered: true });
+  const details = detailScenes(scene, layout, wording, flow);
+
+  flow.add(sceneRow(scene, layout, wording), key);
+  if (details.length > 0) flow.add(...paragraph(wording.t("seeEnlarged"), STRONG, width));
+  flow.addUnder([pieces.head], pieces.rows);
+  for (const row of after) flow.add(row);
+  addCheckList(flow, cuts);
+  addDetails(flow, details, layout, wording);
+}

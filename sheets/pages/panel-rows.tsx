@@ -1,0 +1,83 @@
+import type { NumberedPanel, SheetLayout } from "../input.ts";
+import { oneLine, textWidth } from "../text/measure-text.ts";
+import { Text } from "../text/text.tsx";
+import { dotted, type Wording } from "../wording.ts";
+import type { Row } from "./flow.tsx";
+import { BODY, paragraph, STRONG, TICK_BOX, TickBox } from "./rows.tsx";
+import { tableOf } from "./table.tsx";
+
+const PITCH = 15;
+/** Panels without numbers get a box each to keep count, unless there are too many to count that way. */
+const MOST_TALLIED = 100;
+
+function lotsOf(layout: SheetLayout): Set<string> {
+  return new Set([layout.lot, ...layout.panels.map(({ lot }) => lot)].flatMap((lot) => lot || []));
+}
+
+/** The stone, and the saw's allowances. */
+export function factRows(layout: SheetLayout, wording: Wording, width: number): Row[] {
+  const { t, length, size } = wording;
+  const [panel] = layout.count === 1 ? layout.panels : [];
+  const name = layout.panels.length === 0 ? layout.panelId : panel?.number;
+  const lots = [...lotsOf(layout)];
+  const which = dotted(
+    name && t("panelNamed", { name }),
+    panel?.rack && t("rackNamed", { name: panel.rack }),
+    layout.stone,
+  );
+  const facts = dotted(
+    size(layout.length, layout.width, true),
+    lots.length === 1 && t("lotNamed", { name: lots[0] }),
+    t("kerf", { size: length(layout.kerf, true) }),
+    layout.trim > 0 ? t("trim", { size: length(layout.trim, true) }) : t("noTrim"),
+  );
+  return [...paragraph(which, { size: 13, bold: true }, width, 4), ...paragraph(facts, { size: 10 }, width, 4)];
+}
+
+/** Boxes to tick, side by side, each with a bold name and a plain remark. */
+function tickGrid(cells: { name: string; remark: string }[], cellWidth: number, width: number): Row[] {
+  const perRow = Math.floor(width / cellWidth);
+  return Array.from({ length: Math.ceil(cells.length / perRow) }, (_, row) => ({
+    height: PITCH,
+    draw: () =>
+      cells.slice(row * perRow, (row + 1) * perRow).map(({ name, remark }, n) => {
+        const x = n * cellWidth + TICK_BOX + 4;
+        return (
+          <g key={n}>
+            <TickBox x={n * cellWidth} y={PITCH / 2} />
+            <Text {...STRONG} text={name} x={x} y={PITCH / 2} />
+            <Text {...BODY} text={remark} x={x + textWidth(name, STRONG) + 4} y={PITCH / 2} />
+          </g>
+        );
+      }),
+  }));
+}
+
+/** The panels that are cut alike, with the numbers to write on their remnants. */
+export function panelRows(layout: SheetLayout, { t }: Wording, width: number): Row[] {
+  if (layout.count === 1 || (layout.panels.length === 0 && layout.count > MOST_TALLIED)) return [];
+  const remnantsOf = ({ remnants }: NumberedPanel): string =>
+    remnants.map((number, n) => `${layout.remnants[n].key}: ${number}`).join(", ");
+  const showsLots = lotsOf(layout).size > 1;
+  const remarkOn = (panel: NumberedPanel): string =>
+    dotted(
+      panel.rack && t("rackNamed", { name: panel.rack }),
+      showsLots && panel.lot && t("lotNamed", { name: panel.lot }),
+      panel.remnants.length > 0 && `${t("keep")} ${remnantsOf(panel)}`,
+    );
+  const cells =
+    layout.panels.length > 0
+      ? layout.panels.map((panel) => ({ name: oneLine(panel.number), remark: oneLine(remarkOn(panel)) }))
+      : Array.from({ length: layout.count }, (_, n) => ({ name: String(n + 1), remark: "" }));
+  const widest = cells.reduce(
+    (most, { name, remark }) => Math.max(most, textWidth(name, STRONG) + textWidth(remark, BODY)),
+    0,
+  );
+  const cellWidth = TICK_BOX + widest + 16;
+  if (cellWidth <= width) return tickGrid(cells, cellWidth, width);
+  const columns = [
+    { title: "", kind: "words", bold: true, text: ({ name }: (typeof cells)[number]) => name },
+    { title: "", kind: "words", text: ({ remark }: (typeof cells)[number]) => remark },
+  ] as const;
+  return cells.map(tableOf([...columns], cells, width, true).row);
+}

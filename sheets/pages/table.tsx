@@ -1,0 +1,90 @@
+import { LINE, oneLine, textWidth, wrap } from "../text/measure-text.ts";
+import { Text } from "../text/text.tsx";
+import type { Row } from "./flow.tsx";
+import { BODY, Rule, SMALL, TICK_BOX, TickBox } from "./rows.tsx";
+
+export interface Column<Item> {
+  title: string;
+  text: (item: Item) => string | undefined;
+  /** Words wrap to share the spare room. A figure always has the room that it needs. */
+  kind: "words" | "figure" | "count";
+  bold?: boolean;
+  /** Lines before the text is shortened. By default enough for any label. */
+  maxLines?: number;
+}
+
+export interface Table<Item> {
+  head: Row;
+  row: (item: Item) => Row;
+}
+
+const GUTTER = 12;
+const PITCH = BODY.size * LINE;
+const MOST_LINES = 12;
+
+/** Narrow columns of words get what they want, and the wide ones share the rest evenly. */
+function shareOut(wanted: number[], isWords: boolean[], room: number): number[] {
+  const widths = [...wanted];
+  const flexible = wanted.flatMap((_, n) => (isWords[n] ? [n] : [])).sort((a, b) => wanted[a] - wanted[b]);
+  let left = room - wanted.reduce((sum, width, n) => sum + (isWords[n] ? 0 : width), 0);
+  for (const [done, n] of flexible.entries()) {
+    widths[n] = Math.min(wanted[n], left / (flexible.length - done));
+    left -= widths[n];
+  }
+  const spare = left / Math.max(1, widths.length - 1);
+  return widths.map((width, n) => width + (n > 0 ? spare : 0));
+}
+
+/** Sizes its columns to the items, and leaves out a column that none of them fills. */
+export function tableOf<Item>(allColumns: Column<Item>[], items: Item[], width: number, ticks = false): Table<Item> {
+  const columns = allColumns.filter((column) => items.some((item) => column.text(item)));
+  const fonts = columns.map(({ bold }) => ({ ...BODY, bold }));
+  const wanted = columns.map((column, n) =>
+    items.reduce(
+      (widest, item) => Math.max(widest, textWidth(oneLine(column.text(item) ?? ""), fonts[n]) + 0.1),
+      textWidth(column.title, SMALL),
+    ),
+  );
+  const indent = ticks ? TICK_BOX + 8 : 0;
+  const isWords = columns.map(({ kind }) => kind === "words");
+  const widths = shareOut(wanted, isWords, width - indent - GUTTER * (columns.length - 1));
+  const places = columns.map(({ kind }, n) => {
+    const left = widths.slice(0, n).reduce((sum, other) => sum + other + GUTTER, indent);
+    return kind === "count" ? { x: left + widths[n], align: "end" as const } : { x: left };
+  });
+
+  const head = {
+    height: 13,
+    draw: () => (
+      <>
+        {columns.map(({ title }, n) => (
+          <Text key={n} {...SMALL} {...places[n]} text={title} y={6.5} maxWidth={widths[n]} />
+        ))}
+        <Rule y={13} width={width} strong />
+      </>
+    ),
+  };
+
+  function row(item: Item): Row {
+    const cells = columns.map((column, n) =>
+      wrap(column.text(item) ?? "", fonts[n], widths[n], column.maxLines ?? MOST_LINES),
+    );
+    const height = Math.max(...cells.map((lines) => lines.length)) * PITCH + 2;
+    return {
+      height,
+      draw: () => (
+        <>
+          {ticks && <TickBox x={0} y={1 + PITCH / 2} />}
+          {cells.flatMap((lines, n) =>
+            lines.map((text, line) => (
+              <Text key={`${n} ${line}`} {...fonts[n]} {...places[n]} text={text} y={1 + (line + 0.5) * PITCH} />
+            )),
+          )}
+          <Rule y={height} width={width} />
+        </>
+      ),
+    };
+  }
+
+  return { head, row };
+}

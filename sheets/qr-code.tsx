@@ -1,0 +1,27 @@
+import type { ReactElement } from "react";
+import { encode } from "uqr";
+import { fine } from "./text/text.tsx";
+
+interface QrCodeProps {
+  text: string;
+  x: number;
+  y: number;
+  /** Without the clear margin, which the caller leaves. */
+  size: number;
+}
+
+export function QrCode({ text, x, y, size }: QrCodeProps): ReactElement {
+  const { data } = encode(text, { ecc: "M", boostEcc: true, border: 0 });
+  let path = "";
+  for (const [row, modules] of data.entries()) {
+    for (let start = modules.indexOf(true); start >= 0;) {
+      const light = modules.indexOf(false, start);
+      const end = light < 0 ? modules.length : light;
+      path += `M${start} ${row}h${end - start}v1H${start}z`;
+      start = modules.indexOf(true, end);
+    }
+  }
+  return (
+    <path className="qr-code" d={path} transform={`translate(${fine(x)} ${fine(y)}) scale(${size / data.length})`} />
+  );
+}
