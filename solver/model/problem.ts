@@ -79,6 +79,16 @@ export function placedWidth(piece: Piece, rotated: boolean): number {
   return rotated ? piece.length : piece.width;
 }
 
+/** How many times the saw may change direction on the way to a piece, the first cuts included. */
+export function stageLimit({ layout }: Problem): number {
+  return { "two-stage": 2, "two-stage-exact": 2, "three-stage": 3, guillotine: Infinity, free: Infinity }[layout];
+}
+
+export function fitsPanel(piece: Piece, { length, width }: Pick<Panel, "length" | "width">): boolean {
+  const fitsTurned = piece.rotate && piece.width <= length && piece.length <= width;
+  return fitsTurned || (piece.length <= length && piece.width <= width);
+}
+
 export function hitsDefect(defect: Defect, x: number, y: number, length: number, width: number): boolean {
   return x + length > defect.x0 && x < defect.x1 && y + width > defect.y0 && y < defect.y1;
 }

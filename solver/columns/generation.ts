@@ -1,0 +1,167 @@
+import type { Problem } from "../model/problem.ts";
+import { mostRepeats, patternValue, type Pattern } from "../pricing/pattern.ts";
+import type { Care, Pricer } from "../pricing/pricer.ts";
+import { wholeBound } from "../search/local-search.ts";
+import type { Search } from "../search/search.ts";
+import { lagrangianBound, scaledBound } from "./lagrangian.ts";
+import { Master } from "./master.ts";
+import { limitsByLot } from "./scope.ts";
+
+const CARES: Care[] = ["quick", "careful", "proving"];
+const PIECES_A_ROUND = Number(process.env.PR ?? 25);
+const PANELS_A_ROUND = 3;
+const SMOOTH = Number(process.env.SM ?? 0.7);
+
+export interface Goal {
+  /** The most care that pricing may take. */
+  care: Care;
+  /** Only scores above this matter, so the work may stop once none is possible. */
+  cutoff: number;
+  /** Stop when the master's score seems within this much of its best. */
+  slack?: number;
+  mostRounds?: number;
+  ticks?: number;
+  onBound?: (bound: number) => void;
+}
+
+/** Piece values, and for each panel a limit on what a layout is worth at those values. */
+export interface Certificate {
+  values: Float64Array;
+  worths: Float64Array;
+}
+
+export interface Relaxation {
+  /** A true limit on the score within the master's scope. */
+  bound: number;
+  /** The same as far as the patterns found can tell: no proof. */
+  estimate: number;
+  certificate?: Certificate;
+}
+
+interface Point {
+  values: Float64Array;
+  thresholds: Float64Array;
+}
+
+function between(from: Float64Array, to: Float64Array, share: number): Float64Array {
+  return from.map((value, index) => value + share * (to[index] - value));
+}
+
+/** Column generation: a master and a pricer, with the duals smoothed towards the best seen so far (Wentges). */
+export class ColumnGeneration {
+  readonly problem: Problem;
+  readonly search: Search;
+  readonly pricer: Pricer;
+  readonly master: Master;
+
+  constructor(problem: Problem, search: Search, pricer: Pricer) {
+    this.problem = problem;
+    this.search = search;
+    this.pricer = pricer;
+    this.master = new Master(problem, search);
+  }
+
+  /** Solves the master within its scope. `guess` is piece values to start the smoothing from. */
+  relax(goal: Goal, guess?: Float64Array): Relaxation {
+    const { master, problem, search } = this;
+    const result: Relaxation = { bound: Infinity, estimate: Infinity };
+    const endsAt = search.spent() + (goal.ticks ?? Infinity);
+    let centre: Point | undefined = guess && {
+      values: guess,
+      thresholds: Float64Array.from(problem.panels, (p) => p.cost),
+    };
+    let [level, misses, rounds] = [0, 0, 0];
+    if (!master.solve()) return { bound: -Infinity, estimate: -Infinity };
+    while (!search.isOver() && search.spent() < endsAt && rounds < (goal.mostRounds ?? Infinity)) {
+      if (master.recall() > 0) {
+        master.solve();
+        continue;
+      }
+      rounds++;
+      const pull = centre && level === 0 ? Math.max(0, 1 - (1 + misses) * (1 - SMOOTH)) : 0;
+      const point = {
+        values: between(master.values, centre?.values ?? master.values, pull),
+        thresholds: between(master.thresholds, centre?.thresholds ?? master.thresholds, pull),
+      };
+      const { patterns, worths, found } = this.priceAll(point, CARES[level]);
+      const estimate = lagrangianBound(problem, master.scope, point.values, found);
+      if (estimate < result.estimate || result.estimate < master.score) [result.estimate, centre] = [estimate, point];
+      if (goal.care === "proving" || goal.onBound) this.noteBound(result, { values: point.values, worths }, goal);
+      if (wholeBound(result.bound) <= goal.cutoff) break;
+
+      const isHopeless = wholeBound(result.estimate) <= goal.cutoff;
+      const isClose = result.estimate - master.score <= (goal.slack ?? 0) && !master.fallsShort();
+      const helps = patterns.some((pattern) => master.gainOf(pattern) > master.tolerance);
+      if (helps) patterns.push(...this.complements(point, patterns));
+      const added = master.add(patterns);
+      if (added > 0) master.solve();
+      if (helps && added > 0 && !isHopeless && !isClose) [level, misses] = [0, 0];
+      else if (pull > 0 && !isHopeless && !isClose) misses++;
+      else if (CARES[level] !== goal.care) level++;
+      else if (helps && added > 0 && goal.care === "proving" && !isClose) continue;
+      else if (goal.care === "proving" && master.fallsShort() && master.raisePenalty() && master.solve()) level = 0;
+      else break;
+    }
+    result.estimate = Math.max(result.estimate, master.score);
+    return result;
+  }
+
+  private noteBound(result: Relaxation, certificate: Certificate, goal: Goal): void {
+    const { problem, master } = this;
+    const { values, worths } = certificate;
+    const { bound, factor } = scaledBound(problem, master.scope, values, worths);
+    this.search.spend(10 + values.length / 10 + 4 * worths.length);
+    if (bound >= result.bound) return;
+    result.bound = bound;
+    result.certificate = { values: values.map((v) => v * factor), worths: worths.map((w) => w * factor) };
+    goal.onBound?.(bound);
+  }
+
+  /** `worths` are true limits by panel; `found` are the best that turned up, or the threshold. */
+  private priceAll(point: Point, care: Care): { patterns: Pattern[]; worths: Float64Array; found: Float64Array } {
+    const { problem, pricer, master } = this;
+    const patterns: Pattern[] = [];
+    const worths = new Float64Array(problem.panels.length);
+    const found = new Float64Array(problem.panels.length);
+    for (const { limits, panels } of limitsByLot(problem, master.scope)) {
+      pricer.prepare(point.values, limits);
+      for (const panel of panels) {
+        const threshold = Math.max(0, point.thresholds[panel]) + master.tolerance;
+        const priced = pricer.price(panel, threshold, care);
+        const [best] = priced.patterns;
+        worths[panel] = priced.upperBound;
+        found[panel] = best ? patternValue(best, point.values) : Math.min(threshold, priced.upperBound);
+        patterns.push(...priced.patterns.slice(0, problem.panels.length > 10 ? 1 : undefined));
+      }
+    }
+    return { patterns, worths, found };
+  }
+
+  /** Patterns for the pieces that the best ones leave over. They fit together, so the master needs fewer rounds. */
+  private complements(point: Point, first: Pattern[]): Pattern[] {
+    const { problem, pricer, master, search } = this;
+    const gainOf = (pattern: Pattern): number => patternValue(pattern, point.values) - point.thresholds[pattern.panel];
+    const sets = limitsByLot(problem, master.scope);
+    const rounds = Math.floor(master.scope.needs.filter((need) => need > 0).length / PIECES_A_ROUND);
+    const patterns: Pattern[] = [];
+    let latest = first.toSorted((a, b) => gainOf(b) - gainOf(a)).slice(0, PANELS_A_ROUND);
+    for (let round = 0; round < rounds && latest.length > 0; round++) {
+      for (const { limits } of sets) {
+        for (const pattern of latest) {
+          const repeats = Math.max(1, mostRepeats(pattern, master.scope.needs));
+          pattern.pieces.forEach(
+            (piece, at) => (limits[piece] = Math.max(0, limits[piece] - repeats * pattern.counts[at])),
+          );
+        }
+      }
+      const { limits, panels } = sets[Math.floor(search.random() * sets.length)];
+      const start = Math.floor(search.random() * panels.length);
+      pricer.prepare(point.values, limits);
+      latest = [...panels.slice(start), ...panels.slice(0, start)]
+        .slice(0, PANELS_A_ROUND)
+        .flatMap((panel) => pricer.price(panel, 0.99 * point.thresholds[panel], "quick").patterns.slice(0, 1));
+      patterns.push(...latest);
+    }
+    return patterns;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Search } from "../search/search.ts";
+
+/** Work that pauses at each `yield`, so that several kinds can share one thread. */
+export type Task = Generator<void, void, void>;
+
+/** Runs tasks in turns, each for its share of the work, until all have ended or the search is over. */
+export function* inTurns(search: Search, entries: { task: Task; share: number }[]): Task {
+  const running = entries.filter(({ share }) => share > 0).map((entry) => ({ ...entry, used: 0 }));
+  try {
+    while (running.length > 0 && !search.isOver()) {
+      const next = running.reduce((least, entry) => (entry.used < least.used ? entry : least));
+      const before = search.spent();
+      if (next.task.next().done) running.splice(running.indexOf(next), 1);
+      search.spend(1);
+      next.used += (search.spent() - before) / next.share;
+      yield;
+    }
+  } finally {
+    for (const { task } of running) task.return();
+  }
+}
+
+export function finish(task: Task): void {
+  while (!task.next().done);
+}

@@ -1,0 +1,102 @@
+import { toMillionths } from "../format/exact.ts";
+import { InputError } from "../format/input-error.ts";
+import type { Job, JobPanel } from "../format/job.ts";
+import { fitsPanel, type Panel, type Piece, type Problem } from "./problem.ts";
+import { scaleOf, trimOf, type Scale } from "./scale.ts";
+
+/** Every piece of a layout is listed in the plan, so this many on one panel is the most that is taken. */
+export const MOST_PIECES_ON_A_PANEL = 200_000;
+
+/** Numbers names in the order met; something with no name gets a number of its own. */
+function numbering(): (name: string | undefined) => number {
+  const numbers = new Map<string | symbol, number>();
+  return (name) => {
+    const key = name ?? Symbol();
+    if (!numbers.has(key)) numbers.set(key, numbers.size);
+    return numbers.get(key)!;
+  };
+}
+
+function buildPieces(job: Job, { grid, money, kerf }: Scale): Piece[] {
+  const forProfit = (job.objective ?? "profit") === "profit";
+  const [stackNumber, matchNumber] = [numbering(), numbering()];
+  return job.pieces.map((piece) => ({
+    length: (toMillionths(piece.length) + kerf) / grid,
+    width: (toMillionths(piece.width) + kerf) / grid,
+    min: forProfit ? (piece.minQuantity ?? 0) : piece.quantity,
+    max: piece.quantity,
+    price: forProfit ? toMillionths(piece.price ?? 0) / money : 0,
+    rotate: (piece.rotate ?? false) && piece.length !== piece.width,
+    stack: stackNumber(piece.stack),
+    match: piece.match === undefined ? -1 : matchNumber(piece.match),
+    priority: piece.priority ?? Infinity,
+  }));
+}
+
+function usableArea(job: Job, panel: JobPanel, { grid, kerf }: Scale): Pick<Panel, "length" | "width" | "defects"> {
+  const trim = trimOf(job, panel);
+  const usable = (size: number): number => Math.max(0, Math.floor((toMillionths(size) - 2 * trim + kerf) / grid));
+  const before = (start: number): number => Math.floor((toMillionths(start) - trim + kerf) / grid);
+  const after = (start: number, size: number): number => (toMillionths(start) + toMillionths(size) - trim) / grid;
+  const [length, width] = [usable(panel.length), usable(panel.width)];
+  const defects = (panel.defects ?? [])
+    .map((box) => ({ x0: before(box.x), y0: before(box.y), x1: after(box.x, box.length), y1: after(box.y, box.width) }))
+    .filter(({ x0, y0, x1, y1 }) => x1 > 0 && y1 > 0 && x0 < length && y0 < width);
+  return { length, width, defects };
+}
+
+function refuseCrowdedPanel(id: string, panel: Panel, pieces: Piece[]): void {
+  let [room, count] = [panel.length * panel.width, 0];
+  for (const piece of pieces.filter((_, index) => panel.accepts[index]).toSorted(byArea)) {
+    const copies = Math.min(piece.max, Math.floor(room / (piece.length * piece.width)));
+    count += copies;
+    room -= copies * piece.length * piece.width;
+  }
+  if (count > MOST_PIECES_ON_A_PANEL) {
+    const limit = MOST_PIECES_ON_A_PANEL.toLocaleString("en");
+    throw new InputError(
+      `panel "${id}" could hold more pieces than the limit of ${limit} on one panel: check the unit`,
+    );
+  }
+}
+
+function byArea(a: Piece, b: Piece): number {
+  return a.length * a.width - b.length * b.width;
+}
+
+function buildPanels(job: Job, pieces: Piece[], scale: Scale): Panel[] {
+  const lotNumber = numbering();
+  const chosenSlabs = job.pieces.map((piece) => piece.panels && new Set(piece.panels));
+  const smallestArea = pieces.reduce((least, piece) => Math.min(least, piece.length * piece.width), Infinity);
+  return job.panels.map((source) => {
+    const size = usableArea(job, source, scale);
+    const accepts = new Uint8Array(pieces.length);
+    let takers = 0;
+    pieces.forEach((piece, index) => {
+      const allowed = job.pieces[index].material === source.material && (chosenSlabs[index]?.has(source.id) ?? true);
+      if (!allowed || piece.max === 0 || !fitsPanel(piece, size)) return;
+      accepts[index] = 1;
+      takers += piece.max;
+    });
+    const cost = toMillionths(source.cost) / scale.money;
+    const stock = Math.min(source.quantity ?? Infinity, takers);
+    const panel = { ...size, cost, stock, lot: lotNumber(source.lot), accepts };
+    const mayBeCrowded = Math.min(takers, (size.length * size.width) / smallestArea) > MOST_PIECES_ON_A_PANEL;
+    if (mayBeCrowded) refuseCrowdedPanel(source.id, panel, pieces);
+    return panel;
+  });
+}
+
+/** Pieces and panels keep their places, so an index into the problem is one into the job. */
+export function buildProblem(job: Job): Problem {
+  const scale = scaleOf(job);
+  const pieces = buildPieces(job, scale);
+  return {
+    objective: job.objective ?? "profit",
+    layout: job.rules?.layout ?? "two-stage",
+    firstCut: job.rules?.firstCut ?? "length",
+    maxOpenStacks: job.rules?.maxOpenStacks ?? Infinity,
+    pieces,
+    panels: buildPanels(job, pieces, scale),
+  };
+}

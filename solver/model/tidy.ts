@@ -1,0 +1,97 @@
+import {
+  placedLength,
+  placedWidth,
+  stageLimit,
+  type Layout,
+  type Placement,
+  type Problem,
+  type Solution,
+} from "./problem.ts";
+
+/** Pieces that guillotine cuts keep together, placed from the group's own corner. */
+interface Group {
+  length: number;
+  width: number;
+  stages: number;
+  placements: Placement[];
+}
+
+function splitAtGaps(problem: Problem, placements: Placement[], intoStrips: boolean): Placement[][] {
+  const startOf = (placement: Placement): number => (intoStrips ? placement.y : placement.x);
+  const sizeOf = intoStrips ? placedWidth : placedLength;
+  const parts: Placement[][] = [];
+  let end = -1;
+  for (const placement of placements.toSorted((a, b) => startOf(a) - startOf(b))) {
+    if (startOf(placement) >= end) parts.push([]);
+    parts.at(-1)!.push(placement);
+    end = Math.max(end, startOf(placement) + sizeOf(problem.pieces[placement.piece], placement.rotated));
+  }
+  return parts;
+}
+
+function isAligned(problem: Problem, strip: Group, intoStrips: boolean): boolean {
+  const [sizeOf, size] = intoStrips ? [placedWidth, strip.width] : [placedLength, strip.length];
+  return strip.placements.every(({ piece, rotated }) => sizeOf(problem.pieces[piece], rotated) === size);
+}
+
+/** Takes a group apart along its cuts and puts it together again, large parts first. Nothing if no cut divides it. */
+function regroup(problem: Problem, placements: Placement[], intoStrips: boolean, depth: number): Group | undefined {
+  if (placements.length === 1) {
+    const { piece, rotated } = placements[0];
+    const [length, width] = [placedLength(problem.pieces[piece], rotated), placedWidth(problem.pieces[piece], rotated)];
+    return { length, width, stages: 0, placements: [{ piece, rotated, x: 0, y: 0 }] };
+  }
+  const parts = splitAtGaps(problem, placements, intoStrips);
+  if (parts.length === 1 && depth > 0) return undefined;
+  const groups: Group[] = [];
+  for (const part of parts) {
+    const group = regroup(problem, part, !intoStrips, depth + 1);
+    if (!group) return undefined;
+    if (problem.layout === "two-stage-exact" && depth === 0 && !isAligned(problem, group, intoStrips)) return undefined;
+    groups.push(group);
+  }
+  // Falling sizes across the cuts leave the waste in one corner, with like pieces side by side.
+  const byWidth = depth === 0 ? intoStrips : !intoStrips;
+  const [across, along] = byWidth ? (["width", "length"] as const) : (["length", "width"] as const);
+  groups.sort((a, b) => b[across] - a[across] || b[along] - a[along] || a.placements[0].piece - b.placements[0].piece);
+  const whole: Group = { length: 0, width: 0, stages: 0, placements: [] };
+  for (const group of groups) {
+    for (const placement of group.placements) {
+      if (intoStrips) placement.y += whole.width;
+      else placement.x += whole.length;
+      whole.placements.push(placement);
+    }
+    whole.length = intoStrips ? Math.max(whole.length, group.length) : whole.length + group.length;
+    whole.width = intoStrips ? whole.width + group.width : Math.max(whole.width, group.width);
+    whole.stages = Math.max(whole.stages, group.stages + 1);
+  }
+  return whole;
+}
+
+/** Closes the gaps in a layout and sorts its strips and pieces. Layouts around defects stay as they are. */
+export function tidyLayout(problem: Problem, layout: Layout): Layout {
+  if (problem.panels[layout.panel].defects.length > 0) return layout;
+  const eitherWay = problem.firstCut === "either" || stageLimit(problem) === Infinity;
+  const group = (eitherWay ? [true, false] : [problem.firstCut === "length"])
+    .flatMap((intoStrips) => regroup(problem, layout.placements, intoStrips, 0) ?? [])
+    .toSorted((a, b) => a.stages - b.stages)
+    .find(({ stages }) => stages <= stageLimit(problem));
+  return group ? { ...layout, placements: group.placements } : layout;
+}
+
+export function layoutKey({ panel, placements }: Layout): string {
+  return `${panel}:${placements.map(({ piece, x, y, rotated }) => `${piece},${x},${y},${+rotated}`).join(";")}`;
+}
+
+/** Tidies every layout and joins those that are alike. Joining at the first of two opens no stack for longer. */
+export function tidySolution(problem: Problem, solution: Solution): Solution {
+  const joined = new Map<string, Layout>();
+  solution.forEach((untidy, index) => {
+    if (untidy.placements.length === 0 || untidy.count === 0) return;
+    const layout = tidyLayout(problem, untidy);
+    const mustStayLast = problem.objective === "length" && index === solution.length - 1;
+    const key = mustStayLast ? "last" : layoutKey(layout);
+    joined.set(key, { ...layout, count: layout.count + (joined.get(key)?.count ?? 0) });
+  });
+  return [...joined.values()];
+}

@@ -1,0 +1,146 @@
+import { stageLimit, type Problem } from "../model/problem.ts";
+import type { Search } from "../search/search.ts";
+import { areaBound, byDensity } from "./area-bound.ts";
+import { layAroundDefects } from "./flawed-panel.ts";
+import { groupPanels } from "./panel-groups.ts";
+import { PanelTable } from "./panel-table.ts";
+import type { Pattern } from "./pattern.ts";
+import type { Care, Priced, Pricer } from "./pricer.ts";
+import { stripDirections, StripFrame } from "./strip-frame.ts";
+import { StripSearch, type Run, type StripQuery } from "./strip-search.ts";
+import { StripTable } from "./strip-table.ts";
+import { withTolls } from "./tolls.ts";
+
+const STEPS_A_TICK = 700;
+/** A step of the search costs about this many cells of a table. */
+const SEARCH_STEP = 4;
+const CREDIT = { quick: 120, careful: 1500, proving: 1500 };
+const PATTERNS_KEPT = 3;
+/** Above this many cells, the panel table lets strips repeat freely. */
+const MOST_COUNTED_CELLS = 150_000;
+const MOST_PROVING_STEPS = 1.5e6;
+const MOST_TOLL_STEPS = 1.5e7;
+
+const panelTable = new PanelTable();
+/** Tables are large, so pricers share one for each direction, and refill it when another has used it. */
+const sharedTables = [false, false, true, true].map((exact) => ({ table: new StripTable(exact), stamp: {} }));
+
+/** Prices guillotine layouts as strips of pieces, or of blocks of pieces where the saw has more than two stages. */
+export class StripPricer implements Pricer {
+  private readonly problem: Problem;
+  private readonly search: Search;
+  private readonly framesOf: StripFrame[][] = [];
+  private readonly stripSearch: StripSearch;
+  private values: Float64Array = new Float64Array(0);
+  private limits: Float64Array = new Float64Array(0);
+  private densest: number[] | undefined;
+  private stamps = new Map<StripFrame, { resolution: string }>();
+
+  constructor(problem: Problem, search: Search) {
+    this.problem = problem;
+    this.search = search;
+    this.stripSearch = new StripSearch(problem.pieces.length);
+    for (const group of groupPanels(problem)) {
+      const frames = stripDirections(problem).map(
+        (turned) => new StripFrame(problem, group, turned, this.sharedTable(turned).table),
+      );
+      for (const panel of group.panels) this.framesOf[panel] = frames;
+    }
+    search.spend(problem.pieces.length * (1 + problem.panels.length / 20));
+  }
+
+  prepare(values: Float64Array, limits: Float64Array): void {
+    [this.values, this.limits, this.densest] = [values, limits, undefined];
+    this.stamps.clear();
+  }
+
+  price(panel: number, threshold: number, care: Care): Priced {
+    const { problem, values, limits } = this;
+    this.densest ??= byDensity(problem.pieces, values);
+    const byArea = areaBound(problem.pieces, this.densest, problem.panels[panel], values, limits);
+    if (byArea <= threshold) return { patterns: [], upperBound: byArea };
+
+    const found: { frame: StripFrame; runs: Run[] }[] = [];
+    const flawed: Pattern[] = [];
+    let [best, byStrips] = [threshold, 0];
+    for (const frame of this.framesOf[panel]) {
+      const query = this.queryFor(frame, panel, best, care, (runs, value) => {
+        found.push({ frame, runs });
+        return (best = value * (1 + 1e-12));
+      });
+      const relaxed = query.panel.best(0, query.width);
+      if (relaxed <= best) byStrips = Math.max(byStrips, relaxed);
+      else if (problem.panels[panel].defects.length === 0)
+        byStrips = Math.max(
+          byStrips,
+          this.explore(query, care, () => best),
+        );
+      else {
+        const laid = layAroundDefects(frame, panel, problem.panels[panel], query, this.search);
+        if (laid.pattern) flawed.push(laid.pattern);
+        best = Math.max(best, laid.value);
+        byStrips = Math.max(byStrips, relaxed);
+      }
+    }
+    const patterns = [...found.slice(-PATTERNS_KEPT).map(({ frame, runs }) => frame.patternOf(panel, runs)), ...flawed];
+    // Strips of blocks are only some of a richer saw's layouts, so they bound nothing.
+    return {
+      patterns: patterns.reverse(),
+      upperBound: stageLimit(problem) === 2 ? Math.min(byArea, byStrips) : byArea,
+    };
+  }
+
+  private sharedTable(turned: boolean): (typeof sharedTables)[number] {
+    return sharedTables[2 * Number(this.problem.layout === "two-stage-exact") + Number(turned)];
+  }
+
+  private queryFor(
+    frame: StripFrame,
+    panel: number,
+    threshold: number,
+    care: Care,
+    found: StripQuery["found"],
+  ): StripQuery {
+    const { values, limits } = this;
+    const resolution = care === "quick" ? "quick" : "fine";
+    const shared = this.sharedTable(frame.turned);
+    const stamp = this.stamps.get(frame);
+    if (stamp !== shared.stamp || stamp.resolution !== resolution) {
+      this.spend(frame.fill(values, limits, resolution));
+      this.stamps.set(frame, (shared.stamp = { resolution }));
+    }
+    const [length, width] = [frame.lengthOf(this.problem.panels[panel]), frame.widthOf(this.problem.panels[panel])];
+    const strips = frame.table;
+    const counted = (strips.items.length * width) / frame.widthCell <= MOST_COUNTED_CELLS;
+    this.spend(panelTable.fill(strips, length, width, frame.widthCell, counted));
+    return { strips, panel: panelTable, length, width, values, limits, threshold, credit: CREDIT[care], found };
+  }
+
+  /** Returns an upper bound on the query's layouts. */
+  private explore(query: StripQuery, care: Care, bestSoFar: () => number): number {
+    let bound = this.run(query);
+    const foundOne = bestSoFar() > query.threshold;
+    if (care === "quick" || bound <= bestSoFar() || stageLimit(this.problem) > 2 || (foundOne && care === "careful"))
+      return bound;
+    const tableSteps = 2 * query.strips.items.length * (query.strips.rows.size + query.panel.rows.size);
+    const rounds = Math.min(care === "careful" ? 8 : 25, Math.floor(MOST_TOLL_STEPS / tableSteps));
+    if (rounds < 3) return bound;
+    const tolled = withTolls({ ...query, threshold: bestSoFar() }, rounds);
+    this.spend(tolled.steps);
+    bound = Math.min(bound, Math.max(tolled.upperBound, bestSoFar()));
+    if (bound > bestSoFar()) bound = Math.min(bound, this.run(tolled.query));
+    if (care === "careful" || bound <= bestSoFar()) return bound;
+    const exhaustive = { ...tolled.query, threshold: bestSoFar(), credit: Infinity, mostSteps: MOST_PROVING_STEPS };
+    return Math.min(bound, this.run(exhaustive));
+  }
+
+  private run(query: StripQuery): number {
+    const bound = this.stripSearch.run(query);
+    this.spend(SEARCH_STEP * this.stripSearch.steps);
+    return bound;
+  }
+
+  private spend(steps: number): void {
+    this.search.spend(steps / STEPS_A_TICK);
+  }
+}
