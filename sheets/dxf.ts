@@ -95,7 +95,7 @@ function entities(layout: SheetLayout, { t, size, sizeOf }: Wording): Group[] {
     ...outline("PANEL", { x0: 0, y0: 0, x1: layout.length, y1: layout.width }),
     ...layout.pieces.flatMap((piece) => {
       const { key, label, order, length, width } = piece.line;
-      const text = dotted(`${key} ${label}`, order, size(length, width), piece.turned && t("turned"));
+      const text = dotted(`${key}: ${label}`, order, size(length, width), piece.turned && t("turned"));
       return [...outline("PIECES", piece), ...caption(text, piece, tallest)];
     }),
     ...layout.remnants.flatMap((remnant) => [

@@ -53,7 +53,9 @@ export function wordingFor(style: SheetStyle, jobUnit: JobUnit): Wording {
   };
 }
 
-/** Joins the facts that are known. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;
+
+/** Joins the facts that are known. A mark after Arabic or Hebrew stops it from swapping the sides of a size that follows. */
 export function dotted(...facts: (string | false | undefined)[]): string {
-  return facts.filter(Boolean).join(" · ");
+  return facts.flatMap((fact) => (fact ? [RIGHT_TO_LEFT.test(fact) ? `${fact}\u200e` : fact] : [])).join(" · ");
 }

@@ -6,6 +6,7 @@ import { centredOn, centreOf, holds, type Point, type Rect, type Room } from "./
 
 export const CALL_OUT_FONT = { size: 7.5, bold: true };
 export const CALL_OUT_HEIGHT = CALL_OUT_FONT.size * LINE + 1;
+const LONGEST_LEADER = 90;
 const LONGEST_NAME = 110;
 
 /** Like pieces that lie side by side, and share one call-out. */
@@ -67,7 +68,8 @@ function* placesFor(rect: Rect, w: number, band: Rect, mayCover: boolean): Gener
     ]);
     yield* rect.w >= rect.h ? [...above, ...beside] : [...beside, ...above];
   }
-  for (let shift = 0; shift < band.w; shift += 20) {
+  if (rect.y - band.y > LONGEST_LEADER) return;
+  for (let shift = 0; shift < LONGEST_LEADER; shift += 15) {
     for (const side of [1, -1]) yield { x: x + side * shift - w / 2, y: band.y, w, h };
   }
 }
@@ -76,23 +78,37 @@ function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+/** The point of a piece that is nearest to a box, a little in from its edge. */
+function targetOf(box: Rect, rect: Rect): Point {
+  const inset = Math.min(rect.w / 2, rect.h / 2, 2.2);
+  const { x, y } = centreOf(box);
+  return { x: clamp(x, rect.x + inset, rect.x + rect.w - inset), y: clamp(y, rect.y + inset, rect.y + rect.h - inset) };
+}
+
+/** Spots along the line from a box to its target. */
+function leaderSpots(box: Rect, target: Point): Rect[] {
+  const start = centreOf(box);
+  const steps = Math.ceil(Math.hypot(target.x - start.x, target.y - start.y) / 3);
+  return Array.from({ length: steps }, (_, n) => {
+    const share = (n + 1) / steps;
+    return centredOn({ x: start.x + (target.x - start.x) * share, y: start.y + (target.y - start.y) * share }, 2, 2);
+  }).filter((spot) => !holds(box, spot));
+}
+
+/** Finds a free place whose line to the piece strikes through no text. */
 export function placeCallOut({ words, count }: Cluster, rect: Rect, band: Rect, room: Room): CallOut | undefined {
   const times = count > 1 ? ` (${count}×)` : "";
   const name = shorten(oneLine(words.name), CALL_OUT_FONT, LONGEST_NAME);
   const order = words.order && shorten(oneLine(words.order), CALL_OUT_FONT, LONGEST_NAME);
   for (const text of [dotted(name, order, words.size, words.remark) + times, dotted(words.key, words.size) + times]) {
-    const box = room.takeFirst(placesFor(rect, textWidth(text, CALL_OUT_FONT) + 6, band, count > 1));
-    if (!box) continue;
-    if (holds(rect, box)) return { text, box };
-    const inset = Math.min(rect.w / 2, rect.h / 2, 4);
-    const { x, y } = centreOf(box);
-    const target = {
-      x: clamp(x, rect.x + inset, rect.x + rect.w - inset),
-      y: clamp(y, rect.y + inset, rect.y + rect.h - inset),
-    };
-    // No later call-out may hide the dot.
-    room.reserve(centredOn(target, 4, 4));
-    return { text, box, target };
+    for (const box of placesFor(rect, textWidth(text, CALL_OUT_FONT) + 6, band, count > 1)) {
+      if (!room.isFree(box)) continue;
+      const target = holds(rect, box) ? undefined : targetOf(box, rect);
+      const spots = target ? leaderSpots(box, target) : [];
+      if (!spots.every((spot) => room.isFree(spot))) continue;
+      for (const taken of [box, ...spots]) room.reserve(taken);
+      return { text, box, target };
+    }
   }
   return undefined;
 }

@@ -31,7 +31,8 @@ const SHORTEST_NAME = 5;
 type Lines = [text: string | undefined, bold: boolean][];
 
 function wordings(words: Wordy, size: number, room: number, says: Caption["says"] | "most"): Lines[] {
-  const { key, name, order } = words;
+  const { key, name } = words;
+  const order = says === "most" && words.order ? wrap(words.order, { size }, room, 1)[0] : words.order;
   const font = { size, bold: true };
   const measures = dotted(words.size, words.remark);
   const stacked = (names: string[]): Lines[] =>

@@ -56,11 +56,17 @@ export class Room {
     for (const cell of this.#cellsOf(rect)) this.#cells.set(cell, [...(this.#cells.get(cell) ?? []), rect]);
   }
 
+  isFree(place: Rect): boolean {
+    return (
+      holds(this.bounds, place) &&
+      !this.#cellsOf(place).some((cell) => this.#cells.get(cell)?.some((other) => meets(other, place)))
+    );
+  }
+
   /** Takes the first of the places that is free. */
   takeFirst(places: Iterable<Rect>): Rect | undefined {
     for (const place of places) {
-      if (!holds(this.bounds, place)) continue;
-      if (this.#cellsOf(place).some((cell) => this.#cells.get(cell)?.some((other) => meets(other, place)))) continue;
+      if (!this.isFree(place)) continue;
       this.reserve(place);
       return place;
     }

@@ -45,6 +45,8 @@ const NUMBER_ROW = NUMBER_HEIGHT + NUMBER_STAND_OFF + 1;
 const THINNEST_PANEL = 20;
 /** A piece thinner than this may need a call-out, so a band above the panel is kept for them. */
 const THIN_PIECE = 34;
+const AREA_PER_CALL_OUT = 8000;
+const FEWEST_CALL_OUTS = 10;
 
 type Framing = Pick<Scene, "height" | "isToScale" | "widthLineX" | "margins"> & { frame: Rect; band: Rect };
 
@@ -77,7 +79,7 @@ function pieceWords({ t, size }: Wording): (piece: SheetPiece) => Wordy {
     const id = `${line.key} ${turned}`;
     const words = known.get(id) ?? {
       key: line.key,
-      name: `${line.key} ${line.label}`,
+      name: `${line.key}: ${line.label}`,
       order: line.order,
       size: size(line.length, line.width),
       remark: turned ? t("turned") : undefined,
@@ -171,10 +173,14 @@ export function sceneOf(layout: SheetLayout, wording: Wording, options: SceneOpt
   }
   for (const rect of scene.defects) room.reserve(rect);
   const { bare, terse } = addCaptions(scene, layout, wording, room);
-  for (const [n, cluster] of [...bare, ...terse].entries()) {
-    const callOut = placeCallOut(cluster, projection.rect(cluster)!, band, room);
-    if (callOut) scene.callOuts.push(callOut);
-    else if (n < bare.length) scene.unmarked.push(cluster);
-  }
+  // Past a point, call-outs hide more than they tell. The letters and the list then serve, or an enlarged view.
+  const most = Math.max(FEWEST_CALL_OUTS, (frame.w * frame.h) / AREA_PER_CALL_OUT);
+  const callOut = (cluster: Cluster): boolean => {
+    const placed = placeCallOut(cluster, projection.rect(cluster)!, band, room);
+    if (placed) scene.callOuts.push(placed);
+    return placed !== undefined;
+  };
+  for (const cluster of bare) if (bare.length > most || !callOut(cluster)) scene.unmarked.push(cluster);
+  if (bare.length + terse.length <= most) terse.forEach(callOut);
   return scene;
 }

@@ -1,6 +1,7 @@
 // A list to tick off, in as many columns as it takes to stay on the page: the cuts, or the places of a free layout.
 import type { ReactNode } from "react";
-import { doubleArrowPath } from "../drawing/paths.ts";
+import { doubleArrowPath, pillPath } from "../drawing/paths.ts";
+import { centreOf } from "../drawing/room.ts";
 import { textWidth } from "../text/measure-text.ts";
 import { fine, Text } from "../text/text.tsx";
 import type { Flow, Row } from "./flow.tsx";
@@ -27,6 +28,8 @@ export interface Turn {
 export interface CheckList {
   heading: Row;
   titles: { main: string; second: string; note: string };
+  /** Names are ringed, as the cuts' numbers are in the drawing. */
+  ringed: boolean;
   items: (Entry | Turn)[];
 }
 
@@ -45,6 +48,8 @@ const DENSITIES: Density[] = [
 ];
 const GUTTER = 12;
 const SPACE = 5;
+const NAME_START = TICK_BOX + 3.5;
+const NAME_SMALLER = 2;
 const HEAD = 13;
 const LEAST_NOTE = 24;
 const FEWEST_LINES = 4;
@@ -55,6 +60,7 @@ interface Grid extends Density {
   nameEnd: number;
   mainEnd: number;
   secondEnd: number;
+  noteGap: number;
   fits: boolean;
 }
 
@@ -65,23 +71,31 @@ function gridsFor({ items, titles }: CheckList, pageWidth: number): Grid[] {
       0,
     );
   const ems = {
-    name: widest(({ name }) => name, false),
+    name: widest(({ name }) => name, true),
     main: widest(({ main }) => main, true),
     second: widest(({ second }) => second, false),
   };
   return DENSITIES.map((density) => {
     const width = (pageWidth - GUTTER * (density.columns - 1)) / density.columns;
-    const name = TICK_BOX + 4 + ems.name * (density.size - 1);
+    const name = NAME_START + Math.max(density.pitch - 2.4, ems.name * (density.size - NAME_SMALLER) + 5);
     const main = SPACE + Math.max(ems.main * density.size, textWidth(titles.main, SMALL));
     const second = SPACE + Math.max(ems.second * (density.size - 1), textWidth(titles.second, SMALL) - 10);
     const spare = width - name - main - second - SPACE - LEAST_NOTE;
-    const extra = Math.min(spare / 4, 16);
+    const extra = Math.min(spare / 3, 16);
     const mainEnd = name + main + extra;
-    return { ...density, width, nameEnd: name, mainEnd, secondEnd: mainEnd + second + extra, fits: spare >= 0 };
+    return {
+      ...density,
+      width,
+      nameEnd: name,
+      mainEnd,
+      secondEnd: mainEnd + second + extra,
+      noteGap: SPACE + extra / 2,
+      fits: spare >= 0,
+    };
   });
 }
 
-function drawItem(item: Entry | Turn, grid: Grid, y: number): ReactNode {
+function drawItem(item: Entry | Turn, grid: Grid, y: number, ringed: boolean): ReactNode {
   const { size, pitch, width, nameEnd, mainEnd, secondEnd } = grid;
   if (item.kind === "turn") {
     const [dx, dy] = item.along === "length" ? [6, 0] : [0, pitch / 2 - 2];
@@ -98,11 +112,13 @@ function drawItem(item: Entry | Turn, grid: Grid, y: number): ReactNode {
       </>
     );
   }
-  const noteStart = (item.second === undefined ? mainEnd : secondEnd) + SPACE + 1;
+  const ring = { x: NAME_START, y: y - pitch / 2 + 1.2, w: nameEnd - NAME_START, h: pitch - 2.4 };
+  const noteStart = (item.second === undefined ? mainEnd : secondEnd) + grid.noteGap;
   return (
     <>
       <TickBox x={0} y={y} />
-      <Text size={size - 1} text={item.name} x={nameEnd} y={y} align="end" />
+      {ringed && <path d={pillPath(ring)} fill="none" stroke="#000" strokeWidth={0.5} />}
+      <Text size={size - NAME_SMALLER} bold text={item.name} {...centreOf(ring)} align="middle" />
       <Text size={size} bold text={item.main} x={mainEnd} y={y} align="end" maxWidth={mainEnd - nameEnd - SPACE} />
       <Text
         size={size - 1}
@@ -118,9 +134,9 @@ function drawItem(item: Entry | Turn, grid: Grid, y: number): ReactNode {
   );
 }
 
-function drawColumn({ titles }: CheckList, items: CheckList["items"], grid: Grid): ReactNode {
+function drawColumn({ titles, ringed }: CheckList, items: CheckList["items"], grid: Grid): ReactNode {
   const { width, mainEnd, secondEnd, pitch } = grid;
-  const noteStart = secondEnd + SPACE + 1;
+  const noteStart = secondEnd + grid.noteGap;
   return (
     <>
       <Text {...SMALL} bold text={titles.main} x={mainEnd} y={HEAD / 2} align="end" />
@@ -128,7 +144,7 @@ function drawColumn({ titles }: CheckList, items: CheckList["items"], grid: Grid
       <Text {...SMALL} text={titles.note} x={noteStart} y={HEAD / 2} maxWidth={width - noteStart} />
       <Rule y={HEAD} width={width} strong />
       {items.map((item, n) => (
-        <g key={n}>{drawItem(item, grid, HEAD + (n + 0.5) * pitch)}</g>
+        <g key={n}>{drawItem(item, grid, HEAD + (n + 0.5) * pitch, ringed)}</g>
       ))}
     </>
   );
@@ -167,10 +183,12 @@ export function addCheckList(flow: Flow, list: CheckList): void {
   const [roomiest, ...denser] = gridsFor(list, flow.width);
   const grids = [roomiest, ...denser.filter(({ fits }) => fits)];
   const densest = grids[grids.length - 1];
-  // A list that would fit a fresh page whole is better there than in two parts.
-  const whole = leastHeight(list, flow.width);
-  flow.needs(whole <= flow.height ? whole : heading.height + HEAD + FEWEST_LINES * densest.pitch);
-  const grid = grids.find((option) => linesNeeded(items, 0, option) <= linesLeft(option)) ?? densest;
+  flow.needs(heading.height + HEAD + Math.min(FEWEST_LINES, linesNeeded(items, 0, densest)) * densest.pitch);
+  const pagesIn = (option: Grid): number => {
+    const perPage = Math.floor((flow.height - heading.height - HEAD) / option.pitch);
+    return Math.ceil(Math.max(0, linesNeeded(items, 0, option) - linesLeft(option)) / perPage);
+  };
+  const grid = grids.find((option) => linesLeft(option) >= 2 && pagesIn(option) === pagesIn(densest)) ?? densest;
 
   for (let start = 0; start < items.length;) {
     if (start > 0) flow.needs(flow.height);

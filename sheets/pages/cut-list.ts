@@ -7,7 +7,7 @@ function entryOf(step: SawStep, next: SawStep | undefined, { t, length }: Wordin
   const gives = step.frees.join(" + ");
   const entry = {
     kind: "entry" as const,
-    name: `${step.number}.`,
+    name: String(step.number),
     main: length(step.distance),
     endsGroup: next?.along === step.along && (next.from !== step.from || next.to !== step.to),
   };
@@ -20,6 +20,7 @@ function cutList({ steps }: SheetLayout, wording: Wording, width: number): Check
   return {
     heading: heading(t("cuts"), width, t("cutsHint")),
     titles: { main: t("set"), second: t("fromCorner"), note: t("gives") },
+    ringed: true,
     items: steps.flatMap((step, n): CheckList["items"] => {
       const entry = entryOf(step, steps.at(n + 1), wording);
       if (n > 0 && steps[n - 1].along === step.along) return [entry];
@@ -34,6 +35,7 @@ function placeList({ pieces }: SheetLayout, { t, length }: Wording, width: numbe
   return {
     heading: heading(t("positions"), width, t("positionsHint")),
     titles: { main: t("positionAlong"), second: t("positionAcross"), note: "" },
+    ringed: false,
     items: pieces.map(({ line, x0, y0, turned }) => ({
       kind: "entry",
       name: line.key,

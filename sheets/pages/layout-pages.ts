@@ -85,8 +85,7 @@ export function addLayoutPages(flow: Flow, layout: SheetLayout, wording: Wording
   const cuts = checkListOf(layout, wording, width);
   const withoutCuts = flow.roomLeft - heightOf([key, pieces.head, ...pieces.rows, ...after]) - 1;
   const withCuts = withoutCuts - leastHeight(cuts, width);
-  const room = withCuts >= SHORTEST_DRAWING ? withCuts : withoutCuts;
-  const maxHeight = Math.min(TALLEST_DRAWING, Math.max(SHORTEST_DRAWING, room));
+  const maxHeight = Math.min(TALLEST_DRAWING, [withCuts, withoutCuts].find((room) => room >= SHORTEST_DRAWING) ?? Infinity);
   const scene = sceneOf(layout, wording, { width, maxHeight, numbered: true });
   const details = detailScenes(scene, layout, wording, flow);
 

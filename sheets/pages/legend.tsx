@@ -25,7 +25,7 @@ export function legend(layout: SheetLayout, { t }: Wording, width: number): Row 
   const before = (n: number): number => widths.slice(0, n).reduce((sum, other) => sum + other, 0);
   const left = (width - before(widths.length) + SPACING) / 2;
   return {
-    height: 15,
+    height: 19,
     draw: () =>
       entries.map(([text, mark], n) => (
         <g key={text} transform={`translate(${fine(left + before(n))} 0)`}>

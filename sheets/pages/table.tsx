@@ -19,6 +19,7 @@ export interface Table<Item> {
 }
 
 const GUTTER = 12;
+const WIDEST_GUTTER = 70;
 const PITCH = BODY.size * LINE;
 const MOST_LINES = 12;
 
@@ -31,8 +32,7 @@ function shareOut(wanted: number[], isWords: boolean[], room: number): number[] 
     widths[n] = Math.min(wanted[n], left / (flexible.length - done));
     left -= widths[n];
   }
-  const spare = left / Math.max(1, widths.length - 1);
-  return widths.map((width, n) => width + (n > 0 ? spare : 0));
+  return widths;
 }
 
 /** Sizes its columns to the items, and leaves out a column that none of them fills. */
@@ -48,8 +48,11 @@ export function tableOf<Item>(allColumns: Column<Item>[], items: Item[], width: 
   const indent = ticks ? TICK_BOX + 8 : 0;
   const isWords = columns.map(({ kind }) => kind === "words");
   const widths = shareOut(wanted, isWords, width - indent - GUTTER * (columns.length - 1));
+  const gutter = (width - widths.reduce((sum, other) => sum + other, indent)) / Math.max(1, columns.length - 1);
+  // A key stays beside what it names.
+  const gutters = columns.map(({ title }) => (title === "" ? GUTTER : Math.min(gutter, WIDEST_GUTTER)));
   const places = columns.map(({ kind }, n) => {
-    const left = widths.slice(0, n).reduce((sum, other) => sum + other + GUTTER, indent);
+    const left = widths.slice(0, n).reduce((sum, other, before) => sum + other + gutters[before], indent);
     return kind === "count" ? { x: left + widths[n], align: "end" as const } : { x: left };
   });
 

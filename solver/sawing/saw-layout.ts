@@ -22,8 +22,8 @@ interface Option {
 const STAGES = { "two-stage": 2, "two-stage-exact": 2, "three-stage": 3, guillotine: Infinity };
 const FIRST_AXES: Record<FirstCut, Axis[]> = { length: [1], width: [0], either: [1, 0] };
 const EARLY_TRIMMING: Trimming[] = ["in-passing", "whole-edges", "runs"];
-/** Turning the head and squaring it again is not worth saving one cut for. */
-const CUTS_PER_TURN = 1.5;
+/** Turning the head and squaring it again takes about as long as this many cuts. */
+const CUTS_PER_TURN = 2.5;
 
 function optionOf(saw: Saw, whole: Part): Option | undefined {
   const sequence = sequenceOf(saw, whole);
