@@ -10,7 +10,7 @@ export interface ModelSize {
 
 /** Rough costs in ticks, from counts alone, so that a run stops at the same place on every machine. */
 export function ticksPerIteration({ constraints, nonzeros }: ModelSize): number {
-  return 60 + constraints / 8 + nonzeros / 100;
+  return 60 + constraints / 16 + nonzeros / 250;
 }
 
 export function ticksToLoad({ constraints, nonzeros }: ModelSize): number {
