@@ -5,6 +5,9 @@ import { dominatingPieces } from "./dominance.ts";
 import { cutTerms, type Formulation, type PanelBlock } from "./levels.ts";
 import type { Parameters } from "./reductions.ts";
 
+/** HiGHS can address 2 GB, and takes about 1 KB for each variable of these models before it branches. */
+export const MOST_VARIABLES = 700_000;
+
 export interface LevelModel {
   model: MipModel;
   blocks: PanelBlock[];

@@ -2,7 +2,7 @@ import { solveMip } from "../../mip/solve-mip.ts";
 import type { Problem } from "../../model/problem.ts";
 import { repeated, total, usablePanels } from "../common/items.ts";
 import type { MethodSearch } from "../common/published-method.ts";
-import { longestSide, MOST_VARIABLES } from "../common/scope.ts";
+import { longestSide } from "../common/scope.ts";
 import { simpleStart } from "../common/simple-start.ts";
 import { toleranceFor } from "../common/solve-exactly.ts";
 import {
@@ -15,7 +15,7 @@ import {
   type StripLayout,
 } from "../common/strip-layout.ts";
 import type { Refusal } from "../refusals.ts";
-import { buildModel, countVariables, type LevelModel } from "./build-model.ts";
+import { buildModel, countVariables, MOST_VARIABLES, type LevelModel } from "./build-model.ts";
 import { readBlocks, writeBlocks } from "./levels.ts";
 import { MODEL_2 } from "./model-2.ts";
 import { reducedParameters } from "./reductions.ts";

@@ -3,8 +3,6 @@ import type { Problem } from "../../model/problem.ts";
 import type { Refusal } from "../refusals.ts";
 import { total, usablePanels } from "./items.ts";
 
-/** With its rows, a model of this many variables fills about half of the 2 GB that HiGHS can address. */
-export const MOST_VARIABLES = 700_000;
 const MOST_PIECE_LINES = 500;
 const MOST_PIECES_ON_A_PANEL = 100_000;
 const MOST_GRID_STEPS = 10_000_000;

@@ -4,7 +4,7 @@ import type { Method } from "../../search/method.ts";
 import { mostOpenStacks } from "../../stacks/open-stacks.ts";
 import { total } from "../common/items.ts";
 import { publishedMethod, type MethodSearch } from "../common/published-method.ts";
-import { MOST_VARIABLES, objectiveOnly, stacksInUse, twoStages } from "../common/scope.ts";
+import { objectiveOnly, stacksInUse, twoStages } from "../common/scope.ts";
 import { cheapestByArea, firstFit } from "../common/simple-start.ts";
 import { solveExactly, toleranceFor } from "../common/solve-exactly.ts";
 import { toSolution, type StripLayout } from "../common/strip-layout.ts";
@@ -12,6 +12,9 @@ import { FORMULATION_1 } from "./formulation-1.ts";
 import { FORMULATION_2 } from "./formulation-2.ts";
 import { listPatternSets, type Pattern } from "./patterns.ts";
 import type { Formulation } from "./sequencing.ts";
+
+/** Variables and constraints together. HiGHS can address 2 GB, and takes about 3.5 KB for each. */
+const LARGEST_MODEL = 500_000;
 
 /** A pattern with p_j, how often it is cut, and v_j, whether it is. */
 interface Column extends Pattern {
@@ -92,7 +95,7 @@ function stacksMethod(name: string, summary: string, formulation: Formulation): 
     refuseSize(problem) {
       const sets = listPatternSets(problem);
       if (!sets) return "tooManyPatterns";
-      return formulation.size(stacksInUse(problem).length, sets) > 2 * MOST_VARIABLES ? "tooLarge" : undefined;
+      return formulation.size(stacksInUse(problem).length, sets) > LARGEST_MODEL ? "tooLarge" : undefined;
     },
     run: (problem, search) => solveSequenced(formulation, problem, search),
   });

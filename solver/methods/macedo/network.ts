@@ -4,8 +4,8 @@ import { stripWidth, type Strip, type StripLayout } from "../common/strip-layout
 import type { Refusal } from "../refusals.ts";
 import { buildGraph, pathOf, splitFlow, type Arc, type ArcCounter, type FlowGraph } from "./flow-graph.ts";
 
-/** Each arc takes a column, and brings about a row. */
-const MOST_ARCS = 500_000;
+/** Each arc is a variable, and most bring a constraint with them. */
+const MOST_ARCS = 300_000;
 
 /** G^s: the crosscuts of a strip of one width. The paper's heights are our widths, and its widths our lengths. */
 export interface StripGraph {
