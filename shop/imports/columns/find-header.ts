@@ -10,6 +10,8 @@ export const HEADER_SEARCH_ROWS = 100;
 export interface Header {
   /** The number of the header's last row, so also the index of the first row below it. 0 if there is no header. */
   row: number;
+  /** The number of the row with the titles, which is not the last if a row of units follows. */
+  titleRow?: number;
   columns: Column[];
   score: number;
 }
@@ -70,7 +72,7 @@ export function headerAt(rows: Cell[][], index: number, kind: ImportKind): Heade
   const columns = matchColumns(titles, kind);
   const matched = columns.filter(({ field }) => field !== null);
   const sides = matched.filter(({ field }) => field === "length" || field === "width").length;
-  return { row: index + (below ? 2 : 1), columns, score: matched.length + 2 * sides };
+  return { row: index + (below ? 2 : 1), titleRow: index + 1, columns, score: matched.length + 2 * sides };
 }
 
 function candidates(rows: Cell[][], kind: ImportKind): Header[] {

@@ -1,0 +1,19 @@
+import { Argument, type Command } from "commander";
+import { IMPORT_KINDS, type ImportKind } from "../../shop/imports/columns/fields.ts";
+import { panelRows, pieceRows } from "../../shop/imports/job-rows.ts";
+import { readSpreadsheet } from "../read-spreadsheet.ts";
+import { addReadingOptions, type ReadingFlags } from "../reading-options.ts";
+
+export function define(command: Command): void {
+  addReadingOptions(command)
+    .description("print what an import would take from a spreadsheet, as JSON with sizes in mm")
+    .addArgument(new Argument("<KIND>", "what the file lists").choices(IMPORT_KINDS))
+    .argument("<FILE>", "a CSV, text or .xlsx file")
+    .action(read);
+}
+
+async function read(kind: ImportKind, file: string, flags: ReadingFlags): Promise<void> {
+  const { items } = (await readSpreadsheet(file, kind, flags)).reading;
+  const rows = kind === "pieces" ? pieceRows(items) : panelRows(items);
+  console.log(`{"rows": [\n${rows.map((row) => `  ${JSON.stringify(row)}`).join(",\n")}\n]}`);
+}

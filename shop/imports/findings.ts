@@ -1,0 +1,90 @@
+import {
+  translator,
+  type Language,
+  type StringName,
+  type StringValues,
+  type Translate,
+} from "../../language/strings.ts";
+import type { Column } from "./columns/match-columns.ts";
+import { columnLetter, type Cell } from "./file/sheet.ts";
+import type { Problem, Question, Remark } from "./reading.ts";
+import { readerStrings } from "./reader-strings.ts";
+
+export type ReaderKey = StringName<keyof typeof readerStrings.en>;
+
+const ROWS_NAMED = 8;
+const LONGEST_QUOTE = 60;
+
+export function quote(cell: Cell): string {
+  const text = String(cell);
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+/** "4, 7, 9", ending in "…" where there are too many to name. */
+export function listSome(names: (string | number)[]): string {
+  return names.slice(0, ROWS_NAMED).join(", ") + (names.length > ROWS_NAMED ? ", …" : "");
+}
+
+/** Gathers all that there is to tell the user about one reading, in their language. */
+export class Findings {
+  readonly language: Language;
+  readonly t: Translate<keyof typeof readerStrings.en>;
+  readonly questions: Question[] = [];
+  readonly #remarks = new Map<
+    string,
+    { level: Remark["level"]; key: ReaderKey; values: StringValues; rows: number[] }
+  >();
+  readonly #causes = new Map<string, string>();
+
+  constructor(language: Language) {
+    this.language = language;
+    this.t = translator(readerStrings, language);
+  }
+
+  columnName({ index, title }: Column): string {
+    return title === "" ? columnLetter(index) : `${columnLetter(index)} (${quote(title)})`;
+  }
+
+  /** Asks once on each topic, about the first cell that raised it. */
+  ask(topic: Question["topic"], build: () => Omit<Question, "topic">): void {
+    if (!this.questions.some((question) => question.topic === topic)) this.questions.push({ topic, ...build() });
+  }
+
+  /** Remarks of one kind become one, which lists their rows and keeps the first one's values. */
+  remark(level: Remark["level"], key: ReaderKey, row?: number, values: StringValues = {}): void {
+    const remark = this.#remarks.get(key) ?? { level, key, values, rows: [] };
+    this.#remarks.set(key, remark);
+    if (row !== undefined && remark.rows.at(-1) !== row) remark.rows.push(row);
+  }
+
+  remarks(): Remark[] {
+    return [...this.#remarks.values()].map(({ level, key, values, rows }) => {
+      const text = this.t(key, values);
+      const where = this.t("inRows", { count: rows.length, rows: listSome(rows) });
+      return { level, rows, message: rows.length > 0 ? `${text} ${where}` : text };
+    });
+  }
+
+  fileProblem(key: ReaderKey, values: StringValues = {}): Problem {
+    const message = this.t(key, values);
+    return { cause: message, message };
+  }
+
+  rowProblem(row: number, key: ReaderKey): Problem {
+    const cause = this.#word(key);
+    return { row, cause, message: `${this.#word("row")} ${row}: ${cause}` };
+  }
+
+  cellProblem(row: number, column: Column, cell: Cell, key: ReaderKey): Problem {
+    const cause = cell === "" ? this.#word("emptyCell") : `"${quote(cell)}" ${this.#word(key)}`;
+    const place = `${this.#word("row")} ${row}, ${this.#word("column")} ${this.columnName(column)}`;
+    return { row, column: column.index, cause, message: `${place}: ${cause}` };
+  }
+
+  /** A wrong match makes a problem of every row, and i18next is too slow to word each afresh. */
+  #word(key: ReaderKey): string {
+    const text = this.#causes.get(key) ?? this.t(key);
+    this.#causes.set(key, text);
+    return text;
+  }
+}

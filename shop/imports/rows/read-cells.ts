@@ -1,0 +1,193 @@
+import {
+  parseDecimal,
+  type DecimalMark,
+  type Parsed,
+  type ParseProblem,
+  type Ratio,
+} from "../../../measure/decimal.ts";
+import { parseLength, splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
+import { splitMoney } from "../../../measure/money.ts";
+import { dateReadings } from "../cells/dates.ts";
+import { numberText } from "../cells/numbers.ts";
+import { isBlank, readYesNo } from "../cells/words.ts";
+import type { Column } from "../columns/match-columns.ts";
+import { fold } from "../columns/vocabulary.ts";
+import type { Cell } from "../file/sheet.ts";
+import type { ReaderKey } from "../findings.ts";
+import { IMPORT_LIMITS } from "../limits.ts";
+import type { Line } from "../reading.ts";
+import type { Conventions, Place } from "./conventions.ts";
+import { cellIn, type Table } from "./table.ts";
+
+const LONGEST_LENGTH = 100 * UNIT_LENGTH.m;
+const MOST_MONEY = 1e9;
+/** Outside these a reading of 2.850 is not taken on the word of other cells. */
+const SANE_SIDE = { least: 10 * UNIT_LENGTH.mm, most: 20 * UNIT_LENGTH.m };
+const COUNT_WORDS =
+  /^x ?| ?(x|pcs?|pieces?|nos?|ea|each|slabs?|ad|adet|tane|plaka|pz|pezzi|lastre|pcas|pecas?|un|und|unid|uds?|piezas?|pzas?|st|stk|stuck)\.?$/;
+const PER_AREA = /\s*\/\s*(m2|m²|mq|ft2|ft²|sq\.? ?ft|sf)$/i;
+
+const LENGTH_PROBLEMS: Partial<Record<ParseProblem, ReaderKey>> = {
+  negative: "notPositive",
+  "too-precise": "tooPrecise",
+  "too-large": "tooLarge",
+};
+
+/** Reads the cells of one row. A method returns undefined for a cell that is blank, bad, or waiting on a question. */
+export class CellReader {
+  /** Whether a cell waits for the answer to a question. */
+  isWaiting = false;
+  readonly #table: Table;
+  readonly #conventions: Conventions;
+  readonly #line: Line;
+
+  constructor(table: Table, conventions: Conventions, line: Line) {
+    this.#table = table;
+    this.#conventions = conventions;
+    this.#line = line;
+  }
+
+  cell(column: Column | undefined): Cell {
+    return cellIn(this.#line, column);
+  }
+
+  reject(column: Column, key: ReaderKey): undefined {
+    if (this.#line.problems.some((problem) => problem.column === column.index)) return;
+    this.#line.problems.push(this.#table.findings.cellProblem(this.#line.row, column, this.cell(column), key));
+  }
+
+  text(column: Column | undefined, longest: number = IMPORT_LIMITS.textLength): string | undefined {
+    const cell = this.cell(column);
+    if (!column || cell === "") return undefined;
+    const text = typeof cell === "number" ? numberText(cell).text : cell;
+    return text.length > longest ? this.reject(column, "tooLong") : text;
+  }
+
+  /** A name that things are grouped by, where a dash means none. */
+  name(column: Column | undefined): string | undefined {
+    return isBlank(this.cell(column)) ? undefined : this.text(column);
+  }
+
+  /** A length or a width, and the unit that it was in. `known` is the unit of a bare number, if the file gives one. */
+  side(column: Column, cell: Cell, known: WrittenUnit | undefined): { value: number; unit: WrittenUnit } | undefined {
+    const { text, decimal } = numberText(cell);
+    const written = splitLength(text);
+    if (!written) return this.reject(column, text.startsWith("-") && text.length > 1 ? "notPositive" : "notLength");
+    const place = { row: this.#line.row, column, text };
+    const unit = written.unit ?? known ?? this.#conventions.sizeUnit(place);
+    if (!unit) {
+      // Both questions at once, so that the command need not be run three times.
+      if (!decimal && isAmbiguous(parseDecimal(written.number))) this.#conventions.decimalMark(place);
+      return this.#wait();
+    }
+    const parsed = this.#settle(
+      place,
+      decimal ?? forcedMark(written.number, unit),
+      (mark) => parseLength(text, { unit, decimal: mark }),
+      isSaneSide,
+    );
+    const value = parsed && this.#checkLength(column, parsed);
+    if (value === 0) return this.reject(column, "notPositive");
+    return value === undefined ? undefined : { value, unit };
+  }
+
+  /** A thickness or a trim. Neither reaches the thousands, so a lone mark in it is the decimal one. */
+  smallLength(column: Column, cell: Cell, unitOfBare: (place: Place) => WrittenUnit | undefined): number | undefined {
+    if (isBlank(cell)) return undefined;
+    const { text } = numberText(cell);
+    const written = splitLength(text);
+    if (!written) return this.reject(column, "notLength");
+    if (Number(text) === 0) return 0;
+    const unit = written.unit ?? unitOfBare({ row: this.#line.row, column, text });
+    if (!unit) return this.#wait();
+    return this.#checkLength(column, parseLength(text, { unit, decimal: ownMark(text) }));
+  }
+
+  count(column: Column): number | undefined {
+    const { text, decimal } = numberText(this.cell(column));
+    const digits = /^\d+$/.test(text) ? text : fold(text).replace(COUNT_WORDS, "");
+    const value = this.#number(column, digits, decimal, "notQuantity");
+    if (value === undefined) return undefined;
+    if (!Number.isInteger(value)) return this.reject(column, "notQuantity");
+    return value > IMPORT_LIMITS.quantity ? this.reject(column, "tooLarge") : value;
+  }
+
+  /** An amount in major units, with its currency sign and the "/m²" that may follow it. */
+  amount(column: Column): { value: number; sign: string; per: string } | undefined {
+    if (isBlank(this.cell(column))) return undefined;
+    const { text, decimal } = numberText(this.cell(column));
+    // Excel's accounting format shows zero as "€ -".
+    const written = splitMoney(text.replace(PER_AREA, "").replace(/^(\D{1,4})-$|^-(\s\D{1,4})$/, "$10$2"));
+    if (!written) return this.reject(column, /^\D{0,4}[-(]\D{0,4}\d/.test(text) ? "negative" : "notAmount");
+    const value = this.#number(column, written.number, decimal, "notAmount");
+    if (value === undefined) return undefined;
+    if (value > MOST_MONEY) return this.reject(column, "tooLarge");
+    return { value: Number(value.toFixed(6)), sign: written.sign, per: PER_AREA.exec(text)?.[1] ?? "" };
+  }
+
+  date(column: Column | undefined): string | undefined {
+    const cell = this.cell(column);
+    if (!column || isBlank(cell)) return undefined;
+    const readings = dateReadings(cell);
+    if (!readings.dmy || !readings.mdy || readings.dmy === readings.mdy) {
+      return readings.dmy ?? readings.mdy ?? this.reject(column, "notDate");
+    }
+    const order = this.#conventions.dateOrder({ row: this.#line.row, column, text: String(cell) });
+    return order ? readings[order] : this.#wait();
+  }
+
+  yesNo(column: Column | undefined): boolean | undefined {
+    const cell = this.cell(column);
+    if (!column || isBlank(cell)) return undefined;
+    return readYesNo(cell) ?? this.reject(column, "notYesNo");
+  }
+
+  #wait(): undefined {
+    this.isWaiting = true;
+  }
+
+  #number(column: Column, text: string, decimal: DecimalMark | undefined, fault: ReaderKey): number | undefined {
+    if (/^\d{1,12}$/.test(text)) return Number(text);
+    if (text.length > 60) return this.reject(column, fault);
+    const parsed = this.#settle<Ratio>({ row: this.#line.row, column, text }, decimal, (mark) =>
+      parseDecimal(text, mark),
+    );
+    if (!parsed) return undefined;
+    if (!parsed.ok) return this.reject(column, /^-\d/.test(text) ? "negative" : fault);
+    return Number(parsed.value.numerator) / Number(parsed.value.denominator);
+  }
+
+  #settle<Value>(
+    place: Place,
+    decimal: DecimalMark | undefined,
+    parse: (mark?: DecimalMark) => Parsed<Value>,
+    isSane?: (parsed: Parsed<Value>) => boolean,
+  ): Parsed<Value> | undefined {
+    const parsed = parse(decimal);
+    if (!isAmbiguous(parsed)) return parsed;
+    const mark = this.#conventions.decimalMark(place, isSane && ((candidate) => isSane(parse(candidate))));
+    return mark ? parse(mark) : this.#wait();
+  }
+
+  #checkLength(column: Column, parsed: Parsed): number | undefined {
+    if (!parsed.ok) return this.reject(column, LENGTH_PROBLEMS[parsed.problem] ?? "notLength");
+    return parsed.value > LONGEST_LENGTH ? this.reject(column, "tooLarge") : parsed.value;
+  }
+}
+
+function isAmbiguous(parsed: Parsed<unknown>): boolean {
+  return !parsed.ok && parsed.problem === "ambiguous";
+}
+
+function isSaneSide(parsed: Parsed): boolean {
+  return parsed.ok && parsed.value >= SANE_SIDE.least && parsed.value <= SANE_SIDE.most;
+}
+
+function ownMark(text: string): DecimalMark {
+  return text.includes(",") ? "," : ".";
+}
+
+/** 24.125 in and 285.125 cm have one reading each, since no stone is 24,125 inches or 285,125 cm long. */
+function forcedMark(number: string, unit: WrittenUnit): DecimalMark | undefined {
+  return unit === "in" || (unit === "cm" && /^\d{2,3}[.,]\d{3}$/.test(number)) ? ownMark(number) : undefined;
+}
