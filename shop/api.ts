@@ -1,6 +1,12 @@
 import type { RouterClient } from "@orpc/server";
 import { adviceRouter } from "./advice/router.ts";
 import { appRouter, tasksRouter } from "./app/router.ts";
+import { blocksRouter } from "./blocks/router.ts";
+import { ledgerRouter } from "./ledger/router.ts";
+import { customersRouter, ordersRouter } from "./orders/router.ts";
+import { planningRouter } from "./planning/router.ts";
+import { plansRouter } from "./plans/router.ts";
+import { materialsRouter, panelsRouter } from "./stock/router.ts";
 import { exportsRouter } from "./exports/router.ts";
 import { importsRouter } from "./imports/router.ts";
 import { methodsRouter } from "./methods/router.ts";
@@ -14,6 +20,14 @@ export const router = {
   settings: settingsRouter,
   saws: sawsRouter,
   grades: gradesRouter,
+  materials: materialsRouter,
+  blocks: blocksRouter,
+  panels: panelsRouter,
+  ledger: ledgerRouter,
+  customers: customersRouter,
+  orders: ordersRouter,
+  planning: planningRouter,
+  plans: plansRouter,
   imports: importsRouter,
   exports: exportsRouter,
   reports: reportsRouter,

@@ -2,6 +2,7 @@ import { z } from "zod";
 
 /** Lengths are stored as whole millionths of a millimetre. */
 export const MM = 1e6;
+export const MOST_MONEY = 1e11;
 export const MOST_ROWS = 200_000;
 
 export const id = z.int().positive();
@@ -19,7 +20,7 @@ export const size = z
   .int()
   .positive()
   .max(100_000 * MM);
-export const money = z.int().min(0).max(1e11);
+export const money = z.int().min(0).max(MOST_MONEY);
 export const quantity = z.int().positive().max(1_000_000);
 export const ids = z.array(id).max(MOST_ROWS);
 

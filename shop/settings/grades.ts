@@ -52,6 +52,10 @@ function findGrade(db: Db, grade: string): number | undefined {
   return listGrades(db).find((each) => nameKey(each.name) === nameKey(grade))?.id;
 }
 
+function findArchivedGrade(db: Db, grade: string): number | undefined {
+  return db.get<{ id: number }>("SELECT id FROM grades WHERE name = ?", grade)?.id;
+}
+
 /** A grade that is new to the shop goes last, where it can never pass for a better one. */
 export function gradeForPanel(db: Db, grade: string): number | null {
   if (grade === "") return null;
@@ -62,9 +66,9 @@ export function gradeForPanel(db: Db, grade: string): number | null {
 }
 
 /** An order cannot ask for an unknown grade: a slip of the finger would let any stone through. */
-export function gradeForOrder(db: Db, grade: string): number | null {
+export function gradeForOrder(db: Db, grade: string, gradeBefore?: string): number | null {
   if (grade === "") return null;
-  const known = findGrade(db, grade);
+  const known = findGrade(db, grade) ?? (grade === gradeBefore ? findArchivedGrade(db, grade) : undefined);
   if (known === undefined) throw refusal("noSuchGrade", { name: grade }, { field: "leastGrade" });
   return known;
 }

@@ -1,0 +1,111 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { priceByArea } from "../../measure/area.ts";
+import { areaOf } from "../areas.ts";
+import { byRow } from "../errors.ts";
+import { id, material, money, MOST_MONEY, name, quantity, size, text } from "../fields.ts";
+import { found } from "../guards.ts";
+import { gradeForOrder } from "../settings/grades.ts";
+import { materialIdOf } from "../stock/materials.ts";
+import { findPanelId, getPanel } from "../stock/panels.ts";
+import { readLines } from "./read.ts";
+import { refusal } from "./strings.ts";
+import { PRICE_BASES, type OrderLine } from "./types.ts";
+
+/** With an `id` it edits that line of the order; without, it adds one. */
+export const lineInput = z.strictObject({
+  id: id.optional(),
+  label: text.default(""),
+  length: size,
+  width: size,
+  quantity,
+  ...material,
+  leastGrade: text.default(""),
+  /** Panel numbers. */
+  chosenSlabs: z.array(name).max(1000).default([]),
+  mayTurn: z.boolean().default(false),
+  oneLot: z.boolean().default(false),
+  price: money.default(0),
+  priceBasis: z.enum(PRICE_BASES).default("piece"),
+});
+
+type Line = z.output<typeof lineInput>;
+
+function piecePriceOf({ length, width, price, priceBasis }: Line, minimumArea: number): number {
+  const piecePrice =
+    priceBasis === "piece" ? price : priceByArea(length, width, { rate: price, per: priceBasis, minimumArea });
+  if (piecePrice > MOST_MONEY) throw refusal("priceTooHigh", {}, { field: "price" });
+  return piecePrice;
+}
+
+function chosenSlabId(db: Db, number: string, materialId: number, old: OrderLine | undefined): number {
+  const panelId = findPanelId(db, number);
+  const kept = old?.chosenSlabs.find((slab) => slab.number === number);
+  // A slab that has changed or gone since it was chosen must not block every other edit of the order.
+  if (kept && old?.materialId === materialId) return panelId ?? kept.id;
+  if (panelId === undefined) throw refusal("noSuchSlab", { number }, { field: "chosenSlabs" });
+  if (getPanel(db, panelId).materialId !== materialId)
+    throw refusal("otherStone", { number }, { field: "chosenSlabs" });
+  return panelId;
+}
+
+/** Pieces that are planned or cut count toward the line, so it must go on describing them. */
+function checkStillDescribes(old: OrderLine, line: Line, materialId: number): void {
+  const count = old.planned + old.cut;
+  if (count === 0) return;
+  const changed = {
+    length: old.length !== line.length,
+    width: old.width !== line.width,
+    stone: old.materialId !== materialId,
+  };
+  const [field] = Object.entries(changed).find(([, differs]) => differs) ?? [];
+  if (field) throw refusal("lineUnderWay", { line: old.position }, { field });
+  if (line.quantity < count)
+    throw refusal("quantityTooLow", { line: old.position, least: count }, { field: "quantity" });
+}
+
+function removeLine(db: Db, line: OrderLine): void {
+  if (line.planned + line.cut > 0) throw refusal("lineInUse", { line: line.position });
+  if (db.has("SELECT 1 FROM plan_pieces WHERE line_id = ?", line.id))
+    db.update("order_lines", line.id, { archived: 1 });
+  else db.run("DELETE FROM order_lines WHERE id = ?", line.id);
+}
+
+/** Makes the order's lines these, in this order. */
+export function saveLines(db: Db, orderId: number, lines: Line[], minimumArea: number): void {
+  const unclaimed = new Map(readLines(db, [orderId]).map((line) => [line.id, line]));
+  const oldIds = new Set(unclaimed.keys());
+  byRow(lines, (line, index) => {
+    if (line.id !== undefined && !oldIds.has(line.id)) found(undefined);
+    // A row that was copied in a grid repeats its id, and is a new line.
+    const old = line.id === undefined ? undefined : unclaimed.get(line.id);
+    const materialId = materialIdOf(db, line);
+    const row = {
+      order_id: orderId,
+      position: index + 1,
+      label: line.label,
+      length: line.length,
+      width: line.width,
+      area: areaOf(line),
+      material_id: materialId,
+      least_grade_id: gradeForOrder(db, line.leastGrade, old?.leastGrade),
+      may_turn: Number(line.mayTurn),
+      one_lot: Number(line.oneLot),
+      price: line.price,
+      price_basis: line.priceBasis,
+      piece_price: piecePriceOf(line, minimumArea),
+      quantity: line.quantity,
+    };
+    if (old) {
+      checkStillDescribes(old, line, materialId);
+      unclaimed.delete(old.id);
+      db.update("order_lines", old.id, row);
+      db.run("DELETE FROM chosen_slabs WHERE line_id = ?", old.id);
+    }
+    const lineId = old?.id ?? db.insert("order_lines", row);
+    for (const number of line.chosenSlabs) {
+      db.run("INSERT OR IGNORE INTO chosen_slabs VALUES (?, ?)", lineId, chosenSlabId(db, number, materialId, old));
+    }
+  });
+  for (const line of unclaimed.values()) removeLine(db, line);
+}

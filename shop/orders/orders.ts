@@ -1,0 +1,108 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { today } from "../days.ts";
+import { day, id, MOST_ROWS, note, text } from "../fields.ts";
+import { checkVersion } from "../guards.ts";
+import { nextNumber } from "../numbering.ts";
+import { nameKey, searchText, sortKey } from "../text.ts";
+import { customerIdOf } from "./customers.ts";
+import { lineInput, saveLines } from "./lines.ts";
+import { getOrderSummary } from "./read.ts";
+import { refusal } from "./strings.ts";
+import { ORDER_STATES, type OrderState } from "./types.ts";
+
+/** The whole order. With an `id` and `version` it edits that order, and lines that are left out are removed. */
+export const orderInput = z.strictObject({
+  id: id.optional(),
+  version: id.optional(),
+  /** Left empty, the shop's next. */
+  reference: text.default(""),
+  /** A name; one that is new to the shop is added. */
+  customer: text.default(""),
+  dueOn: day.nullable().default(null),
+  /** A new order is open unless this says otherwise. */
+  state: z.enum(ORDER_STATES).optional(),
+  promised: z.boolean().default(false),
+  oneLot: z.boolean().default(false),
+  minimumArea: z.number().min(0).max(1000).default(0),
+  note: note.default(""),
+  lines: z.array(lineInput).max(MOST_ROWS),
+});
+
+export type OrderInput = z.input<typeof orderInput>;
+
+export function isReferenceTaken(db: Db, reference: string, exceptOrderId?: number): boolean {
+  return db.has("SELECT 1 FROM orders WHERE key = ? AND id IS NOT ?", nameKey(reference), exceptOrderId);
+}
+
+function writeState(db: Db, orderId: number, state: OrderState): void {
+  db.run("UPDATE orders SET state = ? WHERE id = ?", state, orderId);
+}
+
+/** An order is done when its last piece is cut. */
+export function closeIfCut(db: Db, orderId: number): void {
+  const { state, quantity, cut } = getOrderSummary(db, orderId);
+  if (state === "open" && quantity > 0 && cut === quantity) writeState(db, orderId, "done");
+}
+
+/** A piece of it is due again. */
+export function reopenIfDone(db: Db, orderId: number): void {
+  db.run("UPDATE orders SET state = 'open' WHERE id = ? AND state = 'done'", orderId);
+}
+
+/** An order can be closed with pieces uncut, as when they do not pay, but not while some are at the saw. */
+export function setOrderState(db: Db, orderId: number, state: OrderState): void {
+  db.transaction(() => {
+    const { reference, planned, cut, state: old } = getOrderSummary(db, orderId);
+    if (state === old) return;
+    if (state !== "open" && planned > 0) throw refusal("orderAtSaw", { reference }, { field: "state" });
+    if (state === "quote" && cut > 0) throw refusal("orderBegun", { reference }, { field: "state" });
+    db.run("UPDATE orders SET state = ?, version = version + 1 WHERE id = ?", state, orderId);
+  });
+}
+
+/** Returns the order's id. */
+export function saveOrder(db: Db, input: OrderInput): number {
+  const order = orderInput.parse(input);
+  return db.transaction(() => {
+    const old = order.id === undefined ? undefined : getOrderSummary(db, order.id);
+    if (old) checkVersion(old.reference, old.version, order.version ?? 0);
+    const isTaken = (reference: string): boolean => isReferenceTaken(db, reference, order.id);
+    const reference = order.reference || (old?.reference ?? nextNumber(db, "S", isTaken));
+    if (isTaken(reference)) throw refusal("referenceTaken", { reference }, { field: "reference" });
+    const row = {
+      reference,
+      customer_id: customerIdOf(db, order.customer),
+      due_on: order.dueOn,
+      promised: Number(order.promised),
+      one_lot: Number(order.oneLot),
+      minimum_area: Math.round(order.minimumArea * 1e6),
+      note: order.note,
+      key: nameKey(reference),
+      sort: sortKey(reference),
+      search: searchText(reference, order.note, ...new Set(order.lines.map((line) => line.label))),
+    };
+    const orderId = old?.id ?? db.insert("orders", { ...row, state: order.state ?? "open", created_on: today(db) });
+    saveLines(db, orderId, order.lines, order.minimumArea);
+    if (!old) {
+      db.run("UPDATE customers SET archived = 0 WHERE id = ? AND archived", row.customer_id);
+      return orderId;
+    }
+    db.update("orders", orderId, { ...row, version: old.version + 1 });
+    if (order.state && order.state !== old.state) setOrderState(db, orderId, order.state);
+    else if (getOrderSummary(db, orderId).remaining > old.remaining) reopenIfDone(db, orderId);
+    closeIfCut(db, orderId);
+    return orderId;
+  });
+}
+
+/** Only an order that no released plan has ever held can be deleted; the others are cancelled. */
+export function removeOrder(db: Db, orderId: number): void {
+  db.transaction(() => {
+    const { reference } = getOrderSummary(db, orderId);
+    if (db.has("SELECT 1 FROM order_lines l JOIN plan_pieces ON line_id = l.id WHERE order_id = ?", orderId)) {
+      throw refusal("orderInUse", { reference });
+    }
+    db.run("DELETE FROM orders WHERE id = ?", orderId);
+  });
+}

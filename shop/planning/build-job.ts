@@ -1,0 +1,185 @@
+import type { Db } from "../../db/db.ts";
+import { lengthToNumber } from "../../measure/length.ts";
+import { minorDigits } from "../../measure/money.ts";
+import type { JobPanel, JobPiece, JobRules, Rectangle } from "../../solver/format/job.ts";
+import { LIMITS } from "../../solver/format/limits.ts";
+import type { PanelCopy, PlanLine, PlanNote } from "../plans/types.ts";
+import { getSaw, type Saw } from "../settings/saws.ts";
+import { readSettings, type Settings } from "../settings/settings.ts";
+import { lotKey } from "../stock/panels.ts";
+import type { PlanRequest } from "./request.ts";
+import { currentLines, previewSelection, selectOrderIds, selectPanels } from "./selection.ts";
+import { refusal } from "./strings.ts";
+import { matchGroup, Suitability } from "./suitability.ts";
+import type { ShopJob } from "./types.ts";
+
+const mm = (length: number): number => lengthToNumber(length);
+
+/** Panels that nothing in the job tells apart. */
+type Alike = PanelCopy[];
+
+function rulesOf(saw: Saw, { minRemnant }: Settings): JobRules {
+  return {
+    layout: saw.layout,
+    firstCut: saw.firstCut,
+    kerf: mm(saw.kerf),
+    trim: mm(saw.trim),
+    ...(minRemnant && { minRemnant: { length: mm(minRemnant.length), width: mm(minRemnant.width) } }),
+    ...(saw.maxOpenStacks !== null && { maxOpenStacks: saw.maxOpenStacks }),
+  };
+}
+
+/** A readable name for each material, and never the same for two. */
+function materialNames(lines: PlanLine[]): Map<number, string> {
+  const names = new Map<number, string>();
+  for (const { materialId, stone, thickness, finish } of lines) {
+    if (names.has(materialId)) continue;
+    const name = [stone, thickness > 0 ? `${mm(thickness)} mm` : "", finish].filter(Boolean).join(", ") || "-";
+    names.set(materialId, [...names.values()].includes(name) ? `${name} (${materialId})` : name);
+  }
+  return names;
+}
+
+function groupAlike(panels: PanelCopy[], lines: PlanLine[], suitability: Suitability): Alike[] {
+  const matched = new Set(lines.filter((line) => line.oneLot).map((line) => line.materialId));
+  const graded = new Set(lines.filter((line) => line.leastGrade !== "").map((line) => line.materialId));
+  const choosers = Map.groupBy(
+    lines.flatMap((line) => line.chosenSlabIds.map((panelId) => ({ panelId, lineId: line.lineId }))),
+    (choice) => choice.panelId,
+  );
+  const keyOf = (panel: PanelCopy): string =>
+    JSON.stringify([
+      [panel.materialId, panel.length, panel.width, panel.cost, panel.trim, panel.defects],
+      graded.has(panel.materialId) && panel.grade,
+      matched.has(panel.materialId) && lotKey(panel),
+      [panel.id, panel.slabId ?? 0].flatMap((id) => choosers.get(id) ?? []).map((choice) => choice.lineId),
+      suitability.holdersOf(panel).map((holder) => holder.orderId),
+    ]);
+  return [...Map.groupBy(panels, keyOf).values()];
+}
+
+/** For each line, the groups that it may be cut from. Lines that ask the same of their stone share one list. */
+function sourcesOf(lines: PlanLine[], groups: Alike[], suitability: Suitability): Alike[][] {
+  const holding = new Set(groups.flatMap(([panel]) => suitability.holdersOf(panel).map((holder) => holder.orderId)));
+  const known = new Map<string, Alike[]>();
+  return lines.map((line) => {
+    const { materialId, leastGrade, chosenSlabIds, orderId } = line;
+    const key = JSON.stringify([
+      materialId,
+      leastGrade,
+      chosenSlabIds,
+      suitability.lotOf(line),
+      holding.has(orderId) && orderId,
+    ]);
+    const sources = known.get(key) ?? groups.filter(([panel]) => !suitability.obstacle(line, panel));
+    known.set(key, sources);
+    return sources;
+  });
+}
+
+function notesOn(lines: PlanLine[], sources: Alike[][], leftOut: PanelCopy[], suitability: Suitability): PlanNote[] {
+  const onLines = lines.flatMap((line, index): PlanNote[] => {
+    const lot = suitability.lotOf(line);
+    if (lot) return [{ kind: "same-lot", lineId: line.lineId, lot: lot.name }];
+    const isGone = line.chosenSlabIds.length > 0 && sources[index].length === 0;
+    return isGone ? [{ kind: "chosen-slabs-gone", lineId: line.lineId }] : [];
+  });
+  const planned = new Set(lines.map((line) => line.orderId));
+  const holders = leftOut
+    .flatMap((panel) => suitability.holdersOf(panel))
+    .filter((holder) => !planned.has(holder.orderId));
+  const held = [...Map.groupBy(holders, (holder) => holder.reference)];
+  return [
+    ...onLines,
+    ...held.map(([reference, each]): PlanNote => ({ kind: "slabs-held", reference, quantity: each.length })),
+  ];
+}
+
+function inMillimetres({ x, y, length, width }: Rectangle): Rectangle {
+  return { x: mm(x), y: mm(y), length: mm(length), width: mm(width) };
+}
+
+function writeJob(
+  lines: PlanLine[],
+  sources: Alike[][],
+  groups: Alike[],
+  { minorUnits, allowRotation }: { minorUnits: number; allowRotation?: boolean },
+): { panels: JobPanel[]; pieces: JobPiece[] } {
+  const names = materialNames(lines);
+  const matched = new Set(lines.filter((line) => line.oneLot).map((line) => line.materialId));
+  const byMaterial = Map.groupBy(groups, ([panel]) => panel.materialId);
+  // The lines come most urgent first.
+  const priorities = new Map([...new Set(lines.map((line) => line.dueOn))].map((dueOn, rank) => [dueOn, rank + 1]));
+  const panels = groups.map((group): JobPanel => {
+    const [panel] = group;
+    return {
+      id: panel.number,
+      length: mm(panel.length),
+      width: mm(panel.width),
+      cost: panel.cost / minorUnits,
+      quantity: group.length,
+      material: names.get(panel.materialId),
+      ...(matched.has(panel.materialId) && { lot: lotKey(panel) }),
+      ...(panel.trim !== null && { trim: mm(panel.trim) }),
+      ...(panel.defects.length > 0 && { defects: panel.defects.map(inMillimetres) }),
+    };
+  });
+  const pieces = lines.map((line, index): JobPiece => {
+    const isRestricted = sources[index].length < (byMaterial.get(line.materialId)?.length ?? 0);
+    return {
+      id: line.piece,
+      length: mm(line.length),
+      width: mm(line.width),
+      quantity: line.quantity,
+      price: line.piecePrice / minorUnits,
+      rotate: allowRotation ?? line.mayTurn,
+      material: names.get(line.materialId),
+      stack: line.reference,
+      ...(line.label !== "" && { label: line.label }),
+      ...(line.promised && { minQuantity: line.quantity }),
+      ...(line.oneLot && { match: matchGroup(line) }),
+      ...(line.dueOn !== null && { priority: priorities.get(line.dueOn) }),
+      ...(isRestricted && { panels: sources[index].map(([panel]) => panel.number) }),
+    };
+  });
+  return { panels, pieces };
+}
+
+/** The job for these orders, stock and saw. Nothing is stored. With nothing to cut, it has no pieces. */
+export function buildJob(db: Db, request: PlanRequest = {}): ShopJob {
+  return db.snapshot(() => {
+    const settings = readSettings(db);
+    const listed = getSaw(db, request.sawId ?? settings.defaultSawId);
+    const saw = { ...listed, kerf: request.kerf ?? listed.kerf, trim: request.trim ?? listed.trim };
+    const size = previewSelection(db, request);
+    if (size.lines > LIMITS.pieceLines) throw refusal("tooManyLines", { lines: size.lines, most: LIMITS.pieceLines });
+
+    const orderIds = selectOrderIds(db, request);
+    const lines = currentLines(db, orderIds).filter((line) => line.quantity > 0);
+    const suitability = new Suitability(db, orderIds);
+    const panels = selectPanels(db, request, [...new Set(lines.map((line) => line.materialId))]);
+    const allGroups = groupAlike(panels, lines, suitability);
+    const sources = sourcesOf(lines, allGroups, suitability);
+    const useful = new Set([...new Set(sources)].flat());
+    const groups = allGroups.filter((group) => useful.has(group));
+    if (groups.length > LIMITS.panelLines)
+      throw refusal("tooManyPanels", { panels: groups.length, most: LIMITS.panelLines });
+
+    const minorUnits = 10 ** minorDigits(settings.currency);
+    return {
+      job: {
+        ...(request.name && { name: request.name }),
+        objective: "profit",
+        unit: "mm",
+        rules: rulesOf(saw, settings),
+        ...writeJob(lines, sources, groups, { minorUnits, allowRotation: request.allowRotation }),
+      },
+      minorUnits,
+      request,
+      saw,
+      lines,
+      stock: new Map(groups.map((group) => [group[0].number, group])),
+      notes: notesOn(lines, sources, allGroups.filter((group) => !useful.has(group)).flat(), suitability),
+    };
+  });
+}

@@ -1,0 +1,43 @@
+import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
+import { explainUncut } from "../../solver/explain/uncut.ts";
+import type { Job } from "../../solver/format/job.ts";
+import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
+
+/** By piece id, how many the layouts cut. */
+export function countPieces(layouts: Pick<PlanLayout, "count" | "pieces">[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { count, pieces } of layouts) {
+    for (const { piece } of pieces) counts.set(piece, (counts.get(piece) ?? 0) + count);
+  }
+  return counts;
+}
+
+export function profitOf(job: Job, layouts: PlanLayout[]): number {
+  const counts = countPieces(layouts);
+  const costs = new Map(job.panels.map((panel) => [panel.id, toMillionths(panel.cost)]));
+  const revenue = job.pieces.reduce(
+    (sum, piece) => sum + (counts.get(piece.id) ?? 0) * toMillionths(piece.price ?? 0),
+    0,
+  );
+  return fromMillionths(layouts.reduce((sum, layout) => sum - layout.count * (costs.get(layout.panel) ?? 0), revenue));
+}
+
+/** These layouts as a plan for the job, with no claim to be good. */
+export function asPlan(job: Job, layouts: PlanLayout[]): Plan {
+  return {
+    status: "feasible",
+    value: profitOf(job, layouts),
+    bound: null,
+    layouts,
+    uncut: explainUncut(job, layouts, "feasible"),
+  };
+}
+
+/** The job with no more promised than the layouts cut. */
+export function promisingOnly(job: Job, layouts: PlanLayout[]): Job {
+  const counts = countPieces(layouts);
+  const pieces = job.pieces.map((piece) =>
+    piece.minQuantity ? { ...piece, minQuantity: Math.min(piece.minQuantity, counts.get(piece.id) ?? 0) } : piece,
+  );
+  return { ...job, pieces };
+}

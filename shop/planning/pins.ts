@@ -1,0 +1,106 @@
+import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
+import { explainUncut } from "../../solver/explain/uncut.ts";
+import type { Job } from "../../solver/format/job.ts";
+import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
+import { verify } from "../../solver/verify/verify.ts";
+import type { StoredPlan } from "../plans/store.ts";
+import type { PanelCopy } from "../plans/types.ts";
+import { asPlan, countPieces, profitOf, promisingOnly } from "./layouts.ts";
+import type { Solved } from "./solve-job.ts";
+import { refusal } from "./strings.ts";
+import type { ShopJob } from "./types.ts";
+
+/** A layout in the terms of the new job, with the very panels that it had. */
+export interface Pin {
+  layout: PlanLayout;
+  panels: PanelCopy[];
+}
+
+function keepsTheRules(job: Job, layouts: PlanLayout[]): boolean {
+  const lowered = promisingOnly(job, layouts);
+  return verify(lowered, asPlan(lowered, layouts)).faults.length === 0;
+}
+
+/** Carries layouts of an earlier plan over to a new job. A panel that is now left out drops from its layout. */
+export function carryPins({ plan, basis }: StoredPlan, indexes: number[], shopJob: ShopJob): Pin[] {
+  const now = new Map(shopJob.lines.map((line) => [line.lineId, line.piece]));
+  const pieceIds = new Map(basis.lines.map((line) => [line.piece, now.get(line.lineId)]));
+  const stock = new Map(
+    [...shopJob.stock].flatMap(([group, panels]) => panels.map((panel) => [panel.id, { group, panel }] as const)),
+  );
+  const leftOut = new Set(shopJob.request.leaveOutPanelIds);
+  const carried = [...new Set(indexes)]
+    .toSorted((a, b) => a - b)
+    .map((index) => {
+      const unfit = (): never => {
+        throw refusal("pinNoLongerFits", { layout: index + 1 });
+      };
+      const layout = plan.layouts.at(index) ?? unfit();
+      const pieces = layout.pieces.map((placed) => ({ ...placed, piece: pieceIds.get(placed.piece) ?? unfit() }));
+      const panels = basis.panels
+        .filter((panel) => panel.layout === index && !leftOut.has(panel.id))
+        .map((panel) => stock.get(panel.id) ?? unfit());
+      const pins = [...Map.groupBy(panels, (each) => each.group)].map(([group, alike]) => ({
+        layout: { ...layout, panel: group, count: alike.length, pieces },
+        panels: alike.map((each) => each.panel),
+      }));
+      return { pins, unfit };
+    });
+  const firstPins = (count: number): Pin[] => carried.slice(0, count).flatMap((each) => each.pins);
+  const holds = (count: number): boolean =>
+    keepsTheRules(
+      shopJob.job,
+      firstPins(count).map((pin) => pin.layout),
+    );
+  if (carried.length > 0 && !holds(carried.length)) carried.find((_, index) => !holds(index + 1))?.unfit();
+  return firstPins(carried.length);
+}
+
+/** What is left to plan beside the pins. Pieces that share a lot with a pinned one are held to that lot. */
+export function jobAfter(job: Job, pins: Pin[]): Job {
+  const taken = countPieces(pins.map((pin) => pin.layout));
+  const lotOf = new Map(job.panels.map((panel) => [panel.id, panel.lot]));
+  const matchOf = new Map(job.pieces.map((piece) => [piece.id, piece.match]));
+  const lots = new Map(
+    pins.flatMap(({ layout }) =>
+      layout.pieces.map(({ piece }) => [matchOf.get(piece), lotOf.get(layout.panel)] as const),
+    ),
+  );
+  const used = Map.groupBy(pins, (pin) => pin.layout.panel);
+  const panels = job.panels.map((panel) => ({
+    ...panel,
+    quantity: (used.get(panel.id) ?? []).reduce((left, pin) => left - pin.layout.count, panel.quantity ?? 0),
+  }));
+  const pieces = job.pieces.map((piece) => {
+    const less = (quantity: number): number => Math.max(0, quantity - (taken.get(piece.id) ?? 0));
+    const lot = piece.match === undefined ? undefined : lots.get(piece.match);
+    return {
+      ...piece,
+      quantity: less(piece.quantity),
+      minQuantity: less(piece.minQuantity ?? 0),
+      ...(lot !== undefined && { panels: (piece.panels ?? [...lotOf.keys()]).filter((id) => lotOf.get(id) === lot) }),
+    };
+  });
+  return { ...job, panels, pieces };
+}
+
+/** One plan of the pins and the rest. The pins go first, unless the limit on open stacks needs them later. */
+export function joinPins(whole: Job, pins: Pin[], rest: Solved): Solved & { pinnedFrom: number } {
+  const pinned = pins.map((pin) => pin.layout);
+  const job = promisingOnly(whole, [...pinned, ...rest.plan.layouts]);
+  const { status, bound } = rest.plan;
+  for (let pinnedFrom = 0; pinnedFrom <= rest.plan.layouts.length; pinnedFrom++) {
+    const layouts = rest.plan.layouts.toSpliced(pinnedFrom, 0, ...pinned);
+    const plan: Plan = {
+      ...rest.plan,
+      value: profitOf(job, layouts),
+      bound: bound === null ? null : fromMillionths(toMillionths(bound) + toMillionths(profitOf(job, pinned))),
+      layouts,
+      uncut: explainUncut(job, layouts, status),
+    };
+    const { faults } = verify(job, plan);
+    if (faults.length === 0) return { ...rest, job, plan, pinnedFrom };
+    if (job.rules?.maxOpenStacks === undefined) throw new Error(`The joined plan is not valid: ${faults[0]}`);
+  }
+  throw refusal("pinsBreakRules");
+}

@@ -1,0 +1,103 @@
+import { LIST, type Db } from "../../db/db.ts";
+import { SQUARE_METRE } from "../areas.ts";
+import { Filter } from "../listing.ts";
+import { readLines, readOrders } from "../orders/read.ts";
+import type { PanelCopy, PlanLine } from "../plans/types.ts";
+import { readPanels } from "../stock/panels.ts";
+import type { PlanRequest } from "./request.ts";
+
+const REMAINS = "NOT l.archived AND l.planned + l.cut < l.quantity";
+
+/** The orders that the request picks and that have pieces left, the most urgent first. */
+export function selectOrderIds(db: Db, { orderIds, dueBy, quoteIds = [] }: PlanRequest): number[] {
+  const open = new Filter().add("state = ?", "open").add(`id IN ${LIST}`, orderIds).add("due_on <= ?", dueBy);
+  return db.column(
+    `SELECT id FROM orders o WHERE (${open.sql} OR state IN ('quote', 'open') AND id IN ${LIST})
+       AND EXISTS (SELECT 1 FROM order_lines l WHERE order_id = o.id AND ${REMAINS})
+     ORDER BY due_on NULLS LAST, id`,
+    ...open.parameters,
+    JSON.stringify(quoteIds),
+  );
+}
+
+/** Every line of these orders as it stands, with what remains of it as its quantity. */
+export function currentLines(db: Db, orderIds: number[]): PlanLine[] {
+  const orders = new Map(readOrders(db, orderIds).map((order) => [order.id, order]));
+  return readLines(db, orderIds).flatMap((line) => {
+    const order = orders.get(line.orderId);
+    if (!order) return [];
+    const { position, label, length, width, materialId, stone, thickness, finish, piecePrice, mayTurn } = line;
+    return {
+      piece: `${order.reference}/${position}`,
+      lineId: line.id,
+      orderId: order.id,
+      reference: order.reference,
+      customer: order.customer,
+      dueOn: order.dueOn,
+      position,
+      label,
+      length,
+      width,
+      materialId,
+      stone,
+      thickness,
+      finish,
+      piecePrice,
+      quantity: line.remaining,
+      promised: order.promised,
+      mayTurn,
+      oneLot: order.oneLot || line.oneLot,
+      leastGrade: line.leastGrade,
+      chosenSlabIds: line.chosenSlabs.map((slab) => slab.id),
+    };
+  });
+}
+
+function stockFilter(request: PlanRequest, materialIds: number[]): Filter {
+  return new Filter()
+    .add("state = ?", "available")
+    .add(`material_id IN ${LIST}`, materialIds)
+    .add(`id IN ${LIST}`, request.panelIds)
+    .add(`id NOT IN ${LIST}`, request.leaveOutPanelIds)
+    .add("kind = ?", request.panelKind);
+}
+
+/** The oldest first, and a block's slabs in sawing order. */
+export function selectPanels(db: Db, request: PlanRequest, materialIds: number[]): PanelCopy[] {
+  const filter = stockFilter(request, materialIds);
+  const panelIds = db.column<number>(
+    `SELECT id FROM panels WHERE ${filter.sql} ORDER BY received_on, id`,
+    ...filter.parameters,
+  );
+  return readPanels(db, panelIds).map(
+    ({ state: _state, planId: _plan, version: _version, note: _note, receivedOn: _day, parentId: _parent, ...copy }) =>
+      copy,
+  );
+}
+
+/** Areas are in m². The panels are those of the stones that the orders ask for. */
+export interface SelectionPreview {
+  orders: number;
+  lines: number;
+  pieces: number;
+  pieceArea: number;
+  panels: number;
+  panelArea: number;
+}
+
+export function previewSelection(db: Db, request: PlanRequest): SelectionPreview {
+  const orderIds = selectOrderIds(db, request);
+  const { materials, ...wanted } = db.one<{ lines: number; pieces: number; pieceArea: number; materials: string }>(
+    `SELECT count(*) AS lines, total(quantity - planned - cut) AS pieces,
+       total(1.0 * area * (quantity - planned - cut)) / ${SQUARE_METRE} AS pieceArea,
+       json_group_array(DISTINCT material_id) AS materials
+     FROM order_lines l WHERE order_id IN ${LIST} AND ${REMAINS}`,
+    JSON.stringify(orderIds),
+  );
+  const filter = stockFilter(request, JSON.parse(materials) as number[]);
+  const stock = db.one<{ panels: number; panelArea: number }>(
+    `SELECT count(*) AS panels, total(area) / ${SQUARE_METRE} AS panelArea FROM panels WHERE ${filter.sql}`,
+    ...filter.parameters,
+  );
+  return { orders: orderIds.length, ...wanted, ...stock };
+}

@@ -1,0 +1,90 @@
+import { z } from "zod";
+import type { SolveProgress } from "../../solver/format/options.ts";
+import { id, ids } from "../fields.ts";
+import type { Shop } from "../open.ts";
+import { loadPlan } from "../plans/store.ts";
+import { listSaws } from "../settings/saws.ts";
+import { buildJob } from "./build-job.ts";
+import { saveDraft } from "./draft.ts";
+import { profitOf } from "./layouts.ts";
+import { carryPins, jobAfter, joinPins, type Pin } from "./pins.ts";
+import { planRequest, type PlanRequest } from "./request.ts";
+import { solveJob } from "./solve-job.ts";
+import { refusal } from "./strings.ts";
+import type { PlanningProgress, PlanningResult, ProgressPoint, ShopJob } from "./types.ts";
+
+export const PLANNING = "planning";
+const MOST_POINTS = 400;
+
+export const replanInput = z.strictObject({
+  planId: id,
+  /** Indexes of the layouts to keep. */
+  pinned: z.array(z.int().min(0)).max(100_000).default([]),
+  /** These add to the panels that the request already leaves out. */
+  leaveOutPanelIds: ids.default([]),
+  /** In place of the earlier plan's. */
+  request: planRequest.optional(),
+  /** The earlier draft is discarded once there is a new one, unless this is set. */
+  keep: z.boolean().default(false),
+});
+
+/** Turns the solver's reports into the whole plan's profit and bound over time, across every solve that it takes. */
+function follow(
+  { job, minorUnits }: ShopJob,
+  pins: Pin[],
+  report: (progress: PlanningProgress) => void,
+): { onProgress: (progress: SolveProgress) => void; onShortfall: () => void } {
+  const pinnedProfit = profitOf(
+    job,
+    pins.map((pin) => pin.layout),
+  );
+  const inMinor = (value: number | null): number | null =>
+    value === null ? null : Math.round((value + pinnedProfit) * minorUnits);
+  const startedAt = performance.now();
+  let stage: PlanningProgress["stage"] = "planning";
+  let history: ProgressPoint[] = [];
+  const onProgress = ({ value, bound }: Pick<SolveProgress, "value" | "bound">): void => {
+    const point = { seconds: (performance.now() - startedAt) / 1000, profit: inMinor(value), bound: inMinor(bound) };
+    const last = history.at(-1);
+    if (history.length >= MOST_POINTS) history = history.filter((_, index) => index % 2 === 0);
+    if (last?.profit !== point.profit || last.bound !== point.bound) history = [...history, point];
+    report({ ...point, stage, history });
+  };
+  const onShortfall = (): void => {
+    stage = "shortfall";
+    history = [];
+    onProgress({ value: null, bound: null });
+  };
+  return { onProgress, onShortfall };
+}
+
+function startSolving(shop: Shop, shopJob: ShopJob, pins: Pin[], replacesId?: number): { taskId: string } {
+  const { db } = shop;
+  const { job, request } = shopJob;
+  if (job.pieces.length === 0) throw refusal("nothingToPlan");
+  return shop.tasks.start<PlanningProgress>(PLANNING, async ({ signal, report }): Promise<PlanningResult> => {
+    const options = { effort: request.effort, signal, ...follow(shopJob, pins, report) };
+    const rest = await solveJob(shop.solve, pins.length > 0 ? jobAfter(job, pins) : job, options);
+    if (rest.plan.value === null) throw refusal("stoppedEarly");
+    const solved = pins.length > 0 ? joinPins(job, pins, rest) : { ...rest, pinnedFrom: 0 };
+    return db.transaction(() => {
+      db.run("DELETE FROM plans WHERE id = ? AND state = 'draft'", replacesId);
+      const pinsByIndex = new Map(pins.map((pin, index) => [solved.pinnedFrom + index, pin]));
+      return { planId: saveDraft(db, shopJob, solved, pinsByIndex) };
+    });
+  });
+}
+
+export function startPlanning(shop: Shop, request: PlanRequest): { taskId: string } {
+  return startSolving(shop, buildJob(shop.db, request), []);
+}
+
+/** The new draft has a new number, so that a page printed from the old one cannot pass for it. */
+export function startReplanning(shop: Shop, input: z.output<typeof replanInput>): { taskId: string } {
+  const earlier = loadPlan(shop.db, input.planId);
+  const request = input.request ?? earlier.basis.request;
+  const leaveOutPanelIds = [...new Set([...(request.leaveOutPanelIds ?? []), ...input.leaveOutPanelIds])];
+  const sawId = listSaws(shop.db).find((saw) => saw.id === (request.sawId ?? earlier.basis.saw.id))?.id;
+  const shopJob = buildJob(shop.db, { ...request, sawId, leaveOutPanelIds });
+  return startSolving(shop, shopJob, carryPins(earlier, input.pinned, shopJob), input.keep ? undefined : input.planId);
+}

@@ -1,0 +1,78 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { id, text } from "../fields.ts";
+import { Entry } from "../ledger/record.ts";
+import { closeIfCut } from "../orders/orders.ts";
+import { getPanel, setPanelState } from "../stock/panels.ts";
+import { defectsOn, insertRemnant } from "../stock/remnants.ts";
+import { outcomeOf } from "./figures.ts";
+import { countToward, layoutAt, loadPlan, piecesByLine, settlePlan, slotAt, type Slot } from "./store.ts";
+import { refusal } from "./strings.ts";
+
+export const planPosition = z.strictObject({ planId: id, position: id });
+
+export const cutInput = planPosition.extend({
+  /** Where its remnants go; by default, where the panel stood. */
+  rack: text.optional(),
+  /** Indexes of the layout's remnants that were not worth keeping after all. */
+  discard: z.array(z.int().min(0)).max(10_000).default([]),
+});
+
+export function waitingSlot(db: Db, planId: number, position: number): Slot {
+  const slot = slotAt(db, planId, position);
+  if (slot.state === "reserved") return slot;
+  throw refusal("notAtSaw", { number: getPanel(db, slot.panelId).number, plan: planId }, { code: "CONFLICT" });
+}
+
+export function remnantNumbersOf(db: Db, slotId: number): string[] {
+  return db.column("SELECT number FROM plan_remnants WHERE plan_panel_id = ? ORDER BY position", slotId);
+}
+
+/** The panel leaves stock, its pieces count toward their orders at the plan's prices, and its remnants enter stock. */
+export function cutPanel(db: Db, input: z.input<typeof cutInput>): { entryId: number; remnantIds: number[] } {
+  const { planId, position, rack, discard } = cutInput.parse(input);
+  return db.transaction(() => {
+    const stored = loadPlan(db, planId);
+    if (stored.state === "draft") throw refusal("notReleased", { plan: planId });
+    const slot = waitingSlot(db, planId, position);
+    const panel = getPanel(db, slot.panelId);
+    const layout = layoutAt(stored, position);
+    const { saw, lines } = stored.basis;
+    const { pieces, remnants, kerfArea, wasteArea } = outcomeOf(
+      panel,
+      saw,
+      layout,
+      piecesByLine(lines)(layout),
+      discard,
+    );
+
+    const entry = new Entry(db, "cut", { planId });
+    setPanelState(db, panel.id, "cut");
+    entry.panel(panel.id, "cut", { stockCost: -panel.cost, kerfArea, wasteArea });
+    for (const { line, quantity, revenue, cost, area } of pieces) {
+      entry.pieces(panel.id, "pieces", {
+        lineId: line.lineId,
+        pieces: quantity,
+        revenue,
+        usedCost: cost,
+        pieceArea: area,
+      });
+    }
+    const numbers = remnantNumbersOf(db, slot.id);
+    const remnantIds = remnants.map((remnant) => {
+      const { length, width, cost, area, index } = remnant;
+      const defects = defectsOn(remnant, panel.defects);
+      // It lies within the trimmed panel, so all its edges are sawn.
+      const own = { number: numbers[index], length, width, trim: 0, defects, cost, rack: rack ?? panel.rack, note: "" };
+      const remnantId = insertRemnant(db, panel, own);
+      entry.panel(remnantId, "remnant", { stockCost: cost, remnantArea: area });
+      return remnantId;
+    });
+
+    db.update("plan_panels", slot.id, { state: "cut", entry_id: entry.id });
+    countToward(db, slot.id, { planned: -1, cut: 1 });
+    for (const orderId of new Set(pieces.map(({ line }) => line.orderId))) closeIfCut(db, orderId);
+    settlePlan(db, planId);
+    return { entryId: entry.id, remnantIds };
+  });
+}

@@ -1,0 +1,99 @@
+import { exactArea } from "../../measure/area.ts";
+import { lengthFromNumber } from "../../measure/length.ts";
+import { spread } from "../../measure/money.ts";
+import type { Rectangle } from "../../solver/format/job.ts";
+import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
+import { areaOf, SQUARE_METRE } from "../areas.ts";
+import { MM } from "../fields.ts";
+import type { Saw } from "../settings/saws.ts";
+import { sharesByArea } from "../stock/remnants.ts";
+import { piecesByLine, type LinePieces } from "./store.ts";
+import type { PanelCopy, PlanBasis, PlanFigures } from "./types.ts";
+
+/** What becomes of one panel. The costs add up to its cost, and the areas, in mm², to its area. */
+export interface Outcome {
+  pieces: (LinePieces & { revenue: number; cost: number; area: number })[];
+  /** `index` is its place among the layout's remnants. */
+  remnants: (Rectangle & { index: number; cost: number; area: number })[];
+  kerfArea: number;
+  wasteArea: number;
+}
+
+function sum<Item>(items: Item[], amount: (item: Item) => number): number {
+  return items.reduce((total, item) => total + amount(item), 0);
+}
+
+function kerfAndTrimArea(panel: PanelCopy, saw: Saw, layout: PlanLayout, pieces: LinePieces[]): number {
+  const edges = 2 * (panel.trim ?? saw.trim);
+  const trimmed = areaOf(panel) - areaOf({ length: panel.length - edges, width: panel.width - edges });
+  // A free layout lists no cuts: each piece is taken to lose half a kerf all round.
+  const sawn =
+    saw.layout === "free"
+      ? sum(pieces, ({ line, quantity }) => (quantity * (line.length + line.width + saw.kerf)) / MM)
+      : sum(layout.cuts, (cut) => cut.to - cut.from);
+  return trimmed + Math.round((sawn * saw.kerf) / MM);
+}
+
+/**
+ * A remnant takes the share of the cost that it is of the panel's area. The pieces share all the rest by area, so they
+ * carry the kerf, the trim and the waste. A remnant whose index is in `discard` counts as waste.
+ */
+export function outcomeOf(
+  panel: PanelCopy,
+  saw: Saw,
+  layout: PlanLayout,
+  onPanel: LinePieces[],
+  discard: number[] = [],
+): Outcome {
+  const kept = layout.remnants
+    .map((remnant, index) => {
+      const [x, y, length, width] = [remnant.x, remnant.y, remnant.length, remnant.width].map((each) =>
+        lengthFromNumber(each),
+      );
+      return { x, y, length, width, index };
+    })
+    .filter(({ index }) => !discard.includes(index));
+  const shares = sharesByArea(panel.cost, panel, kept);
+  const weights = onPanel.map(({ line, quantity }) => exactArea(line.length, line.width) * BigInt(quantity));
+  const costs = spread(shares[kept.length], weights);
+  const remnants = kept.map((remnant, place) => ({ ...remnant, cost: shares[place], area: areaOf(remnant) }));
+  const pieces = onPanel.map(({ line, quantity }, place) => ({
+    line,
+    quantity,
+    revenue: quantity * line.piecePrice,
+    cost: costs[place],
+    area: quantity * areaOf(line),
+  }));
+  const lost = areaOf(panel) - sum([...pieces, ...remnants], (part) => part.area);
+  const kerfArea = Math.min(lost, kerfAndTrimArea(panel, saw, layout, onPanel));
+  return { pieces, remnants, kerfArea, wasteArea: lost - kerfArea };
+}
+
+export function figuresOf(plan: Plan, { saw, lines, panels }: PlanBasis, minorUnits: number): PlanFigures {
+  const onLayouts = plan.layouts.map(piecesByLine(lines));
+  const outcomes = panels.map((panel) => outcomeOf(panel, saw, plan.layouts[panel.layout], onLayouts[panel.layout]));
+  const pieces = outcomes.flatMap((outcome) => outcome.pieces);
+  const remnants = outcomes.flatMap((outcome) => outcome.remnants);
+  const revenue = sum(pieces, (each) => each.revenue);
+  const cost = sum(panels, (panel) => panel.cost);
+  const pieceCount = sum(pieces, (each) => each.quantity);
+  return {
+    status: plan.status,
+    revenue,
+    cost,
+    profit: revenue - cost,
+    bound: plan.bound === null ? null : Math.round(plan.bound * minorUnits),
+    remnantValue: sum(remnants, (each) => each.cost),
+    panelCount: panels.length,
+    pieceCount,
+    uncutPieces: sum(lines, (line) => line.quantity) - pieceCount,
+    remnantCount: remnants.length,
+    panelArea: sum(panels, areaOf) / SQUARE_METRE,
+    pieceArea: sum(pieces, (each) => each.area) / SQUARE_METRE,
+    remnantArea: sum(remnants, (each) => each.area) / SQUARE_METRE,
+    kerfArea: sum(outcomes, (each) => each.kerfArea) / SQUARE_METRE,
+    wasteArea: sum(outcomes, (each) => each.wasteArea) / SQUARE_METRE,
+    references: [...new Set(pieces.map((each) => each.line.reference))],
+    sawName: saw.name,
+  };
+}

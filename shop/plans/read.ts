@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { LIST, type Db } from "../../db/db.ts";
+import { translator } from "../../language/strings.ts";
+import type { Job } from "../../solver/format/job.ts";
+import { paging, text, type Page } from "../fields.ts";
+import { found } from "../guards.ts";
+import { Filter } from "../listing.ts";
+import { readSettings } from "../settings/settings.ts";
+import { changesSince } from "./changes.ts";
+import { remnantNumbersOf } from "./cut.ts";
+import { loadPlan, SLOTS, type Slot } from "./store.ts";
+import { strings, type PlansText } from "./strings.ts";
+import {
+  PLAN_STATES,
+  type PlanBasis,
+  type PlanDetail,
+  type PlanFigures,
+  type PlanLine,
+  type PlanNote,
+  type PlanPanel,
+  type PlanSummary,
+} from "./types.ts";
+
+/** The newest first. `text` looks through the name and the orders' references. */
+export const planQuery = z.strictObject({
+  ...paging,
+  text: text.default(""),
+  states: z.array(z.enum(PLAN_STATES)).optional(),
+});
+
+export function readPlans(db: Db, planIds: number[]): PlanSummary[] {
+  const inState = (state: string): string =>
+    `(SELECT count(*) FROM plan_panels WHERE plan_id = p.id AND state = '${state}')`;
+  return db
+    .all<Omit<PlanSummary, keyof PlanFigures> & { figures: string }>(
+      `SELECT p.id, name, state, created_at AS createdAt, released_at AS releasedAt, closed_at AS closedAt, figures,
+         ${inState("cut")} AS panelsCut, ${inState("reserved")} AS panelsLeft
+       FROM json_each(?) wanted CROSS JOIN plans p ON p.id = wanted.value`,
+      JSON.stringify(planIds),
+    )
+    .map(({ figures, ...plan }) => ({ ...(JSON.parse(figures) as PlanFigures), ...plan }));
+}
+
+export function listPlans(db: Db, input: z.input<typeof planQuery> = {}): Page<PlanSummary> {
+  const query = planQuery.parse(input);
+  const filter = new Filter().add(`state IN ${LIST}`, query.states).search(query.text, "search");
+  const planIds = db.column<number>(`SELECT id FROM plans WHERE ${filter.sql} ORDER BY id DESC`, ...filter.parameters);
+  return { rows: readPlans(db, planIds.slice(query.offset, query.offset + query.limit)), total: planIds.length };
+}
+
+function panelsOf(db: Db, planId: number, { panels }: PlanBasis): PlanPanel[] {
+  const slots = db.all<Slot>(`${SLOTS} WHERE plan_id = ? ORDER BY position`, planId);
+  const brokenOn =
+    "SELECT line_id AS lineId, broken AS quantity FROM plan_pieces WHERE plan_panel_id = ? AND broken > 0";
+  return panels.map((panel, index) => {
+    const slot = slots.at(index);
+    return {
+      ...panel,
+      ...db.one<{ rack: string }>("SELECT rack FROM panels WHERE id = ?", panel.id),
+      position: index + 1,
+      state: slot?.state ?? "planned",
+      remnantNumbers: slot ? remnantNumbersOf(db, slot.id) : [],
+      entryId: slot?.entryId ?? null,
+      brokenPieces: slot ? db.all(brokenOn, slot.id) : [],
+    };
+  });
+}
+
+function wordNote(t: PlansText, note: PlanNote, lines: Map<number, PlanLine>): string {
+  if (note.kind === "solver-failed") return t("solverFailed");
+  if (note.kind === "slabs-held") return t("slabsHeld", { reference: note.reference, count: note.quantity });
+  const { reference, position } = found(lines.get(note.lineId));
+  const values = { reference, line: position };
+  if (note.kind === "promised-short") return t("promisedShort", { ...values, count: note.quantity });
+  if (note.kind === "chosen-slabs-gone") return t("chosenSlabsGone", values);
+  return t(note.kind === "same-lot" ? "sameLot" : "lotGone", { ...values, lot: note.lot });
+}
+
+function notesOf(db: Db, basis: PlanBasis): PlanDetail["notes"] {
+  const t = translator(strings, readSettings(db).language);
+  const lines = new Map(basis.lines.map((line) => [line.lineId, line]));
+  const worded = basis.notes.map((note) => ({ ...note, message: wordNote(t, note, lines) }));
+  return [...new Map(worded.map((note) => [note.message, note])).values()];
+}
+
+export function getPlan(db: Db, planId: number): PlanDetail {
+  return db.snapshot(() => {
+    const stored = loadPlan(db, planId);
+    const { job } = db.one<{ job: string }>("SELECT job FROM plan_documents WHERE plan_id = ?", planId);
+    return {
+      ...readPlans(db, [planId])[0],
+      ...stored.basis,
+      job: JSON.parse(job) as Job,
+      plan: stored.plan,
+      panels: panelsOf(db, planId, stored.basis),
+      notes: notesOf(db, stored.basis),
+      changes: stored.state === "draft" ? changesSince(db, stored) : [],
+    };
+  });
+}

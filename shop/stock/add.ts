@@ -1,0 +1,76 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { LIMITS } from "../../solver/format/limits.ts";
+import { today } from "../days.ts";
+import { byRow } from "../errors.ts";
+import { day, margin, material, money, MOST_ROWS, note, size, text } from "../fields.ts";
+import { Entry } from "../ledger/record.ts";
+import { nextNumber, numbersWithin } from "../numbering.ts";
+import { checkNumberIsFree, insertPanel, isNumberTaken } from "./panels.ts";
+import { refusal } from "./strings.ts";
+import { PANEL_KINDS } from "./types.ts";
+
+export const defects = z
+  .array(z.strictObject({ x: margin, y: margin, length: size, width: size }))
+  .max(LIMITS.defectsPerPanel);
+
+const panelInput = z.strictObject({
+  /** Left empty, the shop's next. A bundle's panels are numbered within it: `B7-01`, `B7-02`. */
+  number: text.default(""),
+  quantity: z.int().positive().max(MOST_ROWS).default(1),
+  kind: z.enum(PANEL_KINDS).default("slab"),
+  ...material,
+  grade: text.default(""),
+  lot: text.default(""),
+  length: size,
+  width: size,
+  trim: margin.nullable().default(null),
+  defects: defects.default([]),
+  /** Of each panel. */
+  cost: money.default(0),
+  rack: text.default(""),
+  note: note.default(""),
+  receivedOn: day.optional(),
+});
+
+export const panelInputs = z.array(panelInput).max(MOST_ROWS);
+export type PanelInput = z.input<typeof panelInput>;
+
+export function receivePanels(
+  entry: Entry,
+  panels: z.output<typeof panelInputs>,
+  kind: "received" | "found",
+): number[] {
+  const { db } = entry;
+  if (panels.reduce((sum, panel) => sum + panel.quantity, 0) > MOST_ROWS) throw refusal("tooMany", { most: MOST_ROWS });
+  const origin = { blockId: null, parentId: null, slabId: null };
+  const thisDay = today(db);
+  const add = (panel: (typeof panels)[number], number: string): number => {
+    const panelId = insertPanel(db, { ...panel, ...origin, number, receivedOn: panel.receivedOn ?? thisDay });
+    entry.panel(panelId, kind, { boughtCost: panel.cost, stockCost: panel.cost });
+    return panelId;
+  };
+  // The numbers that were given go first, so that none of them is handed to another row.
+  const numbered = byRow(panels, (panel) => {
+    if (panel.number === "") return undefined;
+    return (panel.quantity === 1 ? [panel.number] : numbersWithin(panel.number, panel.quantity)).map((number) => {
+      checkNumberIsFree(db, number);
+      return add(panel, number);
+    });
+  });
+  const next = (panel: PanelInput): string =>
+    nextNumber(db, panel.kind === "remnant" ? "R" : "P", (number) => isNumberTaken(db, number));
+  return byRow(
+    panels,
+    (panel, row) => numbered[row] ?? Array.from({ length: panel.quantity }, () => add(panel, next(panel))),
+  ).flat();
+}
+
+/** All or none, as one entry: undoing it takes them all out again. */
+export function addPanels(db: Db, inputs: PanelInput[], reason = ""): { entryId: number; ids: number[] } {
+  const panels = panelInputs.min(1).parse(inputs);
+  return db.transaction(() => {
+    const entry = new Entry(db, "receive", { reason });
+    return { entryId: entry.id, ids: receivePanels(entry, panels, "received") };
+  });
+}

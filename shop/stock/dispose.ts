@@ -1,0 +1,53 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { spread } from "../../measure/money.ts";
+import { areaOf } from "../areas.ts";
+import { ids, money, note, text } from "../fields.ts";
+import { Entry } from "../ledger/record.ts";
+import { customerIdOf } from "../orders/customers.ts";
+import { checkAvailable, getPanel, setPanelState } from "./panels.ts";
+import type { Panel } from "./types.ts";
+
+/** `price` is for all of them together, and is shared by area. */
+export const saleInput = z.strictObject({
+  ids: ids.min(1),
+  price: money,
+  customer: text.default(""),
+  reason: note.default(""),
+});
+export const writeOffInput = z.strictObject({ ids: ids.min(1), reason: note.min(1) });
+
+export function availablePanels(db: Db, panelIds: number[]): Panel[] {
+  const panels = [...new Set(panelIds)].map((panelId) => getPanel(db, panelId));
+  panels.forEach(checkAvailable);
+  return panels;
+}
+
+export function sellPanels(db: Db, input: z.input<typeof saleInput>): { entryId: number } {
+  const sale = saleInput.parse(input);
+  return db.transaction(() => {
+    const panels = availablePanels(db, sale.ids);
+    const prices = spread(sale.price, panels.map(areaOf));
+    const customerId = customerIdOf(db, sale.customer);
+    const entry = new Entry(db, "sell", { reason: sale.reason });
+    panels.forEach(({ id, cost }, index) => {
+      setPanelState(db, id, "sold");
+      entry.panel(id, "sold", { stockCost: -cost, usedCost: cost, revenue: prices[index], customerId });
+    });
+    return { entryId: entry.id };
+  });
+}
+
+export function losePanel(entry: Entry, panel: Panel, kind: "written-off" | "missing" | "broken"): void {
+  setPanelState(entry.db, panel.id, "written-off");
+  entry.panel(panel.id, kind, { stockCost: -panel.cost, lostCost: panel.cost });
+}
+
+export function writeOffPanels(db: Db, input: z.input<typeof writeOffInput>): { entryId: number } {
+  const { ids: panelIds, reason } = writeOffInput.parse(input);
+  return db.transaction(() => {
+    const entry = new Entry(db, "write-off", { reason });
+    for (const panel of availablePanels(db, panelIds)) losePanel(entry, panel, "written-off");
+    return { entryId: entry.id };
+  });
+}

@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { LIST, type Db } from "../../db/db.ts";
+import { SQUARE_METRE } from "../areas.ts";
+import { id, ids, listing, margin, text, type Page } from "../fields.ts";
+import { comparer, Filter, pageOfIds, type Ordering } from "../listing.ts";
+import { listGrades } from "../settings/grades.ts";
+import { listMaterials } from "./materials.ts";
+import { readPanels } from "./panels.ts";
+import { PANEL_KINDS, PANEL_STATES, type Panel } from "./types.ts";
+
+const ofMaterial = (column: string): string => `(SELECT ${column} FROM materials WHERE id = material_id)`;
+
+const ORDERINGS = {
+  number: "sort",
+  stone: { words: ofMaterial("stone") },
+  thickness: ofMaterial("thickness"),
+  finish: { words: ofMaterial("finish") },
+  grade: "(SELECT rank FROM grades WHERE id = grade_id)",
+  lot: { words: "lot" },
+  rack: { words: "rack" },
+  kind: "kind",
+  length: "length",
+  width: "width",
+  area: "area",
+  cost: "cost",
+  state: "state",
+  receivedOn: "received_on",
+} satisfies Record<string, Ordering>;
+
+export type PanelSort = keyof typeof ORDERINGS;
+
+export const panelQuery = z.strictObject({
+  ...listing,
+  sort: z.enum(Object.keys(ORDERINGS) as PanelSort[]).default("number"),
+  /** By default what is in stock; with `ids`, `blockId` or `parentId`, all but what was removed. */
+  states: z.array(z.enum(PANEL_STATES)).optional(),
+  ids: ids.optional(),
+  kind: z.enum(PANEL_KINDS).optional(),
+  materialId: id.optional(),
+  stone: text.optional(),
+  grade: text.optional(),
+  lot: text.optional(),
+  rack: text.optional(),
+  blockId: id.optional(),
+  parentId: id.optional(),
+  minLength: margin.optional(),
+  minWidth: margin.optional(),
+});
+
+/** The sums are over all pages. */
+export function listPanels(
+  db: Db,
+  input: z.input<typeof panelQuery> = {},
+): Page<Panel> & { area: number; cost: number } {
+  const query = panelQuery.parse(input);
+  const isAnyState = query.ids ?? query.blockId ?? query.parentId;
+  const states =
+    query.states ?? (isAnyState ? PANEL_STATES.filter((state) => state !== "removed") : ["available", "reserved"]);
+  const filter = new Filter()
+    .add(`${isAnyState ? "+" : ""}state IN ${LIST}`, states)
+    .add(`id IN ${LIST}`, query.ids)
+    .add("kind = ?", query.kind)
+    .add("material_id = ?", query.materialId)
+    .add("material_id IN (SELECT id FROM materials WHERE stone = ?)", query.stone)
+    .add("grade_id IN (SELECT id FROM grades WHERE name = ?)", query.grade)
+    .add("lot = ?", query.lot)
+    .add("rack = ?", query.rack)
+    .add("block_id = ?", query.blockId)
+    .add("parent_id = ?", query.parentId)
+    .add("length >= ?", query.minLength)
+    .add("width >= ?", query.minWidth)
+    .search(query.text, "search");
+  const sums = db.one<{ total: number; area: number; cost: number }>(
+    `SELECT count(*) AS total, total(area) / ${SQUARE_METRE} AS area, total(cost) AS cost FROM panels WHERE ${filter.sql}`,
+    ...filter.parameters,
+  );
+  const page = pageOfIds(db, { from: "panels", id: "id", tie: "sort", filter, by: ORDERINGS[query.sort] }, query);
+  return { rows: readPanels(db, page), ...sums };
+}
+
+export type Choices = Record<"stones" | "finishes" | "grades" | "lots" | "racks" | "suppliers", string[]>;
+
+/** The names that the shop already uses, to offer while typing and filtering. */
+export function listChoices(db: Db): Choices {
+  const compare = comparer(db);
+  const tidy = (names: string[]): string[] => [...new Set(names)].filter(Boolean).toSorted(compare);
+  const inStock = (column: string): string[] =>
+    tidy(db.column(`SELECT DISTINCT ${column} FROM panels WHERE +state IN ('available', 'reserved')`));
+  const ofBlocks = (column: string): string[] =>
+    db.column(`SELECT DISTINCT ${column} FROM blocks WHERE state != 'removed'`);
+  const materials = listMaterials(db);
+  return {
+    stones: tidy([...materials.map((each) => each.stone), ...ofBlocks("stone")]),
+    finishes: tidy(materials.map((each) => each.finish)),
+    grades: listGrades(db).map((grade) => grade.name),
+    lots: inStock("lot"),
+    racks: inStock("rack"),
+    suppliers: tidy(ofBlocks("supplier")),
+  };
+}

@@ -1,0 +1,120 @@
+import type { Db } from "../../db/db.ts";
+import type { Rectangle } from "../../solver/format/job.ts";
+import { areaOf, SQUARE_METRE } from "../areas.ts";
+import { found } from "../guards.ts";
+import { gradeForPanel } from "../settings/grades.ts";
+import { nameKey, searchText, sortKey } from "../text.ts";
+import { materialIdOf } from "./materials.ts";
+import { refusal } from "./strings.ts";
+import type { Panel, PanelState } from "./types.ts";
+
+/** What a user can say about a panel. */
+export type PanelFacts = Pick<
+  Panel,
+  | "number"
+  | "stone"
+  | "thickness"
+  | "finish"
+  | "grade"
+  | "lot"
+  | "length"
+  | "width"
+  | "trim"
+  | "defects"
+  | "cost"
+  | "rack"
+  | "note"
+>;
+
+export type NewPanel = PanelFacts & Pick<Panel, "kind" | "blockId" | "parentId" | "slabId" | "receivedOn">;
+
+/** In the order of `panelIds`; ids that match nothing are left out. */
+export function readPanels(db: Db, panelIds: readonly number[]): Panel[] {
+  const rows = db.all<Omit<Panel, "defects"> & { defects: string }>(
+    `SELECT p.id, p.number, p.kind, p.material_id AS materialId, m.stone, m.thickness, m.finish,
+       coalesce(g.name, '') AS grade, p.lot, p.length, p.width, 1.0 * p.area / ${SQUARE_METRE} AS area, p.trim,
+       p.defects, p.cost, p.rack, p.state, p.block_id AS blockId, b.number AS blockNumber, p.parent_id AS parentId,
+       p.slab_id AS slabId, p.received_on AS receivedOn, p.note, p.version,
+       (SELECT plan_id FROM plan_panels WHERE panel_id = p.id AND state IN ('reserved', 'cut')) AS planId
+     FROM json_each(?) wanted CROSS JOIN panels p ON p.id = wanted.value
+     JOIN materials m ON m.id = p.material_id
+     LEFT JOIN grades g ON g.id = p.grade_id
+     LEFT JOIN blocks b ON b.id = p.block_id`,
+    JSON.stringify(panelIds),
+  );
+  return rows.map((row) => Object.assign(row, { defects: JSON.parse(row.defects) as Rectangle[] }));
+}
+
+export function getPanel(db: Db, panelId: number): Panel {
+  return found(readPanels(db, [panelId])[0]);
+}
+
+export function findPanelId(db: Db, number: string): number | undefined {
+  return db.get<{ id: number }>("SELECT id FROM panels WHERE key = ? AND state != 'removed'", nameKey(number))?.id;
+}
+
+/** A number that a released plan has printed for a remnant is taken too. */
+export function isNumberTaken(db: Db, number: string): boolean {
+  return findPanelId(db, number) !== undefined || db.has("SELECT 1 FROM plan_remnants WHERE key = ?", nameKey(number));
+}
+
+export function checkNumberIsFree(db: Db, number: string): void {
+  if (isNumberTaken(db, number)) throw refusal("numberTaken", { number }, { field: "number" });
+}
+
+export function checkAvailable(panel: Panel): void {
+  if (panel.state !== "available") throw refusal(panel.state, { number: panel.number, plan: panel.planId ?? "" });
+}
+
+/** Names a panel's shade. One with no lot is a lot of its own, which its remnants share. */
+export function lotKey({ lot, id, slabId }: Pick<Panel, "lot" | "id" | "slabId">): string {
+  return lot === "" ? `slab ${slabId ?? id}` : `lot ${nameKey(lot)}`;
+}
+
+function columnsOf(db: Db, panel: PanelFacts): Record<string, unknown> {
+  const { number, lot, length, width, trim, defects, cost, rack, note } = panel;
+  if (defects.some((defect) => defect.x + defect.length > length || defect.y + defect.width > width)) {
+    throw refusal("defectOutside", { number }, { field: "defects" });
+  }
+  return {
+    number,
+    material_id: materialIdOf(db, panel),
+    grade_id: gradeForPanel(db, panel.grade),
+    lot,
+    length,
+    width,
+    area: areaOf(panel),
+    trim,
+    defects: JSON.stringify(defects),
+    cost,
+    rack,
+    note,
+    key: nameKey(number),
+    sort: sortKey(number),
+    search: searchText(number, panel.stone, panel.finish, lot, rack, note),
+  };
+}
+
+// These three change the stock alone: the caller records the movement.
+
+export function insertPanel(db: Db, panel: NewPanel): number {
+  return db.insert(
+    "panels",
+    Object.assign(columnsOf(db, panel), {
+      kind: panel.kind,
+      state: "available",
+      block_id: panel.blockId,
+      parent_id: panel.parentId,
+      slab_id: panel.slabId,
+      received_on: panel.receivedOn,
+    }),
+  );
+}
+
+export function rewritePanel(db: Db, panel: Panel): void {
+  db.update("panels", panel.id, Object.assign(columnsOf(db, panel), { version: panel.version + 1 }));
+}
+
+export function setPanelState(db: Db, panelId: number, state: PanelState): void {
+  db.run("UPDATE panels SET state = ?, version = version + 1 WHERE id = ?", state, panelId);
+}

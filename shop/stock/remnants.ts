@@ -1,0 +1,90 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { translator } from "../../language/strings.ts";
+import { exactArea } from "../../measure/area.ts";
+import { spread } from "../../measure/money.ts";
+import type { Rectangle } from "../../solver/format/job.ts";
+import { areaOf } from "../areas.ts";
+import { today } from "../days.ts";
+import { byRow } from "../errors.ts";
+import { size, text } from "../fields.ts";
+import type { Entry } from "../ledger/record.ts";
+import { nextNumber } from "../numbering.ts";
+import { readSettings } from "../settings/settings.ts";
+import { insertPanel, isNumberTaken, type PanelFacts } from "./panels.ts";
+import { refusal, strings } from "./strings.ts";
+import type { Panel } from "./types.ts";
+
+type Size = Pick<Panel, "length" | "width">;
+
+/** The sound rectangles that are kept from something broken, with `length` along the vein. */
+export const salvageInput = z
+  .array(z.strictObject({ length: size, width: size, sawnEdges: z.boolean().default(false), rack: text.optional() }))
+  .max(100)
+  .default([]);
+
+export function nextRemnantNumber(db: Db): string {
+  return nextNumber(db, "R", (number) => isNumberTaken(db, number));
+}
+
+/** Each part takes the share of `cost` that it is of the whole's area. The last share is what is left. */
+export function sharesByArea(cost: number, whole: Size, parts: Size[]): number[] {
+  const areas = parts.map(({ length, width }) => exactArea(length, width));
+  return spread(cost, [...areas, areas.reduce((rest, area) => rest - area, exactArea(whole.length, whole.width))]);
+}
+
+/** The parts of the defects that lie on `part`, measured from its corner. */
+export function defectsOn(part: Rectangle, defects: Rectangle[]): Rectangle[] {
+  return defects.flatMap((defect) => {
+    const [x, y] = [Math.max(defect.x, part.x), Math.max(defect.y, part.y)];
+    const length = Math.min(defect.x + defect.length, part.x + part.length) - x;
+    const width = Math.min(defect.y + defect.width, part.y + part.width) - y;
+    return length > 0 && width > 0 ? [{ x: x - part.x, y: y - part.y, length, width }] : [];
+  });
+}
+
+/** A remnant has its parent's stone, grade, lot, block and vein. */
+export function insertRemnant(
+  db: Db,
+  parent: Panel,
+  own: Pick<PanelFacts, "number" | "length" | "width" | "trim" | "defects" | "cost" | "rack" | "note">,
+): number {
+  const origin = { parentId: parent.id, slabId: parent.slabId ?? parent.id, receivedOn: today(db) };
+  return insertPanel(db, { ...parent, ...own, ...origin, kind: "remnant" });
+}
+
+export interface Wreck {
+  panel: Panel;
+  /** The ways that it lay along the vein: one for a panel, and perhaps two for pieces. */
+  poses: Size[];
+  count: number;
+  /** What was written off. */
+  cost: number;
+  /** Pieces were sound, and their area has been counted as waste; a panel's has not. */
+  isPieces: boolean;
+}
+
+/** Brings the salvage into stock, and takes its share of the cost back from what was written off. */
+export function keepSalvage(entry: Entry, wreck: Wreck, salvage: z.output<typeof salvageInput>): number[] {
+  const { db } = entry;
+  const { panel, poses, isPieces } = wreck;
+  const whole = { length: poses[0].length * wreck.count, width: poses[0].width };
+  byRow(salvage, (part) => {
+    if (!poses.some((pose) => part.length <= pose.length && part.width <= pose.width)) throw refusal("salvageTooLarge");
+  });
+  const kept = salvage.reduce((sum, part) => sum + exactArea(part.length, part.width), 0n);
+  if (kept > exactArea(whole.length, whole.width)) throw refusal("salvageTooMuch");
+  const costs = sharesByArea(wreck.cost, whole, salvage);
+  // Nobody has said where on the panel the salvage lay, so its defects cannot be carried over.
+  const mayBeFlawed = !isPieces && panel.defects.length > 0;
+  const note = mayBeFlawed
+    ? translator(strings, readSettings(db).language)("checkDefects", { number: panel.number })
+    : "";
+  return salvage.map(({ length, width, sawnEdges, rack = panel.rack }, index) => {
+    const [cost, trim, area] = [costs[index], sawnEdges ? 0 : null, isPieces ? areaOf({ length, width }) : 0];
+    const number = nextRemnantNumber(db);
+    const remnantId = insertRemnant(db, panel, { number, length, width, trim, defects: [], cost, rack, note });
+    entry.panel(remnantId, "salvaged", { stockCost: cost, lostCost: -cost, remnantArea: area, wasteArea: -area });
+    return remnantId;
+  });
+}

@@ -1,0 +1,38 @@
+import { defineStrings } from "../../language/strings.ts";
+import { refusals } from "../errors.ts";
+
+export const strings = defineStrings(
+  {
+    numberTaken: "The number {{number}} is already taken by another panel.",
+    tooMany: "At most {{most}} panels can be added at once.",
+    defectOutside: "A defect lies partly outside panel {{number}}. Move or shrink it.",
+    reserved: "Panel {{number}} is reserved by plan {{plan}}. Cancel that plan first, or mark the panel broken.",
+    cut: "Panel {{number}} has already been cut.",
+    sold: "Panel {{number}} has been sold.",
+    "written-off": "Panel {{number}} has been written off.",
+    removed: "Panel {{number}} is no longer in stock: the entry that brought it in was undone.",
+    notWrittenOff: "Panel {{number}} was not written off, so it cannot be found again.",
+    foundButBroken: "Panel {{number}} was recorded as broken. Undo that entry in its history instead.",
+    salvageTooLarge: "The salvage cannot be longer or wider than what broke. Its length runs along the vein.",
+    salvageTooMuch: "The salvage adds up to more stone than what broke.",
+    checkDefects: "Check for defects: some were marked on {{number}}.",
+  },
+  {
+    numberTaken: "{{number}} numarası başka bir plakada kullanılıyor.",
+    tooMany: "Bir defada en çok {{most}} plaka eklenebilir.",
+    defectOutside: "Bir kusur kısmen {{number}} plakasının dışında kalıyor. Kusuru taşıyın ya da küçültün.",
+    reserved:
+      "{{number}} plakası {{plan}} numaralı plana ayrılmış. Önce planı iptal edin ya da plakayı kırık olarak işaretleyin.",
+    cut: "{{number}} plakası zaten kesilmiş.",
+    sold: "{{number}} plakası satılmış.",
+    "written-off": "{{number}} plakası stoktan düşülmüş.",
+    removed: "{{number}} plakası artık stokta değil: giriş kaydı geri alınmış.",
+    notWrittenOff: "{{number}} plakası stoktan düşülmediği için bulundu olarak işaretlenemez.",
+    foundButBroken: "{{number}} plakası kırık olarak kaydedilmiş. Bunun yerine geçmişinden o kaydı geri alın.",
+    salvageTooLarge: "Kurtarılan parça, kırılandan daha uzun ya da daha geniş olamaz. Boy, damar yönünde ölçülür.",
+    salvageTooMuch: "Kurtarılan parçaların toplamı kırılan taştan fazla.",
+    checkDefects: "Kusur kontrolü yapın: {{number}} plakasında işaretli kusurlar vardı.",
+  },
+);
+
+export const refusal = refusals(strings);
