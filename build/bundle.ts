@@ -1,6 +1,5 @@
 // Usage: node build/bundle.ts [node] [renderer] [desktop]. With no argument, all three.
 import react from "@vitejs/plugin-react";
-import { existsSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build, type InlineConfig, type Rolldown } from "vite";
@@ -21,7 +20,6 @@ const SOLVER_ENTRIES = {
 const license = { fileName: "licenses.md" };
 
 async function bundleForNode(folder: string, input: Record<string, string>): Promise<void> {
-  input = Object.fromEntries(Object.entries(input).filter(([, file]) => existsSync(join(root, file))));
   await buildForNode(folder, input, { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" }, true);
 }
 
@@ -59,7 +57,6 @@ async function desktop(): Promise<void> {
     { format: "cjs", entryFileNames: "[name].cjs" },
     false,
   );
-  if (!existsSync(join(root, SOLVER_ENTRIES["solver-process"]))) return;
   await bundleForNode("desktop/solver", SOLVER_ENTRIES);
   // This folder is unpacked from the app's archive, away from the package.json that marks its files as modules.
   await writeFile(join(root, "dist/desktop/solver/package.json"), '{ "type": "module" }\n');

@@ -1,0 +1,89 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { InputError } from "../../solver/format/input-error.ts";
+import { OBJECTIVES, type Job } from "../../solver/format/job.ts";
+import type { SolveOptions } from "../../solver/format/options.ts";
+import { parseJob } from "../../solver/format/parse-job.ts";
+import { solve } from "../../solver/index.ts";
+import { CommandFailure } from "../failure.ts";
+import { interruptSignal } from "../interrupt.ts";
+import { readJsonFile } from "../json-file.ts";
+import { wholeNumber } from "../options.ts";
+import { addReadingOptions } from "../reading-options.ts";
+import { checkOutputs, writeOutputs, type OutputFlags } from "../solving/outputs.ts";
+import { progressLine } from "../solving/progress-line.ts";
+import { describeUncut, summarise } from "../solving/summary.ts";
+import type { SpreadsheetJobFlags } from "../spreadsheet-job.ts";
+
+const SPREADSHEET_GROUP = "From two spreadsheets instead of a job:";
+const LONGEST_SECONDS = 7 * 24 * 3600;
+
+type SolveFlags = OutputFlags &
+  SpreadsheetJobFlags &
+  Pick<SolveOptions, "time" | "effort" | "method" | "seed" | "threads">;
+
+function seconds(text: string): number {
+  const value = Number(text.replace(",", "."));
+  if (value > 0 && value <= LONGEST_SECONDS) return value;
+  throw new InvalidArgumentError(`It must be a number of seconds above 0, and at most ${LONGEST_SECONDS}.`);
+}
+
+export function define(command: Command): void {
+  command
+    .description("plan a job; Ctrl-C stops the search and keeps the best plan so far")
+    .argument("[JOB.json]")
+    .option("--time <S>", "stop after this many seconds", seconds)
+    .option(
+      "--effort <N>",
+      "1 (a glance) to 5 (exhaustive): a set amount of work, so the plan repeats (default: 3)",
+      wholeNumber(1, 5),
+    )
+    .option("--method <NAME>", "one of `marmara methods`, with any options: model-2:reductions=off")
+    .option("--seed <N>", "starts the search's random choices", wholeNumber(0, 2 ** 32 - 1))
+    .option("--threads <N>", "(default: one for each core)", wholeNumber(1, 64))
+    .option("--out <PLAN.json>", "write the plan")
+    .option("--sheets <FILE.html>", "write the printable cut sheets")
+    .option("--dxf <DIR>", "write a drawing for each layout")
+    .optionsGroup(SPREADSHEET_GROUP)
+    .option("--pieces <FILE>", "what is ordered")
+    .option("--panels <FILE>", "what is in stock")
+    .option("--kerf <MM>", "the blade's width, which must be stated")
+    .option("--trim <MM>", "what is lost on each edge of a panel")
+    .addOption(new Option("--objective <O>", "what to aim for").choices(OBJECTIVES))
+    .action(run);
+  addReadingOptions(command);
+}
+
+async function readJob(jobFile: string | undefined, flags: SolveFlags, command: Command): Promise<Job> {
+  if (jobFile !== undefined) {
+    const stray = command.options.find(
+      (option) =>
+        option.helpGroupHeading === SPREADSHEET_GROUP && command.getOptionValueSource(option.attributeName()) === "cli",
+    );
+    if (stray) throw new InputError(`${stray.long} is for spreadsheets. A job file states its own rules.`);
+    return readJsonFile(jobFile, parseJob);
+  }
+  if (flags.pieces === undefined && flags.panels === undefined)
+    throw new InputError("give a job file, or both --pieces and --panels.");
+  const { jobFromSpreadsheets } = await import("../spreadsheet-job.ts");
+  return jobFromSpreadsheets(flags);
+}
+
+async function run(jobFile: string | undefined, flags: SolveFlags, command: Command): Promise<void> {
+  const job = await readJob(jobFile, flags, command);
+  checkOutputs(
+    flags,
+    [jobFile, flags.pieces, flags.panels].filter((file) => file !== undefined),
+  );
+
+  const { time, effort, method, seed, threads } = flags;
+  const signal = interruptSignal();
+  const progress = progressLine(job.objective ?? "profit", process.stderr);
+  const options = { time, effort, method, seed, threads, signal, onProgress: progress.report };
+  const plan = await solve(job, options).finally(progress.end);
+  if (signal.aborted) console.error("Stopped early.");
+
+  await writeOutputs(flags, job, plan);
+  if (plan.value !== null) return console.log(summarise(job, plan, plan.value));
+  const why = plan.status === "infeasible" ? "no plan can cut every required piece" : "no plan was found in the time";
+  throw new CommandFailure([`${why}. These fall short:`, ...describeUncut(plan)].join("\n"));
+}

@@ -1,0 +1,87 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { join, resolve } from "node:path";
+import { InputError } from "../../solver/format/input-error.ts";
+import type { Job } from "../../solver/format/job.ts";
+import type { Plan } from "../../solver/format/plan.ts";
+import { CommandFailure } from "../failure.ts";
+import { describeFileError } from "../file-error.ts";
+
+export interface OutputFlags {
+  out?: string;
+  sheets?: string;
+  dxf?: string;
+}
+
+/** Two paths may name one file, through a link or a difference in case. */
+function identity(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : resolve(path);
+}
+
+/** Leaves an existing file as it is, and no new one behind. */
+function tryWriting(file: string): void {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  // Opening a pipe would wait for its reader, and closing it would end the reading.
+  if (stats?.isFIFO() || stats?.isSocket()) return accessSync(file, constants.W_OK);
+  closeSync(openSync(file, "a"));
+  if (!stats) rmSync(file);
+}
+
+/** Refuses before the solve what could not be written after it, and an output that would replace an input. */
+export function checkOutputs(flags: OutputFlags, inputFiles: string[]): void {
+  const taken = new Set(inputFiles.map(identity));
+  for (const flag of ["dxf", "out", "sheets"] as const) {
+    const path = flags[flag];
+    if (path === undefined) continue;
+    try {
+      if (taken.has(identity(path))) throw new Error("this command already uses that file");
+      taken.add(identity(path));
+      if (flag === "dxf") mkdirSync(path, { recursive: true });
+      tryWriting(flag === "dxf" ? join(path, `marmara-${process.pid}.tmp`) : path);
+    } catch (error) {
+      throw new InputError(`--${flag} ${path}: cannot be written: ${describeFileError(error)}`);
+    }
+  }
+}
+
+function write(file: string, text: string): void {
+  try {
+    writeFileSync(file, text);
+  } catch (error) {
+    throw new CommandFailure(`${file}: cannot be written: ${describeFileError(error)}`);
+  }
+}
+
+/** One line for each piece and cut, so that a plan can be read and compared. */
+function formatPlan(plan: Plan): string {
+  const flatObject = /\{\n(?: +"\w+": [^[{\n].*\n)+ *\}/g;
+  return `${JSON.stringify(plan, null, 2).replaceAll(flatObject, (text) => text.replaceAll(/\n\s*/g, " "))}\n`;
+}
+
+async function writeDrawings(folder: string, job: Job, plan: Plan): Promise<void> {
+  const { planDxfFiles } = await import("../../sheets/dxf.ts");
+  const drawings = planDxfFiles(job, plan);
+  for (const { name, text } of drawings) write(join(folder, name), text);
+  const names = new Set(drawings.map(({ name }) => name));
+  const others = readdirSync(folder).filter((name) => /\.dxf$/i.test(name) && !names.has(name));
+  if (others.length > 0)
+    console.error(`Take care: ${folder} also holds drawings that are not of this plan: ${others.join(", ")}`);
+}
+
+/** React loads only when sheets are asked for. */
+export async function writeOutputs({ out, sheets, dxf }: OutputFlags, job: Job, plan: Plan): Promise<void> {
+  if (out !== undefined) write(out, formatPlan(plan));
+  if (plan.value === null) return;
+  if (sheets !== undefined) write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan));
+  if (dxf !== undefined) await writeDrawings(dxf, job, plan);
+}
