@@ -19,16 +19,30 @@ export function Stat({ label, value, hint }: { label: string; value: ReactNode; 
   );
 }
 
-export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }): ReactNode {
+interface FactsProps {
+  facts: [label: string, value: ReactNode][];
+  note?: string;
+  /** Stands on the page by itself, and not in a `Section`. */
+  card?: boolean;
+}
+
+export function Facts({ facts, note, card }: FactsProps): ReactNode {
   return (
-    <dl className="facts">
-      {facts.map(([label, value]) => (
-        <div key={label}>
-          <dt>{label}</dt>
-          <dd>{value === "" ? "–" : (value ?? "–")}</dd>
-        </div>
-      ))}
-    </dl>
+    <Box className={card ? "surface" : undefined} p={card ? "md" : 0}>
+      <dl className="facts">
+        {facts.map(([label, value]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>{value === "" ? "–" : (value ?? "–")}</dd>
+          </div>
+        ))}
+      </dl>
+      {note && (
+        <Text size="sm" mt="sm" style={{ whiteSpace: "pre-line" }}>
+          {note}
+        </Text>
+      )}
+    </Box>
   );
 }
 

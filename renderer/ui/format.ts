@@ -1,10 +1,12 @@
 import { use } from "react";
-import type { Language } from "../../language/strings.ts";
+import { type Language, translator } from "../../language/strings.ts";
 import { formatArea } from "../../measure/area.ts";
 import { type DecimalMark, decimalMarkOf } from "../../measure/decimal.ts";
 import { formatLength, formatSize } from "../../measure/length.ts";
 import { formatMoney } from "../../measure/money.ts";
+import type { Material } from "../../shop/stock/types.ts";
 import { type Preferences, PreferencesContext } from "./preferences.ts";
+import { words } from "./words.ts";
 
 /** Writes stored values in the shop's unit, currency and language. */
 export interface Format extends Preferences {
@@ -17,6 +19,8 @@ export interface Format extends Preferences {
   /** "280 × 160 cm" */
   size: (length: number, width: number) => string;
   titleWithUnit: (title: string) => string;
+  /** "Afyon White · 2 cm · Polished" */
+  material: (material: Material) => string;
   area: (squareMetres: number) => string;
   money: (minor: number) => string;
   /** Money as it is typed: no sign, no thousands marks. */
@@ -51,6 +55,7 @@ function createFormat({ language, unit, currency }: Preferences): Format {
   const dates = new Intl.DateTimeFormat(locale, { dateStyle: "medium" });
   const times = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
   const money = (minor: number): string => formatMoney(minor, { currency, locale });
+  const lengthWithUnit = (value: number): string => formatLength(value, { unit, locale, withUnit: true });
   return {
     language,
     unit,
@@ -59,9 +64,13 @@ function createFormat({ language, unit, currency }: Preferences): Format {
     decimal: decimalMarkOf(locale),
     currencySign: money(0).replace(/[\d.,\s]/g, ""),
     length: (value) => formatLength(value, { unit, locale }),
-    lengthWithUnit: (value) => formatLength(value, { unit, locale, withUnit: true }),
+    lengthWithUnit,
     size: (length, width) => formatSize(length, width, { unit, locale, withUnit: true }),
     titleWithUnit: (title) => `${title} (${unit})`,
+    material: ({ stone, thickness, finish }) =>
+      [stone || translator(words, language)("unstated"), thickness > 0 && lengthWithUnit(thickness), finish]
+        .filter(Boolean)
+        .join(" · "),
     area: (squareMetres) => formatArea(squareMetres, { unit, locale }),
     money,
     amount: (minor) => formatMoney(minor, { currency, locale, plain: true }),

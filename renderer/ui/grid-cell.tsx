@@ -1,30 +1,59 @@
 import { IconAlertTriangleFilled } from "@tabler/icons-react";
-import { createContext, type ReactNode, use, useId, useLayoutEffect, useRef } from "react";
+import {
+  type ChangeEvent,
+  createContext,
+  type ReactNode,
+  use,
+  useEffectEvent,
+  useId,
+  useLayoutEffect,
+  useRef,
+} from "react";
 import type { CellProps } from "react-datasheet-grid";
-import type { GridColumn, GridNote, GridRow } from "./grid-rows.ts";
+import { type GridColumn, type GridNote, type GridRow, TICKED } from "./grid-rows.ts";
 import { useStrings } from "./preferences.ts";
-import { findChoice } from "./readers.ts";
+import { findChoice, foldText } from "./readers.ts";
 import { kitStrings } from "./strings.ts";
 
 type Row = GridRow<string>;
+type Props = CellProps<Row, GridColumn<string>>;
 
 /** Problems by `row:key`, and which rows are empty. The grid's cells are memoised, so these come by context. */
 export const GridMarks = createContext({ problems: new Map<string, string>(), isBlank: (_row: Row): boolean => false });
 
-export function completeChoice(text: string, choices: string[] = []): string {
-  const labelled = choices.map((label) => ({ label, value: label }));
-  return findChoice(labelled, text)?.value ?? text;
+/** Under a box to tick, a word that is neither yes nor no is kept, to be marked. */
+export function pastedText(pasted: string, tick = false): string {
+  const text = pasted.replace(/\s+/g, " ").trim();
+  if (tick && /^(x|1|y|yes|true|e|evet|dogru|✓)$/.test(foldText(text))) return TICKED;
+  return tick && /^(-|0|n|no|false|h|hayir|yanlis)$/.test(foldText(text)) ? "" : text;
 }
 
-export function TypedCell(props: CellProps<Row, GridColumn<string>>): ReactNode {
-  const { rowData, rowIndex, setRowData, focus, active, columnData: column } = props;
+/** As a spreadsheet does: the rest of the only choice that fits is added, selected, so that typing on replaces it. */
+function complete(
+  { currentTarget: input, nativeEvent }: ChangeEvent<HTMLInputElement>,
+  choices: string[] = [],
+): string {
+  const typed = input.value;
+  const atEnd = (nativeEvent as InputEvent).inputType === "insertText" && input.selectionEnd === typed.length;
+  const choice =
+    atEnd &&
+    findChoice(
+      choices.map((label) => ({ label, value: label })),
+      typed,
+    );
+  if (!choice || choice.label.length < typed.length) return typed;
+  input.value = choice.label;
+  input.setSelectionRange(typed.length, choice.label.length);
+  return choice.label;
+}
+
+export function TypedCell({ rowData, rowIndex, setRowData, focus, active, columnData: column }: Props): ReactNode {
   const t = useStrings(kitStrings);
   const marks = use(GridMarks);
   const listId = useId();
   const input = useRef<HTMLInputElement>(null);
   const textBeforeEdit = useRef("");
-  const text = rowData[column.key];
-  const write = (next: string): void => setRowData({ ...rowData, [column.key]: next });
+  const write = (text: string): void => setRowData({ ...rowData, [column.key]: text });
   const problem = focus ? undefined : marks.problems.get(`${rowIndex}:${column.key}`);
   const { placeholder } = column;
   const meaning = typeof placeholder === "function" ? placeholder(rowData, rowIndex) : placeholder;
@@ -47,20 +76,54 @@ export function TypedCell(props: CellProps<Row, GridColumn<string>>): ReactNode 
         aria-label={t("cellName", { column: column.title, row: rowIndex + 1 })}
         aria-invalid={problem !== undefined}
         data-mantine-stop-propagation
-        list={column.choices && active ? listId : undefined}
+        list={column.choices && focus ? listId : undefined}
         placeholder={active || !marks.isBlank(rowData) ? meaning : undefined}
         style={{ pointerEvents: focus ? "auto" : "none" }}
-        value={focus ? text : completeChoice(text, column.choices)}
-        onChange={(event) => write(event.currentTarget.value)}
-        onKeyDown={(event) => event.key === "Escape" && write(textBeforeEdit.current)}
+        value={rowData[column.key]}
+        onChange={(event) => write(complete(event, column.choices))}
+        onKeyDown={(event) => {
+          if (event.key === "Escape") write(textBeforeEdit.current);
+          // Enter ends the cell, and must not submit the form around the grid.
+          if (event.key === "Enter") event.preventDefault();
+        }}
       />
-      {column.choices && active && (
+      {column.choices && focus && (
         <datalist id={listId}>
           {column.choices.map((choice) => (
             <option key={choice} value={choice} />
           ))}
         </datalist>
       )}
+    </div>
+  );
+}
+
+export function TickCell(props: Props): ReactNode {
+  const { rowData, rowIndex, setRowData, focus, active, disabled, stopEditing, columnData: column } = props;
+  const t = useStrings(kitStrings);
+  const text = rowData[column.key];
+  const toggle = (): void => setRowData({ ...rowData, [column.key]: text === TICKED ? "" : TICKED });
+  const toggleByKey = useEffectEvent(() => {
+    toggle();
+    stopEditing({ nextRow: false });
+  });
+  useLayoutEffect(() => {
+    if (focus) toggleByKey();
+  }, [focus]);
+
+  if (text !== "" && text !== TICKED) return <TypedCell {...props} focus={false} />;
+  return (
+    <div className="grid-cell" data-align="center">
+      <input
+        type="checkbox"
+        tabIndex={-1}
+        aria-label={t("cellName", { column: column.title, row: rowIndex + 1 })}
+        disabled={disabled}
+        checked={text === TICKED}
+        readOnly
+        // A click on the cell that is already active starts an edit, which toggles it.
+        onMouseDown={() => !active && toggle()}
+      />
     </div>
   );
 }

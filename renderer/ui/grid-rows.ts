@@ -12,7 +12,9 @@ export interface GridColumn<Key extends string, Row = GridRow<Key>> {
   align?: "right";
   read?: Reader<unknown>;
   required?: boolean;
-  /** Offered while typing; the first letters of one are enough. */
+  /** A box to tick. Its cell holds `TICKED` or nothing. */
+  tick?: boolean;
+  /** Offered and completed while typing. */
   choices?: string[];
   /** What an empty cell means, shown in grey. */
   placeholder?: string | ((row: Row, index: number) => string);
@@ -32,24 +34,10 @@ export interface CellProblem {
   problem: string;
 }
 
+export const TICKED = "x";
+
 export function isBlank<Key extends string>(row: GridRow<Key>, columns: { key: Key }[]): boolean {
   return columns.every(({ key }) => row[key].trim() === "");
-}
-
-/** The cells that cannot be read. With `missing`, the words for it, required cells left empty are listed too. */
-export function findProblems<Key extends string, Row extends GridRow<Key>>(
-  rows: Row[],
-  columns: GridColumn<Key, Row>[],
-  missing?: string,
-): CellProblem[] {
-  return rows.flatMap((row, index) => {
-    if (isBlank(row, columns)) return [];
-    return columns.flatMap(({ key, read, required }) => {
-      const text = row[key].trim();
-      const problem = text === "" ? required && missing : read?.(text).problem;
-      return problem ? [{ row: index, key, problem }] : [];
-    });
-  });
 }
 
 /** The value of a cell, or undefined if it is empty or cannot be read. */

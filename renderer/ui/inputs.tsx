@@ -1,5 +1,6 @@
 import { Text, TextInput, type TextInputProps } from "@mantine/core";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
 import { type Reader, useReaders } from "./readers.ts";
@@ -70,6 +71,13 @@ export function LengthInput({ allowZero, ...rest }: FieldProps<number> & { allow
 export function MoneyInput(props: FieldProps<number>): ReactNode {
   const format = useFormat();
   return <ParsedInput {...props} read={useReaders().money} write={format.amount} suffix={format.currencySign} />;
+}
+
+/** The value is in m², whichever unit shows it. */
+export function AreaInput(props: FieldProps<number>): ReactNode {
+  const { unit, number } = useFormat();
+  const write = (area: number): string => number(areaToNumber(area, areaUnitOf(unit)));
+  return <ParsedInput {...props} read={useReaders().area} write={write} suffix={AREA_SIGNS[areaUnitOf(unit)]} />;
 }
 
 export function CountInput(props: FieldProps<number> & { suffix?: string }): ReactNode {

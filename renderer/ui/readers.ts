@@ -1,4 +1,6 @@
 import { useMemo } from "react";
+import { areaToNumber, areaUnitOf } from "../../measure/area.ts";
+import { parseDecimal } from "../../measure/decimal.ts";
 import { parseLength } from "../../measure/length.ts";
 import { parseMoney } from "../../measure/money.ts";
 import { useFormat } from "./format.ts";
@@ -19,6 +21,8 @@ export interface Readers {
   lengthOrZero: Reader<number>;
   money: Reader<number>;
   count: Reader<number>;
+  /** In m² or ft², to m². */
+  area: Reader<number>;
   choice: <Value>(choices: Choice<Value>[]) => Reader<Value>;
 }
 
@@ -36,7 +40,7 @@ const PROBLEMS: Partial<Record<string, "negative" | "tooPrecise" | "tooLarge">> 
 
 /** Lets `afyon beyazi` find `Afyon Beyazı`. */
 export function foldText(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ı", "i").trim();
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ı", "i").trim();
 }
 
 /** The choice with this name, or else the only one that starts with it. */
@@ -71,6 +75,13 @@ export function useReaders(): Readers {
       },
       count: (text) =>
         /^\s*\d{1,9}\s*$/.test(text) ? positive({ value: Number(text) }) : { problem: t("notACount", { text }) },
+      area: (text) => {
+        const parsed = parseDecimal(text.trim(), decimal);
+        if (!parsed.ok) return { problem: t("notAnArea", { text }) };
+        return {
+          value: Number(parsed.value.numerator) / Number(parsed.value.denominator) / areaToNumber(1, areaUnitOf(unit)),
+        };
+      },
       choice: (choices) => (text) => {
         const found = findChoice(choices, text);
         const names = choices.slice(0, 6).map(({ label }) => label);

@@ -10,7 +10,7 @@ import {
   type DataSheetGridRef,
   DynamicDataSheetGrid,
 } from "react-datasheet-grid";
-import { completeChoice, GridMarks, NoteCell, TypedCell } from "./grid-cell.tsx";
+import { GridMarks, NoteCell, pastedText, TickCell, TypedCell } from "./grid-cell.tsx";
 import { type CellProblem, type GridColumn, type GridNote, type GridRow, isBlank } from "./grid-rows.ts";
 import { useStrings } from "./preferences.ts";
 import { kitStrings } from "./strings.ts";
@@ -19,10 +19,9 @@ interface SheetGridProps<Key extends string, Row extends GridRow<Key>> {
   label: string;
   rows: Row[];
   onChange: (rows: Row[]) => void;
-  /** Memoise the columns and the notes. */
   columns: GridColumn<Key, Row>[];
   notes?: GridNote<Row>[];
-  /** Usually from `findProblems`. */
+  /** Usually from `useGridProblems`. */
   problems: CellProblem[];
   /** Makes an empty row; one always waits at the end. Without it the rows are fixed. */
   createRow?: () => Row;
@@ -112,11 +111,11 @@ function toGridColumns<Key extends string, Row extends GridRow<Key>>(
     ...columns.map((column): Column<Row> => ({
       ...layout(column),
       id: column.key,
-      component: TypedCell as Column["component"],
+      component: (column.tick ? TickCell : TypedCell) as Column["component"],
       columnData: column,
       disabled: readOnly,
-      copyValue: ({ rowData }) => completeChoice(rowData[column.key], column.choices),
-      pasteValue: ({ rowData, value }) => ({ ...rowData, [column.key]: value.replace(/\s+/g, " ").trim() }),
+      copyValue: ({ rowData }) => rowData[column.key],
+      pasteValue: ({ rowData, value }) => ({ ...rowData, [column.key]: pastedText(value, column.tick) }),
       deleteValue: ({ rowData }) => ({ ...rowData, [column.key]: "" }),
       isCellEmpty: ({ rowData }) => rowData[column.key] === "",
     })),

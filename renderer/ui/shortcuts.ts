@@ -3,6 +3,8 @@ import { useEffect, useEffectEvent } from "react";
 /** What a key or a native menu can ask of the screen that is open. */
 export type Shortcut = "save" | "print" | "savePdf";
 
+export const COMMAND_KEY = navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl";
+
 const handlers = new Map<Shortcut, () => void>();
 
 /** Whether the screen that is open took it. */

@@ -43,6 +43,8 @@ export const kitStrings = defineStrings(
     DELETE_ROWS: "Delete the rows",
     DUPLICATE_ROW: "Duplicate the row",
     DUPLICATE_ROWS: "Duplicate the rows",
+    notYesOrNo: "“{{text}}” is neither yes nor no.",
+    notAnArea: "“{{text}}” is not an area.",
   },
   {
     cancel: "Vazgeç",
@@ -86,6 +88,8 @@ export const kitStrings = defineStrings(
     DELETE_ROWS: "Satırları sil",
     DUPLICATE_ROW: "Satırı çoğalt",
     DUPLICATE_ROWS: "Satırları çoğalt",
+    notYesOrNo: "“{{text}}” ne evet ne hayır.",
+    notAnArea: "“{{text}}” bir alan değil.",
   },
 );
 

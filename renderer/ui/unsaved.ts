@@ -1,18 +1,33 @@
-import { useId, useLayoutEffect } from "react";
+import { useId, useLayoutEffect, useSyncExternalStore } from "react";
 import { host } from "../host/host.ts";
 import { confirm } from "./confirm.tsx";
 import type { KitTranslate } from "./strings.ts";
 
 const unsaved = new Set<string>();
+const listeners = new Set<() => void>();
 
 export function hasUnsavedEdits(): boolean {
   return unsaved.size > 0;
 }
 
+function announce(): void {
+  host.setUnsaved(hasUnsavedEdits());
+  for (const listener of listeners) listener();
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function useHasUnsavedEdits(): boolean {
+  return useSyncExternalStore(subscribe, hasUnsavedEdits);
+}
+
 /** For the moment after a save, when a form leaves before it has rendered again. */
 export function forgetUnsavedEdits(): void {
   unsaved.clear();
-  host.setUnsaved(false);
+  announce();
 }
 
 /** While `dirty`, leaving the screen or closing the window asks first. */
@@ -21,10 +36,10 @@ export function useUnsaved(dirty: boolean): void {
   useLayoutEffect(() => {
     if (!dirty) return undefined;
     unsaved.add(id);
-    host.setUnsaved(true);
+    announce();
     return () => {
       unsaved.delete(id);
-      host.setUnsaved(hasUnsavedEdits());
+      announce();
     };
   }, [id, dirty]);
 }
