@@ -2,8 +2,8 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Db } from "../../db/db.ts";
 import { openDatabase, UnusableDatabase } from "../../db/open.ts";
-import { setUpShop } from "../settings/new-shop.ts";
 import type { SettingsChanges } from "../settings/settings.ts";
+import { fillSample } from "./fill.ts";
 
 function sampleFile(dataDir: string): string {
   return join(dataDir, "sample.db");
@@ -15,7 +15,7 @@ export function removeSample(dataDir: string): void {
 
 /** The sample has a file of its own. It is made when first opened, and made again if it cannot be read. */
 export function openSample(dataDir: string, { language, theme }: SettingsChanges): Db {
-  const onCreate = (db: Db): void => setUpShop(db, { language, theme });
+  const onCreate = (db: Db): void => fillSample(db, { language, theme });
   try {
     return openDatabase(sampleFile(dataDir), { onCreate });
   } catch (error) {

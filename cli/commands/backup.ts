@@ -1,0 +1,14 @@
+import type { Command } from "commander";
+import { backUpTo } from "../../shop/backups/copy-out.ts";
+import { dataOption } from "../options.ts";
+
+export function define(command: Command): void {
+  command
+    .description("write a consistent copy of the shop's records, also while the app runs")
+    .argument("<FILE>", "the copy to write")
+    .addOption(dataOption())
+    .action(async (file: string, { data }: { data: string }) => {
+      await backUpTo(data, file);
+      console.log(`Backed up to ${file}`);
+    });
+}

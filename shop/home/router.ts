@@ -1,0 +1,6 @@
+import { procedure } from "../procedure.ts";
+import { homeSummary } from "./summary.ts";
+
+export const homeRouter = {
+  summary: procedure.handler(({ context: { db } }) => db.snapshot(() => homeSummary(db))),
+};

@@ -1,0 +1,120 @@
+import type { Db } from "../../db/db.ts";
+import { SQUARE_METRE } from "../areas.ts";
+import { addDays, today } from "../days.ts";
+import { listOrders } from "../orders/read.ts";
+import type { OrderSummary } from "../orders/types.ts";
+import { listPlans } from "../plans/read.ts";
+import type { PlanSummary } from "../plans/types.ts";
+import type { Material } from "../stock/types.ts";
+
+const ROWS_SHOWN = 8;
+const DAYS_AHEAD = 7;
+const DAYS_OF_USE = 30;
+/** Orders take more stone than their own area. */
+const USUAL_YIELD = 0.8;
+
+/** Areas are in m². */
+export interface ShortStone extends Material {
+  materialId: number;
+  /** `orders`: the open orders need more than there is. `use`: less is left than the last 30 days took. */
+  cause: "orders" | "use";
+  panels: number;
+  availableArea: number;
+  /** Of the pieces that remain to be planned. */
+  neededArea: number;
+  usedArea: number;
+}
+
+export interface MonthFigures {
+  /** `YYYY-MM`. */
+  month: string;
+  revenue: number;
+  /** Revenue less the stone used and written off. Remnants that went back to stock are not charged. */
+  profit: number;
+  /** What the month's cuts put back in stock as remnants. */
+  remnantValue: number;
+  /** The pieces' share of the stone that was used up, from 0 to 1; `null` if nothing was cut. */
+  yield: number | null;
+  pieces: number;
+}
+
+export interface HomeSummary {
+  today: string;
+  /** The open orders that are due first. */
+  orders: OrderSummary[];
+  openOrders: number;
+  lateOrders: number;
+  /** Due within a week, and not yet late. */
+  dueSoon: number;
+  quotes: number;
+  plansAtSaw: PlanSummary[];
+  drafts: number;
+  shortStones: ShortStone[];
+  thisMonth: MonthFigures;
+  lastMonth: MonthFigures;
+  /** The panels that are available or reserved, and the blocks that are not yet sawn. */
+  stock: { panels: number; area: number; cost: number; blocks: number };
+}
+
+function monthFigures(db: Db, month: string): MonthFigures {
+  const figures = db.one<Omit<MonthFigures, "month">>(
+    `SELECT total(revenue) AS revenue, total(revenue - used_cost - lost_cost) AS profit, total(pieces) AS pieces,
+       total(stock_cost) FILTER (WHERE kind = 'remnant') AS remnantValue,
+       max(0, min(1, total(piece_area) / nullif(max(0, total(piece_area + kerf_area + waste_area)), 0))) AS yield
+     FROM entries e JOIN movements ON entry_id = e.id
+     WHERE day BETWEEN ? AND ? AND action NOT IN ('receive', 'saw', 'edit', 'release')`,
+    `${month}-01`,
+    `${month}-31`,
+  );
+  return { month, ...figures };
+}
+
+function shortStones(db: Db, day: string): ShortStone[] {
+  return db.all(
+    `WITH needed AS (
+       SELECT material_id, total(1.0 * area * (quantity - planned - cut)) AS area
+       FROM orders o JOIN order_lines l ON l.order_id = o.id WHERE o.state = 'open' AND NOT l.archived GROUP BY 1),
+     used AS (
+       SELECT material_id, total(piece_area + kerf_area + waste_area) AS area
+       FROM entries e JOIN movements ON entry_id = e.id WHERE day > ? AND plan_id IS NOT NULL GROUP BY 1),
+     available AS (SELECT material_id, count(*) AS panels, total(area) AS area FROM panels WHERE state = 'available' GROUP BY 1),
+     stones AS (
+       SELECT m.id AS materialId, stone, thickness, finish, coalesce(panels, 0) AS panels,
+         coalesce(available.area, 0) / ${SQUARE_METRE} AS availableArea,
+         coalesce(needed.area, 0) / ${SQUARE_METRE} AS neededArea, coalesce(used.area, 0) / ${SQUARE_METRE} AS usedArea
+       FROM materials m
+       LEFT JOIN needed ON needed.material_id = m.id
+       LEFT JOIN used ON used.material_id = m.id
+       LEFT JOIN available ON available.material_id = m.id)
+     SELECT *, iif(neededArea > availableArea * ${USUAL_YIELD}, 'orders', 'use') AS cause FROM stones
+     WHERE cause = 'orders' OR usedArea > availableArea
+     ORDER BY cause, max(neededArea, usedArea) - availableArea DESC`,
+    addDays(day, -DAYS_OF_USE),
+  );
+}
+
+export function homeSummary(db: Db): HomeSummary {
+  const day = today(db);
+  const month = day.slice(0, "YYYY-MM".length);
+  const counts = db.one<Pick<HomeSummary, "openOrders" | "lateOrders" | "dueSoon" | "quotes" | "drafts">>(
+    `SELECT count(*) AS openOrders, total(due_on < :day) AS lateOrders, total(due_on BETWEEN :day AND :soon) AS dueSoon,
+       (SELECT count(*) FROM orders WHERE state = 'quote') AS quotes,
+       (SELECT count(*) FROM plans WHERE state = 'draft') AS drafts
+     FROM orders WHERE state = 'open'`,
+    { day, soon: addDays(day, DAYS_AHEAD) },
+  );
+  return {
+    today: day,
+    ...counts,
+    orders: listOrders(db, { states: ["open"], limit: ROWS_SHOWN }).rows,
+    plansAtSaw: listPlans(db, { states: ["released"] }).rows.toReversed(),
+    shortStones: shortStones(db, day),
+    thisMonth: monthFigures(db, month),
+    lastMonth: monthFigures(db, addDays(`${month}-01`, -1).slice(0, month.length)),
+    stock: db.one(
+      `SELECT count(*) AS panels, total(area) / ${SQUARE_METRE} AS area, total(cost) AS cost,
+         (SELECT count(*) FROM blocks WHERE state = 'whole') AS blocks
+       FROM panels WHERE state IN ('available', 'reserved')`,
+    ),
+  };
+}

@@ -1,0 +1,100 @@
+import type { Db } from "../../db/db.ts";
+import { readBlocks } from "../blocks/blocks.ts";
+import type { Block } from "../blocks/types.ts";
+import { Filter } from "../listing.ts";
+import { getCustomer, listCustomers } from "../orders/customers.ts";
+import { readOrders } from "../orders/read.ts";
+import type { Customer, OrderSummary } from "../orders/types.ts";
+import { readPlans } from "../plans/read.ts";
+import { loadPlan } from "../plans/store.ts";
+import type { PlanLine, PlanSummary } from "../plans/types.ts";
+import { findPanelId, readPanels } from "../stock/panels.ts";
+import type { Panel } from "../stock/types.ts";
+import { nameKey, searchWords } from "../text.ts";
+
+const MOST_OF_A_KIND = 6;
+/** `PLAN-12`, or `PLAN-12-3-7` for the seventh piece on its third panel. A scanner on another keyboard layout mistypes the dash. */
+const PLAN_CODE = /^plan\W?(\d{1,9})(?:\W(\d{1,9})\W(\d{1,9}))?$/;
+
+/** A `piece` has its order's `id`. */
+type Thing = { id: number } & (
+  | { kind: "panel"; panel: Panel }
+  | { kind: "block"; block: Block }
+  | { kind: "order"; order: OrderSummary }
+  | { kind: "customer"; customer: Customer }
+  | { kind: "plan"; plan: PlanSummary }
+  | { kind: "piece"; line: PlanLine; planId: number; position: number; panelNumber: string }
+);
+
+/** `exact`: the text is its very number or code, as when a label is scanned. Those come first. */
+export type SearchHit = Thing & { exact: boolean };
+
+type Found = Record<"panels" | "blocks" | "orders" | "customers" | "plans", number[]>;
+
+function thingsOf(db: Db, ids: Found): Thing[] {
+  return [
+    ...readOrders(db, ids.orders).map((order): Thing => ({ kind: "order", id: order.id, order })),
+    ...ids.customers.map((id): Thing => ({ kind: "customer", id, customer: getCustomer(db, id) })),
+    ...readBlocks(db, ids.blocks).map((block): Thing => ({ kind: "block", id: block.id, block })),
+    ...readPanels(db, ids.panels).map((panel): Thing => ({ kind: "panel", id: panel.id, panel })),
+    ...readPlans(db, ids.plans).map((plan): Thing => ({ kind: "plan", id: plan.id, plan })),
+  ];
+}
+
+function pieceAt(db: Db, planId: number, position: number, place: number): Thing[] {
+  if (!db.has("SELECT 1 FROM plans WHERE id = ?", planId) || position < 1 || place < 1) return [];
+  const { plan, basis } = loadPlan(db, planId);
+  const panel = basis.panels.at(position - 1);
+  const placed = panel && plan.layouts[panel.layout].pieces.at(place - 1);
+  const line = basis.lines.find((each) => each.piece === placed?.piece);
+  return panel && line ? [{ kind: "piece", id: line.orderId, line, planId, position, panelNumber: panel.number }] : [];
+}
+
+function exactMatches(db: Db, text: string): Thing[] {
+  const key = nameKey(text);
+  const [, plan, position, place] = PLAN_CODE.exec(key) ?? [];
+  // On a Turkish keyboard, a scanner that is set up for an American one types * for -.
+  const panelId = findPanelId(db, text) ?? findPanelId(db, text.replaceAll("*", "-"));
+  // A remnant has its number before it is cut; until then, that leads to its plan.
+  const foreseenIn = "SELECT plan_id FROM plan_remnants JOIN plan_panels p ON p.id = plan_panel_id WHERE key = ?";
+  const things = thingsOf(db, {
+    panels: panelId === undefined ? [] : [panelId],
+    blocks: db.column("SELECT id FROM blocks WHERE key = ? AND state != 'removed'", key),
+    orders: db.column("SELECT id FROM orders WHERE key = ?", key),
+    customers: db.column("SELECT id FROM customers WHERE key = ?", key),
+    plans: plan && !position ? [Number(plan)] : panelId === undefined ? db.column(foreseenIn, key) : [],
+  });
+  return position ? [...pieceAt(db, Number(plan), Number(position), Number(place)), ...things] : things;
+}
+
+function looseMatches(db: Db, text: string): Thing[] {
+  const first = (source: string, filter: Filter, order: string): number[] =>
+    db.column(
+      `SELECT it.id FROM ${source} WHERE ${filter.sql} ORDER BY ${order} LIMIT ${MOST_OF_A_KIND}`,
+      ...filter.parameters,
+    );
+  const present = new Filter().add("state != ?", "removed").search(text, "search");
+  return thingsOf(db, {
+    panels: first("panels it", present, "state NOT IN ('available', 'reserved'), sort"),
+    blocks: first("blocks it", present, "id DESC"),
+    orders: first(
+      "orders it LEFT JOIN customers c ON c.id = customer_id",
+      new Filter().search(text, "it.search", "c.search"),
+      "state NOT IN ('open', 'quote'), it.id DESC",
+    ),
+    customers: listCustomers(db, { text, withArchived: true, limit: MOST_OF_A_KIND }).rows.map(
+      (customer) => customer.id,
+    ),
+    plans: first("plans it", new Filter().search(text, "'plan ' || id || ' ' || search"), "id DESC"),
+  });
+}
+
+/** Finds orders, customers, blocks, panels and plans by their words, and anything by the code on its label. */
+export function search(db: Db, text: string): SearchHit[] {
+  if (searchWords(text).length === 0) return [];
+  const exact = exactMatches(db, text);
+  const loose = looseMatches(db, text).filter(
+    (thing) => !exact.some((each) => each.kind === thing.kind && each.id === thing.id),
+  );
+  return [...exact.map((thing) => ({ ...thing, exact: true })), ...loose.map((thing) => ({ ...thing, exact: false }))];
+}
