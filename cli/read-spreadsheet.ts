@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import type { ImportKind } from "../shop/imports/columns/fields.ts";
 import { checkFileSize, openSpreadsheet } from "../shop/imports/file/open-spreadsheet.ts";
-import { UnreadableFile } from "../shop/imports/file/sheet.ts";
-import { readList } from "../shop/imports/read-list.ts";
-import { isComplete, type Reading, type Remark, type Topic } from "../shop/imports/reading.ts";
+import { UnreadableFile, type Spreadsheet } from "../shop/imports/file/sheet.ts";
+import { readList, type ReadingOptions } from "../shop/imports/read-list.ts";
+import { isComplete, type Item, type Reading, type Remark, type Topic } from "../shop/imports/reading.ts";
 import { InputError } from "../solver/format/input-error.ts";
 import { describeFileError } from "./file-error.ts";
 import type { ReadingFlags } from "./reading-options.ts";
@@ -16,6 +16,7 @@ const SETTLED_BY: Record<Topic, string> = {
   thicknessUnit: "--unit, or write the unit in the column's title",
   decimal: "--decimal , or --decimal . (the file's decimal mark)",
   dates: "--dates dmy or --dates mdy",
+  takenNumbers: "--taken skip or --taken renumber",
 };
 
 function readBytes(file: string): Buffer {
@@ -30,9 +31,45 @@ function readBytes(file: string): Buffer {
 }
 
 /** Bad input, a line for each fault, each beginning with the file's name. */
-export function refuseFile(file: string, faults: string[]): InputError {
+function refuseFile(file: string, faults: string[]): InputError {
   const more = faults.length > PROBLEMS_SHOWN ? [`and ${faults.length - PROBLEMS_SHOWN} more`] : [];
   return new InputError([...faults.slice(0, PROBLEMS_SHOWN), ...more].map((fault) => `${file}: ${fault}`).join("\n"));
+}
+
+function naming(file: string, error: unknown): unknown {
+  return error instanceof UnreadableFile ? refuseFile(file, [error.message]) : error;
+}
+
+export interface OpenFile {
+  bytes: Buffer;
+  read: (kind: ImportKind, flags: ReadingFlags, recall?: ReadingOptions["recall"]) => Reading;
+}
+
+export async function openFile(file: string): Promise<OpenFile> {
+  let bytes: Buffer;
+  let spreadsheet: Spreadsheet;
+  try {
+    bytes = readBytes(file);
+    spreadsheet = await openSpreadsheet(bytes);
+  } catch (error) {
+    throw naming(file, error);
+  }
+  const read: OpenFile["read"] = (kind, { unit, decimal, dates, material, sheet }, recall) => {
+    try {
+      return readList(spreadsheet, { kind, choices: { unit, decimal, dates, material, sheet }, recall });
+    } catch (error) {
+      throw naming(file, error);
+    }
+  };
+  return { bytes, read };
+}
+
+/** Refuses a list that has a fault or leaves something open, and names the flag that settles it. */
+export function checkComplete(file: string, list: Pick<Reading, "questions" | "problems" | "items">): void {
+  if (isComplete(list)) return;
+  const open = list.questions.filter(({ answer }) => answer === undefined);
+  const questions = open.map(({ message, topic }) => `${message} Say which with ${SETTLED_BY[topic]}.`);
+  throw refuseFile(file, [...questions, ...list.problems.map(({ message }) => message)]);
 }
 
 export function printRemarks(file: string, remarks: Remark[]): void {
@@ -40,26 +77,9 @@ export function printRemarks(file: string, remarks: Remark[]): void {
 }
 
 /** Reads a whole file or refuses it. What was left out, and what looks wrong, goes to standard error. */
-export async function readSpreadsheet(
-  file: string,
-  kind: ImportKind,
-  flags: ReadingFlags,
-): Promise<{ reading: Reading; bytes: Buffer }> {
-  const { unit, decimal, dates, material, sheet } = flags;
-  try {
-    const bytes = readBytes(file);
-    const reading = readList(await openSpreadsheet(bytes), {
-      kind,
-      choices: { unit, decimal, dates, material, sheet },
-    });
-    if (!isComplete(reading)) {
-      const open = reading.questions.filter(({ answer }) => answer === undefined);
-      const questions = open.map(({ message, topic }) => `${message} Say which with ${SETTLED_BY[topic]}.`);
-      throw refuseFile(file, [...questions, ...reading.problems.map(({ message }) => message)]);
-    }
-    printRemarks(file, reading.remarks);
-    return { reading, bytes };
-  } catch (error) {
-    throw error instanceof UnreadableFile ? refuseFile(file, [error.message]) : error;
-  }
+export async function readSpreadsheet(file: string, kind: ImportKind, flags: ReadingFlags): Promise<Item[]> {
+  const reading = (await openFile(file)).read(kind, flags);
+  checkComplete(file, reading);
+  printRemarks(file, reading.remarks);
+  return reading.items;
 }

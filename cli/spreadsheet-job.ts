@@ -101,8 +101,8 @@ export async function jobFromSpreadsheets(flags: SpreadsheetJobFlags): Promise<J
   if (flags.kerf === undefined)
     throw new InputError("--kerf must be stated, in mm: the blade's width, such as 3.2, or 0.");
   const rules = { kerf: millimetres("--kerf", flags.kerf), trim: millimetres("--trim", flags.trim ?? 0) };
-  const pieces = (await readSpreadsheet(flags.pieces, "pieces", flags)).reading.items;
-  const panels = (await readSpreadsheet(flags.panels, "panels", flags)).reading.items;
+  const pieces = await readSpreadsheet(flags.pieces, "pieces", flags);
+  const panels = await readSpreadsheet(flags.panels, "panels", flags);
   const objective = flags.objective ?? defaultObjective(pieces);
   const materialOf = materialNamer(sharedTraits(pieces, panels));
   return parseJob({

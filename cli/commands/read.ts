@@ -13,7 +13,7 @@ export function define(command: Command): void {
 }
 
 async function read(kind: ImportKind, file: string, flags: ReadingFlags): Promise<void> {
-  const { items } = (await readSpreadsheet(file, kind, flags)).reading;
+  const items = await readSpreadsheet(file, kind, flags);
   const rows = kind === "pieces" ? pieceRows(items) : panelRows(items);
   console.log(`{"rows": [\n${rows.map((row) => `  ${JSON.stringify(row)}`).join(",\n")}\n]}`);
 }

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { IMPORT_KINDS } from "../imports/columns/fields.ts";
 import { procedure } from "../procedure.ts";
 import { readSettings } from "../settings/settings.ts";
+import { RECORD_LISTS, recordsTable, templateTable } from "./records.ts";
 import { EXPORT_FORMATS, exportTable } from "./table.ts";
 import { writeTable } from "./write-table.ts";
 
@@ -20,4 +22,18 @@ export const exportsRouter = {
     .handler(({ context: { db }, input: { table, format, locale } }) =>
       writeTable(table, format, { ...readSettings(db), locale }),
     ),
+
+  records: procedure
+    .input(z.strictObject({ list: z.enum(RECORD_LISTS), ...fileOptions }))
+    .handler(({ context: { db }, input: { list, format, locale } }) => {
+      const settings = readSettings(db);
+      return writeTable(recordsTable(db, list, settings.language), format, { ...settings, locale });
+    }),
+
+  template: procedure
+    .input(z.strictObject({ kind: z.enum(IMPORT_KINDS), ...fileOptions }))
+    .handler(({ context: { db }, input: { kind, format, locale } }) => {
+      const settings = readSettings(db);
+      return writeTable(templateTable(kind, settings.language), format, { ...settings, locale });
+    }),
 };

@@ -4,13 +4,11 @@ const MEGABYTE = 1024 * 1024;
 export const IMPORT_LIMITS = {
   fileBytes: 30 * MEGABYTE,
   unpackedBytes: 200 * MEGABYTE,
-  rows: 250_000,
+  rows: 200_000,
   columns: 256,
   /** Rows times columns, over all the sheets of a workbook. */
   cells: 10_000_000,
   quantity: 1_000_000,
-  /** Each panel in stock is a record of its own, so a row with a quantity counts that many times. */
-  panels: 250_000,
   textLength: 200,
   noteLength: 2000,
 } as const;

@@ -55,7 +55,7 @@ export interface Item {
   trim?: number;
 }
 
-export type Topic = "sheet" | "unit" | "thicknessUnit" | "decimal" | "dates";
+export type Topic = "sheet" | "unit" | "thicknessUnit" | "decimal" | "dates" | "takenNumbers";
 
 /** Something that the file leaves open. It stays in the reading once answered, so that the answer can be changed. */
 export interface Question {
@@ -117,6 +117,6 @@ export interface Reading {
 }
 
 /** Whether every row was understood, and there is something to take. */
-export function isComplete({ questions, problems, items }: Reading): boolean {
+export function isComplete({ questions, problems, items }: Pick<Reading, "questions" | "problems" | "items">): boolean {
   return items.length > 0 && problems.length === 0 && questions.every(({ answer }) => answer !== undefined);
 }

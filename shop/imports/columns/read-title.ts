@@ -143,7 +143,8 @@ export function readTitle(written: string): Title {
   const areaUnit = areaUnitIn(text);
   const name = fold(currency ? text.replace(currency, " ") : text)
     .replace(SQUARE_METRES, " ")
-    .replace(SQUARE_FEET, " ");
+    .replace(SQUARE_FEET, " ")
+    .replace(/\bper\b/, areaUnit ? " " : "per");
   const unit = unitIn(name.replace(/(?<=[a-z]{2})(mm|cm)\b/, " $1"));
   const sides = sidesIn(name);
   if (sides) return { meaning: "size", score: EXACT_SCORE, unit, sides };

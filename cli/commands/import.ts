@@ -1,0 +1,54 @@
+import { basename } from "node:path";
+import { Argument, Option, type Command } from "commander";
+import { hasShop, withRecords } from "../../shop/database.ts";
+import { IMPORT_KINDS, type ImportKind } from "../../shop/imports/columns/fields.ts";
+import { recallFields } from "../../shop/imports/store/column-matches.ts";
+import { digestOf, propose, storeProposal, type Imported } from "../../shop/imports/store/import-list.ts";
+import type { Details } from "../../shop/imports/store/review.ts";
+import { dataOption } from "../options.ts";
+import { checkComplete, openFile, printRemarks } from "../read-spreadsheet.ts";
+import { addReadingOptions, type ReadingFlags } from "../reading-options.ts";
+
+interface ImportFlags extends ReadingFlags {
+  data: string;
+  taken?: Details["takenNumbers"];
+}
+
+export function define(command: Command): void {
+  addReadingOptions(command)
+    .description("add a spreadsheet to the shop, all or nothing: panels to stock, pieces as orders")
+    .addArgument(new Argument("<KIND>", "what the file lists").choices(IMPORT_KINDS))
+    .argument("<FILE>", "a CSV, text or .xlsx file")
+    .addOption(dataOption())
+    .addOption(
+      new Option("--taken <WHAT>", "for rows whose panel number the shop already has").choices(["skip", "renumber"]),
+    )
+    .action(importFile);
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function summary(kind: ImportKind, { quantity, orderIds }: Imported): string {
+  if (kind === "panels") return `Added ${counted(quantity, "panel")} to stock.`;
+  return `Added ${counted(quantity, "piece")} in ${counted(orderIds.length, "order")}.`;
+}
+
+async function importFile(kind: ImportKind, file: string, flags: ImportFlags): Promise<void> {
+  const { bytes, read } = await openFile(file);
+  const source = { name: basename(file), digest: digestOf(bytes) };
+  // A file that is refused starts no shop.
+  const first = hasShop(flags.data) ? undefined : read(kind, flags);
+  if (first) checkComplete(file, first);
+  await withRecords(flags.data, { create: true }, (db) => {
+    const reading = first ?? read(kind, flags, (titles) => recallFields(db, kind, titles));
+    const imported = db.transaction(() => {
+      const proposal = propose(db, reading, source, { takenNumbers: flags.taken }, "en");
+      checkComplete(file, proposal);
+      printRemarks(file, proposal.remarks);
+      return storeProposal(db, proposal, source);
+    });
+    console.log(summary(kind, imported));
+  });
+}

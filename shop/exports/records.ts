@@ -1,0 +1,133 @@
+import type { Db } from "../../db/db.ts";
+import type { Language } from "../../language/strings.ts";
+import { AREA_SIGNS } from "../../measure/area.ts";
+import type { ImportKind } from "../imports/columns/fields.ts";
+import { listMovements } from "../ledger/list.ts";
+import type { Movement } from "../ledger/types.ts";
+import { readLines, readOrders } from "../orders/read.ts";
+import type { OrderLine, OrderSummary } from "../orders/types.ts";
+import { readPanels } from "../stock/panels.ts";
+import type { Material, Panel } from "../stock/types.ts";
+import { exportStrings } from "./strings.ts";
+import type { ColumnKind, ExportTable, StoredValue } from "./table.ts";
+
+export const RECORD_LISTS = ["panels", "orders", "ledger"] as const;
+export type RecordList = (typeof RECORD_LISTS)[number];
+
+type Title = keyof typeof exportStrings.en;
+type Column<Row> = [title: Title, kind: ColumnKind, value: (row: Row, word: (name: Title) => string) => StoredValue];
+type Line = OrderLine & { order: OrderSummary };
+
+const LEDGER_PAGE = 100_000;
+
+const MATERIAL: Column<Material>[] = [
+  ["stone", "text", (row) => row.stone],
+  ["thickness", "length", (row) => row.thickness || null],
+  ["finish", "text", (row) => row.finish],
+];
+
+const SIZE: Column<{ length: number | null; width: number | null }>[] = [
+  ["length", "length", (row) => row.length],
+  ["width", "length", (row) => row.width],
+];
+
+const PANEL: Column<Panel>[] = [
+  ["number", "text", (panel) => panel.number],
+  ...MATERIAL,
+  ["grade", "text", (panel) => panel.grade],
+  ["lot", "text", (panel) => panel.lot],
+  ...SIZE,
+  ["area", "area", (panel) => panel.area],
+  ["trim", "length", (panel) => panel.trim],
+  ["cost", "money", (panel) => panel.cost],
+  ["rack", "text", (panel) => panel.rack],
+  ["kind", "text", (panel) => panel.kind],
+  ["state", "text", (panel) => panel.state],
+  ["received", "date", (panel) => panel.receivedOn],
+  ["note", "text", (panel) => panel.note],
+];
+
+const LINE: Column<Line>[] = [
+  ["order", "text", ({ order }) => order.reference],
+  ["customer", "text", ({ order }) => order.customer],
+  ["due", "date", ({ order }) => order.dueOn],
+  ["state", "text", ({ order }) => order.state],
+  ["promised", "text", ({ order }, word) => word(order.promised ? "yes" : "no")],
+  ["label", "text", (line) => line.label],
+  ...SIZE,
+  ["quantity", "number", (line) => line.quantity],
+  ...MATERIAL,
+  ["leastGrade", "text", (line) => line.leastGrade],
+  ["mayTurn", "text", (line, word) => word(line.mayTurn ? "yes" : "no")],
+  ["price", "money", (line) => line.price],
+  ["pricePer", "text", ({ priceBasis }, word) => (priceBasis === "piece" ? word("piece") : AREA_SIGNS[priceBasis])],
+  ["planned", "number", (line) => line.planned],
+  ["cut", "number", (line) => line.cut],
+  ["remaining", "number", (line) => line.remaining],
+];
+
+const MOVEMENT: Column<Movement>[] = [
+  ["time", "date", (movement) => movement.at],
+  ["entry", "number", (movement) => movement.entryId],
+  ["action", "text", (movement) => movement.action],
+  ["movement", "text", (movement) => movement.kind],
+  ["panel", "text", (movement) => movement.panelNumber],
+  ["block", "text", (movement) => movement.blockNumber],
+  ...MATERIAL,
+  ...SIZE,
+  ["state", "text", (movement) => movement.state],
+  ["rack", "text", (movement) => movement.rack],
+  ["plan", "number", (movement) => movement.planId],
+  ["order", "text", (movement) => movement.orderReference],
+  ["label", "text", (movement) => movement.lineLabel],
+  ["customer", "text", (movement) => movement.customer],
+  ["pieces", "number", (movement) => movement.pieces],
+  ["bought", "money", (movement) => movement.boughtCost],
+  ["stock", "money", (movement) => movement.stockCost],
+  ["used", "money", (movement) => movement.usedCost],
+  ["lost", "money", (movement) => movement.lostCost],
+  ["revenue", "money", (movement) => movement.revenue],
+  ["reason", "text", (movement) => movement.reason],
+  ["reverses", "number", (movement) => movement.reverses],
+];
+
+function tableOf<Row>(columns: Column<Row>[], rows: Row[], language: Language): ExportTable {
+  const word = (name: Title): string => exportStrings[language][name];
+  return {
+    columns: columns.map(([title, kind]) => ({ title: word(title), kind })),
+    rows: rows.map((row) => columns.map(([, , value]) => value(row, word))),
+  };
+}
+
+function allLines(db: Db): Line[] {
+  const orderIds = db.column<number>("SELECT id FROM orders ORDER BY id");
+  const orders = new Map(readOrders(db, orderIds).map((order) => [order.id, order]));
+  return readLines(db, orderIds).map((line) => ({ ...line, order: orders.get(line.orderId) as OrderSummary }));
+}
+
+function allMovements(db: Db): Movement[] {
+  const pages: Movement[][] = [];
+  do pages.push(listMovements(db, { descending: false, offset: pages.length * LEDGER_PAGE, limit: LEDGER_PAGE }).rows);
+  while (pages.at(-1)?.length === LEDGER_PAGE);
+  return pages.flat();
+}
+
+/** A row for each panel, order line or movement, the oldest first. States are the stored words, the same in every language. */
+export function recordsTable(db: Db, list: RecordList, language: Language): ExportTable {
+  return db.snapshot(() => {
+    if (list === "orders") return tableOf(LINE, allLines(db), language);
+    if (list === "ledger") return tableOf(MOVEMENT, allMovements(db), language);
+    return tableOf(
+      PANEL,
+      readPanels(db, db.column("SELECT id FROM panels WHERE state != 'removed' ORDER BY id")),
+      language,
+    );
+  });
+}
+
+/** A header to fill in and import. */
+export function templateTable(kind: ImportKind, language: Language): ExportTable {
+  const derived = new Set<Title>(["area", "trim", "kind", "state", "planned", "cut", "remaining"]);
+  const columns = (kind === "panels" ? PANEL : LINE).filter(([title]) => !derived.has(title));
+  return tableOf<never>(columns, [], language);
+}

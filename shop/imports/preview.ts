@@ -1,0 +1,97 @@
+import { squareMetres } from "../../measure/area.ts";
+import { FIELDS_OF, type Field } from "./columns/fields.ts";
+import { columnLetter } from "./file/sheet.ts";
+import { priceOfOne } from "./job-rows.ts";
+import {
+  isComplete,
+  type Item,
+  type LeftOutReason,
+  type Problem,
+  type Question,
+  type Reading,
+  type Remark,
+} from "./reading.ts";
+import type { Proposal } from "./store/import-list.ts";
+
+export const ROW_FILTERS = ["all", "attention", "leftOut"] as const;
+export type RowFilter = (typeof ROW_FILTERS)[number];
+
+export interface PreviewRow {
+  row: number;
+  cells: (string | number)[];
+  item?: Item;
+  leftOut?: LeftOutReason | "taken";
+  problems: Problem[];
+  hasWarning: boolean;
+}
+
+export interface Preview {
+  sheets: string[];
+  sheet: string;
+  headerRow: number;
+  /** What a column can be matched to. */
+  fields: readonly Field[];
+  columns: { letter: string; title: string; field: Field | null }[];
+  questions: Question[];
+  /** Those of the whole file. A row's are with the row. */
+  problems: string[];
+  remarks: Pick<Remark, "level" | "message">[];
+  /** Of the rows that will be taken. `area` is in m², and `value` in major units. */
+  totals: { rows: number; quantity: number; area: number; value: number; orders: number };
+  counts: Record<RowFilter | "bad", number>;
+  rows: PreviewRow[];
+  isReady: boolean;
+}
+
+export interface RowPage {
+  filter: RowFilter;
+  offset: number;
+  limit: number;
+}
+
+function previewRows({ lines }: Reading, { problems, remarks, skippedRows }: Proposal): PreviewRow[] {
+  const problemsOf = Map.groupBy(problems, ({ row }) => row);
+  const warned = new Set(remarks.filter(({ level }) => level === "warning").flatMap(({ rows }) => rows));
+  return lines.map(({ row, cells, item, leftOut }) => ({
+    row,
+    cells,
+    item,
+    leftOut: skippedRows.has(row) ? "taken" : leftOut,
+    problems: problemsOf.get(row) ?? [],
+    hasWarning: warned.has(row),
+  }));
+}
+
+function totalsOf({ items, orders }: Proposal): Preview["totals"] {
+  const sum = (amount: (item: Item) => number): number =>
+    items.reduce((total, item) => total + amount(item) * (item.quantity ?? 0), 0);
+  return {
+    rows: items.length,
+    quantity: sum(() => 1),
+    area: sum(({ length, width }) => squareMetres(length, width)),
+    value: sum((item) => priceOfOne(item) ?? 0),
+    orders: orders.length,
+  };
+}
+
+/** All that the user needs to judge an import, with one page of its rows. */
+export function previewOf(reading: Reading, proposal: Proposal, { filter, offset, limit }: RowPage): Preview {
+  const all = previewRows(reading, proposal);
+  const bad = all.filter(({ problems }) => problems.length > 0);
+  const warned = all.filter(({ problems, hasWarning }) => hasWarning && problems.length === 0);
+  const rows = { all, attention: [...bad, ...warned], leftOut: all.filter(({ leftOut }) => leftOut) };
+  return {
+    sheets: reading.sheets,
+    sheet: reading.sheet,
+    headerRow: reading.headerRow,
+    fields: FIELDS_OF[reading.kind],
+    columns: reading.columns.map(({ index, title, field }) => ({ letter: columnLetter(index), title, field })),
+    questions: proposal.questions,
+    problems: proposal.problems.filter(({ row }) => row === undefined).map(({ message }) => message),
+    remarks: proposal.remarks.map(({ level, message }) => ({ level, message })),
+    totals: totalsOf(proposal),
+    counts: { all: all.length, attention: rows.attention.length, leftOut: rows.leftOut.length, bad: bad.length },
+    rows: rows[filter].slice(offset, offset + limit),
+    isReady: isComplete(proposal),
+  };
+}

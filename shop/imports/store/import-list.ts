@@ -1,0 +1,112 @@
+import { hash } from "node:crypto";
+import type { Db } from "../../../db/db.ts";
+import { translator, type Language } from "../../../language/strings.ts";
+import { formatMoney, moneyFromNumber, moneyToNumber } from "../../../measure/money.ts";
+import type { ShopError } from "../../errors.ts";
+import { saveOrder, type OrderInput } from "../../orders/orders.ts";
+import { readSettings } from "../../settings/settings.ts";
+import { addPanels, type PanelInput } from "../../stock/add.ts";
+import { isComplete, type Item, type Problem, type Question, type Reading, type Remark } from "../reading.ts";
+import { findEarlierImport, type Digests } from "./history.ts";
+import { orderInputsOf } from "./orders.ts";
+import { panelInputsOf } from "./panels.ts";
+import { Review, type Details } from "./review.ts";
+import { refusal, storeStrings } from "./strings.ts";
+
+export interface Source {
+  name: string;
+  /** Of the file's bytes. */
+  digest: string;
+}
+
+/** A reading and what the shop makes of it. Nothing is stored yet. */
+export interface Proposal {
+  items: Item[];
+  questions: Question[];
+  problems: Problem[];
+  remarks: Remark[];
+  skippedRows: Set<number>;
+  panels: PanelInput[];
+  orders: OrderInput[];
+  digests: Digests;
+}
+
+export interface Imported {
+  importId: number;
+  /** Panels, or pieces. */
+  quantity: number;
+  orderIds: number[];
+}
+
+const CURRENCY_NAMES: Record<string, string[]> = {
+  TRY: ["TL", "YTL", "LIRA", "LİRA"],
+  EUR: ["EURO", "EUROS", "AVRO"],
+  USD: ["US$"],
+};
+
+export function digestOf(content: Uint8Array | string): string {
+  return hash("sha256", content);
+}
+
+function checkPrices(review: Review): void {
+  const { currency, reading } = review;
+  const sign = formatMoney(0, { currency, locale: "en" }).replace(/[\d.,\s]/g, "");
+  const own = new Set([currency, sign.toUpperCase(), ...(CURRENCY_NAMES[currency] ?? [])]);
+  const signs = reading.currencies.filter((each) => !own.has(each)).join(", ");
+  if (signs) review.remark("warning", "otherCurrency", { signs, currency });
+  const isRounded = ({ price = 0 }: Item): boolean =>
+    moneyToNumber(moneyFromNumber(price, currency), currency) !== price;
+  if (reading.items.some(isRounded)) review.remark("note", "rounded");
+}
+
+export function propose(db: Db, reading: Reading, source: Source, details: Details, language: Language): Proposal {
+  const review = new Review(db, reading, details, { language, currency: readSettings(db).currency });
+  const rows = reading.items.map((item) => Object.values({ ...item, row: "" }).join("\t"));
+  const digests = { file: digestOf(source.digest + reading.sheet), rows: digestOf(rows.join("\n")) };
+  const earlier = findEarlierImport(db, reading.kind, digests);
+  if (earlier) {
+    const day = new Date(earlier.at).toLocaleDateString(language, { dateStyle: "long" });
+    review.remark("warning", "importedBefore", { day, name: earlier.fileName });
+  }
+  checkPrices(review);
+  const panels = reading.kind === "panels" ? panelInputsOf(review) : [];
+  const orders = reading.kind === "pieces" ? orderInputsOf(review) : [];
+  return {
+    items: reading.items.filter(({ row }) => !review.skippedRows.has(row)),
+    questions: [...reading.questions, ...review.questions],
+    problems: [...reading.problems, ...review.problems],
+    remarks: [...review.remarks, ...reading.remarks],
+    skippedRows: review.skippedRows,
+    panels,
+    orders,
+    digests,
+  };
+}
+
+function whyNot({ questions, problems }: Proposal): ShopError {
+  const reason = questions.find(({ answer }) => answer === undefined)?.message ?? problems[0]?.message ?? "";
+  return refusal("notReady", { reason });
+}
+
+/** Adds the whole list to the shop in one transaction, or nothing. Make the proposal within the same transaction. */
+export function storeProposal(db: Db, proposal: Proposal, source: Source): Imported {
+  if (!isComplete(proposal)) throw whyNot(proposal);
+  const { items, panels, orders, digests } = proposal;
+  return db.transaction(() => {
+    const reason = translator(storeStrings, readSettings(db).language)("reason", { name: source.name });
+    const quantity = items.reduce((sum, item) => sum + (item.quantity ?? 0), 0);
+    const importId = db.insert("imports", {
+      at: db.now().toISOString(),
+      kind: panels.length > 0 ? "panels" : "pieces",
+      file_name: source.name,
+      file_digest: digests.file,
+      rows_digest: digests.rows,
+      rows: items.length,
+      quantity,
+      entry_id: panels.length > 0 ? addPanels(db, panels, reason).entryId : null,
+    });
+    const orderIds = orders.map((order) => saveOrder(db, order));
+    for (const orderId of orderIds) db.insert("imported_orders", { order_id: orderId, import_id: importId });
+    return { importId, quantity, orderIds };
+  });
+}

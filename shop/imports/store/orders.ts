@@ -1,0 +1,105 @@
+import { moneyFromNumber } from "../../../measure/money.ts";
+import { isReferenceTaken, type OrderInput } from "../../orders/orders.ts";
+import { listGrades } from "../../settings/grades.ts";
+import { nameKey } from "../../text.ts";
+import { listSome } from "../findings.ts";
+import { materialName, STONE_TRAITS, uniqueNames } from "../job-rows.ts";
+import type { Item } from "../reading.ts";
+import type { Review } from "./review.ts";
+
+const LONGEST_NOTE = 4000;
+
+type LineInput = OrderInput["lines"][number];
+
+function toLine(item: Item, { currency }: Review): LineInput {
+  const { label, length, width, thickness, finish } = item;
+  return {
+    label,
+    length,
+    width,
+    thickness,
+    finish,
+    quantity: item.quantity ?? 1,
+    stone: item.material,
+    leastGrade: item.grade,
+    mayTurn: item.rotate,
+    oneLot: item.match !== undefined,
+    price: moneyFromNumber(item.price ?? 0, currency),
+    priceBasis: item.pricePer,
+  };
+}
+
+function checkGrades(review: Review, items: Item[]): void {
+  const known = new Set(listGrades(review.db).map(({ name }) => nameKey(name)));
+  for (const { row, grade } of items) {
+    if (grade && !known.has(nameKey(grade))) review.refuseCell(row, "grade", "noSuchGrade", { name: grade });
+  }
+}
+
+/** An order whose stone is spelt otherwise than the stock's, or lacks its thickness, would silently never be planned. */
+function checkStock(review: Review, items: Item[]): void {
+  const stocked = review.db.column<string>(
+    `SELECT stone_key || '|' || thickness || '|' || finish_key FROM materials
+     WHERE EXISTS (SELECT 1 FROM panels WHERE state IN ('available', 'reserved') AND material_id = materials.id)`,
+  );
+  if (stocked.length === 0) return;
+  const groups = Map.groupBy(
+    items,
+    ({ material = "", thickness = 0, finish = "" }) => `${material}|${thickness}|${finish}`,
+  );
+  const keys = new Set(stocked);
+  const missing = [...groups].filter(([key]) => !keys.has(nameKey(key))).map(([, group]) => group);
+  if (missing.length === 0) return;
+  const names = missing.map(([item]) => `"${materialName(item, [...STONE_TRAITS]) ?? review.t("notStated")}"`);
+  review.remark("warning", "noSuchStock", { stones: listSome(names) });
+}
+
+/** An order has one note, so the lines' notes go there, each behind its line's name or number. */
+function notesOf(items: Item[]): string {
+  const notes = items.flatMap(({ label, note }, index) => (note ? [`${label ?? index + 1}: ${note}`] : [])).join("\n");
+  return notes.length > LONGEST_NOTE ? `${notes.slice(0, LONGEST_NOTE - 1)}…` : notes;
+}
+
+function byOrder(items: Item[]): Item[][] {
+  const named = Map.groupBy(items, ({ order = "" }) => nameKey(order));
+  return [...named.values()].flatMap((group) => {
+    const first = group[0].order && group.find(({ customer }) => customer)?.customer;
+    return [...Map.groupBy(group, ({ customer }) => nameKey(customer ?? first ?? "")).values()];
+  });
+}
+
+/** One order, unless the rows name their orders or their customers. */
+export function orderInputsOf(review: Review): OrderInput[] {
+  const { db, details } = review;
+  const items = review.reading.items.map((item) => ({
+    ...item,
+    thickness: item.thickness ?? details.thickness,
+    finish: item.finish ?? details.finish,
+  }));
+  checkGrades(review, items);
+  checkStock(review, items);
+  const unique = uniqueNames(nameKey, (key) => isReferenceTaken(db, key));
+  const changed: string[] = [];
+  let hasSeveralDates = false;
+  const orders = byOrder(items).map((group): OrderInput => {
+    const given = group[0].order ?? details.reference;
+    const reference = given && unique(given);
+    if (given && reference !== given) changed.push(given);
+    const dates = [...new Set(group.flatMap(({ due }) => due ?? []))].toSorted();
+    hasSeveralDates ||= dates.length > 1;
+    return {
+      reference,
+      customer: group.find(({ customer }) => customer)?.customer ?? details.customer,
+      dueOn: dates[0] ?? details.dueOn,
+      promised: group.every(({ promised, minQuantity, quantity }) => promised ?? minQuantity === quantity),
+      note: notesOf(group),
+      lines: group.map((item) => toLine(item, review)),
+    };
+  });
+  if (changed.length > 0) review.remark("warning", "takenReferences", { references: listSome(changed) });
+  if (hasSeveralDates) review.remark("note", "severalDates");
+  const jobOnly = review.reading.columns.filter(({ field }) => field === "stack" || field === "minQuantity");
+  if (jobOnly.length > 0) review.remark("note", "jobOnly", { names: jobOnly.map(({ title }) => title).join(", ") });
+  // The references that were given go first, so that none of them is handed to an order without one.
+  return orders.toSorted((a, b) => Number(!a.reference) - Number(!b.reference));
+}

@@ -1,0 +1,64 @@
+import type { Db } from "../../../db/db.ts";
+import {
+  translator,
+  type Language,
+  type StringName,
+  type StringValues,
+  type Translate,
+} from "../../../language/strings.ts";
+import type { Problem, Question, Reading, Remark } from "../reading.ts";
+import { storeStrings } from "./strings.ts";
+
+type Key = keyof typeof storeStrings.en;
+
+/** What the user supplies beside the file. Each holds for the rows that do not say it themselves. */
+export interface Details {
+  thickness?: number;
+  finish?: string;
+  reference?: string;
+  customer?: string;
+  dueOn?: string;
+  /** What happens to a row whose panel number the shop already has. */
+  takenNumbers?: "skip" | "renumber";
+}
+
+/** A reading as it is held against the shop's records, with what that brings to light. */
+export class Review {
+  readonly db: Db;
+  readonly reading: Reading;
+  readonly details: Details;
+  readonly currency: string;
+  readonly t: Translate<Key>;
+  readonly problems: Problem[] = [];
+  readonly remarks: Remark[] = [];
+  readonly questions: Question[] = [];
+  /** Rows that the file has and the shop will not take. */
+  readonly skippedRows = new Set<number>();
+
+  constructor(
+    db: Db,
+    reading: Reading,
+    details: Details,
+    { language, currency }: { language: Language; currency: string },
+  ) {
+    this.db = db;
+    this.reading = reading;
+    this.details = details;
+    this.currency = currency;
+    this.t = translator(storeStrings, language);
+  }
+
+  remark(level: Remark["level"], key: StringName<Key>, values: StringValues = {}, rows: number[] = []): void {
+    this.remarks.push({ level, rows, message: this.t(key, values) });
+  }
+
+  refuseAll(key: StringName<Key>, values: StringValues = {}): void {
+    this.problems.push({ cause: this.t(key, values), message: this.t(key, values) });
+  }
+
+  refuseCell(row: number, field: string, key: StringName<Key>, values: StringValues = {}): void {
+    const cause = this.t(key, values);
+    const column = this.reading.columns.find((each) => each.field === field)?.index;
+    this.problems.push({ row, column, cause, message: this.t("atRow", { row, cause }) });
+  }
+}

@@ -1,0 +1,81 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import writeXlsxFile from "write-excel-file/universal";
+import { column, remarks, rows, sizes } from "./read.ts";
+
+const HEADER = ["Length (mm)", "Width (mm)", "Qty"];
+
+async function workbook(sheets: Record<string, any[][]>) {
+  const blob = await writeXlsxFile(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
+function edited(bytes: Uint8Array, edit: (xml: string) => string, path = "xl/worksheets/sheet1.xml") {
+  const parts = unzipSync(bytes);
+  return zipSync({ ...parts, [path]: strToU8(edit(strFromU8(parts[path]))) });
+}
+
+test("stored numbers have one reading, and lose their binary noise", async () => {
+  const file = await workbook({ List: [HEADER, [285.125, 0.1 * 3 * 1000, 2]] });
+  expect(await sizes(file, { decimal: "," })).toEqual([[285.125, 300, 2]]);
+});
+
+test("dates, truth values and padded numbers are read as Excel shows them", async () => {
+  const due = { value: new Date(Date.UTC(2026, 3, 3)), format: "dd/mm/yyyy" };
+  const file = await workbook({
+    List: [
+      [...HEADER, "Due", "Rotate", "Order"],
+      [900, 300, 1, due, true, { value: 31, format: "0000" }],
+    ],
+  });
+  expect(await rows("pieces", file)).toMatchObject([{ due: "2026-04-03", rotate: true, order: "0031" }]);
+});
+
+test("a formula's error is a bad cell, not an empty one", async () => {
+  const file = await workbook({
+    List: [
+      [...HEADER, "Price"],
+      [900, 300, 1, 77],
+    ],
+  });
+  const broken = edited(file, (xml) => xml.replace('<c r="D2"><v>77', '<c r="D2" t="e"><v>#REF!'));
+  await expect(sizes(broken)).rejects.toThrow('Row 2, column D (Price): "#REF!"');
+});
+
+test("a merged cell holds for all its rows, and hidden rows are pointed out", async () => {
+  const file = await workbook({
+    List: [
+      ["Stone", ...HEADER],
+      [{ value: "Afyon", rowSpan: 2 }, 900, 300, 1],
+      [null, 800, 300, 1],
+    ],
+  });
+  expect(await column("pieces", "material", file)).toEqual(["Afyon", "Afyon"]);
+  const hidden = edited(file, (xml) => xml.replace('<row r="3"', '<row r="3" hidden="1"'));
+  expect(await remarks("pieces", hidden)).toMatch(/hidden.*\(row 3\)/);
+});
+
+test("the sheet with the list is found; of two, the names or the user decide", async () => {
+  const [first, second] = [900, 800].map((length) => [HEADER, [length, 300, 1]]);
+  expect(await column("pieces", "length", await workbook({ Notes: [["Hello"]], List: first }))).toEqual([900]);
+  expect(await column("panels", "length", await workbook({ Orders: first, Stock: second }))).toEqual([800]);
+  const months = await workbook({ May: first, June: second });
+  await expect(sizes(months)).rejects.toThrow("asks sheet");
+  expect(await column("pieces", "length", months, { sheet: "June" })).toEqual([800]);
+  await expect(sizes(months, { sheet: "July" })).rejects.toThrow('The sheets are: "May", "June"');
+});
+
+test("other archives, and workbooks past the limits, are refused with the reason", async () => {
+  const file = await workbook({ List: [HEADER, [900, 300, 1]] });
+  await expect(sizes(zipSync({ "content.xml": strToU8("<a/>") }))).rejects.toThrow("(.ods)");
+  await expect(sizes(zipSync({ "word/document.xml": strToU8("<a/>") }))).rejects.toThrow("not a CSV");
+  await expect(sizes(file.slice(0, 900))).rejects.toThrow("damaged");
+  await expect(sizes(edited(file, (xml) => xml.replace(/r="([A-C]?)2"/g, 'r="$1999999"')))).rejects.toThrow(
+    "more rows",
+  );
+
+  const swollen = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(2 ** 21) }, { level: 0 }));
+  const UNPACKED_SIZE_OFFSET = 24;
+  swollen.writeUInt32LE(2 ** 30, swollen.indexOf("PK\x01\x02") + UNPACKED_SIZE_OFFSET);
+  await expect(sizes(swollen)).rejects.toThrow("limit of 200 MB");
+});
