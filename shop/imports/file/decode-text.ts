@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { analyse } from "chardet";
+import { UnreadableFile } from "./sheet.ts";
 
 const SAMPLE_BYTES = 64 * 1024;
 
@@ -8,12 +8,11 @@ const CODE_PAGE_857 = "ÇüéâäàåçêëèïîıÄÅÉæÆôöòûùİÖÜø�
 
 /** Windows-1254 is the western code page with Turkish letters in place of Icelandic, so it serves all six languages. */
 const LATIN_CODE_PAGES = ["windows-1254", "ibm857", "macintosh", "windows-1250"];
-const OTHER_SCRIPTS = /^(windows-125[1356]|koi8-r|gb18030|shift_jis|euc-jp|euc-kr|big5)$/i;
 
 const USUAL = /[çğıİöşüâîûàèéìòùáíóúãõêôñäëïß€£²³¼½¾×°ºª–—‘’“”…\u00a0]/iu;
 const CENTRAL_EUROPEAN = /[ąćčďęěłńňőřśšťůűźżž]/iu;
 /** What a wrong code page leaves: a sign inside a word, or a capital after a small letter. */
-const GARBLED = /\p{L}[€£²³¼½¾“”…]\p{L}|[€£³¼½¾”]\p{Ll}{2}|\p{Ll}[À-ÖØ-Þ]/gu;
+const GARBLED = /\p{L}[€£²³¼½¾“”…]\p{L}|\p{L}{2}[ºª]\p{Ll}|[€£³¼½¾”]\p{Ll}{2}|\p{Ll}[À-ÖØ-Þ]/gu;
 
 function decodeAs(bytes: Uint8Array, codePage: string): string {
   if (codePage !== "ibm857") return new TextDecoder(codePage).decode(bytes);
@@ -31,18 +30,18 @@ function likelihood(text: string): number {
   return score;
 }
 
+/** Latin text seldom has four accented letters running. Other scripts' code pages cannot be told apart on a few names. */
+function isOtherScript(text: string): boolean {
+  const runs = text.match(/\P{ASCII}{4,}|(?:[\p{Lu}--\p{ASCII}][!-~]){4}/gv) ?? [];
+  return runs.some((run) => !/^(?:[çğıİöşü\p{ASCII}]+|(.)\1+)$/iu.test(run));
+}
+
 function guessCodePage(sample: Uint8Array): string {
-  // Latin text seldom has four accented letters running. chardet is sound on other scripts, but not on a few accents.
-  const runs =
-    Buffer.from(sample)
-      .toString("latin1")
-      .match(/[\x80-\xff]{4,}/g) ?? [];
-  const scores = LATIN_CODE_PAGES.map((codePage) => likelihood(decodeAs(sample, codePage)));
-  const isLatin = runs.every((run) => /^[çğıİöşü]+$/iu.test(decodeAs(Buffer.from(run, "latin1"), "windows-1254")));
-  const other = isLatin
-    ? undefined
-    : analyse(Buffer.from(runs.join(" "), "latin1")).find(({ name }) => OTHER_SCRIPTS.test(name));
-  return other?.name.toLowerCase() ?? LATIN_CODE_PAGES[scores.indexOf(Math.max(...scores))];
+  const texts = LATIN_CODE_PAGES.map((codePage) => decodeAs(sample, codePage));
+  const scores = texts.map(likelihood);
+  const best = scores.indexOf(Math.max(...scores));
+  if (isOtherScript(texts[best])) throw new UnreadableFile("unknownEncoding");
+  return LATIN_CODE_PAGES[best];
 }
 
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {

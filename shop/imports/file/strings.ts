@@ -14,6 +14,8 @@ export const fileStrings = defineStrings(
       "This is an OpenDocument spreadsheet (.ods). Open it in LibreOffice, and use Save As to save it as Excel (.xlsx) or as CSV.",
     otherFormat:
       "This is not a CSV, text or .xlsx file. Open it in your spreadsheet program, and use Save As to save it as .xlsx or as CSV.",
+    unknownEncoding:
+      "The file is not text in UTF-8, UTF-16, or a western or Turkish code page. Save it as CSV UTF-8 or as .xlsx.",
     damaged: "The workbook is damaged or incomplete. Open it in your spreadsheet program, and save it again as .xlsx.",
     openQuote: 'Row {{row}} has a quotation mark (") that opens a cell and does not close it.',
     noSuchSheet: 'There is no sheet "{{name}}". The sheets are: {{names}}.',
@@ -31,6 +33,8 @@ export const fileStrings = defineStrings(
       "Bu bir OpenDocument tablosu (.ods). LibreOffice'te açıp Farklı Kaydet ile Excel (.xlsx) ya da CSV olarak kaydedin.",
     otherFormat:
       "Bu bir CSV, metin ya da .xlsx dosyası değil. Tablo programınızda açıp Farklı Kaydet ile .xlsx ya da CSV olarak kaydedin.",
+    unknownEncoding:
+      "Dosya UTF-8, UTF-16, Batı Avrupa ya da Türkçe kod sayfasında bir metin değil. CSV UTF-8 ya da .xlsx olarak kaydedin.",
     damaged: "Çalışma kitabı bozuk ya da eksik. Tablo programınızda açıp yeniden .xlsx olarak kaydedin.",
     openQuote: '{{row}}. satırda bir hücreyi açan tırnak işareti (") kapatılmamış.',
     noSuchSheet: '"{{name}}" adlı bir sayfa yok. Sayfalar: {{names}}.',

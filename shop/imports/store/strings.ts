@@ -12,6 +12,7 @@ export const storeStrings = defineStrings(
     askTaken_other:
       "{{count}} panel numbers are already in the shop's records: {{numbers}}. What should happen to their rows?",
     skipTaken: "Leave them out",
+    renumberTaken: "Add them under new numbers",
     repeatedNumbers: "Panel numbers that the list repeats get an ending such as /2: {{numbers}}.",
     takenReferences: "Order references that are already in use get an ending such as /2: {{references}}.",
     severalDates: "An order whose rows have different due dates takes the earliest.",
@@ -38,6 +39,7 @@ export const storeStrings = defineStrings(
     askTaken_one: "{{numbers}} numaralı plaka kayıtlarda zaten var. Bu satır ne olsun?",
     askTaken_other: "{{count}} plaka numarası kayıtlarda zaten var: {{numbers}}. Bu satırlar ne olsun?",
     skipTaken: "Alınmasın",
+    renumberTaken: "Yeni numaralarla eklensin",
     repeatedNumbers: "Listede yinelenen plaka numaralarına /2 gibi bir ek konur: {{numbers}}.",
     takenReferences: "Kullanımda olan sipariş numaralarına /2 gibi bir ek konur: {{references}}.",
     severalDates: "Satırlarında farklı teslim tarihleri olan sipariş en erken tarihi alır.",

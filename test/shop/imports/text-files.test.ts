@@ -68,6 +68,7 @@ describe("code pages", () => {
     ["Windows Turkish", [0xdd, 0xe7, 0x20, 0x65, 0xfe, 0x69, 0xf0, 0x69], "İç eşiği"],
     ["Windows Turkish, four accents running", [0x49, 0xfe, 0xfd, 0xf0, 0xfd], "Işığı"],
     ["Windows western", [0x47, 0x72, 0xf6, 0xdf, 0x65, 0x20, 0x80], "Größe €"],
+    ["Windows central European", [0x44, 0xf6, 0xba, 0x65], "Döşe"],
     ["DOS Turkish", [0x44, 0x94, 0x9f, 0x65, 0x6d, 0x65], "Döşeme"],
     ["UTF-8 with one stray byte", [0xc5, 0x9f, 0x20, 0xe9], "ş é"],
   ])("%s", async (_, bytes, name) => {
@@ -141,6 +142,11 @@ describe("files that are not read say what to do", () => {
     ["only a header", "Length,Width\n", "no rows"],
     [".xls", Buffer.from("d0cf11e0a1b11ae1", "hex"), "Save As"],
     ["a web page called .xls", "<html><table></table></html>", "Save As"],
+    [
+      "a Cyrillic code page",
+      Buffer.concat([Buffer.from(CLEAN), Buffer.from("cff0e8ece5f0", "hex")]),
+      "Save it as CSV UTF-8",
+    ],
     ["a PDF", "%PDF-1.7", "not a CSV"],
     ["too many bytes", new Uint8Array(IMPORT_LIMITS.fileBytes + 1), "limit of 30 MB"],
     ["too many rows", CLEAN + "1\n".repeat(IMPORT_LIMITS.rows), "limit of 200000"],
