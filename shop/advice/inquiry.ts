@@ -1,0 +1,77 @@
+import type { Job } from "../../solver/format/job.ts";
+import type { Solve } from "../../solver/format/options.ts";
+import type { Plan } from "../../solver/format/plan.ts";
+import { solveJob, type Solved } from "../planning/solve-job.ts";
+import { SolverStopped } from "../solving/solver-stopped.ts";
+import type { TaskControl } from "../tasks.ts";
+import { withMoney } from "./jobs.ts";
+import { refusal } from "./strings.ts";
+
+/** Counted in solves. */
+export interface InquiryProgress {
+  done: number;
+  expected: number;
+}
+
+const NOT_SOLVED: Plan = { status: "unknown", value: null, bound: null, layouts: [], uncut: [] };
+
+/** The solves behind one answer. Its jobs carry money in whole minor units, so that differences are exact. */
+export class Inquiry {
+  /** False once any solve has ended without a proof: the answer is then an estimate. */
+  proven = true;
+  readonly #solve: Solve;
+  readonly #control: TaskControl<InquiryProgress>;
+  readonly #minorUnits: number;
+  #progress: InquiryProgress = { done: 0, expected: 0 };
+
+  constructor(solve: Solve, control: TaskControl<InquiryProgress>, minorUnits: number) {
+    this.#solve = solve;
+    this.#control = control;
+    this.#minorUnits = minorUnits;
+  }
+
+  get isStopped(): boolean {
+    return this.#control.signal.aborted;
+  }
+
+  inMinorUnits(job: Job): Job {
+    return withMoney(job, (amount) => Math.round(amount * this.#minorUnits));
+  }
+
+  /** Says that about this many solves are still to come. */
+  expect(solves: number): void {
+    this.#report({ expected: this.#progress.done + solves });
+  }
+
+  /** After Stop, a running solve ends with its best plan, and a later one with none. */
+  async solve(job: Job): Promise<Plan> {
+    const plan = this.isStopped ? NOT_SOLVED : await this.#solveOrKeepBest(job);
+    this.proven &&= plan.status === "optimal" || plan.status === "infeasible";
+    this.#report({ done: this.#progress.done + 1 });
+    const [value, bound] = [plan.value, plan.bound].map((amount) => amount && Math.round(amount * this.#minorUnits));
+    return { ...plan, value, bound };
+  }
+
+  /** The plan that the shop would make, with the promises that it can keep. There is no answer without it. */
+  async baseline(job: Job): Promise<Solved> {
+    const solved = await solveJob((each) => this.solve(each), job);
+    if (solved.plan.value === null) throw refusal("noAnswer");
+    return solved;
+  }
+
+  async #solveOrKeepBest(job: Job): Promise<Plan> {
+    try {
+      const inCurrency = withMoney(job, (amount) => amount / this.#minorUnits);
+      return await this.#solve(inCurrency, { signal: this.#control.signal });
+    } catch (error) {
+      if (!(error instanceof SolverStopped)) throw error;
+      if (error.bestPlan) return error.bestPlan;
+      throw refusal("solverFailed", { detail: error.message });
+    }
+  }
+
+  #report(change: Partial<InquiryProgress>): void {
+    this.#progress = { ...this.#progress, ...change };
+    this.#control.report(this.#progress);
+  }
+}
