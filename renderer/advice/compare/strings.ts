@@ -1,0 +1,38 @@
+import { defineStrings } from "../../../language/strings.ts";
+
+export const compareStrings = defineStrings(
+  {
+    drafts: "Drafts to compare",
+    vary: "Try a variation",
+    varyTitle: "A variation of {{plan}}",
+    varyHint: "The same orders and stock are planned again, as a new draft.",
+    start: "Plan it",
+    otherOrders: "Try other orders",
+    sideBySide: "Side by side",
+    onlyOne: "Try a variation, or choose a second draft, to have something to compare.",
+    against: "Profit against the first",
+    highest: "Highest",
+    uncut: "Pieces left uncut",
+    standing: "How good",
+    turning: "Turning",
+    asOrdered: "As ordered",
+    everyPiece: "Every piece",
+  },
+  {
+    drafts: "Karşılaştırılacak taslaklar",
+    vary: "Bir seçenek dene",
+    varyTitle: "{{plan}} için bir seçenek",
+    varyHint: "Aynı siparişler ve stok, yeni bir taslak olarak yeniden planlanır.",
+    start: "Planla",
+    otherOrders: "Başka siparişlerle dene",
+    sideBySide: "Yan yana",
+    onlyOne: "Karşılaştırmak için bir seçenek deneyin ya da ikinci bir taslak seçin.",
+    against: "İlkine göre kâr",
+    highest: "En yüksek",
+    uncut: "Kesilmeyen parça",
+    standing: "Ne kadar iyi",
+    turning: "Döndürme",
+    asOrdered: "Siparişteki gibi",
+    everyPiece: "Her parça",
+  },
+);

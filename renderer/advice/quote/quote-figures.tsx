@@ -1,0 +1,96 @@
+import { SimpleGrid } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { QuoteAnswer } from "../../../shop/advice/quote.ts";
+import type { OrderSummary } from "../../../shop/orders/types.ts";
+import { planStrings } from "../../plans/strings.ts";
+import { useWording } from "../../plans/wording.ts";
+import { type Column, DataTable, Problem, Section, Stat, TextLink, useFormat, useStrings } from "../../ui/index.ts";
+import { Certainty } from "../question.tsx";
+import { quoteStrings } from "./strings.ts";
+
+type Priced = Extract<QuoteAnswer, { fits: true }>;
+
+export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: QuoteAnswer }): ReactNode {
+  const t = useStrings(quoteStrings);
+  const format = useFormat();
+  const wording = useWording();
+  if (!answer.fits) {
+    const lines = answer.short.map((line) => `${wording.line(line)} (${line.reference})`).join(", ");
+    return (
+      <Problem title={t(answer.proven ? "unfit" : "unfitMaybe")}>
+        {t("shortLines", { lines })} <TextLink href={`/advice/buy?quote=${quote.id}`}>{t("buy")}</TextLink>
+      </Problem>
+    );
+  }
+  const { breakEven, quoted, stoneCost, lostRevenue } = answer;
+  return (
+    <>
+      <SimpleGrid cols={{ base: 3, md: 5 }} spacing="sm">
+        <Stat
+          label={t("breakEven")}
+          value={format.money(breakEven)}
+          hint={t("breakEvenHint", { rate: wording.rate(breakEven, quote.area) })}
+        />
+        <Stat label={t("stoneCost")} value={format.money(stoneCost)} hint={t("stoneCostHint")} />
+        <Stat label={t(lostRevenue < 0 ? "wonRevenue" : "lostRevenue")} value={format.money(Math.abs(lostRevenue))} />
+        <Stat label={t("quoted")} value={format.money(quoted)} hint={wording.rate(quoted, quote.area)} />
+        <Stat label={t(quoted < breakEven ? "loss" : "gain")} value={format.money(Math.abs(quoted - breakEven))} />
+      </SimpleGrid>
+      <Certainty proven={answer.proven} />
+      <Changes answer={answer} />
+    </>
+  );
+}
+
+function Changes({ answer: { panels, lines } }: { answer: Priced }): ReactNode {
+  const t = useStrings(quoteStrings);
+  const common = useStrings(planStrings);
+  const format = useFormat();
+  const wording = useWording();
+  const change: Column<{ change: number }> = {
+    key: "change",
+    title: t("change"),
+    kind: "number",
+    width: 84,
+    value: (row) => row.change,
+    render: (row) => `${row.change > 0 ? "+" : ""}${format.number(row.change)}`,
+  };
+  const panelColumns: Column<Priced["panels"][number]>[] = [
+    { key: "stone", title: common("stone"), value: format.material },
+    { key: "size", title: common("size"), width: 126, value: (panel) => format.size(panel.length, panel.width) },
+    change,
+    { key: "cost", title: common("cost"), kind: "money", width: 104, value: (panel) => panel.change * panel.cost },
+  ];
+  const lineColumns: Column<Priced["lines"][number]>[] = [
+    { key: "order", title: common("order"), value: (line) => line.reference },
+    { key: "piece", title: common("piece"), value: wording.line },
+    change,
+    {
+      key: "revenue",
+      title: common("revenue"),
+      kind: "money",
+      width: 110,
+      value: (line) => line.change * line.piecePrice,
+    },
+  ];
+  return (
+    <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm" style={{ alignItems: "start" }}>
+      <Section title={t("panelsTitle")} hint={panels.length === 0 && t("noPanels")}>
+        {panels.length > 0 && (
+          <DataTable label={t("stoneCost")} rows={panels} columns={panelColumns} rowKey={(_, index) => index} />
+        )}
+      </Section>
+      <Section title={t("linesTitle")} hint={lines.length === 0 && t("noLines")}>
+        {lines.length > 0 && (
+          <DataTable
+            label={common("orders")}
+            rows={lines}
+            columns={lineColumns}
+            rowKey={(line) => line.lineId}
+            rowHref={(line) => `/orders/${line.orderId}`}
+          />
+        )}
+      </Section>
+    </SimpleGrid>
+  );
+}

@@ -1,0 +1,75 @@
+import { Group, Select, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
+import { api } from "../host/api.ts";
+import { CountInput, FormDialog, notify, TextField, useFormat, useStrings } from "../ui/index.ts";
+import { breakageStrings } from "./breakage-strings.ts";
+import { linesByPiece, linesOn } from "./plan/layout-facts.ts";
+import { SalvageFields, type SalvageRow } from "./salvage-fields.tsx";
+import { useWording } from "./wording.ts";
+
+interface BreakageDialogProps {
+  plan: PlanDetail;
+  panel: PlanPanel;
+  onClose: () => void;
+}
+
+/** Writes off a reserved panel, or a piece of one that is cut. */
+export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): ReactNode {
+  const t = useStrings(breakageStrings);
+  const format = useFormat();
+  const wording = useWording();
+  // The panel's state changes when the dialog is submitted, a moment before it closes.
+  const [isPiece] = useState(panel.state === "cut");
+  const lines = linesOn(plan.plan.layouts[panel.layout], linesByPiece(plan)).map(({ line }) => line);
+  const [lineId, setLineId] = useState(lines[0].lineId);
+  const [quantity, setQuantity] = useState<number | null>(1);
+  const [reason, setReason] = useState("");
+  const [rows, setRows] = useState<SalvageRow[]>([]);
+
+  async function writeOff(): Promise<void> {
+    const salvage = rows.flatMap(({ length, width }) => (length && width ? [{ length, width }] : []));
+    const breakage = { planId: plan.id, position: panel.position, reason, salvage };
+    if (isPiece) await api.plans.breakPiece({ ...breakage, lineId, quantity: quantity ?? 1 });
+    else await api.plans.breakPanel(breakage);
+    notify(t("done"));
+  }
+  return (
+    <FormDialog
+      danger
+      size={520}
+      title={t(isPiece ? "pieceTitle" : "panelTitle", { number: panel.number })}
+      action={t("writeOff")}
+      onSubmit={writeOff}
+      onClose={onClose}
+    >
+      <Text size="sm" c="dimmed">
+        {t(isPiece ? "pieceHint" : "panelHint")}
+      </Text>
+      {isPiece && (
+        <Group align="flex-start" gap="sm">
+          <Select
+            flex={1}
+            label={t("whichPiece")}
+            data-autofocus
+            value={lineId}
+            onChange={(chosen) => setLineId(chosen ?? lineId)}
+            data={lines.map((line) => ({
+              value: line.lineId,
+              label: `${wording.line(line)} · ${format.size(line.length, line.width)} · ${line.reference}`,
+            }))}
+          />
+          <CountInput w={100} label={t("howMany")} required value={quantity} onChange={setQuantity} />
+        </Group>
+      )}
+      <TextField
+        label={t("reason")}
+        required
+        data-autofocus={!isPiece || undefined}
+        value={reason}
+        onChange={setReason}
+      />
+      <SalvageFields value={rows} onChange={setRows} />
+    </FormDialog>
+  );
+}

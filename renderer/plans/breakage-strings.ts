@@ -1,0 +1,38 @@
+import { defineStrings } from "../../language/strings.ts";
+
+export const breakageStrings = defineStrings(
+  {
+    panelTitle: "Panel {{number}} broke",
+    pieceTitle: "A piece from {{number}} broke",
+    panelHint: "The panel is written off, and the pieces planned on it are due again.",
+    pieceHint: "The piece is written off and due again. The next plan takes it in.",
+    whichPiece: "Which piece",
+    howMany: "How many",
+    reason: "What happened",
+    writeOff: "Write off",
+    done: "Written off. Plan again to replace what was lost.",
+    salvage: "Salvage",
+    salvageHint: "Sound parts that go to stock as remnants. Their length runs along the vein.",
+    addSalvage: "Add a part",
+    partLength: "Length of part {{number}}",
+    partWidth: "Width of part {{number}}",
+    removePart: "Remove part {{number}}",
+  },
+  {
+    panelTitle: "{{number}} plakası kırıldı",
+    pieceTitle: "{{number}} plakasından bir parça kırıldı",
+    panelHint: "Plaka zayi yazılır, üzerine planlanan parçalar yeniden kesilmeyi bekler.",
+    pieceHint: "Parça zayi yazılır ve yeniden kesilmeyi bekler. Sonraki plan onu da alır.",
+    whichPiece: "Hangi parça",
+    howMany: "Kaç adet",
+    reason: "Ne oldu",
+    writeOff: "Zayi yaz",
+    done: "Zayi yazıldı. Kaybı karşılamak için yeniden planlayın.",
+    salvage: "Kurtarılanlar",
+    salvageHint: "Stoğa artık parça olarak girecek sağlam kısımlar. Boy, damar yönünde ölçülür.",
+    addSalvage: "Kısım ekle",
+    partLength: "{{number}}. kısmın boyu",
+    partWidth: "{{number}}. kısmın eni",
+    removePart: "{{number}}. kısmı kaldır",
+  },
+);

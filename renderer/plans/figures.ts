@@ -1,0 +1,30 @@
+import type { PlanFigures } from "../../shop/plans/types.ts";
+
+export function sum<Item>(items: Item[], amountOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + amountOf(item), 0);
+}
+
+/** The share of the stone used up that became pieces. Remnants go back to stock, so they count neither way. */
+export function yieldOf({
+  pieceArea,
+  panelArea,
+  remnantArea,
+}: Pick<PlanFigures, `${"piece" | "panel" | "remnant"}Area`>): number | null {
+  return panelArea > 0 ? pieceArea / (panelArea - remnantArea) : null;
+}
+
+export type Standing =
+  | { kind: "best" | "unknown" }
+  | { kind: "weak" | "amount"; bound: number }
+  | { kind: "share"; bound: number; share: number };
+
+/** What can truly be said of how near a profit is to the best possible. */
+export function standingOf(profit: number, bound: number | null, isWeak = false): Standing {
+  if (bound === null) return { kind: "unknown" };
+  if (bound <= profit) return { kind: "best" };
+  if (isWeak) return { kind: "weak", bound };
+  // A percentage of a loss means nothing.
+  if (profit <= 0) return { kind: "amount", bound };
+  // Rounded up to a tenth of a percent, so that "at most" stays true.
+  return { kind: "share", bound, share: Math.ceil(((bound - profit) * 1000) / bound) / 1000 };
+}

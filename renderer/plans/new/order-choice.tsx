@@ -1,0 +1,60 @@
+import { Group, SegmentedControl } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import type { OrderSummary } from "../../../shop/orders/types.ts";
+import { type Column, DataTable, DateInput, Loaded, query, Section, useStrings } from "../../ui/index.ts";
+import { planStrings } from "../strings.ts";
+import type { ChoiceProps } from "./choices.ts";
+import { newPlanStrings } from "./strings.ts";
+
+const MODES = ["allOpen", "dueBy", "chosenOrders"] as const;
+/** No plan can take more lines than this, let alone orders. */
+const MOST_ORDERS = 10_000;
+
+export function OrderChoice({ choices, change }: ChoiceProps): ReactNode {
+  const t = useStrings(newPlanStrings);
+  const common = useStrings(planStrings);
+  const open = useQuery(query.orders.list.queryOptions({ input: { states: ["open"], limit: MOST_ORDERS } }));
+  const { orders: mode, dueBy } = choices;
+  const isShown = ({ remaining, dueOn }: OrderSummary): boolean =>
+    remaining > 0 && (mode !== "dueBy" || dueBy === null || (dueOn !== null && dueOn <= dueBy));
+  const columns: Column<OrderSummary>[] = [
+    { key: "order", title: common("order"), value: (order) => order.reference },
+    { key: "customer", title: common("customer"), value: (order) => order.customer },
+    { key: "due", title: common("due"), kind: "date", width: 112, value: (order) => order.dueOn },
+    { key: "rule", title: t("cutRule"), width: 116, value: (order) => t(order.promised ? "promised" : "wherePays") },
+    { key: "remaining", title: t("remaining"), kind: "number", width: 96, value: (order) => order.remaining },
+  ];
+  return (
+    <Section title={common("orders")}>
+      <Group align="flex-start">
+        <SegmentedControl
+          aria-label={common("orders")}
+          value={mode}
+          onChange={(orders) => change({ orders })}
+          data={MODES.map((value) => ({ value, label: t(value) }))}
+        />
+        {mode === "dueBy" && (
+          <DateInput aria-label={t("dueDate")} required value={dueBy} onChange={(day) => change({ dueBy: day })} />
+        )}
+      </Group>
+      <Loaded query={open}>
+        {({ rows }) => (
+          <DataTable
+            label={t("allOpen")}
+            maxHeight={290}
+            rows={rows.filter(isShown)}
+            columns={columns}
+            rowKey={(order) => order.id}
+            empty={t("noOpenOrders")}
+            selection={
+              mode === "chosenOrders"
+                ? { keys: choices.orderIds, onChange: (orderIds) => change({ orderIds }) }
+                : undefined
+            }
+          />
+        )}
+      </Loaded>
+    </Section>
+  );
+}

@@ -1,0 +1,135 @@
+import { Alert, Button, Loader, SegmentedControl } from "@mantine/core";
+import { IconAdjustmentsHorizontal, IconLayoutBoardSplit, IconPlayerPlayFilled } from "@tabler/icons-react";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useEffect, useState } from "react";
+import { Link } from "wouter";
+import type { PlanState, PlanSummary } from "../../shop/plans/types.ts";
+import { api } from "../host/api.ts";
+import {
+  type Column,
+  DataTable,
+  EmptyState,
+  Loaded,
+  Page,
+  query,
+  refreshQueries,
+  StateBadge,
+  TextLink,
+  usePagedList,
+  useStrings,
+} from "../ui/index.ts";
+import { yieldOf } from "./figures.ts";
+import { useStartPlanning } from "./start-planning.ts";
+import { planStrings } from "./strings.ts";
+import { STATE_TONES, useWording } from "./wording.ts";
+
+const FILTERS = ["all", "draft", "released", "done", "cancelled"] as const;
+
+export default function PlanList(): ReactNode {
+  const t = useStrings(planStrings);
+  const planning = useStartPlanning();
+  const columns = usePlanColumns();
+  const [filter, setFilter] = useState<PlanState | "all">("all");
+  const { list: plans, paged } = usePagedList("plans", api.plans.list, {
+    states: filter === "all" ? undefined : [filter],
+  });
+
+  const actions = (
+    <>
+      <Button
+        variant="default"
+        component={Link}
+        href="/plans/new"
+        leftSection={<IconAdjustmentsHorizontal size={16} />}
+      >
+        {t("choose")}
+      </Button>
+      <Button
+        leftSection={<IconPlayerPlayFilled size={16} />}
+        loading={planning.isPending}
+        onClick={() => planning.mutate({})}
+      >
+        {t("planNow")}
+      </Button>
+    </>
+  );
+  return (
+    <Page title={t("plans")} subtitle={t("subtitle")} actions={actions} fill>
+      <RunningSolves />
+      <Loaded query={plans}>
+        {({ rows, total }) =>
+          total === 0 && filter === "all" && !plans.isPlaceholderData ? (
+            <EmptyState icon={IconLayoutBoardSplit} title={t("emptyTitle")} hint={t("emptyHint")} />
+          ) : (
+            <>
+              <SegmentedControl
+                aria-label={t("show")}
+                w="fit-content"
+                flex="none"
+                value={filter}
+                onChange={setFilter}
+                data={FILTERS.map((value) => ({ value, label: t(value) }))}
+              />
+              <DataTable
+                fill
+                label={t("plans")}
+                exportName={t("plans")}
+                rows={rows}
+                columns={columns}
+                rowKey={(plan) => plan.id}
+                rowHref={(plan) => `/plans/${plan.id}`}
+                paged={paged}
+              />
+            </>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
+
+function usePlanColumns(): Column<PlanSummary>[] {
+  const t = useStrings(planStrings);
+  const wording = useWording();
+  return [
+    { key: "plan", title: t("plan"), value: wording.plan },
+    {
+      key: "state",
+      title: t("state"),
+      width: 100,
+      value: (plan) => t(plan.state),
+      render: (plan) => <StateBadge tone={STATE_TONES[plan.state]}>{t(plan.state)}</StateBadge>,
+    },
+    { key: "made", title: t("made"), kind: "date", width: 112, value: (plan) => plan.createdAt },
+    { key: "orders", title: t("orders"), value: (plan) => plan.references.join(", ") },
+    {
+      key: "panels",
+      title: t("panels"),
+      kind: "number",
+      width: 120,
+      value: (plan) => plan.panelCount,
+      render: ({ state, panelsCut, panelCount }) =>
+        state === "draft" || panelsCut === panelCount
+          ? panelCount
+          : t("panelsCut", { cut: panelsCut, all: panelCount }),
+    },
+    { key: "pieces", title: t("pieces"), kind: "number", width: 84, value: (plan) => plan.pieceCount },
+    { key: "yield", title: t("yield"), kind: "percent", width: 80, value: yieldOf },
+    { key: "revenue", title: t("revenue"), kind: "money", width: 124, value: (plan) => plan.revenue },
+    { key: "profit", title: t("profit"), kind: "money", width: 124, value: (plan) => plan.profit },
+  ];
+}
+
+/** A solve goes on when its screen is left, and may have been started in another window. */
+function RunningSolves(): ReactNode {
+  const t = useStrings(planStrings);
+  const { data: tasks = [] } = useQuery(query.tasks.running.queryOptions({ refetchInterval: 1000 }));
+  const solves = tasks.filter(({ kind }) => kind === "planning");
+  const count = solves.length;
+  useEffect(() => () => void (count > 0 && refreshQueries()), [count]);
+  return solves.map(({ taskId }) => (
+    <Alert key={taskId} color="blue" role="status" flex="none" icon={<Loader size={16} color="blue" />}>
+      {t("beingMade")} <TextLink href={`/plans/solving/${taskId}`}>{t("watch")}</TextLink>
+    </Alert>
+  ));
+}

@@ -1,0 +1,59 @@
+import { Alert, Button, List } from "@mantine/core";
+import { IconAlertTriangle, IconInfoCircle } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import type { PlanDetail } from "../../../shop/plans/types.ts";
+import { Problem, useStrings } from "../../ui/index.ts";
+import { useReplan } from "./replan.tsx";
+import { detailStrings } from "./strings.ts";
+
+const MOST_SHOWN = 6;
+
+/** What has changed under a draft, and what the shop had to say when it made the plan. */
+export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
+  const t = useStrings(detailStrings);
+  const replan = useReplan(detail);
+  const failure = detail.notes.find(({ kind }) => kind === "solver-failed");
+  const notes = detail.notes.filter((note) => note !== failure);
+  const isUrgent = notes.some(({ kind }) => kind !== "same-lot" && kind !== "slabs-held");
+  return (
+    <>
+      {detail.changes.length > 0 && (
+        <Alert color="yellow" icon={<IconAlertTriangle />} title={t("staleTitle")}>
+          <Sentences sentences={detail.changes} />
+          <Button size="xs" mt="xs" loading={replan.isPending} onClick={() => replan.mutate({})}>
+            {t("planAgain")}
+          </Button>
+        </Alert>
+      )}
+      {failure && detail.state === "draft" && <Problem>{failure.message}</Problem>}
+      {notes.length > 0 && (
+        <Alert color={isUrgent ? "yellow" : "blue"} role="note" icon={<IconInfoCircle />} title={t("goodToKnow")}>
+          <Sentences sentences={notes.map((note) => note.message)} />
+        </Alert>
+      )}
+    </>
+  );
+}
+
+function Sentences({ sentences }: { sentences: string[] }): ReactNode {
+  const t = useStrings(detailStrings);
+  const listOf = (some: string[]): ReactNode => (
+    <List size="sm">
+      {some.map((sentence, index) => (
+        <List.Item key={index}>{sentence}</List.Item>
+      ))}
+    </List>
+  );
+  const rest = sentences.slice(MOST_SHOWN);
+  return (
+    <>
+      {listOf(sentences.slice(0, MOST_SHOWN))}
+      {rest.length > 0 && (
+        <details>
+          <summary>{t("andMore", { count: rest.length })}</summary>
+          {listOf(rest)}
+        </details>
+      )}
+    </>
+  );
+}

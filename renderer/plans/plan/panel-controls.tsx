@@ -1,0 +1,91 @@
+import { ActionIcon, Button, Checkbox, Group, Menu } from "@mantine/core";
+import { IconDots } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import type { PlanDetail, PlanPanel, PlanPanelState } from "../../../shop/plans/types.ts";
+import { api } from "../../host/api.ts";
+import { confirm, StateBadge, type Tone, useAction, useStrings } from "../../ui/index.ts";
+import { BreakageDialog } from "../breakage-dialog.tsx";
+import type { ReplanChoices } from "./replan.tsx";
+import { detailStrings } from "./strings.ts";
+
+const TONES: Record<PlanPanelState, Tone> = {
+  planned: "neutral",
+  reserved: "active",
+  cut: "good",
+  broken: "bad",
+  freed: "neutral",
+};
+
+interface PanelControlsProps {
+  detail: PlanDetail;
+  panel: PlanPanel;
+  choices: ReplanChoices;
+}
+
+/** What can be done with one of a plan's panels, at the stage that it has reached. */
+export function PanelControls({ detail, panel, choices }: PanelControlsProps): ReactNode {
+  const t = useStrings(detailStrings);
+  if (detail.state !== "draft") return <AtTheSaw detail={detail} panel={panel} />;
+  return (
+    <Group justify="flex-end">
+      <Checkbox
+        size="xs"
+        label={t("leaveOut")}
+        aria-label={t("leaveOutPanel", { number: panel.number })}
+        checked={choices.leftOut.some(({ id }) => id === panel.id)}
+        onChange={() => choices.toggleLeftOut(panel)}
+      />
+    </Group>
+  );
+}
+
+function AtTheSaw({ detail, panel }: Omit<PanelControlsProps, "choices">): ReactNode {
+  const t = useStrings(detailStrings);
+  const [isBreaking, setBreaking] = useState(false);
+  const { number, position, state, entryId } = panel;
+  const cut = useAction(() => api.plans.cut({ planId: detail.id, position }));
+  const undo = useAction(api.ledger.undo, { done: t("undone") });
+  const undoName = t(state === "cut" ? "undoCut" : "undoBreak");
+  const brokenPieces = panel.brokenPieces.reduce((sum, { quantity }) => sum + quantity, 0);
+
+  async function askToUndo(entryId: number): Promise<void> {
+    if (await confirm({ title: undoName, action: undoName, message: t("undoQuestion", { number }) }))
+      undo.mutate({ entryId });
+  }
+  return (
+    <Group gap={6} justify="flex-end" wrap="nowrap">
+      {brokenPieces > 0 && <StateBadge tone="bad">{t("brokenPieces", { count: brokenPieces })}</StateBadge>}
+      {state === "reserved" ? (
+        <Button
+          size="compact-xs"
+          variant="light"
+          aria-label={t("markPanelCut", { number })}
+          loading={cut.isPending}
+          onClick={() => cut.mutate()}
+        >
+          {t("markCut")}
+        </Button>
+      ) : (
+        <StateBadge tone={TONES[state]}>{t(state)}</StateBadge>
+      )}
+      {state !== "freed" && (
+        <Menu>
+          <Menu.Target>
+            <ActionIcon size={24} variant="subtle" color="gray" aria-label={t("panelActions", { number })}>
+              <IconDots size={16} />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            {state !== "broken" && (
+              <Menu.Item onClick={() => setBreaking(true)}>
+                {t(state === "cut" ? "pieceBroke" : "panelBroke")}
+              </Menu.Item>
+            )}
+            {entryId !== null && <Menu.Item onClick={() => askToUndo(entryId)}>{undoName}</Menu.Item>}
+          </Menu.Dropdown>
+        </Menu>
+      )}
+      {isBreaking && <BreakageDialog plan={detail} panel={panel} onClose={() => setBreaking(false)} />}
+    </Group>
+  );
+}

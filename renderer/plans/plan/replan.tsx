@@ -1,0 +1,71 @@
+import { Button, Group, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { PlanDetail, PlanPanel } from "../../../shop/plans/types.ts";
+import { api } from "../../host/api.ts";
+import { useStrings } from "../../ui/index.ts";
+import { useSolve } from "../start-planning.ts";
+import { detailStrings } from "./strings.ts";
+
+interface Marks {
+  /** Layouts by index. */
+  pinned: number[];
+  leftOut: PlanPanel[];
+}
+
+/** What the planner has marked on a draft. A layout cannot be both pinned and short of a panel: the later mark wins. */
+export interface ReplanChoices extends Marks {
+  togglePin: (layout: number) => void;
+  toggleLeftOut: (panel: PlanPanel) => void;
+  clear: () => void;
+}
+
+export function useReplanChoices(detail: PlanDetail): ReplanChoices {
+  const [{ pinned, leftOut }, setMarks] = useState<Marks>({ pinned: detail.pinned, leftOut: [] });
+  return {
+    pinned,
+    leftOut,
+    togglePin: (layout) =>
+      setMarks({
+        pinned: pinned.includes(layout) ? pinned.filter((other) => other !== layout) : [...pinned, layout],
+        leftOut: leftOut.filter((panel) => panel.layout !== layout),
+      }),
+    toggleLeftOut(panel) {
+      const others = leftOut.filter(({ id }) => id !== panel.id);
+      setMarks({
+        pinned: pinned.filter((layout) => layout !== panel.layout),
+        leftOut: others.length < leftOut.length ? others : [...others, panel],
+      });
+    },
+    clear: () => setMarks({ pinned: [], leftOut: [] }),
+  };
+}
+
+export function useReplan({ id }: PlanDetail): ReturnType<typeof useSolve<Partial<Marks>>> {
+  return useSolve(({ pinned = [], leftOut = [] }: Partial<Marks>) =>
+    api.planning.replan({ planId: id, pinned, leaveOutPanelIds: leftOut.map((panel) => panel.id) }),
+  );
+}
+
+/** Stays at the foot of the window once the marks differ from those that the draft was made with. */
+export function ReplanBar({ detail, choices }: { detail: PlanDetail; choices: ReplanChoices }): ReactNode {
+  const t = useStrings(detailStrings);
+  const replan = useReplan(detail);
+  const { pinned, leftOut } = choices;
+  const samePins = pinned.length === detail.pinned.length && pinned.every((layout) => detail.pinned.includes(layout));
+  if (detail.state !== "draft" || (samePins && leftOut.length === 0)) return null;
+  return (
+    <Group className="surface replan-bar" justify="space-between" role="region" aria-label={t("planRest")}>
+      <Text fw={560} role="status">
+        {t("pinnedCount", { count: pinned.length })} · {t("leftOutCount", { count: leftOut.length })}
+      </Text>
+      <Group gap="xs">
+        <Button variant="default" onClick={choices.clear}>
+          {t("clear")}
+        </Button>
+        <Button loading={replan.isPending} onClick={() => replan.mutate(choices)}>
+          {t("planRest")}
+        </Button>
+      </Group>
+    </Group>
+  );
+}

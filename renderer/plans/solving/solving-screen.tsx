@@ -1,0 +1,73 @@
+import { Button, Loader, SimpleGrid } from "@mantine/core";
+import { IconPlayerStopFilled } from "@tabler/icons-react";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useEffect } from "react";
+import { Link, Redirect, useParams } from "wouter";
+import type { PlanningProgress } from "../../../shop/planning/types.ts";
+import { api } from "../../host/api.ts";
+import { Page, Problem, query, Section, Stat, useAction, useFormat, useStrings } from "../../ui/index.ts";
+import { UNTIL_ENDED } from "../polling.ts";
+import { planStrings } from "../strings.ts";
+import { showInTaskbar } from "../taskbar.ts";
+import { useWording } from "../wording.ts";
+import { ClosingInChart } from "./closing-in-chart.tsx";
+import { solvingStrings } from "./strings.ts";
+
+export default function SolvingScreen(): ReactNode {
+  const t = useStrings(solvingStrings);
+  const common = useStrings(planStrings);
+  const { taskId } = useParams<{ taskId: string }>();
+  const { data: task, error } = useQuery(query.planning.status.queryOptions({ input: { taskId }, ...UNTIL_ENDED }));
+  const stop = useAction(() => api.tasks.stop({ taskId }));
+  useEffect(() => showInTaskbar("busy"), []);
+
+  if (task?.result) return <Redirect replace to={`/plans/${task.result.planId}`} />;
+  const back = { href: "/plans", label: common("plans") };
+  const failure = task?.error ?? error?.message;
+  if (failure) {
+    const changeChoices = (
+      <Button component={Link} href="/plans/new">
+        {t("changeChoices")}
+      </Button>
+    );
+    return (
+      <Page title={t("failed")} back={back} actions={changeChoices}>
+        <Problem>{failure}</Problem>
+      </Page>
+    );
+  }
+  const stopButton = (
+    <Button leftSection={<IconPlayerStopFilled size={16} />} disabled={task?.stopped} onClick={() => stop.mutate()}>
+      {task?.stopped ? t("stopping") : common("stop")}
+    </Button>
+  );
+  return (
+    <Page title={t("title")} badge={<Loader size="xs" />} subtitle={t("hint")} back={back} actions={stopButton}>
+      <LiveFigures progress={task?.progress ?? null} seconds={task?.seconds ?? 0} />
+    </Page>
+  );
+}
+
+function LiveFigures({ progress, seconds }: { progress: PlanningProgress | null; seconds: number }): ReactNode {
+  const t = useStrings(solvingStrings);
+  const format = useFormat();
+  const wording = useWording();
+  const { profit = null, bound = null, history = [] } = progress ?? {};
+  const waiting = t(progress?.stage === "shortfall" ? "shortfall" : "searching");
+  return (
+    <>
+      <SimpleGrid cols={3}>
+        <Stat
+          label={t("best")}
+          value={profit === null ? "–" : format.money(profit)}
+          hint={profit === null ? waiting : wording.standing(profit, bound)}
+        />
+        <Stat label={t("bound")} value={bound === null ? "–" : format.money(bound)} />
+        <Stat label={t("time")} value={t("seconds", { seconds: format.number(Math.floor(seconds)) })} />
+      </SimpleGrid>
+      <Section title={t("chart")}>
+        <ClosingInChart points={[...history, { seconds, profit, bound }]} />
+      </Section>
+    </>
+  );
+}

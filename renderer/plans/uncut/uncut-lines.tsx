@@ -1,0 +1,118 @@
+import { Button, Grid, Group, Pagination, Stack, Text } from "@mantine/core";
+import { type ReactNode, useMemo, useState } from "react";
+import { Link } from "wouter";
+import { lengthFromNumber } from "../../../measure/length.ts";
+import type { PlanDetail, PlanLine } from "../../../shop/plans/types.ts";
+import type { Uncut, UncutReason } from "../../../solver/format/plan.ts";
+import { useQuestion } from "../../advice/question.tsx";
+import { StateBadge, TextLink, useFormat, useStrings } from "../../ui/index.ts";
+import { linesByPiece } from "../plan/layout-facts.ts";
+import { useWording } from "../wording.ts";
+import { PayingPrices } from "./paying-prices.tsx";
+import { uncutStrings } from "./strings.ts";
+
+/** Left out by choice: the line has a panel that it fits, so a higher price can bring it in. */
+const A_MATTER_OF_PRICE: UncutReason[] = ["does-not-pay", "not-placed", "out-of-stock", "lot"];
+const LINES_A_PAGE = 25;
+
+/** Each line that a plan leaves uncut, with the reason, and on request the price at which it would pay. */
+export function UncutLines({ detail }: { detail: PlanDetail }): ReactNode {
+  const [page, setPage] = useState(1);
+  const rows = useMemo(() => {
+    const lines = linesByPiece(detail);
+    return detail.plan.uncut
+      .flatMap((uncut) => {
+        const line = lines.get(uncut.piece);
+        return line ? [{ uncut, line }] : [];
+      })
+      .toSorted((a, b) => Number(b.line.promised) - Number(a.line.promised));
+  }, [detail]);
+  return (
+    <Stack gap="xs">
+      {rows.slice((page - 1) * LINES_A_PAGE, page * LINES_A_PAGE).map((row) => (
+        <UncutLine key={row.line.piece} detail={detail} {...row} />
+      ))}
+      <Pagination
+        total={Math.ceil(rows.length / LINES_A_PAGE)}
+        value={page}
+        onChange={setPage}
+        withControls={false}
+        hideWithOnePage
+      />
+    </Stack>
+  );
+}
+
+interface UncutLineProps {
+  detail: PlanDetail;
+  line: PlanLine;
+  uncut: Uncut;
+}
+
+function UncutLine({ detail, line, uncut }: UncutLineProps): ReactNode {
+  const t = useStrings(uncutStrings);
+  const format = useFormat();
+  const name = useWording().line(line);
+  const question = useQuestion("whyNot", `${detail.id} ${line.lineId}`);
+  const reason = useReason({ detail, line, uncut });
+  const lacksStone = uncut.reason !== "does-not-pay" && uncut.reason !== "not-placed";
+  return (
+    <Grid className="surface" px="md" py="sm" role="group" aria-label={name} gap="sm">
+      <Grid.Col span={4}>
+        <Group gap="xs">
+          <Text fw={600}>{name}</Text>
+          <TextLink href={`/orders/${line.orderId}`}>{line.reference}</TextLink>
+          {line.promised && <StateBadge tone="bad">{t("promised")}</StateBadge>}
+        </Group>
+        <Text size="sm" c="dimmed">
+          {format.size(line.length, line.width)} · {format.material(line)}
+        </Text>
+      </Grid.Col>
+      <Grid.Col span={8}>
+        <Group wrap="nowrap" align="flex-start" gap="xs">
+          <div style={{ flex: 1 }}>
+            <Text>{reason}</Text>
+            <Text size="sm" c="dimmed">
+              {t("short", { uncut: format.number(uncut.quantity), quantity: format.number(line.quantity) })} ·{" "}
+              {t("priceEach", { price: format.money(line.piecePrice) })}
+            </Text>
+          </div>
+          {lacksStone && (
+            <Button size="xs" variant="subtle" component={Link} href="/advice/buy">
+              {t("buy")}
+            </Button>
+          )}
+          {A_MATTER_OF_PRICE.includes(uncut.reason) && !question.answer && (
+            <Button
+              size="xs"
+              variant="default"
+              aria-label={t("askFor", { line: name })}
+              disabled={question.isRunning}
+              onClick={() => question.ask({ planId: detail.id, lineId: line.lineId })}
+            >
+              {t("ask")}
+            </Button>
+          )}
+        </Group>
+        {question.progress}
+        {question.answer && (
+          <PayingPrices detail={detail} line={line} uncut={uncut.quantity} answer={question.answer} />
+        )}
+      </Grid.Col>
+    </Grid>
+  );
+}
+
+function useReason({ detail: { job, saw }, line, uncut: { reason } }: UncutLineProps): string {
+  const t = useStrings(uncutStrings);
+  const format = useFormat();
+  const { material } = job.pieces.find(({ id }) => id === line.piece) ?? {};
+  const ofItsStone = job.panels.filter((panel) => panel.material === material);
+  if (reason === "no-such-stone" && ofItsStone.length > 0) return t("noSuchPanel");
+  if (reason === "not-placed" && saw.maxOpenStacks !== null) return t("crateLimit", { most: saw.maxOpenStacks });
+  const largeEnough = ofItsStone.find(
+    ({ length, width }) => lengthFromNumber(length) >= line.length && lengthFromNumber(width) >= line.width,
+  );
+  const trim = largeEnough?.trim === undefined ? saw.trim : lengthFromNumber(largeEnough.trim);
+  return t(reason, { trim: format.lengthWithUnit(trim) });
+}

@@ -1,0 +1,42 @@
+import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
+import type { PlanLine, PlanState, PlanSummary } from "../../shop/plans/types.ts";
+import { type Tone, useFormat, useStrings } from "../ui/index.ts";
+import { standingOf } from "./figures.ts";
+import { planStrings } from "./strings.ts";
+
+export const STATE_TONES: Record<PlanState, Tone> = {
+  draft: "warning",
+  released: "active",
+  done: "good",
+  cancelled: "neutral",
+};
+
+export interface Wording {
+  plan: (plan: Pick<PlanSummary, "id" | "name">) => string;
+  /** Its label, or its place in the order when it has none. */
+  line: (line: Pick<PlanLine, "label" | "position">) => string;
+  /** A price as so much a m², or a ft². */
+  rate: (price: number, squareMetres: number) => string;
+  /** "The best possible", "At most 0.3% below the best possible", ... */
+  standing: (profit: number, bound: number | null, isWeak?: boolean) => string;
+}
+
+/** The names and phrases that the plan and advice screens share. */
+export function useWording(): Wording {
+  const t = useStrings(planStrings);
+  const format = useFormat();
+  return {
+    plan: ({ id, name }) => [t("planNumber", { id }), name].filter(Boolean).join(" · "),
+    line: ({ label, position }) => label || t("lineNumber", { position }),
+    rate(price, squareMetres) {
+      const unit = areaUnitOf(format.unit);
+      return `${format.money(Math.ceil(price / areaToNumber(squareMetres, unit)))}/${AREA_SIGNS[unit]}`;
+    },
+    standing(profit, bound, isWeak) {
+      const standing = standingOf(profit, bound, isWeak);
+      if (standing.kind === "share") return t("atMostBelow", { gap: format.percent(standing.share) });
+      if (standing.kind === "amount") return t("atMostBelow", { gap: format.money(standing.bound - profit) });
+      return t(standing.kind === "best" ? "bestPossible" : "notProven");
+    },
+  };
+}
