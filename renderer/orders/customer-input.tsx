@@ -1,0 +1,25 @@
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { NameInput } from "../stock/choices.tsx";
+import { query, useStrings, words } from "../ui/index.ts";
+
+interface CustomerInputProps {
+  value: string;
+  onChange: (name: string) => void;
+  autoFocus?: boolean;
+}
+
+/** A name that is new to the shop becomes a customer when it is saved. */
+export function CustomerInput(props: CustomerInputProps): ReactNode {
+  const w = useStrings(words);
+  const input = { text: props.value, limit: 30 };
+  const found = useQuery(query.customers.list.queryOptions({ input, placeholderData: keepPreviousData }));
+  return (
+    <NameInput
+      label={w("customer")}
+      maxLength={200}
+      names={found.data?.rows.map(({ name }) => name) ?? []}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,63 @@
+import { Button, Menu } from "@mantine/core";
+import { IconLayoutBoardSplit } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import type { Order, OrderState } from "../../../shop/orders/types.ts";
+import { api } from "../../host/api.ts";
+import { confirm, MoreMenu, useAction, useStrings } from "../../ui/index.ts";
+import { editorStrings } from "./strings.ts";
+
+const NEXT_STATES: Record<OrderState, OrderState[]> = {
+  quote: ["cancelled"],
+  open: ["done", "quote", "cancelled"],
+  done: ["open"],
+  cancelled: ["open"],
+};
+
+export function OrderActions({ order }: { order: Order }): ReactNode {
+  const t = useStrings(editorStrings);
+  const [, navigate] = useLocation();
+  const { id, state, reference } = order;
+  const setState = useAction(api.orders.setState);
+  const remove = useAction(api.orders.remove, {
+    done: t("deleted", { reference }),
+    onSuccess: () => navigate("/orders"),
+  });
+
+  async function askToRemove(): Promise<void> {
+    const question = { title: t("deleteTitle", { reference }), message: t("deleteMessage"), action: t("delete") };
+    if (await confirm({ ...question, danger: true })) remove.mutate({ id });
+  }
+  return (
+    <>
+      <MoreMenu>
+        <Menu.Item component={Link} href={`/orders/new?copy=${id}`}>
+          {t("copy")}
+        </Menu.Item>
+        {NEXT_STATES[state].map((next) => (
+          <Menu.Item key={next} onClick={() => setState.mutate({ id, state: next })}>
+            {t(`to-${next}`)}
+          </Menu.Item>
+        ))}
+        {order.planIds.length === 0 && (
+          <Menu.Item color="red" onClick={askToRemove}>
+            {t("delete")}
+          </Menu.Item>
+        )}
+      </MoreMenu>
+      {state === "quote" && (
+        <>
+          <Button variant="default" component={Link} href={`/advice/quote?order=${id}`}>
+            {t("priceQuote")}
+          </Button>
+          <Button onClick={() => setState.mutate({ id, state: "open" })}>{t("accept")}</Button>
+        </>
+      )}
+      {state === "open" && order.remaining > 0 && (
+        <Button leftSection={<IconLayoutBoardSplit size={16} />} component={Link} href={`/plans/new?orders=${id}`}>
+          {t("plan")}
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,105 @@
+import { Alert, Checkbox, Group, Stack, Text, Title } from "@mantine/core";
+import { IconInfoCircle } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { squareMetres } from "../../../measure/area.ts";
+import type { Order } from "../../../shop/orders/types.ts";
+import { isSameMaterial } from "../../stock/material-cells.ts";
+import { type CellProblem, type GridNote, SheetGrid, useFormat, useStrings } from "../../ui/index.ts";
+import { orderStrings } from "../strings.ts";
+import { createLine, type LineRow, type OrderDraft } from "./draft.ts";
+import { LinesExport } from "./lines-export.tsx";
+import { editorStrings } from "./strings.ts";
+import { type Line, type Lines, lineValue, RULE_COLUMNS } from "./use-lines.ts";
+
+interface OrderLinesProps extends Lines {
+  order: Order | undefined;
+  draft: OrderDraft;
+  problems: CellProblem[];
+  onChange: (rows: LineRow[]) => void;
+}
+
+export function OrderLines({ order, draft, columns, lines, stock, problems, onChange }: OrderLinesProps): ReactNode {
+  const t = useStrings(editorStrings);
+  const orders = useStrings(orderStrings);
+  const format = useFormat();
+  const [rulesWanted, setRulesWanted] = useState(false);
+  const rulesUsed = draft.rows.some((row) => RULE_COLUMNS.some((key) => row[key] !== ""));
+  if (rulesUsed && !rulesWanted) setRulesWanted(true);
+  const filled = lines.filter((line) => line !== undefined);
+  const valueOf = (line: Line | undefined): number => (line ? lineValue(line, draft.minimumArea ?? 0) : 0);
+  const sum = (of: (line: Line) => number): number => filled.reduce((total, line) => total + of(line), 0);
+  const pieces = sum((line) => line.quantity);
+
+  const stored = new Map(order?.lines.map((line) => [line.id, line]));
+  const progress = (["planned", "cut", "remaining"] as const).map((key): GridNote<LineRow> => ({
+    title: orders(key),
+    width: { planned: 66, cut: 54, remaining: 78 }[key],
+    align: "right",
+    show: (row, index) => {
+      const { planned = 0, cut = 0 } = stored.get(row.id ?? 0) ?? {};
+      return format.number({ planned, cut, remaining: (lines[index]?.quantity ?? 0) - planned - cut }[key]);
+    },
+  }));
+  const value: GridNote<LineRow> = {
+    title: orders("value"),
+    width: 96,
+    align: "right",
+    show: (_, index) => format.money(valueOf(lines[index])),
+  };
+  const isUnderWay = order !== undefined && order.state !== "quote";
+  return (
+    <Stack gap="xs">
+      <Group gap="md">
+        <Title order={2}>{t("lines")}</Title>
+        <Text c="dimmed" size="sm" flex={1}>
+          {t("pieces", { count: pieces, number: format.number(pieces) })} ·{" "}
+          {format.area(sum((line) => line.quantity * squareMetres(line.length, line.width)))} ·{" "}
+          <b>{format.money(sum(valueOf))}</b>
+        </Text>
+        <Checkbox
+          size="xs"
+          className="no-print"
+          label={t("showRules")}
+          checked={rulesWanted}
+          disabled={rulesUsed}
+          onChange={(event) => setRulesWanted(event.currentTarget.checked)}
+        />
+        {order && <LinesExport order={order} />}
+      </Group>
+      <SheetGrid
+        label={t("lines")}
+        rows={draft.rows}
+        onChange={onChange}
+        columns={rulesWanted ? columns : columns.filter(({ key }) => !RULE_COLUMNS.includes(key))}
+        notes={isUnderWay ? [...progress, value] : [value]}
+        problems={problems}
+        createRow={createLine}
+        maxHeight={Math.max(260, innerHeight - 400)}
+      />
+      {order?.state !== "done" && order?.state !== "cancelled" && (
+        <Warnings lines={filled} stock={stock} promised={draft.promised} />
+      )}
+    </Stack>
+  );
+}
+
+/** What would make a plan leave these lines uncut, said while it is still easy to mend. */
+function Warnings({ lines, stock, promised }: { lines: Line[]; stock: Lines["stock"]; promised: boolean }): ReactNode {
+  const t = useStrings(editorStrings);
+  const format = useFormat();
+  const sized = lines.filter(({ length, width }) => length > 0 && width > 0);
+  const materials = [...new Map(sized.map((line) => [format.material(line), line]))];
+  const lacking = materials.filter(([, line]) =>
+    stock?.every((each) => each.panels === 0 || !isSameMaterial(each, line)),
+  );
+  const warnings = [
+    lacking.length > 0 && t("noStock", { materials: lacking.map(([name]) => name).join("; ") }),
+    !promised && sized.some(({ price }) => price === 0) && t("noPrice"),
+  ].filter(Boolean);
+  if (warnings.length === 0) return null;
+  return (
+    <Alert color="yellow" icon={<IconInfoCircle />} py="xs" role="status">
+      {warnings.join(" ")}
+    </Alert>
+  );
+}

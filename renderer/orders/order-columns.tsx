@@ -1,0 +1,67 @@
+import { Text } from "@mantine/core";
+import { type ReactNode, useMemo } from "react";
+import type { OrderState, OrderSummary } from "../../shop/orders/types.ts";
+import { type Column, StateBadge, type Tone, useFormat, useStrings, words } from "../ui/index.ts";
+import { orderStrings } from "./strings.ts";
+
+const TONES: Record<OrderState, Tone> = { quote: "warning", open: "active", done: "good", cancelled: "neutral" };
+
+export const orderHref = ({ id }: { id: number }): string => `/orders/${id}`;
+
+export function OrderStateBadge({ state }: { state: OrderState }): ReactNode {
+  return <StateBadge tone={TONES[state]}>{useStrings(orderStrings)(state)}</StateBadge>;
+}
+
+export function DueDate({ order: { dueOn, state } }: { order: OrderSummary }): ReactNode {
+  const t = useStrings(orderStrings);
+  const format = useFormat();
+  if (!dueOn) return null;
+  if (state !== "open" || !isPast(dueOn)) return format.date(dueOn);
+  return (
+    <Text span inherit c="red" fw={560}>
+      {format.date(dueOn)} · {t("late")}
+    </Text>
+  );
+}
+
+function isPast(day: string): boolean {
+  return new Date(`${day}T23:59:59.999`).getTime() < Date.now();
+}
+
+export function useOrderColumns(): Column<OrderSummary>[] {
+  const t = useStrings(orderStrings);
+  const w = useStrings(words);
+  return useMemo(
+    () => [
+      { key: "reference", title: t("reference"), width: 120, value: (order) => order.reference },
+      { key: "customer", title: w("customer"), value: (order) => order.customer },
+      {
+        key: "dueOn",
+        title: t("due"),
+        kind: "date",
+        width: 168,
+        value: (order) => order.dueOn,
+        render: (order) => <DueDate order={order} />,
+      },
+      {
+        key: "promised",
+        title: t("terms"),
+        width: 118,
+        value: (order) => t(order.promised ? "promised" : "wherePays"),
+      },
+      { key: "quantity", title: t("ordered"), kind: "number", width: 76, value: (order) => order.quantity },
+      { key: "planned", title: t("planned"), kind: "number", width: 80, value: (order) => order.planned },
+      { key: "cut", title: t("cut"), kind: "number", width: 68, value: (order) => order.cut },
+      { key: "remaining", title: t("remaining"), kind: "number", width: 88, value: (order) => order.remaining },
+      { key: "value", title: t("value"), kind: "money", width: 120, value: (order) => order.value },
+      {
+        key: "state",
+        title: w("state"),
+        width: 100,
+        value: (order) => t(order.state),
+        render: (order) => <OrderStateBadge state={order.state} />,
+      },
+    ],
+    [t, w],
+  );
+}

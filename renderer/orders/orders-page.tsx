@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import { Page, TabLinks, useStrings } from "../ui/index.ts";
+import { orderStrings } from "./strings.ts";
+
+export function OrdersPage({ actions, children }: { actions: ReactNode; children: ReactNode }): ReactNode {
+  const t = useStrings(orderStrings);
+  const [path] = useLocation();
+  const tabs = [
+    { href: "/orders", label: t("orders") },
+    { href: "/orders/customers", label: t("customers") },
+  ];
+  return (
+    <Page title={t("orders")} actions={actions} fill>
+      <TabLinks label={t("orders")} tabs={tabs} current={path} />
+      {children}
+    </Page>
+  );
+}

@@ -1,0 +1,21 @@
+import type { SearchHit } from "../../shop/search/search.ts";
+import { api } from "../host/api.ts";
+
+const PATHS: Record<SearchHit["kind"], string> = {
+  panel: "/stock/panel",
+  block: "/stock/block",
+  order: "/orders",
+  piece: "/orders",
+  customer: "/orders/customer",
+  plan: "/plans",
+};
+
+export function hrefOf({ kind, id }: SearchHit): string {
+  return `${PATHS[kind]}/${id}`;
+}
+
+/** The thing that has this very code. An order may share a panel's number, but only the panel has a label. */
+export async function findByCode(text: string): Promise<SearchHit | undefined> {
+  const exact = (await api.search.find({ text })).filter((hit) => hit.exact);
+  return exact.find(({ kind }) => kind === "panel") ?? exact[0];
+}

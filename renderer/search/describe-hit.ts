@@ -1,0 +1,67 @@
+import {
+  type Icon,
+  IconClipboardList,
+  IconCube,
+  IconLayoutBoardSplit,
+  IconRectangle,
+  IconStack2,
+  IconUser,
+} from "@tabler/icons-react";
+import { translator } from "../../language/strings.ts";
+import type { SearchHit } from "../../shop/search/search.ts";
+import { orderStrings } from "../orders/strings.ts";
+import { stockStrings } from "../stock/strings.ts";
+import type { Format } from "../ui/format.ts";
+import { words } from "../ui/words.ts";
+
+export interface Description {
+  icon: Icon;
+  title: string;
+  details: (string | null)[];
+}
+
+export function describeHit(hit: SearchHit, format: Format): Description {
+  const { language } = format;
+  const [w, stock, orders] = [
+    translator(words, language),
+    translator(stockStrings, language),
+    translator(orderStrings, language),
+  ];
+  switch (hit.kind) {
+    case "panel": {
+      const { number, length, width, rack, state } = hit.panel;
+      const details = [
+        format.material(hit.panel),
+        format.size(length, width),
+        rack && `${w("rack")} ${rack}`,
+        stock(state),
+      ];
+      return { icon: IconStack2, title: number, details };
+    }
+    case "block":
+      return {
+        icon: IconCube,
+        title: hit.block.number,
+        details: [hit.block.stone, hit.block.supplier, stock(hit.block.state)],
+      };
+    case "order": {
+      const { reference, customer, dueOn, state } = hit.order;
+      return {
+        icon: IconClipboardList,
+        title: reference,
+        details: [customer, dueOn && format.date(dueOn), orders(state)],
+      };
+    }
+    case "customer":
+      return { icon: IconUser, title: hit.customer.name, details: [hit.customer.phone, hit.customer.email] };
+    case "plan": {
+      const details = [hit.plan.name, format.date(hit.plan.createdAt), hit.plan.references.join(", ")];
+      return { icon: IconLayoutBoardSplit, title: w("planNumber", { id: hit.id }), details };
+    }
+    case "piece": {
+      const { label, length, width, reference, customer } = hit.line;
+      const details = [format.size(length, width), reference, customer, `${w("panel")} ${hit.panelNumber}`];
+      return { icon: IconRectangle, title: label || reference, details };
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import { Text } from "@mantine/core";
+import { useMemo } from "react";
+import type { Movement } from "../../../shop/ledger/types.ts";
+import { type Column, type Format, TextLink, useFormat, useStrings, words } from "../../ui/index.ts";
+import { ledgerStrings, type LedgerTranslate } from "./strings.ts";
+
+const LENGTHS = new Set(["length", "width", "height", "thickness", "trim"]);
+
+function describeChange(field: string, values: [unknown, unknown], t: LedgerTranslate, format: Format): string {
+  const [before, after] = values.map((value) => {
+    if (Array.isArray(value)) return value.length;
+    if (typeof value !== "number") return (value as string | null) || "–";
+    return LENGTHS.has(field) ? format.lengthWithUnit(value) : format.money(value);
+  });
+  const name =
+    field === "trim" || field === "defects" ? t(field) : words[format.language][field as keyof typeof words.en];
+  return `${name ?? field}: ${before} → ${after}`;
+}
+
+function describe(movement: Movement, t: LedgerTranslate, format: Format): string {
+  const { pieces, lineLabel, length, width, changes } = movement;
+  const size = length && width && !changes && movement.panelId ? format.size(length, width) : "";
+  return [
+    movement.orderId === null ? size : `${Math.abs(pieces)} × ${lineLabel || t("piece")}`,
+    movement.orderReference ?? movement.customer,
+    ...Object.entries(changes ?? {}).map(([field, values]) => describeChange(field, values, t, format)),
+    movement.reason,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+export function useMovementColumns(): Column<Movement>[] {
+  const t = useStrings(ledgerStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  return useMemo(() => {
+    const what = ({ kind, reverses, panelId }: Movement): string => {
+      const name = t(kind === "sawn" && panelId !== null ? "sawnFromBlock" : kind);
+      return reverses === null ? name : t("reversal", { name });
+    };
+    const columns: Column<Movement>[] = [
+      {
+        key: "at",
+        title: t("when"),
+        kind: "date",
+        width: 176,
+        value: (row) => row.at,
+        render: (row) => format.dateTime(row.at),
+      },
+      {
+        key: "kind",
+        title: t("what"),
+        width: 160,
+        value: what,
+        render: (row) =>
+          row.reversedBy === null ? (
+            what(row)
+          ) : (
+            <Text span inherit c="dimmed" td="line-through" title={t("undone")}>
+              {what(row)}
+            </Text>
+          ),
+      },
+      {
+        key: "number",
+        title: w("number"),
+        width: 112,
+        value: (row) => row.panelNumber ?? row.blockNumber,
+        render: (row) =>
+          row.panelId === null ? (
+            <TextLink href={`/stock/block/${row.blockId}`}>{`${w("block")} ${row.blockNumber}`}</TextLink>
+          ) : (
+            <TextLink href={`/stock/panel/${row.panelId}`}>{row.panelNumber}</TextLink>
+          ),
+      },
+      { key: "details", title: t("details"), value: (row) => describe(row, t, format) },
+      {
+        key: "plan",
+        title: t("plan"),
+        width: 76,
+        value: (row) => row.planId,
+        render: ({ planId }) =>
+          planId && <TextLink href={`/plans/${planId}`}>{w("planNumber", { id: planId })}</TextLink>,
+      },
+      { key: "stockCost", title: t("stockValue"), kind: "money", width: 112, value: (row) => row.stockCost || null },
+      { key: "revenue", title: t("revenue"), kind: "money", width: 104, value: (row) => row.revenue || null },
+    ];
+    for (const column of columns) column.sortable = false;
+    return columns;
+  }, [t, w, format]);
+}

@@ -1,0 +1,45 @@
+import { Button } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { Movement } from "../../../shop/ledger/types.ts";
+import type { DataTableProps } from "../../ui/data-table.tsx";
+import { type Column, DataTable, useStrings } from "../../ui/index.ts";
+import { useMovementColumns } from "./movement-columns.tsx";
+import { ledgerStrings } from "./strings.ts";
+import { UndoDialog } from "./undo-dialog.tsx";
+
+type MovementsProps = Omit<DataTableProps<Movement, number>, "columns" | "rowKey">;
+
+/** Rows of the ledger, with Undo on the first row of each entry that allows it. */
+export function Movements(props: MovementsProps): ReactNode {
+  const t = useStrings(ledgerStrings);
+  const columns = useMovementColumns();
+  const [undoing, setUndoing] = useState<Movement>();
+  const firstOfEntry = new Set(props.rows.filter((row, index) => props.rows[index - 1]?.entryId !== row.entryId));
+  const undo: Column<Movement> = {
+    key: "undo",
+    title: t("undo"),
+    width: 84,
+    render: (movement) =>
+      movement.canUndo &&
+      firstOfEntry.has(movement) && (
+        <Button
+          variant="subtle"
+          size="compact-xs"
+          ml={-7}
+          aria-label={t("undoNamed", {
+            action: t(`action-${movement.action}`),
+            name: movement.panelNumber ?? movement.blockNumber ?? "",
+          })}
+          onClick={() => setUndoing(movement)}
+        >
+          {t("undo")}
+        </Button>
+      ),
+  };
+  return (
+    <>
+      <DataTable {...props} columns={[...columns, undo]} rowKey={(movement) => movement.id} />
+      {undoing && <UndoDialog movement={undoing} onClose={() => setUndoing(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import { Button, Group, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import { squareMetres } from "../../../measure/area.ts";
+import { api } from "../../host/api.ts";
+import {
+  DateInput,
+  forgetUnsavedEdits,
+  Form,
+  listAddress,
+  notify,
+  Page,
+  Section,
+  SheetGrid,
+  TextField,
+  useAction,
+  useDraft,
+  useFormat,
+  useStrings,
+  useUnsaved,
+  words,
+} from "../../ui/index.ts";
+import { stockStrings } from "../strings.ts";
+import { useNewPanels } from "./new-panels.ts";
+
+export default function AddPanels(): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const [, navigate] = useLocation();
+  const { draft: delivery, field } = useDraft({ receivedOn: null as string | null, reason: "" });
+  const { panels, grid, accept, markRefusal } = useNewPanels();
+  const sum = (of: (panel: (typeof panels)[number]) => number): number =>
+    panels.reduce((total, panel) => total + panel.quantity * of(panel), 0);
+  const count = sum(() => 1);
+  const name = w("panelCount", { count, number: format.number(count) });
+  const add = useAction(api.panels.add, {
+    onSuccess: () => {
+      notify(t("addDone", { name }));
+      forgetUnsavedEdits();
+      navigate("/stock?sort=-receivedOn");
+    },
+  });
+  useUnsaved(panels.length > 0);
+
+  function save(): void {
+    if (count === 0 || add.isPending || !accept()) return;
+    const receivedOn = delivery.receivedOn ?? undefined;
+    add.mutate(
+      { panels: panels.map((panel) => ({ ...panel, receivedOn })), reason: delivery.reason },
+      { onError: markRefusal },
+    );
+  }
+  return (
+    <Page title={t("addPanels")} back={{ href: listAddress("/stock"), label: t("stock") }}>
+      <Form onSubmit={save}>
+        <Section title={w("panels")} hint={t("addHint")}>
+          <SheetGrid label={w("panels")} {...grid} maxHeight={380} />
+        </Section>
+        <Group align="flex-start" gap="sm">
+          <DateInput label={w("received")} description={t("todayIfEmpty")} {...field("receivedOn")} />
+          <TextField label={t("deliveryNote")} w={280} {...field("reason")} />
+          <Group ml="auto" mt={24}>
+            {count > 0 && (
+              <Text c="dimmed">
+                {name} · {format.area(sum((panel) => squareMetres(panel.length, panel.width)))} ·{" "}
+                {format.money(sum((panel) => panel.cost))}
+              </Text>
+            )}
+            <Button type="submit" disabled={count === 0} loading={add.isPending}>
+              {t("addToStock")}
+            </Button>
+          </Group>
+        </Group>
+      </Form>
+    </Page>
+  );
+}

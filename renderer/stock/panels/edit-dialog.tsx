@@ -1,0 +1,73 @@
+import { SimpleGrid, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { Panel } from "../../../shop/stock/types.ts";
+import { api } from "../../host/api.ts";
+import { FormDialog, LengthInput, MoneyInput, TextField, useStrings, words } from "../../ui/index.ts";
+import { NameInput, useChoices } from "../choices.tsx";
+import { stockStrings } from "../strings.ts";
+import type { PanelDialogProps } from "./panel-dialog.tsx";
+
+type TextName = "number" | "stone" | "finish" | "grade" | "lot" | "rack" | "note";
+type NumberName = "thickness" | "length" | "width" | "trim" | "cost";
+type Changes = Partial<Record<TextName, string> & Record<NumberName, number | null>>;
+
+interface Field<Name extends TextName | NumberName> {
+  value: Panel[Name];
+  onChange: (value: Changes[Name]) => void;
+  disabled: boolean;
+}
+
+/** Edits one panel or many. Only the fields that are touched change. */
+export function EditDialog({ panels, name, onClose, onDone }: PanelDialogProps): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const choices = useChoices();
+  const [changes, setChanges] = useState<Changes>({});
+  const locked = panels.some(({ state }) => state !== "available");
+  const inStock = panels.every(({ state }) => state === "available" || state === "reserved");
+
+  function field<Name extends TextName | NumberName>(key: Name, empty: "" | null): Field<Name> {
+    const varies = panels.some((panel) => panel[key] !== panels[0][key]);
+    const shared = varies || (key === "thickness" && panels[0][key] === 0) ? empty : panels[0][key];
+    return {
+      value: (changes[key] === undefined ? shared : changes[key]) as Panel[Name],
+      // Emptying a field that differs between the panels leaves each as it was.
+      onChange: (value) => setChanges({ ...changes, [key]: varies && value === empty ? undefined : value }),
+      disabled: key === "note" ? false : key === "rack" ? !inStock : locked,
+      ...(varies ? { placeholder: t("varies"), required: false } : {}),
+    };
+  }
+  async function save(): Promise<void> {
+    const { thickness, cost, length, width } = changes;
+    const numbers = {
+      thickness: thickness === null ? 0 : thickness,
+      cost: cost === null ? 0 : cost,
+      length: length ?? undefined,
+      width: width ?? undefined,
+    };
+    await api.panels.edit({
+      panels: panels.map(({ id, version }) => ({ id, version })),
+      changes: { ...changes, ...numbers },
+    });
+    onDone();
+  }
+  return (
+    <FormDialog title={t("editTitle", { name })} action={w("save")} size={620} onSubmit={save} onClose={onClose}>
+      {(locked || panels.length > 1) && <Text size="sm">{t(locked ? "lockedHint" : "editManyHint")}</Text>}
+      <SimpleGrid cols={3} spacing="sm">
+        <NameInput label={w("rack")} names={choices.racks} data-autofocus {...field("rack", "")} />
+        <NameInput label={w("grade")} names={choices.grades} {...field("grade", "")} />
+        <NameInput label={w("lot")} names={choices.lots} {...field("lot", "")} />
+        <NameInput label={w("stone")} names={choices.stones} {...field("stone", "")} />
+        <LengthInput label={w("thickness")} {...field("thickness", null)} />
+        <NameInput label={w("finish")} names={choices.finishes} {...field("finish", "")} />
+        <LengthInput label={t("lengthAlongVein")} required {...field("length", null)} />
+        <LengthInput label={w("width")} required {...field("width", null)} />
+        <LengthInput label={t("trim")} allowZero placeholder={t("sawsTrim")} {...field("trim", null)} />
+        <MoneyInput label={panels.length > 1 ? t("costEach") : w("cost")} {...field("cost", null)} />
+        {panels.length === 1 && <TextField label={w("number")} required {...field("number", "")} />}
+      </SimpleGrid>
+      <TextField label={w("note")} {...field("note", "")} />
+    </FormDialog>
+  );
+}

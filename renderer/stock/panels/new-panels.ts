@@ -1,0 +1,93 @@
+import { useMemo, useState } from "react";
+import type { PanelInput } from "../../../shop/stock/add.ts";
+import type { GridProblems } from "../../ui/grid-problems.ts";
+import {
+  type CellProblem,
+  cellValue,
+  type GridColumn,
+  isBlank,
+  TICKED,
+  useCommonColumns,
+  useFormat,
+  useGridProblems,
+  useReaders,
+  useStrings,
+  words,
+} from "../../ui/index.ts";
+import { useChoices } from "../choices.tsx";
+import { useMaterialColumns } from "../material-columns.ts";
+import { stockStrings } from "../strings.ts";
+
+const BLANK = {
+  number: "",
+  quantity: "",
+  length: "",
+  width: "",
+  stone: "",
+  thickness: "",
+  finish: "",
+  cost: "",
+  grade: "",
+  lot: "",
+  rack: "",
+  remnant: "",
+  sawnEdges: "",
+};
+type Row = typeof BLANK;
+const createRow = (): Row => ({ ...BLANK });
+
+interface NewPanels extends Omit<GridProblems, "problems"> {
+  /** One for each row that is not blank. A cell that cannot be read counts as zero here, and fails `accept`. */
+  panels: (PanelInput & { quantity: number; cost: number })[];
+  /** For `SheetGrid`. */
+  grid: {
+    rows: Row[];
+    onChange: (rows: Row[]) => void;
+    columns: GridColumn<keyof Row>[];
+    problems: CellProblem[];
+    createRow: () => Row;
+  };
+}
+
+/** The grid in which panels are typed or pasted, singly or by the bundle. */
+export function useNewPanels(blankRows = 6, rack = ""): NewPanels {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const read = useReaders();
+  const common = useCommonColumns();
+  const { grades } = useChoices();
+  const [rows, setRows] = useState(() => Array.from({ length: blankRows }, createRow));
+  const material = useMaterialColumns(rows);
+  const columns = useMemo<GridColumn<keyof Row>[]>(
+    () => [
+      { key: "number", title: w("number"), width: 90, placeholder: w("automatic") },
+      ...common.size,
+      common.quantity,
+      ...material.columns,
+      { key: "cost", title: `${t("costEach")} (${format.currencySign})`, width: 84, align: "right", read: read.money },
+      { key: "grade", title: w("grade"), width: 56, choices: grades },
+      { key: "lot", title: w("lot"), width: 70 },
+      { key: "rack", title: w("rack"), width: 60, placeholder: rack },
+      { key: "remnant", title: w("remnant"), width: 70, tick: true },
+      { key: "sawnEdges", title: t("sawnEdges"), width: 62, tick: true },
+    ],
+    [t, w, format, read, common, material.columns, grades, rack],
+  );
+  const { problems, ...checks } = useGridProblems(rows, columns);
+  const panelOf = (row: Row, index: number): NewPanels["panels"][number] => ({
+    ...material.materials[index],
+    number: row.number,
+    quantity: cellValue(read.count, row.quantity) ?? 1,
+    length: cellValue(read.length, row.length) ?? 0,
+    width: cellValue(read.length, row.width) ?? 0,
+    cost: cellValue(read.money, row.cost) ?? 0,
+    grade: row.grade,
+    lot: row.lot,
+    rack: row.rack.trim() || rack,
+    kind: row.remnant === TICKED ? "remnant" : "slab",
+    trim: row.sawnEdges === TICKED ? 0 : null,
+  });
+  const panels = rows.flatMap((row, index) => (isBlank(row, columns) ? [] : [panelOf(row, index)]));
+  return { ...checks, panels, grid: { rows, onChange: setRows, columns, problems, createRow } };
+}

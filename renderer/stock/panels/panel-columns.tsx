@@ -1,0 +1,60 @@
+import { Text } from "@mantine/core";
+import { IconAlertTriangle } from "@tabler/icons-react";
+import { type ReactNode, useMemo } from "react";
+import type { Panel } from "../../../shop/stock/types.ts";
+import { type Column, useStrings, words } from "../../ui/index.ts";
+import { StockState } from "../stock-state.tsx";
+import { stockStrings } from "../strings.ts";
+
+export const panelHref = ({ id }: { id: number }): string => `/stock/panel/${id}`;
+
+export function usePanelColumns(): Column<Panel>[] {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  return useMemo(
+    () => [
+      { key: "number", title: w("number"), width: 104, value: (panel) => panel.number },
+      { key: "stone", title: w("stone"), value: (panel) => panel.stone, render: (panel) => <Stone panel={panel} /> },
+      { key: "thickness", title: w("thickness"), kind: "length", width: 80, value: (panel) => panel.thickness || null },
+      { key: "finish", title: w("finish"), width: 84, value: (panel) => panel.finish },
+      { key: "length", title: w("length"), kind: "length", width: 80, value: (panel) => panel.length },
+      { key: "width", title: w("width"), kind: "length", width: 80, value: (panel) => panel.width },
+      { key: "grade", title: w("grade"), width: 62, value: (panel) => panel.grade },
+      { key: "lot", title: w("lot"), width: 84, value: (panel) => panel.lot },
+      { key: "rack", title: w("rack"), width: 66, value: (panel) => panel.rack },
+      { key: "cost", title: w("cost"), kind: "money", width: 100, value: (panel) => panel.cost },
+      {
+        key: "state",
+        title: w("state"),
+        width: 116,
+        value: (panel) => t(panel.state),
+        render: (panel) => <StockState state={panel.state} />,
+      },
+    ],
+    [t, w],
+  );
+}
+
+function Stone({ panel }: { panel: Panel }): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  return (
+    <>
+      {panel.defects.length > 0 && (
+        <IconAlertTriangle
+          size={14}
+          role="img"
+          title={t("hasDefects")}
+          color="var(--mantine-color-error)"
+          style={{ marginRight: 4, verticalAlign: -2 }}
+        />
+      )}
+      {panel.stone}{" "}
+      {panel.kind === "remnant" && (
+        <Text span size="xs" c="dimmed">
+          {w("remnant")}
+        </Text>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { Panel } from "../../../shop/stock/types.ts";
+import { api } from "../../host/api.ts";
+import { CustomerInput } from "../../orders/customer-input.tsx";
+import { FormDialog, MoneyInput, notify, TextField, useDraft, useFormat, useStrings, words } from "../../ui/index.ts";
+import { stockStrings } from "../strings.ts";
+import { WriteOffDialog } from "../write-off-dialog.tsx";
+import { BreakDialog } from "./break-dialog.tsx";
+import { EditDialog } from "./edit-dialog.tsx";
+
+export type PanelAction = "edit" | "sell" | "writeOff" | "break";
+
+/** The panels are as they stood when the dialog opened, so that a change made meanwhile elsewhere is noticed. */
+export interface PanelTask {
+  action: PanelAction;
+  panels: Panel[];
+}
+
+export interface PanelDialogProps {
+  panels: Panel[];
+  /** "B7-01", or "12 panels". */
+  name: string;
+  onClose: () => void;
+  onDone: () => void;
+}
+
+const DIALOGS = { edit: EditDialog, sell: SellDialog, writeOff: WriteOffPanels, break: BreakDialog };
+
+export function PanelDialog(props: { task: PanelTask; onClose: () => void; onDone?: () => void }): ReactNode {
+  const { action, panels } = props.task;
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const count = panels.length;
+  const name = count === 1 ? panels[0].number : w("panelCount", { count, number: count });
+  const Dialog = DIALOGS[action];
+
+  function done(): void {
+    notify(t(`${action}Done`, { name }));
+    props.onDone?.();
+  }
+  return <Dialog panels={panels} name={name} onClose={props.onClose} onDone={done} />;
+}
+
+const idsOf = (panels: Panel[]): number[] => panels.map(({ id }) => id);
+const costOf = (panels: Panel[]): number => panels.reduce((sum, { cost }) => sum + cost, 0);
+
+function WriteOffPanels({ panels, name, onClose, onDone }: PanelDialogProps): ReactNode {
+  const writeOff = (reason: string): Promise<void> => api.panels.writeOff({ ids: idsOf(panels), reason }).then(onDone);
+  return <WriteOffDialog name={name} cost={costOf(panels)} onSubmit={writeOff} onClose={onClose} />;
+}
+
+function SellDialog({ panels, name, onClose, onDone }: PanelDialogProps): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const [price, setPrice] = useState<number | null>(null);
+  const { draft: sale, field } = useDraft({ customer: "", reason: "" });
+  const area = format.area(panels.reduce((sum, panel) => sum + panel.area, 0));
+  return (
+    <FormDialog
+      title={t("sellTitle", { name })}
+      action={t("sell")}
+      onSubmit={() => api.panels.sell({ ...sale, ids: idsOf(panels), price: price! }).then(onDone)}
+      onClose={onClose}
+    >
+      <Text>{t("sellHint", { area, cost: format.money(costOf(panels)) })}</Text>
+      <MoneyInput
+        label={panels.length > 1 ? t("priceForAll") : w("price")}
+        required
+        data-autofocus
+        value={price}
+        onChange={setPrice}
+      />
+      <CustomerInput {...field("customer")} />
+      <TextField label={w("note")} {...field("reason")} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,184 @@
+import { Button, Group, Text } from "@mantine/core";
+import { IconFileImport, IconPlus, IconStack2 } from "@tabler/icons-react";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Link } from "wouter";
+import type { PanelSort } from "../../../shop/stock/list.ts";
+import type { PanelKind, PanelState } from "../../../shop/stock/types.ts";
+import { api } from "../../host/api.ts";
+import {
+  ALL_ROWS,
+  DataTable,
+  EmptyState,
+  FilterBar,
+  type Filters,
+  FilterSelect,
+  LengthInput,
+  Loaded,
+  query,
+  useAction,
+  useFilters,
+  useFormat,
+  usePagedList,
+  useStrings,
+  words,
+} from "../../ui/index.ts";
+import { StockPage } from "../stock-page.tsx";
+import { stockStrings } from "../strings.ts";
+import { type PanelAction, PanelDialog, type PanelTask } from "./panel-dialog.tsx";
+import { panelHref, usePanelColumns } from "./panel-columns.tsx";
+
+const NO_FILTERS = { text: "", material: "", kind: "", state: "", length: "", width: "" };
+const KINDS: PanelKind[] = ["slab", "remnant"];
+const STATES: PanelState[] = ["available", "reserved", "cut", "sold", "written-off"];
+const NOTHING = new Set<number>();
+
+export default function PanelList(): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const columns = usePanelColumns();
+  const filters = useFilters(NO_FILTERS, "number");
+  const { values, sorting } = filters;
+  const { list, paged } = usePagedList("panels", api.panels.list, {
+    text: values.text,
+    materialId: Number(values.material) || undefined,
+    kind: KINDS.find((kind) => kind === values.kind),
+    states: values.state ? STATES.filter((state) => [state, "all"].includes(values.state)) : undefined,
+    minLength: Number(values.length) || undefined,
+    minWidth: Number(values.width) || undefined,
+    sort: sorting.sort.key as PanelSort,
+    descending: sorting.sort.descending,
+  });
+  // A selection ends with its filter, so that an action never reaches a panel that is out of sight.
+  const filterKey = JSON.stringify(values);
+  const [selection, setSelection] = useState({ filterKey, keys: NOTHING });
+  const selected = selection.filterKey === filterKey ? selection.keys : NOTHING;
+  const select = (keys: Set<number>): void => setSelection({ filterKey, keys });
+  const hasHistory = (useQuery(query.materials.list.queryOptions()).data?.length ?? 1) > 0;
+
+  return (
+    <StockPage actions={<AddButtons />}>
+      {selected.size > 0 ? (
+        <SelectionBar ids={[...selected]} onClear={() => select(NOTHING)} />
+      ) : (
+        hasHistory && <PanelFilters filters={filters} />
+      )}
+      <Loaded query={list}>
+        {({ rows, total, area, cost }) =>
+          total === 0 && !filters.active && !list.isPlaceholderData ? (
+            <EmptyState icon={IconStack2} title={t("emptyTitle")} hint={t("emptyHint")}>
+              <Button component={Link} href="/stock/blocks" variant="default">
+                {t("startFromBlock")}
+              </Button>
+              <AddButtons />
+            </EmptyState>
+          ) : (
+            <DataTable
+              fill
+              label={w("panels")}
+              exportName={w("panels")}
+              rows={rows}
+              columns={columns}
+              rowKey={(panel) => panel.id}
+              rowHref={panelHref}
+              paged={{ ...paged, ...sorting }}
+              selection={{ keys: selected, onChange: select }}
+              empty={w("noMatch")}
+              footer={`${w("panelCount", { count: total, number: format.number(total) })} · ${format.area(area)} · ${format.money(cost)}`}
+            />
+          )
+        }
+      </Loaded>
+    </StockPage>
+  );
+}
+
+function AddButtons(): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  return (
+    <>
+      <Button component={Link} href="/import?kind=panels" variant="default" leftSection={<IconFileImport size={16} />}>
+        {w("import")}
+      </Button>
+      <Button component={Link} href="/stock/add" leftSection={<IconPlus size={16} />}>
+        {t("addPanels")}
+      </Button>
+    </>
+  );
+}
+
+function PanelFilters({ filters }: { filters: Filters<keyof typeof NO_FILTERS> }): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const materials = useQuery(query.materials.list.queryOptions()).data ?? [];
+  const { values, set } = filters;
+  return (
+    <FilterBar filters={filters} searchLabel={t("searchPanels")}>
+      <FilterSelect
+        label={w("stone")}
+        any={t("allStones")}
+        width={180}
+        options={materials.map((material) => ({ value: String(material.id), label: format.material(material) }))}
+        value={values.material}
+        onChange={(material) => set({ material })}
+      />
+      <FilterSelect
+        label={t("kind")}
+        any={t("allKinds")}
+        width={116}
+        options={KINDS.map((kind) => ({ value: kind, label: t(`${kind}s`) }))}
+        value={values.kind}
+        onChange={(kind) => set({ kind })}
+      />
+      <FilterSelect
+        label={w("state")}
+        any={t("inStock")}
+        width={130}
+        options={[...STATES, "all" as const].map((state) => ({ value: state, label: t(state) }))}
+        value={values.state}
+        onChange={(state) => set({ state })}
+      />
+      {(["length", "width"] as const).map((side) => (
+        <LengthInput
+          key={side}
+          aria-label={t(`least-${side}`)}
+          placeholder={t(`least-${side}`)}
+          w={122}
+          value={Number(values[side]) || null}
+          onChange={(value) => set({ [side]: value ? String(value) : "" })}
+        />
+      ))}
+    </FilterBar>
+  );
+}
+
+function SelectionBar({ ids, onClear }: { ids: number[]; onClear: () => void }): ReactNode {
+  const t = useStrings(stockStrings);
+  const format = useFormat();
+  const [task, setTask] = useState<PanelTask>();
+  const start = useAction(async (action: PanelAction) =>
+    setTask({ action, panels: (await api.panels.list({ ids, limit: ALL_ROWS })).rows }),
+  );
+  return (
+    <Group gap="xs" className="no-print">
+      <Text fw={600} mr="xs" role="status">
+        {t("selected", { number: format.number(ids.length) })}
+      </Text>
+      {(["edit", "sell", "writeOff"] as const).map((action) => (
+        <Button key={action} variant="default" onClick={() => start.mutate(action)}>
+          {t(action)}
+        </Button>
+      ))}
+      <Button variant="default" component={Link} href={`/print/labels?panels=${ids.join(",")}`}>
+        {t("printLabels")}
+      </Button>
+      <Button variant="subtle" onClick={onClear}>
+        {t("clearSelection")}
+      </Button>
+      {task && <PanelDialog task={task} onClose={() => setTask(undefined)} onDone={onClear} />}
+    </Group>
+  );
+}

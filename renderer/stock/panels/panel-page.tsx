@@ -1,0 +1,119 @@
+import { Button, Menu } from "@mantine/core";
+import { IconPencil, IconTag } from "@tabler/icons-react";
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useState } from "react";
+import { Link, useParams } from "wouter";
+import type { Panel } from "../../../shop/stock/types.ts";
+import {
+  Facts,
+  listAddress,
+  Loaded,
+  MoreMenu,
+  Page,
+  query,
+  Section,
+  TextLink,
+  useFormat,
+  useStrings,
+  words,
+} from "../../ui/index.ts";
+import { Movements } from "../ledger/movements.tsx";
+import { StockState } from "../stock-state.tsx";
+import { stockStrings } from "../strings.ts";
+import { Defects } from "./defects.tsx";
+import { panelHref } from "./panel-columns.tsx";
+import { type PanelAction, PanelDialog, type PanelTask } from "./panel-dialog.tsx";
+
+export default function PanelPage(): ReactNode {
+  const id = Number(useParams().id);
+  const panel = useQuery(query.panels.get.queryOptions({ input: { id } }));
+  return <Loaded query={panel}>{(data) => <PanelView key={id} panel={data} />}</Loaded>;
+}
+
+function PanelView({ panel }: { panel: Panel }): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const history = useQuery(query.panels.history.queryOptions({ input: { id: panel.id } }));
+  const [task, setTask] = useState<PanelTask>();
+  const start = (action: PanelAction): void => setTask({ action, panels: [panel] });
+  return (
+    <Page
+      title={`${w(panel.kind)} ${panel.number}`}
+      badge={<StockState state={panel.state} />}
+      subtitle={`${format.material(panel)} · ${format.size(panel.length, panel.width)}`}
+      back={{ href: listAddress("/stock"), label: t("stock") }}
+      actions={
+        <>
+          <Button variant="default" leftSection={<IconPencil size={16} />} onClick={() => start("edit")}>
+            {w("edit")}
+          </Button>
+          <Button
+            variant="default"
+            leftSection={<IconTag size={16} />}
+            component={Link}
+            href={`/print/labels?panels=${panel.id}`}
+          >
+            {t("printLabel")}
+          </Button>
+          {panel.state === "available" && (
+            <MoreMenu>
+              {(["sell", "break", "writeOff"] as const).map((action) => (
+                <Menu.Item key={action} onClick={() => start(action)}>
+                  {t(action)}
+                </Menu.Item>
+              ))}
+            </MoreMenu>
+          )}
+        </>
+      }
+    >
+      <PanelFacts panel={panel} />
+      <Defects panel={panel} />
+      <Section title={t("history")}>
+        <Loaded query={history}>{(rows) => <Movements label={t("history")} rows={rows} />}</Loaded>
+      </Section>
+      {task && <PanelDialog task={task} onClose={() => setTask(undefined)} />}
+    </Page>
+  );
+}
+
+function PanelFacts({ panel }: { panel: Panel }): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const { id, parentId, blockId, planId, trim } = panel;
+  const parent = useQuery(query.panels.get.queryOptions({ input: { id: parentId ?? id } })).data;
+  const remnants = useQuery(query.panels.list.queryOptions({ input: { parentId: id } })).data?.rows ?? [];
+  const link = (other: Panel): ReactNode => (
+    <span key={other.id}>
+      <TextLink href={panelHref(other)}>{other.number}</TextLink>{" "}
+    </span>
+  );
+  const facts: [string, ReactNode][] = [
+    [w("rack"), panel.rack],
+    [w("grade"), panel.grade],
+    [w("lot"), panel.lot],
+    [w("area"), format.area(panel.area)],
+    [w("cost"), format.money(panel.cost)],
+    [t("trim"), trim === null ? t("sawsTrim") : format.lengthWithUnit(trim)],
+    [w("received"), format.date(panel.receivedOn)],
+  ];
+  if (blockId)
+    facts.push([
+      w("block"),
+      <TextLink key="block" href={`/stock/block/${blockId}`}>
+        {panel.blockNumber}
+      </TextLink>,
+    ]);
+  if (parentId && parent) facts.push([t("cameFrom"), link(parent)]);
+  if (remnants.length > 0) facts.push([t("remnants"), remnants.map(link)]);
+  if (planId)
+    facts.push([
+      t("plan"),
+      <TextLink key="plan" href={`/plans/${planId}`}>
+        {w("planNumber", { id: planId })}
+      </TextLink>,
+    ]);
+  return <Facts card facts={facts} note={panel.note} />;
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { useLocation } from "wouter";
+import { Page, TabLinks, useStrings, words } from "../ui/index.ts";
+import { stockStrings } from "./strings.ts";
+
+export function StockPage({ actions, children }: { actions?: ReactNode; children: ReactNode }): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const [path] = useLocation();
+  const tabs = [
+    { href: "/stock", label: w("panels") },
+    { href: "/stock/blocks", label: w("blocks") },
+    { href: "/stock/ledger", label: t("ledger") },
+    { href: "/stock/stocktake", label: t("stocktake") },
+  ];
+  return (
+    <Page title={t("stock")} actions={actions} fill>
+      <TabLinks label={t("stock")} tabs={tabs} current={path} />
+      {children}
+    </Page>
+  );
+}

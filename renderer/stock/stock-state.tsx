@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import type { BlockState } from "../../shop/blocks/types.ts";
+import type { PanelState } from "../../shop/stock/types.ts";
+import { StateBadge, type Tone, useStrings } from "../ui/index.ts";
+import { stockStrings } from "./strings.ts";
+
+const TONES: Record<PanelState | BlockState, Tone> = {
+  available: "good",
+  whole: "good",
+  reserved: "warning",
+  cut: "neutral",
+  sawn: "neutral",
+  sold: "neutral",
+  removed: "neutral",
+  "written-off": "bad",
+};
+
+export function StockState({ state }: { state: PanelState | BlockState }): ReactNode {
+  const t = useStrings(stockStrings);
+  return <StateBadge tone={TONES[state]}>{t(state)}</StateBadge>;
+}

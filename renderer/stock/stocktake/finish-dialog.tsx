@@ -1,0 +1,72 @@
+import { Checkbox, List, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { Panel } from "../../../shop/stock/types.ts";
+import { api } from "../../host/api.ts";
+import { FormDialog, notify, SheetGrid, TextField, useFormat, useStrings, words } from "../../ui/index.ts";
+import { useNewPanels } from "../panels/new-panels.ts";
+import type { Differences } from "./count.ts";
+import { stocktakeStrings } from "./strings.ts";
+
+interface FinishDialogProps {
+  rack: string;
+  differences: Differences;
+  onDone: () => void;
+  onClose: () => void;
+}
+
+const MOST_NAMED = 12;
+
+export function FinishDialog({ rack, differences, onDone, onClose }: FinishDialogProps): ReactNode {
+  const t = useStrings(stocktakeStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const [reason, setReason] = useState("");
+  const [adding, setAdding] = useState(false);
+  const newPanels = useNewPanels(2, rack);
+  const { missing, found, moved } = differences;
+  const kinds = (["missing", "found", "moved", "reserved"] as const).filter((kind) => differences[kind].length > 0);
+
+  function describe(kind: keyof Differences): string {
+    const panels = differences[kind];
+    const numbers = panels.slice(0, MOST_NAMED).map(({ number }) => number);
+    const cost = format.money(panels.reduce((sum, panel) => sum + panel.cost, 0));
+    return `${t(kind, { number: panels.length, cost, rack })}: ${numbers.join(", ")}${panels.length > MOST_NAMED ? "…" : ""}`;
+  }
+  async function record(): Promise<boolean> {
+    if (adding && !newPanels.accept()) return false;
+    const ids = (panels: Panel[]): number[] => panels.map(({ id }) => id);
+    const added = adding ? newPanels.panels : [];
+    if (missing.length + found.length + moved.length + added.length > 0) {
+      await api.panels.stocktake({
+        missing: ids(missing),
+        found: ids(found),
+        moved: moved.map(({ id }) => ({ id, rack })),
+        added,
+        reason,
+      });
+      notify(t("recorded"));
+    }
+    onDone();
+    return true;
+  }
+  return (
+    <FormDialog
+      title={t("finishTitle")}
+      action={t("record")}
+      danger={missing.length > 0}
+      size={adding ? 1120 : 560}
+      onSubmit={record}
+      onClose={onClose}
+    >
+      {kinds.length === 0 && <Text>{t("agrees")}</Text>}
+      <List spacing={6}>
+        {kinds.map((kind) => (
+          <List.Item key={kind}>{describe(kind)}</List.Item>
+        ))}
+      </List>
+      <Checkbox label={t("adding")} checked={adding} onChange={(event) => setAdding(event.currentTarget.checked)} />
+      {adding && <SheetGrid label={w("panels")} {...newPanels.grid} maxHeight={220} />}
+      <TextField label={w("note")} data-autofocus value={reason} onChange={setReason} />
+    </FormDialog>
+  );
+}

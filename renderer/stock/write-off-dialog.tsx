@@ -1,0 +1,30 @@
+import { Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { FormDialog, TextField, useFormat, useStrings, words } from "../ui/index.ts";
+import { stockStrings } from "./strings.ts";
+
+interface WriteOffDialogProps {
+  name: string;
+  cost: number;
+  onSubmit: (reason: string) => Promise<unknown>;
+  onClose: () => void;
+}
+
+export function WriteOffDialog({ name, cost, onSubmit, onClose }: WriteOffDialogProps): ReactNode {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const format = useFormat();
+  const [reason, setReason] = useState("");
+  return (
+    <FormDialog
+      title={t("writeOffTitle", { name })}
+      action={t("writeOff")}
+      danger
+      onSubmit={() => onSubmit(reason)}
+      onClose={onClose}
+    >
+      <Text>{t("writeOffHint", { cost: format.money(cost) })}</Text>
+      <TextField label={w("reason")} required data-autofocus value={reason} onChange={setReason} />
+    </FormDialog>
+  );
+}
