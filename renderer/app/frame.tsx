@@ -1,24 +1,41 @@
-import { Box, Button } from "@mantine/core";
-import { IconMapOff } from "@tabler/icons-react";
+import { Alert, Box, Button } from "@mantine/core";
+import { useDisclosure } from "@mantine/hooks";
+import { IconMapOff, IconPlugConnectedX } from "@tabler/icons-react";
 import { type ReactNode, Suspense, useEffect, useRef } from "react";
 import { Link, matchRoute, Route, Switch, useLocation, useRouter } from "wouter";
+import type { AppStatus } from "../../shop/app/status.ts";
+import { SearchDialog } from "../search/search-dialog.tsx";
+import { useScanner } from "../search/use-scanner.ts";
 import { Loading } from "../ui/loaded.tsx";
 import { EmptyState } from "../ui/page.tsx";
 import { useStrings } from "../ui/preferences.ts";
+import { kitStrings } from "../ui/strings.ts";
+import { confirmDiscard } from "../ui/unsaved.ts";
 import { ErrorBoundary } from "./error-boundary.tsx";
+import { setLeaveQuestion } from "./location.ts";
+import { SampleNote } from "./sample-note.tsx";
 import { SCREENS } from "./screens.ts";
 import { Sidebar } from "./sidebar.tsx";
 import { appStrings } from "./strings.ts";
+import { useFreshRecords } from "./use-fresh-records.ts";
+import { useHostCommands } from "./use-host-commands.ts";
 
 const ROUTES = SCREENS.flatMap((screen) => screen.paths.map((path) => ({ path, screen })));
 
-export function Frame(): ReactNode {
+export function Frame({ status }: { status: AppStatus }): ReactNode {
+  const t = useStrings(kitStrings);
   const [path] = useLocation();
   const { parser } = useRouter();
   const main = useRef<HTMLElement>(null);
-  const bare = ROUTES.find((route) => matchRoute(parser, route.path, path)[0])?.screen.bare;
+  const [searching, search] = useDisclosure();
+  const { connected } = useFreshRecords();
+  useHostCommands(status.settings.paper, search.open);
+  useScanner();
+  useEffect(() => setLeaveQuestion(() => confirmDiscard(t)), [t]);
   useEffect(() => {
     main.current?.scrollTo(0, 0);
+    // The link that was followed may be gone, and the keyboard would start again from the top of the window.
+    if (document.activeElement === document.body) main.current?.focus();
   }, [path]);
 
   const content = (
@@ -31,13 +48,21 @@ export function Frame(): ReactNode {
           <Route component={NotFound} />
         </Switch>
       </Suspense>
+      {searching && <SearchDialog onClose={search.close} />}
     </ErrorBoundary>
   );
-  if (bare) return content;
+  if (ROUTES.find((route) => matchRoute(parser, route.path, path)[0])?.screen.bare) return content;
   return (
     <div className="frame">
-      <Sidebar shopName="" onSearch={() => {}} />
+      <Sidebar shopName={status.settings.shopName} onSearch={search.open}>
+        {status.sample && <SampleNote hasShop={status.hasShop} />}
+      </Sidebar>
       <main ref={main} tabIndex={-1}>
+        {!connected && (
+          <Alert color="red" radius={0} icon={<IconPlugConnectedX />} pos="sticky" top={0} style={{ zIndex: 10 }}>
+            {t("unreachable")}
+          </Alert>
+        )}
         {content}
       </main>
     </div>

@@ -3,13 +3,13 @@ import { IconSearch } from "@tabler/icons-react";
 import { Fragment, type ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { useStrings } from "../ui/preferences.ts";
+import { COMMAND_KEY } from "../ui/shortcuts.ts";
 import { Brand } from "./brand.tsx";
 import { NAVIGATION } from "./screens.ts";
 import { appStrings } from "./strings.ts";
 
 /** Entries from this order on are not daily work, and stand apart. */
 const FIRST_OCCASIONAL = 80;
-const SEARCH_KEYS = navigator.userAgent.includes("Mac") ? "⌘K" : "Ctrl K";
 
 interface SidebarProps {
   shopName: string;
@@ -30,7 +30,7 @@ export function Sidebar({ shopName, onSearch, children }: SidebarProps): ReactNo
         <IconSearch size={16} />
         {t("search")}
         <Box component="span" ml="auto" className="sidebar-quiet" aria-hidden>
-          {SEARCH_KEYS}
+          {COMMAND_KEY} K
         </Box>
       </button>
       {NAVIGATION.map((entry) => (

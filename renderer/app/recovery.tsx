@@ -1,0 +1,51 @@
+import { Button, Code, Group, Text, Title } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { AppStatus } from "../../shop/app/status.ts";
+import { api } from "../host/api.ts";
+import { BackupList, RestoreFromFile } from "../settings/backup-list.tsx";
+import { Problem, Section, useAction, useFormat, useStrings } from "../ui/index.ts";
+import { Doorway } from "./doorway.tsx";
+import { appStrings } from "./strings.ts";
+import { showOpenedShop } from "./switch-shop.ts";
+
+/** Shown when the records are damaged, come from a newer Marmara, or cannot be reached. */
+export default function Recovery({ status }: { status: AppStatus }): ReactNode {
+  const t = useStrings(appStrings);
+  const format = useFormat();
+  const open = useAction(api.app.open, { onSuccess: showOpenedShop });
+  const resetSample = useAction(() => api.app.resetSample(), { onSuccess: showOpenedShop });
+  const restore = useAction(api.backups.restore, { onSuccess: showOpenedShop });
+  const state = status.state === "damaged" || status.state === "newer" ? status.state : "unavailable";
+  const { lastBackup, sample } = status;
+  return (
+    <Doorway>
+      <Title order={1}>{t(`${state}Title`)}</Title>
+      <Problem>{status.problem}</Problem>
+      <Text>{t(sample ? "sampleBrokenHint" : `${state}Hint`)}</Text>
+      <Group gap="xs">
+        {sample && <Button onClick={() => resetSample.mutate()}>{t("resetSample")}</Button>}
+        {!sample && state === "damaged" && lastBackup && (
+          <Button loading={restore.isPending} onClick={() => restore.mutate({ name: lastBackup.name })}>
+            {t("restoreLast", { when: format.dateTime(lastBackup.at) })}
+          </Button>
+        )}
+        <Button variant="default" onClick={() => open.mutate({ sample })}>
+          {t("tryAgain")}
+        </Button>
+        {(!sample || status.hasShop) && (
+          <Button variant="default" onClick={() => open.mutate({ sample: !sample })}>
+            {t(sample ? "leaveSample" : "openSample")}
+          </Button>
+        )}
+      </Group>
+      {!sample && state === "damaged" && (
+        <Section title={t("otherBackups")} actions={<RestoreFromFile />}>
+          <BackupList maxHeight={180} />
+        </Section>
+      )}
+      <Text size="sm" c="dimmed">
+        {t("dataFolder")} <Code style={{ overflowWrap: "anywhere" }}>{status.dataDir}</Code>
+      </Text>
+    </Doorway>
+  );
+}

@@ -1,0 +1,35 @@
+import { useHotkeys } from "@mantine/hooks";
+import { useEffect, useEffectEvent } from "react";
+import type { MenuCommand, Paper } from "../host/contract.ts";
+import { host } from "../host/host.ts";
+import { runShortcut } from "../ui/shortcuts.ts";
+import { navigate } from "./location.ts";
+import { NAVIGATION } from "./screens.ts";
+
+/** Answers the keys that work on every screen, and the native menus. */
+export function useHostCommands(paper: Paper, openSearch: () => void): void {
+  const run = useEffectEvent((command: MenuCommand): void => {
+    if (command.type === "go") navigate(command.path);
+    if (command.type === "about") navigate("/settings/about");
+    if (command.type === "search") openSearch();
+    if (command.type === "print" && !runShortcut("print")) void host.print(paper);
+    if (command.type === "savePdf" && !runShortcut("savePdf")) void host.savePdf(`${document.title}.pdf`, paper);
+  });
+  useEffect(() => host.onMenu((command) => run(command)), []);
+
+  const inFieldsToo: string[] = [];
+  useHotkeys(
+    [
+      ["mod+K", openSearch],
+      ["mod+S", () => runShortcut("save")],
+    ],
+    inFieldsToo,
+  );
+  useHotkeys(
+    NAVIGATION.slice(0, 9).map(({ href }, index) => [
+      `alt+Digit${index + 1}`,
+      () => navigate(href),
+      { usePhysicalKeys: true },
+    ]),
+  );
+}

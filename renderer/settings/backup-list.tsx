@@ -1,0 +1,80 @@
+import { Button, FileButton, Group } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import type { Backup } from "../../shop/backups/backups.ts";
+import { showOpenedShop } from "../app/switch-shop.ts";
+import { api } from "../host/api.ts";
+import { host } from "../host/host.ts";
+import { type Column, confirm, DataTable, Loaded, query, useAction, useFormat, useStrings } from "../ui/index.ts";
+import { backupStrings } from "./backup-strings.ts";
+
+type Source = Parameters<typeof api.backups.restore>[0];
+
+function useRestore(): (source: Source, name: string) => Promise<void> {
+  const t = useStrings(backupStrings);
+  const restore = useAction(api.backups.restore, { done: t("restored"), onSuccess: showOpenedShop });
+  return async (source, name) => {
+    const question = { title: t("restoreTitle", { name }), message: t("restoreMessage"), action: t("restore") };
+    if (await confirm({ ...question, danger: true })) restore.mutate(source);
+  };
+}
+
+export function RestoreFromFile({ variant = "default" }: { variant?: string }): ReactNode {
+  const t = useStrings(backupStrings);
+  const restore = useRestore();
+  return (
+    <FileButton
+      accept=".db"
+      // Or choosing the same file again would do nothing.
+      inputProps={{ onClick: (event) => (event.currentTarget.value = "") }}
+      onChange={(file) => file && restore({ file }, file.name)}
+    >
+      {(props) => (
+        <Button variant={variant} {...props}>
+          {t("fromFile")}
+        </Button>
+      )}
+    </FileButton>
+  );
+}
+
+export function BackupList({ maxHeight }: { maxHeight?: number }): ReactNode {
+  const t = useStrings(backupStrings);
+  const format = useFormat();
+  const backups = useQuery(query.backups.list.queryOptions());
+  const restore = useRestore();
+  const copy = useAction(async (name: string) => host.saveFile(name, await api.backups.download({ name })));
+  const columns: Column<Backup>[] = [
+    { key: "at", title: t("made"), width: 180, value: ({ at }) => at, render: ({ at }) => format.dateTime(at) },
+    { key: "kind", title: t("kind"), value: ({ kind }) => t(kind) },
+    {
+      key: "actions",
+      title: t("actions"),
+      width: 210,
+      render: ({ name, at }) => (
+        <Group gap={4} ml={-7} wrap="nowrap">
+          <Button variant="subtle" size="compact-xs" onClick={() => copy.mutate(name)}>
+            {t("saveCopy")}
+          </Button>
+          <Button variant="subtle" size="compact-xs" onClick={() => restore({ name }, format.dateTime(at))}>
+            {t("restore")}
+          </Button>
+        </Group>
+      ),
+    },
+  ];
+  return (
+    <Loaded query={backups}>
+      {(rows) => (
+        <DataTable
+          label={t("backups")}
+          rows={rows}
+          columns={columns}
+          rowKey={({ name }) => name}
+          empty={t("none")}
+          maxHeight={maxHeight}
+        />
+      )}
+    </Loaded>
+  );
+}

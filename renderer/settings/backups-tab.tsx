@@ -1,0 +1,51 @@
+import { Button, Code, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { AppStatus } from "../../shop/app/status.ts";
+import { api } from "../host/api.ts";
+import { Problem, Section, useAction, useStrings } from "../ui/index.ts";
+import { BackupList, RestoreFromFile } from "./backup-list.tsx";
+import { backupStrings } from "./backup-strings.ts";
+
+/** What puts the records at risk. Home shows it too. */
+export function SafetyWarnings({ status }: { status: AppStatus }): ReactNode {
+  const t = useStrings(backupStrings);
+  return (
+    <>
+      {status.onNetworkDrive && (
+        <Problem title={t("networkTitle")}>{t("networkHint", { folder: status.dataDir })}</Problem>
+      )}
+      {status.backupProblem && <Problem title={t("failedTitle")}>{status.backupProblem}</Problem>}
+    </>
+  );
+}
+
+export function BackupsTab({ status }: { status: AppStatus }): ReactNode {
+  const t = useStrings(backupStrings);
+  const make = useAction(() => api.backups.make(), { done: t("madeOne") });
+  if (status.sample) {
+    return (
+      <Section title={t("backups")}>
+        <Text>{t("sampleHint")}</Text>
+      </Section>
+    );
+  }
+  const actions = (
+    <>
+      <RestoreFromFile />
+      <Button loading={make.isPending} onClick={() => make.mutate()}>
+        {t("make")}
+      </Button>
+    </>
+  );
+  return (
+    <>
+      <SafetyWarnings status={status} />
+      <Section title={t("backups")} hint={t("hint")} actions={actions}>
+        <BackupList maxHeight={380} />
+        <Text size="sm" c="dimmed">
+          {t("folder")} <Code>{status.backupsDir}</Code>
+        </Text>
+      </Section>
+    </>
+  );
+}

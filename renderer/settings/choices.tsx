@@ -1,0 +1,48 @@
+import { SegmentedControl } from "@mantine/core";
+import { type ReactNode, useMemo } from "react";
+import { type Language, LANGUAGES } from "../../language/strings.ts";
+import { LENGTH_UNITS, type LengthUnit } from "../../measure/length.ts";
+import { ChoiceSelect } from "../ui/choice-select.tsx";
+import { useFormat } from "../ui/format.ts";
+import { useStrings } from "../ui/preferences.ts";
+import { settingsStrings } from "./strings.ts";
+
+interface ChoiceProps<Value> {
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+/** Each in its own language, so that a reader lost in the other can find theirs. */
+export const LANGUAGE_NAMES: Record<Language, string> = { en: "English", tr: "Türkçe" };
+
+export function LanguageSwitch({ value, onChange }: ChoiceProps<Language>): ReactNode {
+  const t = useStrings(settingsStrings);
+  const data = LANGUAGES.map((language) => ({ value: language, label: LANGUAGE_NAMES[language] }));
+  return <SegmentedControl aria-label={t("language")} data={data} value={value} onChange={onChange} />;
+}
+
+export function UnitSelect(props: ChoiceProps<LengthUnit>): ReactNode {
+  const t = useStrings(settingsStrings);
+  return <ChoiceSelect label={t("unit")} values={LENGTH_UNITS} nameOf={t} {...props} />;
+}
+
+const CURRENCIES = [...new Set(["TRY", "EUR", "USD", "GBP", ...Intl.supportedValuesOf("currency")])];
+
+export function CurrencySelect(props: ChoiceProps<string>): ReactNode {
+  const t = useStrings(settingsStrings);
+  const { locale } = useFormat();
+  const names = useMemo(() => new Intl.DisplayNames(locale, { type: "currency" }), [locale]);
+  return (
+    <ChoiceSelect
+      // The text of a searchable select does not follow a change of language.
+      key={locale}
+      label={t("currency")}
+      searchable
+      limit={40}
+      onFocus={(event) => event.currentTarget.select()}
+      values={CURRENCIES}
+      nameOf={(code) => `${code} · ${names.of(code)}`}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,100 @@
+import { Button, SimpleGrid } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { LANGUAGES } from "../../language/strings.ts";
+import type { AppStatus } from "../../shop/app/status.ts";
+import type { Settings } from "../../shop/settings/settings.ts";
+import { showOpenedShop } from "../app/switch-shop.ts";
+import { api } from "../host/api.ts";
+import { ChoiceSelect, confirm, Section, TextField, useAction, useStrings } from "../ui/index.ts";
+import { CurrencySelect, LANGUAGE_NAMES, UnitSelect } from "./choices.tsx";
+import { settingsStrings } from "./strings.ts";
+
+export function GeneralTab({ status }: { status: AppStatus }): ReactNode {
+  return (
+    <>
+      <ShopName key={status.settings.shopName} saved={status.settings.shopName} />
+      <Display settings={status.settings} />
+      <SampleShop status={status} />
+    </>
+  );
+}
+
+function ShopName({ saved }: { saved: string }): ReactNode {
+  const t = useStrings(settingsStrings);
+  const [shopName, setShopName] = useState(saved);
+  const update = useAction(api.settings.update, { done: t("saved") });
+  return (
+    <Section title={t("shop")}>
+      <TextField
+        label={t("shopName")}
+        maw={440}
+        value={shopName}
+        onChange={setShopName}
+        onBlur={() => shopName.trim() !== saved && update.mutate({ shopName })}
+        onKeyDown={(event) => event.key === "Enter" && event.currentTarget.blur()}
+      />
+    </Section>
+  );
+}
+
+function Display({ settings }: { settings: Settings }): ReactNode {
+  const t = useStrings(settingsStrings);
+  const { mutate: update } = useAction(api.settings.update);
+
+  async function changeCurrency(currency: string): Promise<void> {
+    const question = { title: t("currencyTitle", { currency }), message: t("currencyMessage") };
+    if (await confirm({ ...question, action: t("currencyAction") })) update({ currency });
+  }
+  return (
+    <Section title={t("display")} hint={t("displayHint")}>
+      <SimpleGrid cols={3}>
+        <ChoiceSelect
+          label={t("language")}
+          values={LANGUAGES}
+          nameOf={(language) => LANGUAGE_NAMES[language]}
+          value={settings.language}
+          onChange={(language) => update({ language })}
+        />
+        <UnitSelect value={settings.unit} onChange={(unit) => update({ unit })} />
+        <CurrencySelect value={settings.currency} onChange={changeCurrency} />
+        <ChoiceSelect
+          label={t("paper")}
+          values={["A4", "Letter"]}
+          nameOf={String}
+          value={settings.paper}
+          onChange={(paper) => update({ paper })}
+        />
+        <ChoiceSelect
+          label={t("theme")}
+          values={["auto", "light", "dark"]}
+          nameOf={t}
+          value={settings.theme}
+          onChange={(theme) => update({ theme })}
+        />
+      </SimpleGrid>
+    </Section>
+  );
+}
+
+function SampleShop({ status }: { status: AppStatus }): ReactNode {
+  const t = useStrings(settingsStrings);
+  const { language, theme } = status.settings;
+  const open = useAction(
+    () => (status.sample ? api.app.resetSample() : api.app.open({ sample: true, settings: { language, theme } })),
+    { onSuccess: showOpenedShop },
+  );
+  const action = t(status.sample ? "resetSample" : "openSample");
+
+  async function start(): Promise<void> {
+    if (!status.sample || (await confirm({ title: action, message: t("resetMessage"), action, danger: true }))) {
+      open.mutate();
+    }
+  }
+  return (
+    <Section title={t("sample")} hint={t("sampleHint")}>
+      <Button variant="default" w="fit-content" loading={open.isPending} onClick={start}>
+        {action}
+      </Button>
+    </Section>
+  );
+}

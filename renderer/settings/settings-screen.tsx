@@ -1,0 +1,35 @@
+import { Stack } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useParams } from "wouter";
+import { Loaded, Page, query, TabLinks, useStrings } from "../ui/index.ts";
+import { AboutTab } from "./about-tab.tsx";
+import { BackupsTab } from "./backups-tab.tsx";
+import { CuttingTab } from "./cutting-tab.tsx";
+import { GeneralTab } from "./general-tab.tsx";
+import { StonesTab } from "./stones-tab.tsx";
+import { settingsStrings } from "./strings.ts";
+
+const TABS = [
+  { name: "general", Tab: GeneralTab },
+  { name: "cutting", Tab: CuttingTab },
+  { name: "stones", Tab: StonesTab },
+  { name: "backups", Tab: BackupsTab },
+  { name: "about", Tab: AboutTab },
+] as const;
+
+export default function SettingsScreen(): ReactNode {
+  const t = useStrings(settingsStrings);
+  const { tab } = useParams();
+  const status = useQuery(query.app.status.queryOptions());
+  const open = TABS.find(({ name }) => name === tab) ?? TABS[0];
+  const tabs = TABS.map(({ name }) => ({ href: `/settings/${name}`, label: t(name) }));
+  return (
+    <Page title={t("settings")}>
+      <TabLinks label={t("settings")} tabs={tabs} current={`/settings/${open.name}`} />
+      <Stack maw={940}>
+        <Loaded query={status}>{(data) => <open.Tab status={data} />}</Loaded>
+      </Stack>
+    </Page>
+  );
+}
