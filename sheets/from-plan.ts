@@ -103,7 +103,7 @@ export function sheetLayouts(job: Job, plan: Pick<Plan, "layouts">, notes: PlanN
       count: layout.count,
       unit: job.unit ?? "mm",
       panelId: panel.id,
-      stone: notes.stone ? notes.stone(panel.id) : panel.material,
+      stone: notes.stone ? notes.stone(index) : panel.material,
       lot: notes.panels ? undefined : panel.lot,
       free,
       panels: notes.panels?.(index) ?? [],

@@ -32,7 +32,7 @@ export interface NumberedPanel {
 export interface PlanNotes {
   piece?(pieceId: string): PieceNotes | undefined;
   /** Stone, thickness and finish, in words. */
-  stone?(panelId: string): string | undefined;
+  stone?(layoutIndex: number): string | undefined;
   panels?(layoutIndex: number): NumberedPanel[] | undefined;
 }
 

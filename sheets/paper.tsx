@@ -26,6 +26,7 @@ export interface PrintedPage {
 export function paperCss(paper: Paper): string {
   return `@page { size: ${paper}; margin: 0; }
 .sheet { display: block; background: #fff; }
+@media screen { .label-edge { stroke: #ccc; } }
 @media print { .sheet { break-inside: avoid; } }`;
 }
 

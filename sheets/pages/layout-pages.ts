@@ -85,7 +85,10 @@ export function addLayoutPages(flow: Flow, layout: SheetLayout, wording: Wording
   const cuts = checkListOf(layout, wording, width);
   const withoutCuts = flow.roomLeft - heightOf([key, pieces.head, ...pieces.rows, ...after]) - 1;
   const withCuts = withoutCuts - leastHeight(cuts, width);
-  const maxHeight = Math.min(TALLEST_DRAWING, [withCuts, withoutCuts].find((room) => room >= SHORTEST_DRAWING) ?? Infinity);
+  const maxHeight = Math.min(
+    TALLEST_DRAWING,
+    [withCuts, withoutCuts].find((room) => room >= SHORTEST_DRAWING) ?? Infinity,
+  );
   const scene = sceneOf(layout, wording, { width, maxHeight, numbered: true });
   const details = detailScenes(scene, layout, wording, flow);
 

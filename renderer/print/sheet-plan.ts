@@ -1,0 +1,71 @@
+import { useMemo } from "react";
+import { sheetLayouts } from "../../sheets/from-plan.ts";
+import type { SheetLayout, SheetPlan } from "../../sheets/input.ts";
+import type { PlanDetail } from "../../shop/plans/types.ts";
+import { host } from "../host/host.ts";
+import { type Format, useAction, useFormat } from "../ui/index.ts";
+
+/** As it is printed, scanned and searched for. */
+export function planCode(planId: number): string {
+  return `PLAN-${planId}`;
+}
+
+type Drawn = Pick<PlanDetail, "id" | "job" | "plan" | "lines" | "panels">;
+
+function layoutsOf({ id, job, plan, lines, panels }: Drawn, format: Format): SheetLayout[] {
+  const pieces = new Map(
+    lines.map(({ piece, label, reference, customer }) => [piece, { label, order: reference, customer }]),
+  );
+  const byLayout = Map.groupBy(panels, ({ layout }) => layout);
+  return sheetLayouts(job, plan, {
+    piece: (piece) => pieces.get(piece),
+    stone: (layout) => byLayout.get(layout)?.slice(0, 1).map(format.material)[0],
+    panels: (layout) =>
+      byLayout.get(layout)?.map(({ number, rack, lot, grade, position, remnantNumbers }) => ({
+        number,
+        rack,
+        lot,
+        grade,
+        code: `${planCode(id)}-${position}`,
+        remnants: remnantNumbers,
+      })),
+  });
+}
+
+/** A plan of the shop's, with its panels' numbers and its orders, ready to draw. */
+export function useSheetPlan(detail: PlanDetail): SheetPlan {
+  const format = useFormat();
+  const { id, name, state, createdAt, releasedAt, sawName, job, plan, lines, panels } = detail;
+  const layouts = useMemo(
+    () => layoutsOf({ id, job, plan, lines, panels }, format),
+    [id, job, plan, lines, panels, format],
+  );
+  return useMemo(
+    () => ({
+      name: [planCode(id), name].filter(Boolean).join(" · "),
+      code: planCode(id),
+      date: releasedAt ?? createdAt,
+      warning: state === "draft" || state === "cancelled" ? state : undefined,
+      saw: sawName,
+      layouts,
+    }),
+    [id, name, state, createdAt, releasedAt, sawName, layouts],
+  );
+}
+
+/** Saves a DXF for each layout: the file itself if there is one, and otherwise a zip of them all. */
+export function useSaveDxf(detail: PlanDetail): () => void {
+  const format = useFormat();
+  const save = useAction(async () => {
+    const [{ layoutDxfFiles }, { strToU8, zipSync }] = await Promise.all([
+      import("../../sheets/dxf.ts"),
+      import("fflate"),
+    ]);
+    const code = planCode(detail.id);
+    const files = layoutDxfFiles(layoutsOf(detail, format), format);
+    if (files.length === 1) return host.saveFile(`${code}-${files[0].name}`, new Blob([files[0].text]));
+    const zip = zipSync(Object.fromEntries(files.map(({ name, text }) => [`${code}-${name}`, strToU8(text)])));
+    return host.saveFile(`${code}-dxf.zip`, new Blob([new Uint8Array(zip)], { type: "application/zip" }));
+  });
+  return () => save.mutate();
+}

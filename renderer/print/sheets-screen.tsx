@@ -1,0 +1,38 @@
+import { SegmentedControl } from "@mantine/core";
+import { type ReactNode, useMemo, useState } from "react";
+import type { Paper } from "../../sheets/input.ts";
+import { cutSheets } from "../../sheets/pages/cut-sheets.tsx";
+import type { PlanDetail } from "../../shop/plans/types.ts";
+import { useFormat, useSettings, useStrings } from "../ui/index.ts";
+import { usePlanToPrint } from "./plan-to-print.tsx";
+import { Preview } from "./preview.tsx";
+import { planCode } from "./sheet-plan.ts";
+import { printStrings } from "./strings.ts";
+import { WithPlan } from "./with-plan.tsx";
+
+export default function SheetsScreen(): ReactNode {
+  return <WithPlan>{(detail) => <SheetsPreview detail={detail} />}</WithPlan>;
+}
+
+function SheetsPreview({ detail }: { detail: PlanDetail }): ReactNode {
+  const t = useStrings(printStrings);
+  const format = useFormat();
+  const [paper, setPaper] = useState<Paper>(useSettings().paper);
+  const { plan, choice } = usePlanToPrint(detail);
+  const printout = useMemo(() => cutSheets(plan, format, paper), [plan, format, paper]);
+  const code = planCode(detail.id);
+  return (
+    <Preview
+      title={`${t("cutSheets")} · ${code}`}
+      fileName={`${code} ${t("cutSheets")}`}
+      home={`/plans/${detail.id}`}
+      printout={printout}
+      options={
+        <>
+          {choice}
+          <SegmentedControl aria-label={t("paper")} data={["A4", "Letter"]} value={paper} onChange={setPaper} />
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,63 @@
+import { Checkbox, Stack, Text } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { SheetLayout } from "../../sheets/input.ts";
+import { dotted } from "../../sheets/wording.ts";
+import type { PlanPanel } from "../../shop/plans/types.ts";
+import { api } from "../host/api.ts";
+import { FormDialog, TextField, useFormat, useStrings } from "../ui/index.ts";
+import { sawStrings } from "./strings.ts";
+
+interface CutDialogProps {
+  planId: number;
+  panel: PlanPanel;
+  layout: SheetLayout;
+  onCut: () => void;
+  onClose: () => void;
+}
+
+/** Marks a panel cut, with which of its remnants are kept, and where. */
+export function CutDialog({ planId, panel, layout, onCut, onClose }: CutDialogProps): ReactNode {
+  const t = useStrings(sawStrings);
+  const format = useFormat();
+  const { remnants } = layout;
+  const [kept, setKept] = useState(remnants.map(({ key }) => key));
+  const [rack, setRack] = useState(panel.rack);
+
+  async function cut(): Promise<void> {
+    const discard = remnants.flatMap(({ key }, index) => (kept.includes(key) ? [] : [index]));
+    await api.plans.cut({ planId, position: panel.position, rack, discard });
+    onCut();
+  }
+  return (
+    <FormDialog
+      title={t("cutQuestion", { number: panel.number })}
+      action={t("confirmCut")}
+      onSubmit={cut}
+      onClose={onClose}
+    >
+      <Text size="lg">{t("cutMeans", { count: layout.pieces.length })}</Text>
+      {remnants.length > 0 && (
+        <>
+          <Checkbox.Group
+            size="lg"
+            label={t("remnantsKept")}
+            description={t("remnantsHint")}
+            value={kept}
+            onChange={setKept}
+          >
+            <Stack gap="md" mt="sm">
+              {remnants.map(({ key, x0, y0, x1, y1 }, n) => (
+                <Checkbox
+                  key={key}
+                  value={key}
+                  label={dotted(key, panel.remnantNumbers[n], format.size(x1 - x0, y1 - y0))}
+                />
+              ))}
+            </Stack>
+          </Checkbox.Group>
+          <TextField size="lg" label={t("remnantRack")} value={rack} onChange={setRack} data-autofocus />
+        </>
+      )}
+    </FormDialog>
+  );
+}

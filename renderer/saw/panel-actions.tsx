@@ -1,0 +1,97 @@
+import { Button, Group } from "@mantine/core";
+import { useHotkeys } from "@mantine/hooks";
+import { IconArrowBackUp, IconBolt, IconCheck } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import type { SheetLayout } from "../../sheets/input.ts";
+import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
+import { api } from "../host/api.ts";
+import { BreakageDialog } from "../plans/breakage-dialog.tsx";
+import { confirm, notify, useAction, useStrings } from "../ui/index.ts";
+import { CutDialog } from "./cut-dialog.tsx";
+import { outsideDialogs } from "./keys.ts";
+import { sawStrings } from "./strings.ts";
+
+const LARGE = { size: "xl", px: "xs" };
+
+interface PanelActionsProps {
+  detail: PlanDetail;
+  panel: PlanPanel;
+  layout: SheetLayout;
+  /** The sawyer has stepped through every cut. */
+  isFinished: boolean;
+  onCut: () => void;
+}
+
+export function PanelActions({ detail, panel, layout, isFinished, onCut }: PanelActionsProps): ReactNode {
+  const t = useStrings(sawStrings);
+  const [dialog, setDialog] = useState<"cut" | "broken">();
+  const { number, position, state, entryId } = panel;
+  function afterCut(): void {
+    notify(detail.panelsLeft > 1 ? t("markedCut", { number }) : t("planDone"));
+    onCut();
+  }
+  const cut = useAction(() => api.plans.cut({ planId: detail.id, position }), { onSuccess: afterCut });
+  const undo = useAction(api.ledger.undo);
+  const mayBreak = state === "reserved" || state === "cut";
+
+  function markCut(): void {
+    if (state !== "reserved" || cut.isPending) return;
+    // A second press, or a stray one, lands on a panel whose cuts were not stepped through: that is asked about.
+    if (isFinished && layout.remnants.length === 0) cut.mutate();
+    else setDialog("cut");
+  }
+  async function askToUndo(entry: number): Promise<void> {
+    const question = { title: t("undoTitle"), message: t("undoQuestion", { number }), action: t("undo") };
+    if (await confirm(question)) undo.mutate({ entryId: entry });
+  }
+  useHotkeys(
+    outsideDialogs([
+      [["C"], markCut],
+      [["B"], () => mayBreak && setDialog("broken")],
+    ]),
+  );
+
+  const close = (): void => setDialog(undefined);
+  return (
+    <>
+      <Group grow gap={10}>
+        <Button
+          {...LARGE}
+          color="red"
+          variant="light"
+          leftSection={<IconBolt size={24} />}
+          disabled={!mayBreak}
+          onClick={() => setDialog("broken")}
+        >
+          {t("markBroken")}
+        </Button>
+        {entryId === null ? (
+          <Button
+            {...LARGE}
+            color="green"
+            variant={isFinished ? "filled" : "light"}
+            leftSection={<IconCheck size={24} />}
+            disabled={state !== "reserved"}
+            loading={cut.isPending}
+            onClick={markCut}
+          >
+            {t("markCut")}
+          </Button>
+        ) : (
+          <Button
+            {...LARGE}
+            variant="default"
+            leftSection={<IconArrowBackUp size={24} />}
+            onClick={() => askToUndo(entryId)}
+          >
+            {t("undo")}
+          </Button>
+        )}
+      </Group>
+      {dialog === "cut" && (
+        <CutDialog planId={detail.id} panel={panel} layout={layout} onCut={afterCut} onClose={close} />
+      )}
+      {dialog === "broken" && <BreakageDialog plan={detail} panel={panel} onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,146 @@
+import { Text, Title } from "@mantine/core";
+import { IconArrowsHorizontal, IconArrowsVertical } from "@tabler/icons-react";
+import type { CSSProperties, ReactNode } from "react";
+import type { SawStep, SheetLayout } from "../../sheets/input.ts";
+import { strings as sheetStrings } from "../../sheets/strings.ts";
+import { dotted } from "../../sheets/wording.ts";
+import type { PlanPanel } from "../../shop/plans/types.ts";
+import { useFormat, useStrings } from "../ui/index.ts";
+import { sawStrings } from "./strings.ts";
+
+interface OnPanel {
+  layout: SheetLayout;
+  panel: PlanPanel;
+}
+
+/** What to do now. Step 0 comes before the first cut. */
+export function StepCard({ layout, panel, step }: OnPanel & { step: number }): ReactNode {
+  const cut = layout.steps[step - 1] as SawStep | undefined;
+  const Otherwise = step === 0 ? Fetching : Clearing;
+  return (
+    <div className="saw-step surface" role="status" tabIndex={0}>
+      {cut ? <Cutting layout={layout} panel={panel} cut={cut} /> : <Otherwise layout={layout} panel={panel} />}
+    </div>
+  );
+}
+
+function Fetching({ layout, panel }: OnPanel): ReactNode {
+  const t = useStrings(sawStrings);
+  const format = useFormat();
+  return (
+    <>
+      <Title order={2} fz={22}>
+        {t("fetch")}
+      </Title>
+      <Text fz={28} fw={700} lh={1.15}>
+        {dotted(panel.number, panel.rack && t("rack", { name: panel.rack }))}
+      </Text>
+      <div>
+        <div>{dotted(layout.stone, format.size(panel.length, panel.width))}</div>
+        <Text c="dimmed">
+          {t("allowances", { kerf: format.lengthWithUnit(layout.kerf), trim: format.lengthWithUnit(layout.trim) })}
+        </Text>
+      </div>
+      {layout.defects.length > 0 && <b>{t("defects")}</b>}
+      {layout.free && <b>{t("freeLayout")}</b>}
+      {panel.number === layout.panels[0].number && <Crates kind="opens" names={layout.cratesOpened} />}
+      <Items layout={layout} panel={panel} keys={layout.pieces.map(({ line }) => line.key)} />
+    </>
+  );
+}
+
+function Cutting({ layout, panel, cut }: OnPanel & { cut: SawStep }): ReactNode {
+  const t = useStrings(sawStrings);
+  const sheet = useStrings(sheetStrings);
+  const format = useFormat();
+  const lengthwise = cut.along === "length";
+  const turns = cut.number > 1 && layout.steps[cut.number - 2].along !== cut.along;
+  const Way = lengthwise ? IconArrowsHorizontal : IconArrowsVertical;
+  const distance = format.lengthWithUnit(cut.distance);
+  return (
+    <>
+      <Title order={2} fz={22}>
+        {t("cutOf", { number: cut.number, total: layout.steps.length })}
+      </Title>
+      <div className="saw-way" data-turns={turns || undefined}>
+        <Way size={28} style={{ flex: "none" }} />
+        {dotted(turns && t("turnHead"), sheet(lengthwise ? "along" : "across"))}
+      </div>
+      <div>
+        <div className="saw-distance" style={{ "--characters": distance.length } as CSSProperties}>
+          {distance}
+        </div>
+        <Text fz={20}>{cut.kind === "cut" ? t(lengthwise ? "fromBelow" : "fromLeft") : sheet(cut.kind)}</Text>
+        {cut.kind === "cut" && (
+          <Text fz={20} c="dimmed">
+            {t("fromCorner", { size: format.lengthWithUnit(cut.fromCorner) })}
+          </Text>
+        )}
+      </div>
+      {cut.frees.length > 0 && (
+        <Text c="dimmed" mt="xs">
+          {t("gives")}
+        </Text>
+      )}
+      <Items layout={layout} panel={panel} keys={cut.frees} />
+    </>
+  );
+}
+
+function Clearing({ layout, panel }: OnPanel): ReactNode {
+  const t = useStrings(sawStrings);
+  const keys = [...layout.remnants.map(({ key }) => key), ...layout.pieces.map(({ line }) => line.key)];
+  return (
+    <>
+      <Title order={2} fz={22}>
+        {t("allCutsMade")}
+      </Title>
+      {panel.state === "reserved" && <div>{t("thenMarkCut")}</div>}
+      {panel.number === layout.panels.at(-1)?.number && <Crates kind="closes" names={layout.cratesClosed} />}
+      <Items layout={layout} panel={panel} keys={keys} />
+    </>
+  );
+}
+
+function Crates({ kind, names }: { kind: "opens" | "closes"; names: string[] }): ReactNode {
+  const sheet = useStrings(sheetStrings);
+  if (names.length === 0) return null;
+  return (
+    <div>
+      {sheet(kind, { count: names.length })}: <b>{names.join(", ")}</b>
+    </div>
+  );
+}
+
+/** The remnants and pieces with these keys, counted. */
+function Items({ layout, panel, keys }: OnPanel & { keys: string[] }): ReactNode {
+  const sheet = useStrings(sheetStrings);
+  const format = useFormat();
+  const counts = Map.groupBy(keys, (key) => key);
+  const items = [
+    ...layout.remnants.map(({ key, x0, y0, x1, y1 }, n) => ({
+      key,
+      name: dotted(sheet("keep"), panel.remnantNumbers[n]),
+      size: format.size(x1 - x0, y1 - y0),
+    })),
+    ...layout.lines.map(({ key, label, order, length, width }) => ({
+      key,
+      name: dotted(label, order),
+      size: dotted(format.size(length, width), sheet("pieces", { count: counts.get(key)?.length ?? 0 })),
+    })),
+  ].filter(({ key }) => counts.has(key));
+  if (items.length === 0) return null;
+  return (
+    <ul className="saw-items">
+      {items.map(({ key, name, size }) => (
+        <li key={key}>
+          <b>{key}</b>
+          <div>
+            <div>{name}</div>
+            <b>{size}</b>
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}
