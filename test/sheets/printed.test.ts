@@ -1,0 +1,141 @@
+// The pages as a real browser sets and prints them.
+import type { Browser, Page } from "@playwright/test";
+import jsQR from "jsqr";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { sheetLayouts } from "../../sheets/from-plan.ts";
+import { printoutHtml, renderSheetsHtml } from "../../sheets/html.tsx";
+import type { Paper, SheetStyle } from "../../sheets/input.ts";
+import { labelPages } from "../../sheets/labels/label-pages.tsx";
+import { LABEL_SHEETS } from "../../sheets/labels/label-sheets.ts";
+import { LABEL_KINDS, planLabels } from "../../sheets/labels/labels.ts";
+import { cutSheets } from "../../sheets/pages/cut-sheets.tsx";
+import type { Printout } from "../../sheets/paper.tsx";
+import type { Job } from "../../solver/format/job.ts";
+import { launchBrowser } from "../e2e/browser.ts";
+import { EXAMPLES, shopNotes, stripPlan } from "./examples.ts";
+import { textFaults } from "./text-faults.ts";
+
+const ENGLISH: SheetStyle = { language: "en", locale: "en-GB", unit: "mm" };
+const TURKISH: SheetStyle = { language: "tr", locale: "tr-TR", unit: "cm" };
+
+let browser: Browser;
+let page: Page;
+beforeAll(async () => {
+  browser = await launchBrowser();
+  page = await browser.newPage({ deviceScaleFactor: 2 });
+});
+afterAll(() => browser.close());
+
+function layoutsOf(job: Job) {
+  const plan = stripPlan(job);
+  return sheetLayouts(job, plan, shopNotes(plan));
+}
+
+function sheetsOf(job: Job, style: SheetStyle, paper: Paper, warning?: "draft") {
+  const plan = {
+    name: job.name ?? "PLAN-12",
+    code: "PLAN-12",
+    date: "2026-03-04T12:00:00Z",
+    warning,
+    layouts: layoutsOf(job),
+  };
+  return cutSheets(plan, { ...style, unit: job.unit ?? style.unit }, paper);
+}
+
+const show = (printout: Printout) => page.setContent(printoutHtml(printout, "Test", "en"));
+
+/** Each page's texts, joined by a bar. */
+const pageTexts = () =>
+  page.$$eval(".sheet", (sheets) =>
+    sheets.map((sheet) => [...sheet.querySelectorAll("text")].map((text) => text.textContent).join("|")),
+  );
+
+async function pdfPages() {
+  const pdf = await page.pdf({ preferCSSPageSize: true });
+  return pdf.toString("latin1").match(/\/Type \/Page\b/g)!.length;
+}
+
+/** Reads the pixels of the first element that matches. */
+async function scan(selector: string) {
+  const box = (await page.locator(selector).first().boundingBox())!;
+  const clip = { x: box.x - 8, y: box.y - 8, width: box.width + 16, height: box.height + 16 };
+  const png = (await page.screenshot({ clip })).toString("base64");
+  const { data, width, height } = await page.evaluate(async (png) => {
+    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d")!;
+    context.drawImage(image, 0, 0);
+    const pixels = context.getImageData(0, 0, image.width, image.height).data;
+    return { data: pixels.join(), width: image.width, height: image.height };
+  }, png);
+  return jsQR(Uint8ClampedArray.from(data.split(","), Number), width, height)?.data;
+}
+
+describe("cut sheets", () => {
+  test.each(Object.entries(EXAMPLES))("no text of %s overlaps or is clipped, and no page is empty", async (_, job) => {
+    await show(sheetsOf(job, ENGLISH, "A4"));
+    expect(await textFaults(page)).toEqual([]);
+    // A font of quite other widths must take the same room.
+    await show(sheetsOf(job, TURKISH, "Letter", "draft"));
+    await page.addStyleTag({ content: "text { font-family: monospace }" });
+    expect(await textFaults(page)).toEqual([]);
+  });
+
+  test("the measure itself notices text that overlaps", async () => {
+    await show(sheetsOf(EXAMPLES.kitchen, ENGLISH, "A4"));
+    await page.addStyleTag({ content: "text { font-size: 30px }" });
+    expect((await textFaults(page)).join()).toContain("overlaps");
+  });
+
+  test.each(["A4", "Letter"] as const)("the PDF on %s has the pages that the footers count", async (paper) => {
+    const printout = sheetsOf(EXAMPLES.kitchen, ENGLISH, paper, "draft");
+    await show(printout);
+    const texts = await pageTexts();
+    expect([texts.length, await pdfPages()]).toEqual([5, 5]);
+    for (const [n, text] of texts.entries()) {
+      for (const fact of ["PLAN-12", "4 Mar 2026", `Page ${n + 1} of 5`, "DRAFT"]) expect(text).toContain(fact);
+    }
+  });
+
+  test("the first page lists panels by rack, a layout's page has what the sawyer needs, and neither has a price", async () => {
+    await show(sheetsOf(EXAMPLES.kitchen, ENGLISH, "A4"));
+    const [first, second] = await pageTexts();
+    expect(first.match(/A\d+\|B7-\d+/g)).toEqual(["A2|B7-02", "A7|B7-01", "A7|B7-04", "A12|B7-03"]);
+    expect(first).toMatch(/SO-101\|Riser.*Stair tread.*1130 × 300\|14\|1–4\|SO-104/);
+    const facts = [
+      "Panel B7-01 · Rack A7 · Muğla Beyazı 2 cm",
+      "Kerf 3.2 mm · Trim 15 mm",
+      "Vein",
+      "Measure from this corner",
+      "A: Worktop|SO-104|2100 × 620",
+      "KEEP R1|B7-01-R1",
+      "280 × 140|yes",
+      "Open crates for:|SO-104, SO-101",
+    ];
+    for (const fact of facts) expect(second).toContain(fact);
+    expect(first + second).not.toMatch(/987|543|DRAFT/);
+    expect(await scan(".qr-code")).toBe("PLAN-12");
+  });
+
+  test("a label prints as typed", async () => {
+    await page.setContent(renderSheetsHtml(EXAMPLES.awkward, stripPlan(EXAMPLES.awkward)));
+    expect((await pageTexts())[1]).toContain("|<img src=x>Şişli|");
+    expect(await page.locator("img, script").count()).toBe(0);
+  });
+
+  test("a plan that cuts nothing says so on one page", async () => {
+    await page.setContent(renderSheetsHtml(EXAMPLES.kitchen, { ...stripPlan(EXAMPLES.kitchen), layouts: [] }));
+    expect(await pageTexts()).toEqual([expect.stringContaining("This plan cuts nothing.")]);
+  });
+});
+
+describe("labels", () => {
+  test.each(LABEL_SHEETS)("text stays on its label on $name, and the code scans", async (sheet) => {
+    const labels = [EXAMPLES.kitchen, EXAMPLES.awkward].flatMap((job) =>
+      planLabels(layoutsOf(job).slice(0, 1), [...LABEL_KINDS], TURKISH),
+    );
+    await show(labelPages(labels.slice(1), sheet, 2, TURKISH));
+    expect(await textFaults(page)).toEqual([]);
+    expect(await page.locator(".label").count()).toBe(labels.length - 1);
+    expect(await scan(".qr-code")).toBe("PLAN-12-1-1");
+  });
+});
