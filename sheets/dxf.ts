@@ -4,7 +4,7 @@ import type { Plan } from "../solver/format/plan.ts";
 import { plainStyle, sheetLayouts } from "./from-plan.ts";
 import type { Area, SheetLayout, SheetStyle } from "./input.ts";
 import { oneLine, textWidth } from "./text/measure-text.ts";
-import { dotted, type Wording, wordingFor } from "./wording.ts";
+import { dotted, keyedName, type Wording, wordingFor } from "./wording.ts";
 
 export interface DxfFile {
   name: string;
@@ -94,8 +94,8 @@ function entities(layout: SheetLayout, { t, size, sizeOf }: Wording): Group[] {
   return [
     ...outline("PANEL", { x0: 0, y0: 0, x1: layout.length, y1: layout.width }),
     ...layout.pieces.flatMap((piece) => {
-      const { key, label, order, length, width } = piece.line;
-      const text = dotted(`${key}: ${label}`, order, size(length, width), piece.turned && t("turned"));
+      const { order, length, width } = piece.line;
+      const text = dotted(keyedName(piece.line), order, size(length, width), piece.turned && t("turned"));
       return [...outline("PIECES", piece), ...caption(text, piece, tallest)];
     }),
     ...layout.remnants.flatMap((remnant) => [

@@ -12,6 +12,13 @@ function keyOf(index: number): string {
   return (before > 0 ? keyOf(before - 1) : "") + KEY_LETTERS[index % KEY_LETTERS.length];
 }
 
+/** Labels such as A4 and L12 are keys already, and a second letter beside each would only mislead. */
+function keyedByLabel(lines: SheetLine[]): SheetLine[] {
+  const codes = new Set(lines.map(({ label }) => label).filter((label) => /^(?!R\d)[A-Z]\d{0,3}$/.test(label)));
+  if (codes.size === lines.length) for (const line of lines) line.key = line.label;
+  return lines;
+}
+
 function areaOf({ x, y, length, width }: Rectangle): Area {
   const [x0, y0] = [toMillionths(x), toMillionths(y)];
   return { x0, y0, x1: x0 + toMillionths(length), y1: y0 + toMillionths(width) };
@@ -54,7 +61,7 @@ function linesAndPieces(
     const size = rotated ? { length: width, width: length } : { length, width };
     return { ...areaOf({ x, y, ...size }), index, line, turned: rotated };
   });
-  return { lines: [...lines.values()], pieces };
+  return { lines: keyedByLabel([...lines.values()]), pieces };
 }
 
 /** A crate is open from the first to the last layout that holds one of its pieces. */

@@ -47,7 +47,7 @@ export interface Area {
 /** An order line, as far as one layout holds it. */
 export interface SheetLine extends PieceNotes {
   id: string;
-  /** The letter that ties the drawing to the list. */
+  /** The letter that ties the drawing to the list; the label itself where all are that short. */
   key: string;
   label: string;
   /** As ordered, whichever way it lies. */

@@ -3,7 +3,7 @@ import { decimalMarkOf } from "../measure/decimal.ts";
 import { formatLength, formatSize, isExactInInches, UNIT_LENGTH } from "../measure/length.ts";
 import { fromMillionths, MILLION } from "../solver/format/exact.ts";
 import type { JobUnit } from "../solver/format/job.ts";
-import type { Area, SheetStyle } from "./input.ts";
+import type { Area, SheetLine, SheetStyle } from "./input.ts";
 import { strings } from "./strings.ts";
 
 export type SheetText = Translate<keyof typeof strings.en>;
@@ -51,6 +51,10 @@ export function wordingFor(style: SheetStyle, jobUnit: JobUnit): Wording {
     size,
     sizeOf: (area, withUnit) => size(area.x1 - area.x0, area.y1 - area.y0, withUnit),
   };
+}
+
+export function keyedName({ key, label }: SheetLine): string {
+  return key === label ? key : `${key}: ${label}`;
 }
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;

@@ -125,7 +125,7 @@ function Items({ layout, panel, keys }: OnPanel & { keys: string[] }): ReactNode
     })),
     ...layout.lines.map(({ key, label, order, length, width }) => ({
       key,
-      name: dotted(label, order),
+      name: dotted(label !== key && label, order),
       size: dotted(format.size(length, width), sheet("pieces", { count: counts.get(key)?.length ?? 0 })),
     })),
   ].filter(({ key }) => counts.has(key));

@@ -35,18 +35,13 @@ function wordings(words: Wordy, size: number, room: number, says: Caption["says"
   const order = says === "most" && words.order ? wrap(words.order, { size }, room, 1)[0] : words.order;
   const font = { size, bold: true };
   const measures = dotted(words.size, words.remark);
-  const stacked = (names: string[]): Lines[] =>
-    [measures, words.size].map((last) => [
-      ...names.map((line): Lines[0] => [line, true]),
-      [order, false],
-      [last, true],
-    ]);
+  const stacked = (names: string[]): Lines => [...names.map((line): Lines[0] => [line, true]), [order, false], [words.size, true]];
   switch (says) {
     case "all": {
       const names = wrap(name, font, room);
       const keepsWords = names.length <= 3 && names.join(" ") === oneLine(name);
       return [
-        ...(keepsWords ? stacked(names) : []),
+        ...(keepsWords ? [[...stacked(names), [words.remark, false]] as Lines, stacked(names)] : []),
         [
           [name, true],
           [dotted(order, measures), false],
@@ -59,7 +54,7 @@ function wordings(words: Wordy, size: number, room: number, says: Caption["says"
       const rest = dotted(order, words.size);
       const left = room - textWidth(` · ${rest}`, { size });
       return [
-        ...[3, 2, 1].map((lines) => stacked(wrap(name, font, room, lines))[1]),
+        ...[3, 2, 1].map((lines) => stacked(wrap(name, font, room, lines))),
         [
           [wrap(name, font, room, 1)[0], true],
           [rest, false],

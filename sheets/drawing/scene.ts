@@ -1,6 +1,6 @@
 import type { Area, SawStep, SheetLayout, SheetPiece, SheetRemnant } from "../input.ts";
 import type { TextProps } from "../text/text.tsx";
-import type { Wording } from "../wording.ts";
+import { keyedName, type Wording } from "../wording.ts";
 import { CALL_OUT_HEIGHT, type CallOut, type Cluster, clustersOf, placeCallOut } from "./call-outs.ts";
 import { placeCaption, type Wordy } from "./captions.ts";
 import { type DrawnCut, NUMBER_HEIGHT, NUMBER_STAND_OFF, numberCuts, numberWidth } from "./cut-numbers.ts";
@@ -79,7 +79,7 @@ function pieceWords({ t, size }: Wording): (piece: SheetPiece) => Wordy {
     const id = `${line.key} ${turned}`;
     const words = known.get(id) ?? {
       key: line.key,
-      name: `${line.key}: ${line.label}`,
+      name: keyedName(line),
       order: line.order,
       size: size(line.length, line.width),
       remark: turned ? t("turned") : undefined,

@@ -169,11 +169,11 @@ function linesNeeded(items: CheckList["items"], start: number, grid: Grid): numb
   return lines;
 }
 
-/** The least room that keeps the whole list on one page. */
-export function leastHeight(list: CheckList, pageWidth: number): number {
-  const grids = gridsFor(list, pageWidth);
-  const grid = grids.findLast(({ fits }) => fits) ?? grids[0];
-  return list.heading.height + HEAD + linesNeeded(list.items, 0, grid) * grid.pitch;
+/** The room that the whole list takes in each type that is not lavish, from the largest down. */
+export function heightsOf(list: CheckList, pageWidth: number): number[] {
+  const [roomiest, ...denser] = gridsFor(list, pageWidth);
+  const grids = denser.filter(({ fits }) => fits);
+  return (grids.length > 0 ? grids : [roomiest]).map((grid) => list.heading.height + HEAD + linesNeeded(list.items, 0, grid) * grid.pitch);
 }
 
 export function addCheckList(flow: Flow, list: CheckList): void {

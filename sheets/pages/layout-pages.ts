@@ -1,7 +1,7 @@
 import { sceneOf } from "../drawing/scene.ts";
 import type { SheetLayout } from "../input.ts";
 import { dotted, type Wording } from "../wording.ts";
-import { addCheckList, leastHeight } from "./check-list.tsx";
+import { addCheckList, heightsOf } from "./check-list.tsx";
 import { checkListOf } from "./cut-list.ts";
 import { addDetails, detailScenes, sceneRow } from "./details.tsx";
 import { type Flow, gap, heightOf, type Row } from "./flow.tsx";
@@ -11,7 +11,7 @@ import { paragraph, remark, STRONG } from "./rows.tsx";
 import { type Column, tableOf } from "./table.tsx";
 
 /** A drawing gives up height to keep its lists on its page, but no more than this. */
-const SHORTEST_DRAWING = 290;
+const SHORTEST_DRAWING = 310;
 const TALLEST_DRAWING = 470;
 /** A longer list of panels follows the pieces, so that it cannot push the drawing off the page. */
 const MOST_PANEL_ROWS_ON_TOP = 5;
@@ -28,7 +28,7 @@ interface Listed {
 function listOf(layout: SheetLayout, { t, size, sizeOf }: Wording): Listed[] {
   const pieces = layout.lines.map(({ key, label, order, customer, length, width, quantity, turned }) => ({
     key,
-    label,
+    label: label === key ? "" : label,
     order: dotted(order, customer),
     size: size(length, width),
     turned: turned === 0 ? undefined : turned === quantity ? t("allTurned") : String(turned),
@@ -84,11 +84,8 @@ export function addLayoutPages(flow: Flow, layout: SheetLayout, wording: Wording
   const after = [...crateRows(layout, wording, width), ...(panelsLead ? [] : [gap(6), ...panels])];
   const cuts = checkListOf(layout, wording, width);
   const withoutCuts = flow.roomLeft - heightOf([key, pieces.head, ...pieces.rows, ...after]) - 1;
-  const withCuts = withoutCuts - leastHeight(cuts, width);
-  const maxHeight = Math.min(
-    TALLEST_DRAWING,
-    [withCuts, withoutCuts].find((room) => room >= SHORTEST_DRAWING) ?? Infinity,
-  );
+  const rooms = [...heightsOf(cuts, width), 0].map((height) => withoutCuts - height);
+  const maxHeight = Math.min(TALLEST_DRAWING, rooms.find((room) => room >= SHORTEST_DRAWING) ?? Infinity);
   const scene = sceneOf(layout, wording, { width, maxHeight, numbered: true });
   const details = detailScenes(scene, layout, wording, flow);
 
