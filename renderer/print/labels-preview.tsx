@@ -5,8 +5,9 @@ import { type ReactNode, useMemo, useState } from "react";
 import { labelPages } from "../../sheets/labels/label-pages.tsx";
 import { LABEL_SHEETS } from "../../sheets/labels/label-sheets.ts";
 import type { Label } from "../../sheets/labels/labels.ts";
-import { EmptyState, useFormat, useSettings, useStrings } from "../ui/index.ts";
+import { EmptyState, useFormat, useStrings } from "../ui/index.ts";
 import { Preview } from "./preview.tsx";
+import { useShopPaper } from "./shop-paper.ts";
 import { printStrings } from "./strings.ts";
 
 interface LabelsPreviewProps {
@@ -21,7 +22,7 @@ interface LabelsPreviewProps {
 export function LabelsPreview({ subject, home, labels, options, whyNone }: LabelsPreviewProps): ReactNode {
   const t = useStrings(printStrings);
   const format = useFormat();
-  const { paper } = useSettings();
+  const paper = useShopPaper();
   // The label sheets at hand belong to this computer's printer, not to the shop's records.
   const [name, setName] = useLocalStorage({ key: "label-sheet", defaultValue: "", getInitialValueInEffect: false });
   const sheet = LABEL_SHEETS.find((one) => one.name === name) ?? LABEL_SHEETS.find((one) => one.paper === paper)!;

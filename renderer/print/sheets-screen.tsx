@@ -3,10 +3,11 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Paper } from "../../sheets/input.ts";
 import { cutSheets } from "../../sheets/pages/cut-sheets.tsx";
 import type { PlanDetail } from "../../shop/plans/types.ts";
-import { useFormat, useSettings, useStrings } from "../ui/index.ts";
+import { useFormat, useStrings } from "../ui/index.ts";
 import { usePlanToPrint } from "./plan-to-print.tsx";
 import { Preview } from "./preview.tsx";
 import { planCode } from "./sheet-plan.ts";
+import { useShopPaper } from "./shop-paper.ts";
 import { printStrings } from "./strings.ts";
 import { WithPlan } from "./with-plan.tsx";
 
@@ -17,7 +18,7 @@ export default function SheetsScreen(): ReactNode {
 function SheetsPreview({ detail }: { detail: PlanDetail }): ReactNode {
   const t = useStrings(printStrings);
   const format = useFormat();
-  const [paper, setPaper] = useState<Paper>(useSettings().paper);
+  const [paper, setPaper] = useState<Paper>(useShopPaper());
   const { plan, choice } = usePlanToPrint(detail);
   const printout = useMemo(() => cutSheets(plan, format, paper), [plan, format, paper]);
   const code = planCode(detail.id);

@@ -35,7 +35,11 @@ function wordings(words: Wordy, size: number, room: number, says: Caption["says"
   const order = says === "most" && words.order ? wrap(words.order, { size }, room, 1)[0] : words.order;
   const font = { size, bold: true };
   const measures = dotted(words.size, words.remark);
-  const stacked = (names: string[]): Lines => [...names.map((line): Lines[0] => [line, true]), [order, false], [words.size, true]];
+  const stacked = (names: string[]): Lines => [
+    ...names.map((line): Lines[0] => [line, true]),
+    [order, false],
+    [words.size, true],
+  ];
   switch (says) {
     case "all": {
       const names = wrap(name, font, room);

@@ -173,7 +173,9 @@ function linesNeeded(items: CheckList["items"], start: number, grid: Grid): numb
 export function heightsOf(list: CheckList, pageWidth: number): number[] {
   const [roomiest, ...denser] = gridsFor(list, pageWidth);
   const grids = denser.filter(({ fits }) => fits);
-  return (grids.length > 0 ? grids : [roomiest]).map((grid) => list.heading.height + HEAD + linesNeeded(list.items, 0, grid) * grid.pitch);
+  return (grids.length > 0 ? grids : [roomiest]).map(
+    (grid) => list.heading.height + HEAD + linesNeeded(list.items, 0, grid) * grid.pitch,
+  );
 }
 
 export function addCheckList(flow: Flow, list: CheckList): void {
