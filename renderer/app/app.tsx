@@ -1,8 +1,7 @@
 import { MantineProvider } from "@mantine/core";
 import { Notifications } from "@mantine/notifications";
 import { useQuery } from "@tanstack/react-query";
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { Router } from "wouter";
+import { type ReactNode, useEffect, useState } from "react";
 import type { Language } from "../../language/strings.ts";
 import type { AppStatus } from "../../shop/app/status.ts";
 import { host } from "../host/host.ts";
@@ -11,13 +10,12 @@ import { Loaded } from "../ui/loaded.tsx";
 import { type Preferences, PreferencesContext, SYSTEM_LANGUAGE } from "../ui/preferences.ts";
 import { query } from "../ui/queries.ts";
 import { useHasUnsavedEdits } from "../ui/unsaved.ts";
+import { AddressRouter } from "./address-router.tsx";
 import { ErrorBoundary } from "./error-boundary.tsx";
 import { Frame } from "./frame.tsx";
-import { useHashPath, useHashSearch } from "./location.ts";
+import { Recovery } from "./recovery.tsx";
 import { cssVariables, theme } from "./theme.ts";
-
-const Welcome = lazy(() => import("./welcome.tsx"));
-const Recovery = lazy(() => import("./recovery.tsx"));
+import { Welcome } from "./welcome.tsx";
 
 /** Another window can change the unit. It waits here for unsaved edits, or a typed 280 would become 280 inches. */
 function useSteadyPreferences(latest: Preferences): Preferences {
@@ -54,11 +52,9 @@ export function App(): ReactNode {
     >
       <PreferencesContext value={preferences}>
         <ErrorBoundary>
-          <Router hook={useHashPath} searchHook={useHashSearch}>
-            <Suspense>
-              <Loaded query={status}>{screenFor}</Loaded>
-            </Suspense>
-          </Router>
+          <AddressRouter>
+            <Loaded query={status}>{screenFor}</Loaded>
+          </AddressRouter>
           <ConfirmDialog />
           <Notifications position="bottom-center" limit={3} />
         </ErrorBoundary>

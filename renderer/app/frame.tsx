@@ -12,7 +12,7 @@ import { useStrings } from "../ui/preferences.ts";
 import { kitStrings } from "../ui/strings.ts";
 import { confirmDiscard } from "../ui/unsaved.ts";
 import { ErrorBoundary } from "./error-boundary.tsx";
-import { setLeaveQuestion } from "./location.ts";
+import { setLeaveQuestion } from "./address.ts";
 import { SampleNote } from "./sample-note.tsx";
 import { SCREENS } from "./screens.ts";
 import { Sidebar } from "./sidebar.tsx";
@@ -57,7 +57,7 @@ export function Frame({ status }: { status: AppStatus }): ReactNode {
       <Sidebar shopName={status.settings.shopName} onSearch={search.open}>
         {status.sample && <SampleNote hasShop={status.hasShop} />}
       </Sidebar>
-      <main ref={main} tabIndex={-1}>
+      <main ref={main} tabIndex={-1} data-path={path}>
         {!connected && (
           <Alert color="red" radius={0} icon={<IconPlugConnectedX />} pos="sticky" top={0} style={{ zIndex: 10 }}>
             {t("unreachable")}

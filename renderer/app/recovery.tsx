@@ -9,7 +9,7 @@ import { appStrings } from "./strings.ts";
 import { showOpenedShop } from "./switch-shop.ts";
 
 /** Shown when the records are damaged, come from a newer Marmara, or cannot be reached. */
-export default function Recovery({ status }: { status: AppStatus }): ReactNode {
+export function Recovery({ status }: { status: AppStatus }): ReactNode {
   const t = useStrings(appStrings);
   const format = useFormat();
   const open = useAction(api.app.open, { onSuccess: showOpenedShop });

@@ -1,7 +1,7 @@
 import type { AppStatus } from "../../shop/app/status.ts";
 import { query, queryClient } from "../ui/queries.ts";
 import { forgetUnsavedEdits } from "../ui/unsaved.ts";
-import { navigate } from "./location.ts";
+import { navigate } from "./address.ts";
 
 /** After other records were opened (the sample, the real shop, a backup), nothing read from the old ones may show. */
 export function showOpenedShop(status: AppStatus): void {

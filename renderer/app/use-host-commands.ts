@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent } from "react";
 import type { MenuCommand, Paper } from "../host/contract.ts";
 import { host } from "../host/host.ts";
 import { runShortcut } from "../ui/shortcuts.ts";
-import { navigate } from "./location.ts";
+import { navigate } from "./address.ts";
 import { NAVIGATION } from "./screens.ts";
 
 /** Answers the keys that work on every screen, and the native menus. */

@@ -11,7 +11,7 @@ import { guessShop, type NewShop } from "./new-shop-guess.ts";
 import { appStrings } from "./strings.ts";
 import { showOpenedShop } from "./switch-shop.ts";
 
-export default function Welcome({ onLanguage }: { onLanguage: (language: Language) => void }): ReactNode {
+export function Welcome({ onLanguage }: { onLanguage: (language: Language) => void }): ReactNode {
   const t = useStrings(appStrings);
   const { language } = useFormat();
   const [chosen, setChosen] = useState<NewShop>();

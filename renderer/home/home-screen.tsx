@@ -11,7 +11,7 @@ import { FirstSteps } from "./first-steps.tsx";
 import { DueOrders, PlansAtSaw, ShortStones } from "./morning-lists.tsx";
 import { homeStrings } from "./strings.ts";
 
-export default function HomeScreen(): ReactNode {
+export function HomeScreen(): ReactNode {
   const summary = useQuery(query.home.summary.queryOptions());
   return <Loaded query={summary}>{(data) => <Morning summary={data} />}</Loaded>;
 }

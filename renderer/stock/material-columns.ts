@@ -32,16 +32,16 @@ export function useMaterialColumns(rows: MaterialRow[]): MaterialColumns {
     }
     const at = (index: number): Material => materials[index] ?? fillMaterial({}, materials.at(-1), known ?? []);
     const columns: GridColumn<MaterialKey>[] = [
-      { key: "stone", title: w("stone"), width: 125, choices: stones, placeholder: (_, index) => at(index).stone },
+      { key: "stone", title: w("stone"), width: 118, choices: stones, placeholder: (_, index) => at(index).stone },
       {
         key: "thickness",
         title: format.titleWithUnit(w("thickness")),
-        width: 76,
+        width: 74,
         align: "right",
         read: read.lengthOrZero,
         placeholder: (_, index) => (at(index).thickness > 0 ? format.length(at(index).thickness) : ""),
       },
-      { key: "finish", title: w("finish"), width: 80, choices: finishes, placeholder: (_, index) => at(index).finish },
+      { key: "finish", title: w("finish"), width: 76, choices: finishes, placeholder: (_, index) => at(index).finish },
     ];
     return { columns, materials, known };
   }, [rows, known, stones, finishes, w, format, read]);

@@ -20,7 +20,7 @@ export function useCommonColumns(): CommonColumns {
       size: (["length", "width"] as const).map((key) => ({
         key,
         title: format.titleWithUnit(w(key)),
-        width: format.unit === "in" ? 78 : 68,
+        width: format.unit === "in" ? 72 : 62,
         align: "right",
         read: read.length,
         required: true,
@@ -28,7 +28,7 @@ export function useCommonColumns(): CommonColumns {
       quantity: {
         key: "quantity",
         title: w("quantity"),
-        width: 68,
+        width: 66,
         align: "right",
         read: read.count,
         placeholder: "1",

@@ -1,6 +1,8 @@
-import { Text, TextInput, type TextInputProps } from "@mantine/core";
+import { ActionIcon, Text, TextInput, type TextInputProps } from "@mantine/core";
+import { IconCalendar } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
+import { readDay, writeDay } from "./days.ts";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
 import { type Reader, useReaders } from "./readers.ts";
@@ -39,6 +41,7 @@ function ParsedInput<Value>({ value, onChange, read, write, suffix, ...rest }: P
   return (
     <TextInput
       autoComplete="off"
+      rightSectionPointerEvents="none"
       {...rest}
       ref={input}
       value={text}
@@ -49,13 +52,13 @@ function ParsedInput<Value>({ value, onChange, read, write, suffix, ...rest }: P
       }}
       onInvalid={() => setChecked(true)}
       error={(checked && problem) || rest.error}
-      rightSectionPointerEvents="none"
       rightSection={
-        suffix && (
+        rest.rightSection ??
+        (suffix && (
           <Text size="xs" c="dimmed">
             {suffix}
           </Text>
-        )
+        ))
       }
     />
   );
@@ -84,9 +87,47 @@ export function CountInput(props: FieldProps<number> & { suffix?: string }): Rea
   return <ParsedInput inputMode="numeric" {...props} read={useReaders().count} write={String} />;
 }
 
-/** The value is a day, `YYYY-MM-DD`. */
+/** The value is a day, `YYYY-MM-DD`. The browser's own date field would not follow the shop's language. */
 export function DateInput(props: FieldProps<string>): ReactNode {
-  return <ParsedInput type="date" max="9999-12-31" {...props} read={asTyped} write={String} />;
+  const t = useStrings(kitStrings);
+  const { locale } = useFormat();
+  const picker = useRef<HTMLInputElement>(null);
+  const example = writeDay("2030-12-31", locale);
+  const read: Reader<string> = (text) => {
+    const day = readDay(text, locale);
+    return day ? { value: day } : { problem: t("notADay", { text, example }) };
+  };
+  const calendar = (
+    <>
+      <ActionIcon
+        variant="subtle"
+        color="gray"
+        tabIndex={-1}
+        aria-label={t("calendar")}
+        disabled={props.disabled}
+        onClick={() => picker.current?.showPicker()}
+      >
+        <IconCalendar size={16} />
+      </ActionIcon>
+      <input
+        ref={picker}
+        type="date"
+        className="day-picker"
+        value={props.value ?? ""}
+        onChange={(event) => props.onChange(event.currentTarget.value || null)}
+      />
+    </>
+  );
+  return (
+    <ParsedInput
+      placeholder={example.replace("2030", t("yyyy")).replace("12", t("mm")).replace("31", t("dd"))}
+      {...props}
+      read={read}
+      write={(day) => writeDay(day, locale)}
+      rightSection={calendar}
+      rightSectionPointerEvents="all"
+    />
+  );
 }
 
 interface TextFieldProps extends Omit<TextInputProps, "value" | "onChange"> {

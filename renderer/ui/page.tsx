@@ -20,7 +20,7 @@ export function Page({ title, badge, subtitle, actions, back, fill, children }: 
   useDocumentTitle(`${title} · Marmara`);
   return (
     <div className="page" data-fill={fill || undefined}>
-      <Group justify="space-between" align="flex-end" gap="sm">
+      <Group justify="space-between" align="flex-end" gap="sm" mih={36} flex="none">
         <Stack gap={2} flex="1 1 260px" miw={0}>
           {back && (
             <Anchor component={Link} href={back.href} size="sm" className="no-print" w="fit-content">

@@ -30,6 +30,7 @@ interface SheetGridProps<Key extends string, Row extends GridRow<Key>> {
 }
 
 const ROW_HEIGHT = 32;
+const GUTTER = { basis: 34, minWidth: 34 };
 const NO_NOTES: never[] = [];
 
 /** A grid that takes typing and pasting as a spreadsheet does. */
@@ -75,6 +76,7 @@ export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: S
             ...Object.fromEntries(columns.map(({ key }) => [key, rowData[key]])),
           })}
           lockRows={!grows}
+          gutterColumn={GUTTER}
           rowHeight={ROW_HEIGHT}
           headerRowHeight={38}
           height={props.maxHeight ?? 420}

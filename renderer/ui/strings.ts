@@ -45,6 +45,11 @@ export const kitStrings = defineStrings(
     DUPLICATE_ROWS: "Duplicate the rows",
     notYesOrNo: "“{{text}}” is neither yes nor no.",
     notAnArea: "“{{text}}” is not an area.",
+    notADay: "“{{text}}” is not a date. Write it like {{example}}.",
+    calendar: "Calendar",
+    yyyy: "yyyy",
+    mm: "mm",
+    dd: "dd",
   },
   {
     cancel: "Vazgeç",
@@ -90,6 +95,11 @@ export const kitStrings = defineStrings(
     DUPLICATE_ROWS: "Satırları çoğalt",
     notYesOrNo: "“{{text}}” ne evet ne hayır.",
     notAnArea: "“{{text}}” bir alan değil.",
+    notADay: "“{{text}}” bir tarih değil. Şöyle yazın: {{example}}.",
+    calendar: "Takvim",
+    yyyy: "yyyy",
+    mm: "aa",
+    dd: "gg",
   },
 );
 

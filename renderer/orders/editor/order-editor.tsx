@@ -45,15 +45,15 @@ export function OrderEditor({ order, start }: { order?: Order; start: OrderDraft
     done: w("saved"),
     onSuccess: (saved) => {
       queryClient.setQueryData(query.orders.get.queryKey({ input: { id: saved.id } }), saved);
-      setEdits(undefined);
       forgetUnsavedEdits();
-      if (!order) navigate(orderHref(saved), { replace: true });
+      if (order) setEdits(undefined);
+      else navigate(orderHref(saved), { replace: true });
     },
   });
   useUnsaved(edits !== undefined);
 
   function save({ rows: _rows, isQuote, minimumArea, ...facts }: OrderDraft): void {
-    if (saving.isPending || !grid.accept()) return;
+    if (saving.isPending || (saving.isSuccess && !order) || !grid.accept()) return;
     const state = !order && isQuote ? "quote" : undefined;
     // A line that another window has removed comes back as a new one.
     const stored = new Set<number | undefined>(order?.lines.map(({ id }) => id));

@@ -33,7 +33,7 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
   const stored = new Map(order?.lines.map((line) => [line.id, line]));
   const progress = (["planned", "cut", "remaining"] as const).map((key): GridNote<LineRow> => ({
     title: orders(key),
-    width: { planned: 66, cut: 54, remaining: 78 }[key],
+    width: { planned: 64, cut: 54, remaining: 76 }[key],
     align: "right",
     show: (row, index) => {
       const { planned = 0, cut = 0 } = stored.get(row.id ?? 0) ?? {};
@@ -74,7 +74,7 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
         notes={isUnderWay ? [...progress, value] : [value]}
         problems={problems}
         createRow={createLine}
-        maxHeight={Math.max(260, innerHeight - 400)}
+        maxHeight={Math.max(260, innerHeight - 350)}
       />
       {order?.state !== "done" && order?.state !== "cancelled" && (
         <Warnings lines={filled} stock={stock} promised={draft.promised} />

@@ -53,20 +53,20 @@ export function useLines(rows: LineRow[]): Lines {
     const bases: PriceBasis[] = [];
     for (const row of rows) bases.push(cellValue(readBasis, row.priceBasis) ?? bases.at(-1) ?? "piece");
     const columns: Lines["columns"] = [
-      { key: "label", title: t("label"), width: 120 },
+      { key: "label", title: t("label"), width: 104 },
       ...common.size,
       common.quantity,
       ...material.columns,
-      { key: "price", title: `${w("price")} (${format.currencySign})`, width: 80, align: "right", read: read.money },
+      { key: "price", title: `${w("price")} (${format.currencySign})`, width: 74, align: "right", read: read.money },
       {
         key: "priceBasis",
         title: t("per"),
-        width: 56,
+        width: 54,
         read: readBasis,
         choices: PRICE_BASES.map((basis) => t(basis)),
         placeholder: (_, index) => t(bases[index] ?? bases.at(-1) ?? "piece"),
       },
-      { key: "mayTurn", title: t("mayTurn"), width: 52, tick: true },
+      { key: "mayTurn", title: t("mayTurn"), width: 50, tick: true },
       { key: "leastGrade", title: t("leastGrade"), width: 62, choices: grades },
       { key: "oneLot", title: t("lineOneLot"), width: 50, tick: true },
       { key: "chosenSlabs", title: t("chosenSlabs"), width: 130 },

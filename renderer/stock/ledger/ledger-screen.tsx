@@ -61,8 +61,14 @@ export default function LedgerScreen(): ReactNode {
           value={values.action}
           onChange={(action) => set({ action })}
         />
-        <DateInput aria-label={t("from")} value={values.from || null} onChange={(day) => set({ from: day ?? "" })} />–
-        <DateInput aria-label={t("to")} value={values.to || null} onChange={(day) => set({ to: day ?? "" })} />
+        <DateInput
+          w={140}
+          aria-label={t("from")}
+          value={values.from || null}
+          onChange={(day) => set({ from: day ?? "" })}
+        />
+        –
+        <DateInput w={140} aria-label={t("to")} value={values.to || null} onChange={(day) => set({ to: day ?? "" })} />
       </FilterBar>
       <Loaded query={list}>
         {({ rows }) => (

@@ -44,7 +44,7 @@ export default function AddPanels(): ReactNode {
   useUnsaved(panels.length > 0);
 
   function save(): void {
-    if (count === 0 || add.isPending || !accept()) return;
+    if (count === 0 || add.isPending || add.isSuccess || !accept()) return;
     const receivedOn = delivery.receivedOn ?? undefined;
     add.mutate(
       { panels: panels.map((panel) => ({ ...panel, receivedOn })), reason: delivery.reason },

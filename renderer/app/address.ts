@@ -1,14 +1,15 @@
-import { useSyncExternalStore } from "react";
 import { forgetUnsavedEdits, hasUnsavedEdits } from "../ui/unsaved.ts";
 
 // wouter's own hash hook keeps the query outside the hash, where it outlives its screen, and cannot refuse to leave.
 
 const readHash = (): string => `/${location.hash.replace(/^#?\/?/, "")}`;
-const pathOf = (address: string): string => address.split("?")[0];
+export const pathOf = (address: string): string => address.split("?")[0];
+
+type Listener = (address: string, previous: string) => void;
 
 let shown = readHash();
 let mayLeave = (): Promise<boolean> => Promise.resolve(true);
-const listeners = new Set<() => void>();
+const listeners = new Set<Listener>();
 
 export function setLeaveQuestion(ask: () => Promise<boolean>): void {
   mayLeave = ask;
@@ -16,8 +17,9 @@ export function setLeaveQuestion(ask: () => Promise<boolean>): void {
 
 function show(address: string, replace: boolean): void {
   history[replace || address === shown ? "replaceState" : "pushState"](null, "", `#${address}`);
+  const previous = shown;
   shown = address;
-  for (const listener of listeners) listener();
+  for (const listener of listeners) listener(address, previous);
 }
 
 const losesEdits = (address: string): boolean => hasUnsavedEdits() && pathOf(address) !== pathOf(shown);
@@ -39,16 +41,11 @@ addEventListener("hashchange", () => {
   navigate(address);
 });
 
-function subscribe(listener: () => void): () => void {
+export function currentAddress(): string {
+  return shown;
+}
+
+export function onAddressChange(listener: Listener): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
-}
-
-export function useHashPath(): [string, typeof navigate] {
-  return [useSyncExternalStore(subscribe, () => pathOf(shown)), navigate];
-}
-useHashPath.hrefs = (href: string): string => `#${href}`;
-
-export function useHashSearch(): string {
-  return useSyncExternalStore(subscribe, () => shown.slice(pathOf(shown).length + 1));
 }
