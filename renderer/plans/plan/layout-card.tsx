@@ -114,7 +114,7 @@ function PieceList({ drawing, tints, onPoint }: DrawnProps & { onPoint: (piece?:
                 <span className="piece-key" style={{ background: tints.get(line.id) }}>
                   {line.key}
                 </span>
-                {line.label}
+                {line.label !== line.key && line.label}
               </td>
               <td title={line.customer}>{line.order}</td>
               <td>

@@ -1,0 +1,71 @@
+import { Text } from "@mantine/core";
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { type ReactNode, useLayoutEffect, useMemo, useState } from "react";
+import type { PlanDetail } from "../../../shop/plans/types.ts";
+import { useSheetPlan } from "../../print/sheet-plan.ts";
+import { useStrings } from "../../ui/index.ts";
+import { LayoutCard } from "./layout-card.tsx";
+import type { LayoutFacts } from "./layout-facts.ts";
+import type { ReplanChoices } from "./replan.tsx";
+import { detailStrings } from "./strings.ts";
+
+const CARD_HEIGHT = 432;
+const GAP = 12;
+const TINTS = 6;
+
+interface LayoutListProps {
+  detail: PlanDetail;
+  layouts: LayoutFacts[];
+  choices: ReplanChoices;
+}
+
+/** A card for each layout. They scroll with the page, and only those near the window are drawn. */
+export function LayoutList({ detail, layouts, choices }: LayoutListProps): ReactNode {
+  const t = useStrings(detailStrings);
+  const drawings = useSheetPlan(detail).layouts;
+  const tints = useMemo(() => tintsByPiece(detail.lines), [detail.lines]);
+  const [list, setList] = useState<HTMLDivElement | null>(null);
+  const [top, setTop] = useState(0);
+  // A notice above may come or go with any change to the plan.
+  useLayoutEffect(() => setTop(list?.offsetTop ?? 0), [list, detail]);
+  // oxlint-disable-next-line react/incompatible-library -- the build does not use the React Compiler
+  const cards = useVirtualizer({
+    count: layouts.length,
+    getScrollElement: () => list?.closest("main") ?? null,
+    initialOffset: () => document.querySelector("main")?.scrollTop ?? 0,
+    estimateSize: () => CARD_HEIGHT,
+    gap: GAP,
+    scrollMargin: top,
+    overscan: 2,
+  });
+  return (
+    <>
+      {detail.state === "draft" && (
+        <Text size="sm" c="dimmed" mt={-6} mb={10}>
+          {t("pinHint")}
+        </Text>
+      )}
+      <div ref={setList} className="layout-list" style={{ height: cards.getTotalSize() }}>
+        {cards.getVirtualItems().map(({ index, start }) => (
+          <div key={index} style={{ top: start - top, height: CARD_HEIGHT }}>
+            <LayoutCard
+              detail={detail}
+              facts={layouts[index]}
+              drawing={drawings[index]}
+              tints={tints}
+              choices={choices}
+            />
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** The pieces of one order share a tint in every layout. */
+function tintsByPiece(lines: PlanDetail["lines"]): Map<string, string> {
+  const orders = [...Map.groupBy(lines, (line) => line.orderId).values()];
+  return new Map(
+    orders.flatMap((order, index) => order.map(({ piece }) => [piece, `var(--order-tint-${(index % TINTS) + 1})`])),
+  );
+}

@@ -1,0 +1,105 @@
+import { Button, Menu } from "@mantine/core";
+import { IconChevronDown, IconPrinter } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { Link, useLocation } from "wouter";
+import type { PlanDetail } from "../../../shop/plans/types.ts";
+import { api } from "../../host/api.ts";
+import { host } from "../../host/host.ts";
+import { useSaveDxf } from "../../print/sheet-plan.ts";
+import { confirm, useAction, useShortcut, useStrings } from "../../ui/index.ts";
+import { detailStrings } from "./strings.ts";
+
+export function PlanActions({ detail }: { detail: PlanDetail }): ReactNode {
+  const t = useStrings(detailStrings);
+  const [, navigate] = useLocation();
+  const { id, state } = detail;
+  const release = useAction(() => api.plans.release({ id }), { done: t("released") });
+  const sheets = `/print/plan/${id}`;
+  const hasLayouts = detail.panelCount > 0;
+  useShortcut("print", () => hasLayouts && navigate(sheets));
+  useShortcut("savePdf", () => hasLayouts && navigate(sheets));
+  return (
+    <>
+      <MoreMenu detail={detail} />
+      {hasLayouts && (
+        <Button variant="default" component={Link} href={sheets} leftSection={<IconPrinter size={16} />}>
+          {t("print")}
+        </Button>
+      )}
+      {state === "draft" && hasLayouts && (
+        <Button disabled={detail.changes.length > 0} loading={release.isPending} onClick={() => release.mutate()}>
+          {t("release")}
+        </Button>
+      )}
+      {state === "released" && (
+        <Button component={Link} href={`/saw/${id}`}>
+          {t("sawView")}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function MoreMenu({ detail }: { detail: PlanDetail }): ReactNode {
+  const t = useStrings(detailStrings);
+  const [, navigate] = useLocation();
+  const { id, state, job } = detail;
+  const saveDxf = useSaveDxf(detail);
+  const saveJob = useAction(() =>
+    host.saveFile(`plan-${id}-job.json`, new Blob([JSON.stringify(job, null, 2)], { type: "application/json" })),
+  );
+  const discard = useAction(() => api.plans.discard({ id }), {
+    onSuccess: () => navigate("/plans", { replace: true }),
+  });
+  const cancel = useAction(() => api.plans.cancel({ id }));
+  const agrees = (action: string, message: string): Promise<boolean> =>
+    confirm({ title: action, action, message, cancel: t("keep"), danger: true });
+
+  return (
+    <Menu>
+      <Menu.Target>
+        <Button variant="default" rightSection={<IconChevronDown size={14} />}>
+          {t("more")}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {detail.panelCount > 0 && (
+          <>
+            <Menu.Item component={Link} href={`/print/plan/${id}/labels`}>
+              {t("labels")}
+            </Menu.Item>
+            <Menu.Item onClick={saveDxf}>{t("dxf")}</Menu.Item>
+          </>
+        )}
+        <Menu.Item onClick={() => saveJob.mutate()}>{t("saveJob")}</Menu.Item>
+        <Menu.Divider />
+        <Menu.Item component={Link} href={`/plans/new?like=${id}`}>
+          {t("otherChoices")}
+        </Menu.Item>
+        {state === "draft" && (
+          <>
+            <Menu.Item component={Link} href={`/advice/compare?plan=${id}`}>
+              {t("compare")}
+            </Menu.Item>
+            <Menu.Item
+              color="red"
+              onClick={async () => (await agrees(t("discard"), t("discardQuestion"))) && discard.mutate()}
+            >
+              {t("discard")}
+            </Menu.Item>
+          </>
+        )}
+        {state === "released" && (
+          <Menu.Item
+            color="red"
+            onClick={async () =>
+              (await agrees(t("cancel"), t("cancelQuestion", { count: detail.panelsLeft }))) && cancel.mutate()
+            }
+          >
+            {t("cancel")}
+          </Menu.Item>
+        )}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
