@@ -33,27 +33,27 @@ export function useOrderColumns(): Column<OrderSummary>[] {
   const w = useStrings(words);
   return useMemo(
     () => [
-      { key: "reference", title: t("reference"), width: 120, value: (order) => order.reference },
+      { key: "reference", title: t("reference"), width: 104, value: (order) => order.reference },
       { key: "customer", title: w("customer"), value: (order) => order.customer },
       {
         key: "dueOn",
         title: t("due"),
         kind: "date",
-        width: 168,
+        width: 154,
         value: (order) => order.dueOn,
         render: (order) => <DueDate order={order} />,
       },
       {
         key: "promised",
         title: t("terms"),
-        width: 118,
+        width: 110,
         value: (order) => t(order.promised ? "promised" : "wherePays"),
       },
-      { key: "quantity", title: t("ordered"), kind: "number", width: 76, value: (order) => order.quantity },
-      { key: "planned", title: t("planned"), kind: "number", width: 80, value: (order) => order.planned },
-      { key: "cut", title: t("cut"), kind: "number", width: 68, value: (order) => order.cut },
-      { key: "remaining", title: t("remaining"), kind: "number", width: 88, value: (order) => order.remaining },
-      { key: "value", title: t("value"), kind: "money", width: 120, value: (order) => order.value },
+      { key: "quantity", title: t("ordered"), kind: "number", width: 70, value: (order) => order.quantity },
+      { key: "planned", title: t("planned"), kind: "number", width: 70, value: (order) => order.planned },
+      { key: "cut", title: t("cut"), kind: "number", width: 62, value: (order) => order.cut },
+      { key: "remaining", title: t("remaining"), kind: "number", width: 82, value: (order) => order.remaining },
+      { key: "value", title: t("value"), kind: "money", width: 116, value: (order) => order.value },
       {
         key: "state",
         title: w("state"),

@@ -21,6 +21,7 @@ function describe(movement: Movement, t: LedgerTranslate, format: Format): strin
   const { pieces, lineLabel, length, width, changes } = movement;
   const size = length && width && !changes && movement.panelId ? format.size(length, width) : "";
   return [
+    movement.orderId === null && !changes && movement.stone,
     movement.orderId === null ? size : `${Math.abs(pieces)} × ${lineLabel || t("piece")}`,
     movement.orderReference ?? movement.customer,
     ...Object.entries(changes ?? {}).map(([field, values]) => describeChange(field, values, t, format)),

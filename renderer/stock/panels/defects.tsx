@@ -137,7 +137,7 @@ function useDefectColumns(): GridColumn<keyof Row>[] {
         ...size[0],
         key,
         title: format.titleWithUnit(t(key)),
-        width: 90,
+        width: 104,
         read: read.lengthOrZero,
       })),
       ...size,

@@ -3,6 +3,7 @@ import { IconPencil, IconTag } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, useParams } from "wouter";
+import type { Movement } from "../../../shop/ledger/types.ts";
 import type { Panel } from "../../../shop/stock/types.ts";
 import {
   Facts,
@@ -36,6 +37,8 @@ function PanelView({ panel }: { panel: Panel }): ReactNode {
   const format = useFormat();
   const history = useQuery(query.panels.history.queryOptions({ input: { id: panel.id } }));
   const [task, setTask] = useState<PanelTask>();
+  // What happened to its block or its parent is undone from there.
+  const ownUndoOnly = (row: Movement): Movement => (row.panelId === panel.id ? row : { ...row, canUndo: false });
   const start = (action: PanelAction): void => setTask({ action, panels: [panel] });
   return (
     <Page
@@ -71,7 +74,7 @@ function PanelView({ panel }: { panel: Panel }): ReactNode {
       <PanelFacts panel={panel} />
       <Defects panel={panel} />
       <Section title={t("history")}>
-        <Loaded query={history}>{(rows) => <Movements label={t("history")} rows={rows} />}</Loaded>
+        <Loaded query={history}>{(rows) => <Movements label={t("history")} rows={rows.map(ownUndoOnly)} />}</Loaded>
       </Section>
       {task && <PanelDialog task={task} onClose={() => setTask(undefined)} />}
     </Page>
