@@ -75,6 +75,10 @@ export function setBlockState(db: Db, blockId: number, state: BlockState): void 
   db.run("UPDATE blocks SET state = ?, version = version + 1 WHERE id = ?", state, blockId);
 }
 
+export function blockSearchText(block: Pick<Block, "number" | "stone" | "supplier" | "note">): string {
+  return searchText(block.number, block.stone, block.supplier, block.note);
+}
+
 /** What its panels were made from. */
 const FIXED_ONCE_SAWN = ["number", "stone", "length", "width", "height", "cost"] as const;
 
@@ -94,7 +98,7 @@ export function saveBlock(db: Db, input: z.input<typeof blockInput>): Block {
       received_on: receivedOn ?? old?.receivedOn ?? today(db),
       key: nameKey(number),
       sort: sortKey(number),
-      search: searchText(number, facts.stone, facts.supplier, facts.note),
+      search: blockSearchText({ ...facts, number }),
     };
     if (!old) {
       const addedId = db.insert("blocks", { ...row, state: "whole" });

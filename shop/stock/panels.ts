@@ -71,6 +71,10 @@ export function lotKey({ lot, id, slabId }: Pick<Panel, "lot" | "id" | "slabId">
   return lot === "" ? `slab ${slabId ?? id}` : `lot ${nameKey(lot)}`;
 }
 
+export function panelSearchText({ number, stone, finish, lot, rack, note }: PanelFacts): string {
+  return searchText(number, stone, finish, lot, rack, note);
+}
+
 function columnsOf(db: Db, panel: PanelFacts): Record<string, unknown> {
   const { number, lot, length, width, trim, defects, cost, rack, note } = panel;
   if (defects.some((defect) => defect.x + defect.length > length || defect.y + defect.width > width)) {
@@ -91,7 +95,7 @@ function columnsOf(db: Db, panel: PanelFacts): Record<string, unknown> {
     note,
     key: nameKey(number),
     sort: sortKey(number),
-    search: searchText(number, panel.stone, panel.finish, lot, rack, note),
+    search: panelSearchText(panel),
   };
 }
 

@@ -9,10 +9,12 @@ import { editPanels, panelEdit } from "./edit.ts";
 import { listChoices, listPanels, panelQuery } from "./list.ts";
 import { listMaterials } from "./materials.ts";
 import { getPanel } from "./panels.ts";
+import { renameInput, renameStone } from "./rename-stone.ts";
 import { stocktakeInput, takeStock } from "./stocktake.ts";
 
 export const materialsRouter = {
   list: procedure.handler(({ context }) => listMaterials(context.db)),
+  rename: procedure.input(renameInput).handler(({ context, input }) => renameStone(context.db, input)),
 };
 
 export const panelsRouter = {

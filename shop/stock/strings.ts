@@ -4,6 +4,8 @@ import { refusals } from "../errors.ts";
 export const strings = defineStrings(
   {
     numberTaken: "The number {{number}} is already taken by another panel.",
+    stoneTaken:
+      "There is already a stone named {{stone}}. To join the two, change the stone of the panels and order lines.",
     tooMany: "At most {{most}} panels can be added at once.",
     defectOutside: "A defect lies partly outside panel {{number}}. Move or shrink it.",
     reserved: "Panel {{number}} is reserved by plan {{plan}}. Cancel that plan first, or mark the panel broken.",
@@ -19,6 +21,8 @@ export const strings = defineStrings(
   },
   {
     numberTaken: "{{number}} numarası başka bir plakada kullanılıyor.",
+    stoneTaken:
+      "{{stone}} adında bir taş zaten var. İkisini birleştirmek için plakaların ve sipariş satırlarının taşını değiştirin.",
     tooMany: "Bir defada en çok {{most}} plaka eklenebilir.",
     defectOutside: "Bir kusur kısmen {{number}} plakasının dışında kalıyor. Kusuru taşıyın ya da küçültün.",
     reserved:

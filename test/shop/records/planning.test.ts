@@ -1,0 +1,184 @@
+import { expect, test } from "vitest";
+import { SolverStopped } from "../../../shop/solving/solver-stopped.ts";
+import { parseJob } from "../../../solver/format/parse-job.ts";
+import { solve, verify } from "../../../solver/index.ts";
+import { cm, line, slab, workshop } from "./workshop.ts";
+
+const messages = (plan) => plan.notes.map((note) => note.message);
+const numbers = (plan) => plan.panels.map((panel) => panel.number);
+
+test("the job is in millimetres, with alike panels as one line, a stack an order and the urgent first", async () => {
+  const { api, stock, order } = await workshop();
+  await stock(slab("A", { quantity: 3 }), slab("B", { cost: 10_001, trim: 0 }), slab("G", { stone: "Grey" }));
+  await order([line({ mayTurn: true })], { reference: "Late", dueOn: "2030-02-01" });
+  await order([line({ label: "Sill", width: 254_000_001 })], {
+    reference: "Soon",
+    dueOn: "2030-01-01",
+    promised: true,
+  });
+  const quote = await order([line()], { reference: "Maybe", state: "quote" });
+  const saw = await api.saws.save({
+    name: "S",
+    layout: "three-stage",
+    firstCut: "either",
+    kerf: 3_200_000,
+    trim: cm(1),
+    maxOpenStacks: 2,
+  });
+
+  const material = "White, 20 mm, Polished";
+  const piece = { length: 1000, quantity: 2, price: 80, material };
+  const job = await api.planning.job({ sawId: saw.id });
+  expect(parseJob(job)).toEqual({
+    objective: "profit",
+    unit: "mm",
+    rules: {
+      layout: "three-stage",
+      firstCut: "either",
+      kerf: 3.2,
+      trim: 10,
+      maxOpenStacks: 2,
+      minRemnant: { length: 600, width: 200 },
+    },
+    panels: [
+      { id: "A-01", length: 2000, width: 1000, cost: 100, quantity: 3, material },
+      { id: "B", length: 2000, width: 1000, cost: 100.01, quantity: 1, material, trim: 0 },
+    ],
+    pieces: [
+      {
+        ...piece,
+        id: "Soon/1",
+        label: "Sill",
+        width: 254.000001,
+        rotate: false,
+        minQuantity: 2,
+        stack: "Soon",
+        priority: 1,
+      },
+      { ...piece, id: "Late/1", width: 500, rotate: true, stack: "Late", priority: 2 },
+    ],
+  });
+  const other = await api.planning.job({ dueBy: "2030-01-31", quoteIds: [quote.id], allowRotation: true, kerf: cm(1) });
+  expect(other).toMatchObject({ rules: { kerf: 10 }, pieces: [{ id: "Soon/1", rotate: true }, { id: "Maybe/1" }] });
+});
+
+test("a line keeps to its grade and its chosen slabs, which other orders cannot take", async () => {
+  const { api, stock, order, draft } = await workshop();
+  await stock(
+    slab("A", { grade: "A" }),
+    slab("B", { grade: "B" }),
+    slab("C", { grade: "C" }),
+    slab("N"),
+    slab("X", { grade: "A" }),
+  );
+  const plain = await order([line({ leastGrade: "B" }), line()]);
+  await order([line({ chosenSlabs: ["X"] })], { reference: "Villa" });
+  const { pieces } = await api.planning.job({});
+  expect(pieces.map((piece) => piece.panels)).toEqual([["A", "B"], ["A", "B", "C", "N"], ["X"]]);
+  const without = await api.plans.get({ id: draft({ orderIds: [plain.id] }) });
+  expect(messages(without)).toEqual(["1 slab chosen for order Villa is left out."]);
+});
+
+test("a piece cut again comes from the same lot, or the planner is told that it cannot", async () => {
+  const { api, stock, order, draftOf } = await workshop();
+  const [, spare] = await stock(slab("A", { lot: "L1" }), slab("B", { lot: "l1", cost: 30_000 }));
+  const taken = await order([line({ quantity: 4 })], { reference: "Floor", oneLot: true, promised: true });
+  const { id: planId } = await draftOf(api.planning.start({}));
+  await api.plans.release({ id: planId });
+  await api.plans.cut({ planId, position: 1 });
+  await api.plans.breakPiece({ planId, position: 1, lineId: taken.lines[0].id, reason: "Chipped" });
+  await stock(slab("Cheap", { lot: "L2", cost: 1 }));
+
+  const again = await draftOf(api.planning.start({}));
+  expect([numbers(again), messages(again)]).toEqual([
+    ["B"],
+    ["Order Floor is kept to lot L1, as its earlier pieces were."],
+  ]);
+  await api.panels.sell({ ids: [spare], price: 1 });
+  const without = await draftOf(api.planning.replan({ planId: again.id }));
+  expect(numbers(without)).toEqual([]);
+  expect(without.notes).toMatchObject([
+    { kind: "promised-short", quantity: 1 },
+    { kind: "lot-gone", lot: "L1" },
+  ]);
+  await expect(api.plans.release({ id: without.id })).rejects.toThrow("cuts nothing");
+});
+
+test("slabs with no lot are never taken for one lot", async () => {
+  const { api, stock, order, draftOf } = await workshop();
+  await stock(slab("A", { quantity: 2 }));
+  await order([line({ quantity: 8, oneLot: true })]);
+  expect(await draftOf(api.planning.start({}))).toMatchObject({ pieceCount: 4, uncutPieces: 4 });
+});
+
+test("pieces avoid a defect, and the remnant inherits it", async () => {
+  const { api, stock, order, draftOf, panel } = await workshop();
+  await stock(slab("A", { defects: [{ x: cm(90), y: cm(70), length: cm(20), width: cm(5) }] }));
+  await order([line()]);
+  const { id: planId } = await draftOf(api.planning.start({}));
+  await api.plans.release({ id: planId });
+  const { remnantIds } = await api.plans.cut({ planId, position: 1 });
+  expect((await panel(remnantIds[0])).defects).toEqual([{ x: cm(90), y: cm(20), length: cm(20), width: cm(5) }]);
+});
+
+test("when promised pieces fall short, the draft cuts all that it can of them, before those that pay more", async () => {
+  const { api, stock, order, draftOf } = await workshop();
+  await stock(slab("A"), slab("G", { stone: "Grey" }));
+  await order([line({ quantity: 5, price: 100 }), line({ length: cm(300) })], { reference: "Owed", promised: true });
+  await order([line({ price: 90_000 }), line({ stone: "Grey" })]);
+  const plan = await draftOf(api.planning.start({}));
+  expect(plan).toMatchObject({ revenue: 400 + 16_000, cost: 20_000, profit: -3600 });
+  expect(messages(plan)).toEqual([
+    "Order Owed, line 1: 1 promised piece is not in this plan.",
+    "Order Owed, line 2: 2 promised pieces are not in this plan.",
+  ]);
+  expect(verify(plan.job, plan.plan)).toEqual({ faults: [], value: -36 });
+  await api.plans.release({ id: plan.id });
+});
+
+test("a pinned layout keeps its panel while another is left out and the rest is planned again", async () => {
+  const { api, stock, order, draftOf } = await workshop();
+  await stock(slab("A"), slab("B", { cost: 11_000 }), slab("C", { cost: 12_000 }));
+  await order([line({ quantity: 7 })]);
+  const first = await draftOf(api.planning.start({}));
+  const [a, b] = ["A", "B"].map((number) => first.panels.find((panel) => panel.number === number));
+  await stock(slab("Cheap", { cost: 1, quantity: 2 }));
+
+  const second = await draftOf(api.planning.replan({ planId: first.id, pinned: [b.layout], leaveOutPanelIds: [a.id] }));
+  expect(second).toMatchObject({ pinned: [0], revenue: 56_000, cost: 11_001, changes: [] });
+  expect(numbers(second)).toEqual(["B", "Cheap-01"]);
+  expect(second.plan.layouts[0].pieces).toEqual(first.plan.layouts[b.layout].pieces);
+  expect(verify(second.job, second.plan).faults).toEqual([]);
+  expect((await api.plans.list({})).rows.map((plan) => plan.id)).toEqual([second.id]);
+
+  await api.panels.writeOff({ ids: [b.id], reason: "Stained" });
+  await expect(api.planning.replan({ planId: second.id, pinned: [0] })).rejects.toThrow("Layout 1 cannot stay pinned");
+});
+
+test("a pin holds the rest of a one-lot order to its lot, and every layout can be pinned", async () => {
+  const { api, stock, order, draftOf } = await workshop();
+  await stock(slab("A", { lot: "L1" }), slab("B", { lot: "L1", cost: 11_000 }));
+  await order([line({ quantity: 8 })], { oneLot: true, promised: true });
+  const first = await draftOf(api.planning.start({}));
+  await stock(slab("Cheap", { lot: "L2", cost: 1, quantity: 2 }));
+  const second = await draftOf(api.planning.replan({ planId: first.id, pinned: [0] }));
+  expect(numbers(second).toSorted()).toEqual(["A", "B"]);
+  const third = await draftOf(api.planning.replan({ planId: second.id, pinned: [0, 1] }));
+  expect(third).toMatchObject({ profit: 43_000, pinned: [0, 1], notes: [] });
+});
+
+test("if the solver dies, its best plan remains and the planner is told", async () => {
+  let hasPlan = true;
+  const dying = async (job) => {
+    throw new SolverStopped("signal SIGKILL", hasPlan ? await solve(job, { effort: 1, threads: 1 }) : undefined);
+  };
+  const { api, stock, order, draftOf, outcome } = await workshop({ solve: dying });
+  await expect(api.planning.start({})).rejects.toThrow("There is nothing to plan");
+  await Promise.all([stock(slab("A")), order([line()])]);
+  expect(await draftOf(api.planning.start({}))).toMatchObject({ profit: 6000, notes: [{ kind: "solver-failed" }] });
+  hasPlan = false;
+  expect(await outcome(await api.planning.start({}))).toMatchObject({
+    state: "failed",
+    error: expect.stringContaining("SIGKILL"),
+  });
+});

@@ -1,0 +1,94 @@
+import { createRouterClient } from "@orpc/server";
+import { expect, onTestFinished, vi } from "vitest";
+import { router } from "../../../shop/api.ts";
+import { auditShop } from "../../../shop/audit/audit.ts";
+import { openShop } from "../../../shop/open.ts";
+import { draftSimply } from "../../../shop/sample/simple-plan.ts";
+import { solve as realSolve } from "../../../solver/index.ts";
+import { scratchFolder } from "../../scratch-folder.ts";
+
+export const cm = (centimetres) => Math.round(centimetres * 1e7);
+export const WHITE = { stone: "White", thickness: cm(2), finish: "Polished" };
+
+export const slab = (number, facts = {}) => ({
+  ...WHITE,
+  number,
+  length: cm(200),
+  width: cm(100),
+  cost: 10_000,
+  ...facts,
+});
+export const line = (facts = {}) => ({ ...WHITE, length: cm(100), width: cm(50), quantity: 2, price: 8000, ...facts });
+
+/** A line as `orders.save` takes it back. */
+export function asInput({ id, label, length, width, quantity, stone, thickness, finish, leastGrade, ...rest }) {
+  const { chosenSlabs, mayTurn, oneLot, price, priceBasis } = rest;
+  const asked = { stone, thickness, finish, leastGrade, chosenSlabs: chosenSlabs.map((each) => each.number) };
+  return { id, label, length, width, quantity, ...asked, mayTurn, oneLot, price, priceBasis };
+}
+
+/** An order as `orders.save` takes it back, with `changes` to it and `lineChanges` to its first line. */
+export function edited(order, changes = {}, lineChanges = {}) {
+  const { id, version, reference, customer, dueOn, promised, oneLot } = order;
+  const lines = order.lines.map((each, index) => ({ ...asInput(each), ...(index === 0 && lineChanges) }));
+  return { id, version, reference, customer, dueOn, promised, oneLot, lines, ...changes };
+}
+
+const quickSolve = (job, options) => realSolve(job, { ...options, effort: 1, threads: 1 });
+
+export function connect({ dataDir = scratchFolder(), solve = quickSolve, sample = false } = {}) {
+  const shop = openShop({ dataDir, solve, sample });
+  onTestFinished(() => shop.close());
+  return { shop, dataDir, api: createRouterClient(router, { context: { shop } }) };
+}
+
+/** An empty shop whose saw has no kerf, so that figures can be worked out by hand. It is audited when the test ends. */
+export async function workshop({ audited = true, ...options } = {}) {
+  const { shop, api, dataDir } = connect(options);
+  await api.app.open({ sample: false });
+  const [saw] = await api.saws.list();
+  await api.saws.save({ ...saw, kerf: 0 });
+  if (audited) onTestFinished(() => expect(auditShop(shop.db).faults).toEqual([]));
+
+  async function outcome({ taskId }) {
+    const ended = async () => {
+      const status = await api.planning.status({ taskId });
+      return status.state !== "running" && status;
+    };
+    return vi.waitUntil(ended, { timeout: 100_000, interval: 10 });
+  }
+  async function draftOf(started) {
+    const { result, error } = await outcome(await started);
+    expect(error).toBeNull();
+    return api.plans.get({ id: result.planId });
+  }
+  return {
+    shop,
+    api,
+    dataDir,
+    outcome,
+    draftOf,
+    stock: async (...panels) => (await api.panels.add({ panels })).ids,
+    order: (lines, facts = {}) => api.orders.save({ lines, ...facts }),
+    panel: (id) => api.panels.get({ id }),
+    async edit(id, changes) {
+      const { version } = await api.panels.get({ id });
+      return api.panels.edit({ panels: [{ id, version }], changes });
+    },
+    progress: async (id) => {
+      const { state, planned, cut, remaining } = await api.orders.get({ id });
+      return { state, planned, cut, remaining };
+    },
+    /** Without the solver: strips of the widest pieces first. */
+    draft: (request = {}) => draftSimply(shop.db, request),
+    async release(request = {}) {
+      const id = draftSimply(shop.db, request);
+      await api.plans.release({ id });
+      return id;
+    },
+    accounts: () =>
+      shop.db.one(`
+        SELECT total(bought_cost) AS bought, total(stock_cost) AS stock, total(used_cost) AS used,
+          total(lost_cost) AS lost, total(revenue) AS revenue FROM ledger`),
+  };
+}
