@@ -15,7 +15,7 @@ export class HighsProgram implements LinearProgram {
   private entries = 0;
   private columnCount = 0;
   private boundsChanged = true;
-  private statuses: Int32Array | undefined;
+  private statuses: Int32Array = new Int32Array(0);
 
   constructor(search: Search, rowCount: number) {
     this.search = search;
@@ -65,11 +65,10 @@ export class HighsProgram implements LinearProgram {
     const kept = this.columnCount - marked.reduce((sum, mark) => sum + mark, 0);
     this.entries *= kept / this.columnCount;
     this.columnCount = kept;
-    this.statuses = undefined;
+    this.statuses = this.statuses.filter((_, column) => !marked[column]);
   }
 
   isBasic(column: number): boolean {
-    this.statuses ??= this.model.getBasis().colStatus;
     return this.statuses[column] === this.search.highs.constants.basisStatus.basic;
   }
 
@@ -93,7 +92,7 @@ export class HighsProgram implements LinearProgram {
     const { modelStatus } = model.run();
     const { colValue, rowDual } = model.getSolution();
     [this.primal, this.duals, this.objective] = [colValue, rowDual, model.getObjectiveValue()];
-    [this.boundsChanged, this.statuses] = [false, undefined];
+    [this.boundsChanged, this.statuses] = [false, model.getBasis().colStatus];
     const pivots = Number(model.info.get("simplex_iteration_count"));
     search.spend(200 + (pivots + 10) * (this.entries / 400 + this.rowCount / 10 + this.rowCount ** 2 / 6000));
     return modelStatus === search.highs.constants.modelStatus.optimal;
