@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { CurvePoint } from "../../shop/advice/panel-curve.ts";
 import { planStrings } from "../plans/strings.ts";
+import { useWording } from "../plans/wording.ts";
 import { CHART, type Column, DataTable, Section, useFormat, useStrings } from "../ui/index.ts";
 import { OneDraft } from "./drafts.tsx";
 import { Certainty, useQuestion } from "./question.tsx";
@@ -46,6 +47,7 @@ function CurveChart({ points }: { points: CurvePoint[] }): ReactNode {
   const t = useStrings(adviceStrings);
   const common = useStrings(planStrings);
   const format = useFormat();
+  const wording = useWording();
   return (
     <LineChart
       responsive
@@ -66,7 +68,7 @@ function CurveChart({ points }: { points: CurvePoint[] }): ReactNode {
         tick={CHART.tick}
         label={{ ...CHART.tick, value: t("panelsUsed"), position: "insideBottom" }}
       />
-      <YAxis width="auto" domain={["auto", "auto"]} tick={CHART.tick} tickFormatter={format.money} />
+      <YAxis width="auto" domain={["auto", "auto"]} tick={CHART.tick} tickFormatter={wording.tick} />
       <Tooltip
         contentStyle={CHART.tooltip}
         labelFormatter={(panels) => `${t("panelsUsed")}: ${Number(panels)}`}

@@ -2,10 +2,10 @@ import { Group, Select, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
+import { useSalvage } from "../stock/salvage.tsx";
 import { CountInput, FormDialog, notify, TextField, useFormat, useStrings } from "../ui/index.ts";
 import { breakageStrings } from "./breakage-strings.ts";
 import { linesByPiece, linesOn } from "./plan/layout-facts.ts";
-import { SalvageFields, type SalvageRow } from "./salvage-fields.tsx";
 import { useWording } from "./wording.ts";
 
 interface BreakageDialogProps {
@@ -25,14 +25,16 @@ export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): R
   const [lineId, setLineId] = useState(lines[0].lineId);
   const [quantity, setQuantity] = useState<number | null>(1);
   const [reason, setReason] = useState("");
-  const [rows, setRows] = useState<SalvageRow[]>([]);
+  const { grid, read } = useSalvage();
 
-  async function writeOff(): Promise<void> {
-    const salvage = rows.flatMap(({ length, width }) => (length && width ? [{ length, width }] : []));
+  async function writeOff(): Promise<boolean> {
+    const salvage = read();
+    if (!salvage) return false;
     const breakage = { planId: plan.id, position: panel.position, reason, salvage };
     if (isPiece) await api.plans.breakPiece({ ...breakage, lineId, quantity: quantity ?? 1 });
     else await api.plans.breakPanel(breakage);
     notify(t("done"));
+    return true;
   }
   return (
     <FormDialog
@@ -69,7 +71,8 @@ export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): R
         value={reason}
         onChange={setReason}
       />
-      <SalvageFields value={rows} onChange={setRows} />
+      <Text size="sm">{t("salvageHint")}</Text>
+      {grid}
     </FormDialog>
   );
 }

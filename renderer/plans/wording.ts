@@ -1,4 +1,6 @@
+import { useMemo } from "react";
 import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
+import { moneyToNumber } from "../../measure/money.ts";
 import type { PlanLine, PlanState, PlanSummary } from "../../shop/plans/types.ts";
 import { type Tone, useFormat, useStrings } from "../ui/index.ts";
 import { standingOf } from "./figures.ts";
@@ -17,6 +19,8 @@ export interface Wording {
   line: (line: Pick<PlanLine, "label" | "position">) => string;
   /** A price as so much a m², or a ft². */
   rate: (price: number, squareMetres: number) => string;
+  /** Money for a chart's axis, without cents that are zero. */
+  tick: (amount: number) => string;
   /** "The best possible", "At most 0.3% below the best possible", ... */
   standing: (profit: number, bound: number | null, isWeak?: boolean) => string;
 }
@@ -25,9 +29,21 @@ export interface Wording {
 export function useWording(): Wording {
   const t = useStrings(planStrings);
   const format = useFormat();
+  const { locale, currency } = format;
+  const ticks = useMemo(
+    () =>
+      new Intl.NumberFormat(locale, {
+        style: "currency",
+        currency,
+        currencyDisplay: "narrowSymbol",
+        trailingZeroDisplay: "stripIfInteger",
+      }),
+    [locale, currency],
+  );
   return {
     plan: ({ id, name }) => [t("planNumber", { id }), name].filter(Boolean).join(" · "),
     line: ({ label, position }) => label || t("lineNumber", { position }),
+    tick: (amount) => ticks.format(moneyToNumber(amount, format.currency)),
     rate(price, squareMetres) {
       const unit = areaUnitOf(format.unit);
       return `${format.money(Math.ceil(price / areaToNumber(squareMetres, unit)))}/${AREA_SIGNS[unit]}`;

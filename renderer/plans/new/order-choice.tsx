@@ -2,19 +2,17 @@ import { Group, SegmentedControl } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { OrderSummary } from "../../../shop/orders/types.ts";
-import { type Column, DataTable, DateInput, Loaded, query, Section, useStrings } from "../../ui/index.ts";
+import { ALL_ROWS, type Column, DataTable, DateInput, Loaded, query, Section, useStrings } from "../../ui/index.ts";
 import { planStrings } from "../strings.ts";
 import type { ChoiceProps } from "./choices.ts";
 import { newPlanStrings } from "./strings.ts";
 
 const MODES = ["allOpen", "dueBy", "chosenOrders"] as const;
-/** No plan can take more lines than this, let alone orders. */
-const MOST_ORDERS = 10_000;
 
 export function OrderChoice({ choices, change }: ChoiceProps): ReactNode {
   const t = useStrings(newPlanStrings);
   const common = useStrings(planStrings);
-  const open = useQuery(query.orders.list.queryOptions({ input: { states: ["open"], limit: MOST_ORDERS } }));
+  const open = useQuery(query.orders.list.queryOptions({ input: { states: ["open"], limit: ALL_ROWS } }));
   const { orders: mode, dueBy } = choices;
   const isShown = ({ remaining, dueOn }: OrderSummary): boolean =>
     remaining > 0 && (mode !== "dueBy" || dueBy === null || (dueOn !== null && dueOn <= dueBy));

@@ -17,7 +17,7 @@ export function CrateChart({ detail, layouts }: { detail: PlanDetail; layouts: L
   const widthOf = (panels: number): string => `${(100 * panels) / last}%`;
   const columns: Column<Crate>[] = [
     { key: "order", title: common("order"), width: 110, value: (crate) => crate.reference },
-    { key: "customer", title: common("customer"), width: 160, value: (crate) => crate.customer },
+    { key: "customer", title: common("customer"), width: 190, value: (crate) => crate.customer },
     { key: "due", title: common("due"), kind: "date", width: 108, value: (crate) => crate.dueOn },
     { key: "pieces", title: common("pieces"), kind: "number", width: 76, value: (crate) => crate.pieces },
     { key: "revenue", title: common("revenue"), kind: "money", width: 112, value: (crate) => crate.revenue },

@@ -1,15 +1,15 @@
 import { Button, Menu } from "@mantine/core";
-import { IconChevronDown, IconPrinter } from "@tabler/icons-react";
+import { IconPrinter } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
 import { host } from "../../host/host.ts";
 import { useSaveDxf } from "../../print/sheet-plan.ts";
-import { confirm, useAction, useShortcut, useStrings } from "../../ui/index.ts";
+import { confirm, MoreMenu, useAction, useShortcut, useStrings } from "../../ui/index.ts";
 import { detailStrings } from "./strings.ts";
 
-export function PlanActions({ detail }: { detail: PlanDetail }): ReactNode {
+export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesOut: boolean }): ReactNode {
   const t = useStrings(detailStrings);
   const [, navigate] = useLocation();
   const { id, state } = detail;
@@ -18,16 +18,25 @@ export function PlanActions({ detail }: { detail: PlanDetail }): ReactNode {
   const hasLayouts = detail.panelCount > 0;
   useShortcut("print", () => hasLayouts && navigate(sheets));
   useShortcut("savePdf", () => hasLayouts && navigate(sheets));
+
+  async function askToRelease(): Promise<void> {
+    const fixed = new Set(detail.lines.filter((line) => !line.mayTurn).map((line) => line.piece));
+    const crossesVein = detail.plan.layouts.some(({ pieces }) =>
+      pieces.some(({ piece, rotated }) => rotated && fixed.has(piece)),
+    );
+    const question = { title: t("release"), action: t("releaseAnyway"), message: t("crossesVein"), danger: true };
+    if (!crossesVein || (await confirm(question))) release.mutate();
+  }
   return (
     <>
-      <MoreMenu detail={detail} />
+      <MoreActions detail={detail} />
       {hasLayouts && (
         <Button variant="default" component={Link} href={sheets} leftSection={<IconPrinter size={16} />}>
           {t("print")}
         </Button>
       )}
       {state === "draft" && hasLayouts && (
-        <Button disabled={detail.changes.length > 0} loading={release.isPending} onClick={() => release.mutate()}>
+        <Button disabled={detail.changes.length > 0 || leavesOut} loading={release.isPending} onClick={askToRelease}>
           {t("release")}
         </Button>
       )}
@@ -40,7 +49,7 @@ export function PlanActions({ detail }: { detail: PlanDetail }): ReactNode {
   );
 }
 
-function MoreMenu({ detail }: { detail: PlanDetail }): ReactNode {
+function MoreActions({ detail }: { detail: PlanDetail }): ReactNode {
   const t = useStrings(detailStrings);
   const [, navigate] = useLocation();
   const { id, state, job } = detail;
@@ -56,50 +65,43 @@ function MoreMenu({ detail }: { detail: PlanDetail }): ReactNode {
     confirm({ title: action, action, message, cancel: t("keep"), danger: true });
 
   return (
-    <Menu>
-      <Menu.Target>
-        <Button variant="default" rightSection={<IconChevronDown size={14} />}>
-          {t("more")}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {detail.panelCount > 0 && (
-          <>
-            <Menu.Item component={Link} href={`/print/plan/${id}/labels`}>
-              {t("labels")}
-            </Menu.Item>
-            <Menu.Item onClick={saveDxf}>{t("dxf")}</Menu.Item>
-          </>
-        )}
-        <Menu.Item onClick={() => saveJob.mutate()}>{t("saveJob")}</Menu.Item>
-        <Menu.Divider />
-        <Menu.Item component={Link} href={`/plans/new?like=${id}`}>
-          {t("otherChoices")}
-        </Menu.Item>
-        {state === "draft" && (
-          <>
-            <Menu.Item component={Link} href={`/advice/compare?plan=${id}`}>
-              {t("compare")}
-            </Menu.Item>
-            <Menu.Item
-              color="red"
-              onClick={async () => (await agrees(t("discard"), t("discardQuestion"))) && discard.mutate()}
-            >
-              {t("discard")}
-            </Menu.Item>
-          </>
-        )}
-        {state === "released" && (
+    <MoreMenu>
+      {detail.panelCount > 0 && (
+        <>
+          <Menu.Item component={Link} href={`/print/plan/${id}/labels`}>
+            {t("labels")}
+          </Menu.Item>
+          <Menu.Item onClick={saveDxf}>{t("dxf")}</Menu.Item>
+        </>
+      )}
+      <Menu.Item onClick={() => saveJob.mutate()}>{t("saveJob")}</Menu.Item>
+      <Menu.Divider />
+      <Menu.Item component={Link} href={`/plans/new?like=${id}`}>
+        {t("otherChoices")}
+      </Menu.Item>
+      {state === "draft" && (
+        <>
+          <Menu.Item component={Link} href={`/advice/compare?plan=${id}`}>
+            {t("compare")}
+          </Menu.Item>
           <Menu.Item
             color="red"
-            onClick={async () =>
-              (await agrees(t("cancel"), t("cancelQuestion", { count: detail.panelsLeft }))) && cancel.mutate()
-            }
+            onClick={async () => (await agrees(t("discard"), t("discardQuestion"))) && discard.mutate()}
           >
-            {t("cancel")}
+            {t("discard")}
           </Menu.Item>
-        )}
-      </Menu.Dropdown>
-    </Menu>
+        </>
+      )}
+      {state === "released" && (
+        <Menu.Item
+          color="red"
+          onClick={async () =>
+            (await agrees(t("cancel"), t("cancelQuestion", { count: detail.panelsLeft }))) && cancel.mutate()
+          }
+        >
+          {t("cancel")}
+        </Menu.Item>
+      )}
+    </MoreMenu>
   );
 }

@@ -49,7 +49,7 @@ function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
       badge={<StateBadge tone={STATE_TONES[state]}>{common(state)}</StateBadge>}
       subtitle={subtitle.filter(Boolean).join(" · ")}
       back={{ href: "/plans", label: common("plans") }}
-      actions={<PlanActions detail={detail} />}
+      actions={<PlanActions detail={detail} leavesOut={choices.leftOut.length > 0} />}
     >
       <Notices detail={detail} />
       <Summary detail={detail} onSeeUncut={() => setTab("uncut")} />

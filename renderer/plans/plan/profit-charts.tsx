@@ -4,6 +4,7 @@ import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } fr
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { CHART, Section, useFormat, useStrings } from "../../ui/index.ts";
 import { planStrings } from "../strings.ts";
+import { useWording } from "../wording.ts";
 import type { LayoutFacts } from "./layout-facts.ts";
 import { detailStrings } from "./strings.ts";
 
@@ -24,6 +25,7 @@ function ProfitByLayout({ layouts }: { layouts: LayoutFacts[] }): ReactNode {
   const t = useStrings(detailStrings);
   const common = useStrings(planStrings);
   const format = useFormat();
+  const wording = useWording();
   const bars = layouts.map(({ index, revenue, cost }) => ({
     number: index + 1,
     profit: revenue - cost,
@@ -37,11 +39,12 @@ function ProfitByLayout({ layouts }: { layouts: LayoutFacts[] }): ReactNode {
         <CartesianGrid stroke={CHART.grid} vertical={false} />
         <XAxis
           dataKey="number"
+          interval="equidistantPreserveStart"
           height={42}
           tick={CHART.tick}
           label={{ ...CHART.tick, value: t("layout"), position: "insideBottom" }}
         />
-        <YAxis width="auto" tick={CHART.tick} tickFormatter={format.money} />
+        <YAxis width="auto" tick={CHART.tick} tickFormatter={wording.tick} />
         <Tooltip
           contentStyle={CHART.tooltip}
           itemStyle={{ color: "inherit" }}

@@ -56,7 +56,8 @@ export function ReplanBar({ detail, choices }: { detail: PlanDetail; choices: Re
   return (
     <Group className="surface replan-bar" justify="space-between" role="region" aria-label={t("planRest")}>
       <Text fw={560} role="status">
-        {t("pinnedCount", { count: pinned.length })} · {t("leftOutCount", { count: leftOut.length })}
+        {t("pinnedCount", { count: pinned.length })}
+        {leftOut.length > 0 && ` · ${t("leftOutCount", { count: leftOut.length })}`}
       </Text>
       <Group gap="xs">
         <Button variant="default" onClick={choices.clear}>

@@ -4,9 +4,11 @@ export const detailStrings = defineStrings(
   {
     release: "Release to the saw",
     released: "Released. Its panels are reserved.",
+    crossesVein:
+      "This plan turns pieces across the vein although their orders do not allow it. Release it only if the customers agree.",
+    releaseAnyway: "Release all the same",
     sawView: "Saw view",
     print: "Print or PDF",
-    more: "More",
     labels: "Labels",
     dxf: "Save DXF drawings",
     saveJob: "Save the job for the command line",
@@ -52,7 +54,7 @@ export const detailStrings = defineStrings(
     layoutNumber: "Layout {{number}}",
     alike_one: "1 panel",
     alike_other: "{{count}} panels alike",
-    onEach: "Each",
+    onEach: "Qty",
     pin: "Pin",
     pinned: "Pinned",
     pinLayout: "Pin layout {{number}}",
@@ -100,9 +102,11 @@ export const detailStrings = defineStrings(
   {
     release: "Kesime ver",
     released: "Kesime verildi. Plakaları ayrıldı.",
+    crossesVein:
+      "Bu plan, siparişleri izin vermediği halde bazı parçaları damara dik çeviriyor. Yalnızca müşteriler kabul ediyorsa kesime verin.",
+    releaseAnyway: "Yine de kesime ver",
     sawView: "Kesim ekranı",
     print: "Yazdır ya da PDF",
-    more: "Diğer",
     labels: "Etiketler",
     dxf: "DXF çizimlerini kaydet",
     saveJob: "İşi komut satırı için kaydet",

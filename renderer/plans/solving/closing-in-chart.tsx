@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { CartesianGrid, Legend, Line, LineChart, XAxis, YAxis } from "recharts";
 import type { ProgressPoint } from "../../../shop/planning/types.ts";
 import { CHART, useFormat, useStrings } from "../../ui/index.ts";
+import { useWording } from "../wording.ts";
 import { solvingStrings } from "./strings.ts";
 
 const STEPS = {
@@ -15,6 +16,7 @@ const STEPS = {
 export function ClosingInChart({ points }: { points: ProgressPoint[] }): ReactNode {
   const t = useStrings(solvingStrings);
   const format = useFormat();
+  const wording = useWording();
   // The empty plan that a search begins with would flatten all that follows.
   const shown = points.map((point) => ({ ...point, profit: point.profit || null }));
   return (
@@ -27,7 +29,7 @@ export function ClosingInChart({ points }: { points: ProgressPoint[] }): ReactNo
         tick={CHART.tick}
         tickFormatter={(seconds: number) => t("seconds", { seconds: format.number(seconds) })}
       />
-      <YAxis domain={["auto", "auto"]} width={104} tick={CHART.tick} tickFormatter={format.money} />
+      <YAxis domain={["auto", "auto"]} width={88} tick={CHART.tick} tickFormatter={wording.tick} />
       <Legend labelStyle={{ color: CHART.tick.fill }} />
       <Line {...STEPS} dataKey="bound" name={t("boundShort")} stroke={CHART.accent} strokeDasharray="6 4" />
       <Line {...STEPS} dataKey="profit" name={t("best")} stroke={CHART.good} />

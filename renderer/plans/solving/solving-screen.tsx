@@ -37,18 +37,30 @@ export default function SolvingScreen(): ReactNode {
     );
   }
   const stopButton = (
-    <Button leftSection={<IconPlayerStopFilled size={16} />} disabled={task?.stopped} onClick={() => stop.mutate()}>
+    <Button
+      leftSection={<IconPlayerStopFilled size={16} />}
+      autoFocus
+      disabled={task?.stopped}
+      onClick={() => stop.mutate()}
+    >
       {task?.stopped ? t("stopping") : common("stop")}
     </Button>
   );
   return (
-    <Page title={t("title")} badge={<Loader size="xs" />} subtitle={t("hint")} back={back} actions={stopButton}>
-      <LiveFigures progress={task?.progress ?? null} seconds={task?.seconds ?? 0} />
+    <Page title={t("title")} badge={<Loader size="xs" />} subtitle={t("hint")} back={back}>
+      <LiveFigures progress={task?.progress ?? null} seconds={task?.seconds ?? 0} stopButton={stopButton} />
     </Page>
   );
 }
 
-function LiveFigures({ progress, seconds }: { progress: PlanningProgress | null; seconds: number }): ReactNode {
+interface LiveFiguresProps {
+  progress: PlanningProgress | null;
+  seconds: number;
+  stopButton: ReactNode;
+}
+
+/** Stop is kept out of the page's header: the plan's Release button appears there the moment the solve ends. */
+function LiveFigures({ progress, seconds, stopButton }: LiveFiguresProps): ReactNode {
   const t = useStrings(solvingStrings);
   const format = useFormat();
   const wording = useWording();
@@ -65,7 +77,7 @@ function LiveFigures({ progress, seconds }: { progress: PlanningProgress | null;
         <Stat label={t("bound")} value={bound === null ? "–" : format.money(bound)} />
         <Stat label={t("time")} value={t("seconds", { seconds: format.number(Math.floor(seconds)) })} />
       </SimpleGrid>
-      <Section title={t("chart")}>
+      <Section title={t("chart")} actions={stopButton}>
         <ClosingInChart points={[...history, { seconds, profit, bound }]} />
       </Section>
     </>

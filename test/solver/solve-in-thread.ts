@@ -1,0 +1,21 @@
+import { DEFAULT_METHOD } from "../../solver/catalogue.ts";
+import { parseJob } from "../../solver/format/parse-job.ts";
+import { buildProblem } from "../../solver/model/build-problem.ts";
+import { loadHighs } from "../../solver/search/load-highs.ts";
+import { LocalSearch } from "../../solver/search/local-search.ts";
+import { PlanKeeper } from "../../solver/search/plan-keeper.ts";
+
+const highs = await loadHighs();
+
+/** The default method and the verifier without the cost of starting a thread, for tests that solve many tiny jobs. */
+export async function solveInThread(input) {
+  const job = parseJob(input);
+  const problem = buildProblem(job);
+  const search = new LocalSearch(problem, { highs, ticks: 100_000 });
+  DEFAULT_METHOD.run(problem, search, {});
+  const keeper = new PlanKeeper(job, problem, () => {});
+  const best = search.best();
+  if (best) keeper.take({ kind: "solution", solution: best, score: search.bestScore() });
+  keeper.take({ kind: "bound", score: search.bound(), weak: false });
+  return keeper.close();
+}
