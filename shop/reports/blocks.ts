@@ -13,7 +13,6 @@ export interface BlockRow extends BlockFigures {
   id: number;
   number: string;
   stone: string;
-  supplier: string;
   receivedOn: string;
 }
 
@@ -31,7 +30,7 @@ export function blocksReport(db: Db, { from, to }: Period): BlocksReport {
          total(stock_cost) FILTER (WHERE p.kind = 'remnant') AS remnantValue
        FROM movements m LEFT JOIN panels p ON p.id = m.panel_id AND m.stock_cost != 0
        WHERE m.block_id IS NOT NULL GROUP BY m.block_id)
-     SELECT b.id, number, stone, supplier, received_on AS receivedOn, sums.cost, revenue, revenue - sums.cost AS balance,
+     SELECT b.id, number, stone, received_on AS receivedOn, sums.cost, revenue, revenue - sums.cost AS balance,
        stoneCost, writtenOff, stockValue, remnantValue
      FROM sums JOIN blocks b ON b.id = block_id
      WHERE b.state != 'removed' AND received_on BETWEEN ? AND ? ORDER BY received_on DESC, b.id DESC`,

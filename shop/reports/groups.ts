@@ -35,7 +35,8 @@ const SQL: Record<Grouping, { key: string; names: string; join: string }> = {
   },
   stone: {
     key: "coalesce(m.material_id, -m.block_id)",
-    names: "coalesce(s.stone, b.stone) AS name, coalesce(s.finish, b.number) AS detail, coalesce(s.thickness, 0) AS thickness",
+    names:
+      "coalesce(s.stone, b.stone) AS name, coalesce(s.finish, b.number) AS detail, coalesce(s.thickness, 0) AS thickness",
     join: "LEFT JOIN materials s ON s.id = sums.key LEFT JOIN blocks b ON b.id = -sums.key",
   },
 };

@@ -6,6 +6,12 @@ export const period = z.strictObject({ from: day.default("0000-01-01"), to: day.
 export type Period = z.output<typeof period>;
 
 /** Adds up each named figure over the rows. */
-export function totalOf<Name extends string>(rows: Record<NoInfer<Name>, number>[], names: readonly Name[]): Record<Name, number> {
-  return Object.fromEntries(names.map((name) => [name, rows.reduce((sum, row) => sum + row[name], 0)])) as Record<Name, number>;
+export function totalOf<Name extends string>(
+  rows: Record<NoInfer<Name>, number>[],
+  names: readonly Name[],
+): Record<Name, number> {
+  return Object.fromEntries(names.map((name) => [name, rows.reduce((sum, row) => sum + row[name], 0)])) as Record<
+    Name,
+    number
+  >;
 }

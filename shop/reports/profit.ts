@@ -32,6 +32,7 @@ export function profitReport(db: Db, by: Grouping, period: Period): ProfitReport
     const profit = row.revenue - row.stoneCost - row.writtenOff;
     return { ...row, profit, cashProfit: profit - row.remnantValue };
   });
-  if (by !== "month" && by !== "plan") rows.sort((a, b) => Number(a.key === null) - Number(b.key === null) || b.profit - a.profit);
+  if (by !== "month" && by !== "plan")
+    rows.sort((a, b) => Number(a.key === null) - Number(b.key === null) || b.profit - a.profit);
   return { rows, total: totalOf(rows, FIGURES) };
 }

@@ -62,7 +62,13 @@ export function stockReport(db: Db, { from, to }: Period): StockReport {
   const stones = Map.groupBy(held, ({ stone, thickness, finish }) => JSON.stringify([stone, thickness, finish]));
   const byStone = [...stones.values()].map((rows) => {
     const { stone, thickness, finish } = rows[0];
-    return { stone, thickness, finish, oldestDays: Math.max(...rows.map(({ days }) => days)), ...totalOf(rows, FIGURES) };
+    return {
+      stone,
+      thickness,
+      finish,
+      oldestDays: Math.max(...rows.map(({ days }) => days)),
+      ...totalOf(rows, FIGURES),
+    };
   });
   const byAge = AGE_BANDS.map((fromDays, band) => {
     const next = AGE_BANDS.at(band + 1) ?? Infinity;

@@ -37,7 +37,12 @@ function figuresOf({ pieces, remnants, kerf, waste }: Record<YieldPart, number>)
 }
 
 export function yieldReport(db: Db, by: YieldGrouping, period: Period): YieldReport {
-  const sums = sumByGroup(db, by, period, { pieces: "m.piece_area", remnants: "m.remnant_area", kerf: "m.kerf_area", waste: "m.waste_area" });
+  const sums = sumByGroup(db, by, period, {
+    pieces: "m.piece_area",
+    remnants: "m.remnant_area",
+    kerf: "m.kerf_area",
+    waste: "m.waste_area",
+  });
   const rows = sums.map((row) => ({ ...row, ...figuresOf(row) }));
   if (by === "stone") rows.sort((a, b) => b.area - a.area);
   return { rows, total: figuresOf(totalOf(sums, PARTS)) };
