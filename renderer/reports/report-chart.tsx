@@ -58,7 +58,7 @@ export function ReportChart<Row>({ title, rows, nameOf, series, kind, isTimeline
   const shown = isTimeline ? rows.slice(-MOST_BARS) : rows.slice(0, MOST_NAMED_BARS);
   const hint = shown.length < rows.length && t(isTimeline ? "lastRows" : "firstRows", { count: shown.length });
   // By position, since two rows may share a name.
-  const data = shown.map((row, position) => ({ position, ...series.map(({ value }) => value(row)) }));
+  const data = shown.map((row, position) => ({ position, values: series.map(({ value }) => value(row)) }));
   const nameAt = (position: unknown): string => (shown[Number(position)] ? nameOf(shown[Number(position)]) : "");
   const fillOf = (index: number): string => (series[index].texture ? `url(#${id}${index})` : series[index].colour);
   return (
@@ -98,7 +98,7 @@ export function ReportChart<Row>({ title, rows, nameOf, series, kind, isTimeline
           cursor={{ fill: CHART.grid, opacity: 0.5 }}
           contentStyle={CHART.tooltip}
           itemStyle={{ color: "var(--mantine-color-text)", padding: 0 }}
-          itemSorter={({ dataKey }) => Number(dataKey)}
+          itemSorter="dataKey"
           labelFormatter={nameAt}
           formatter={(value) => format[kind](Number(value))}
         />
@@ -106,7 +106,7 @@ export function ReportChart<Row>({ title, rows, nameOf, series, kind, isTimeline
           <Bar
             key={name}
             name={name}
-            dataKey={String(index)}
+            dataKey={`values[${index}]`}
             stackId={stack}
             fill={fillOf(index)}
             stroke={colour}
