@@ -1,8 +1,9 @@
-// Runs before `npm start` and `npm test`, on a fresh clone too: so it is plain JavaScript for Node 20, and uses no package.
+// Runs first on a fresh clone, so it is plain JavaScript for Node 20 and uses no package.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { findNewerNode } from "../bin/newer-node.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -12,20 +13,24 @@ function readJson(path) {
 }
 
 /** npm writes its hidden lock file last, so an install that was cut short counts as missing. */
-function isInstalled() {
+function hasPackages() {
   const installed = readJson("node_modules/.package-lock.json")?.packages ?? {};
   return Object.entries(readJson("package-lock.json").packages).every(
     ([path, wanted]) => path === "" || wanted.optional || installed[path]?.version === wanted.version,
   );
 }
 
-if (!isInstalled()) {
-  console.log("Installing Marmara's packages. This happens once.");
+function npm(command) {
+  // A global install from a git URL passes its --global on to this one. Warnings would only be about the old Node.
+  const flags = "--global=false --location=project --loglevel=error";
   // Through a shell, because on Windows npm is a batch file.
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", {
-    cwd: root,
-    stdio: "inherit",
-    shell: true,
-  });
-  process.exitCode = status ?? 1;
+  const { status } = spawnSync(`npm ${command} ${flags}`, { cwd: root, stdio: "inherit", shell: true });
+  if (status !== 0) process.exit(status ?? 1);
 }
+
+if (!hasPackages()) {
+  console.log("Installing Marmara's packages. This happens once.");
+  // With scripts, npm 10 would ask for Python and a compiler on behalf of better-sqlite3, which comes ready built.
+  npm("ci --include=dev --ignore-scripts --no-audit --no-fund");
+}
+if (!findNewerNode()) npm("rebuild node");
