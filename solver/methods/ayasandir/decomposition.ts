@@ -29,7 +29,7 @@ function subproblem(problem: Problem, wanted: readonly number[], panel: number, 
   };
 }
 
-/** A subproblem is at its largest while everything is still wanted. */
+/** A subproblem is at its largest while everything is still wanted. To be quick, only the roomiest are counted. */
 export function refuseSubproblems(problem: Problem, mostPanels: number): Refusal | undefined {
   const wanted = problem.pieces.map(({ max }) => max);
   const countOf = (panel: number): number => Math.min(mostPanels, problem.panels[panel].stock);
