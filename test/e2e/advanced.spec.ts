@@ -1,0 +1,24 @@
+import { expect, expectAccessible, test } from "./harness.ts";
+
+test.use({ sample: true });
+
+test("compares the ticked methods on the open orders, and says why one cannot run", async ({ page, app }) => {
+  await page.goto("/#/advanced");
+  const boxes = page.getByRole("table", { name: "Methods" }).getByRole("checkbox");
+  await expect(boxes).toHaveCount(12);
+  for (const box of await boxes.all()) await box.uncheck();
+  await expect(page.getByRole("button", { name: "Compare" })).toBeDisabled();
+  for (const name of ["panel-unit", "stacks-1"]) await page.getByRole("checkbox", { name, exact: true }).check();
+  await page.getByLabel("Time for each").selectOption("2");
+  await page.getByRole("button", { name: "Compare" }).click();
+
+  await expect(page.getByText("stacks-1: it plans for least cost only")).toBeVisible({ timeout: 30_000 });
+  const result = page.getByRole("table", { name: "Results" }).getByRole("row", { name: /panel-unit/ });
+  await expect(result).toContainText("Not proven");
+  await expect(page.getByRole("region", { name: "Profit as each method runs" })).toContainText("panel-unit");
+  await expectAccessible(page);
+
+  await page.reload();
+  await expect(result).toBeVisible();
+  expect((await app.api.plans.list({})).total).toBe(0);
+});
