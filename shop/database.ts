@@ -2,11 +2,11 @@ import { existsSync, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Db } from "../db/db.ts";
 import { openDatabase, UnusableDatabase } from "../db/open.ts";
+import { InputError } from "../solver/format/input-error.ts";
 import { listBackups, makeBackup } from "./backups/backups.ts";
 import { asShopError } from "./failure.ts";
 import { setUpShop } from "./settings/new-shop.ts";
 import type { SettingsChanges } from "./settings/settings.ts";
-import { refusal } from "./strings.ts";
 
 export function shopFile(dataDir: string): string {
   return join(dataDir, "shop.db");
@@ -36,13 +36,13 @@ export async function withRecords<Result>(
   { create }: { create: boolean },
   work: (db: Db) => Result | Promise<Result>,
 ): Promise<Result> {
+  if (!create && !hasShop(dataDir)) throw new InputError(`There is no shop in ${dataDir}.`);
   let db: Db | undefined;
   try {
-    if (!create && !hasShop(dataDir)) throw refusal("noShop", { folder: dataDir }, { code: "NOT_FOUND" });
     db = openRecords(dataDir);
     return await work(db);
   } catch (error) {
-    throw asShopError(error) ?? error;
+    throw error instanceof InputError ? error : (asShopError(error) ?? error);
   } finally {
     db?.close();
   }

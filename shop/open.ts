@@ -109,7 +109,8 @@ export class Shop {
 
   #backUp(): void {
     try {
-      if (this.#db && !this.isSample) backUpIfDue(this.#db, this.dataDir);
+      if (!this.#db || this.isSample) return;
+      backUpIfDue(this.#db, this.dataDir);
       this.backupFailure = undefined;
     } catch (error) {
       this.backupFailure = error;

@@ -12,7 +12,6 @@ export const strings = defineStrings(
     damaged: "The shop's database is damaged ({{detail}}). Open Marmara to restore the last backup.",
     newer:
       "These records were saved by a newer Marmara ({{detail}}). They have not been touched: update Marmara to open them.",
-    noShop: "There is no shop in {{folder}}.",
     notOpen: "No shop is open.",
     badInput: "{{field}}: {{problem}}",
     badInputInRow: "Row {{row}}, {{field}}: {{problem}}",
@@ -29,7 +28,6 @@ export const strings = defineStrings(
     damaged: "Atölyenin veritabanı hasarlı ({{detail}}). Son yedeği geri yüklemek için Marmara'yı açın.",
     newer:
       "Bu kayıtlar Marmara'nın daha yeni bir sürümüyle kaydedilmiş ({{detail}}). Kayıtlara dokunulmadı: açmak için Marmara'yı güncelleyin.",
-    noShop: "{{folder}} klasöründe atölye yok.",
     notOpen: "Açık bir atölye yok.",
     badInput: "{{field}}: {{problem}}",
     badInputInRow: "{{row}}. satır, {{field}}: {{problem}}",

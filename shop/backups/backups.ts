@@ -31,7 +31,7 @@ export function backupsFolder(dataDir: string): string {
 /** The newest first. */
 export function listBackups(dataDir: string): Backup[] {
   const folder = backupsFolder(dataDir);
-  if (!existsSync(folder)) return [];
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
   return readdirSync(folder)
     .toSorted()
     .toReversed()

@@ -7,16 +7,12 @@ export const strings = defineStrings(
     notABackup: "That file is damaged, or is not a Marmara backup. Nothing was changed: choose another.",
     backupIsNewer: "That backup was made by a newer Marmara. Update Marmara to restore it.",
     sampleHasNone: "The sample shop is not backed up. Switch to your own shop first.",
-    ontoItself: "{{file}} is the shop's own database. Give the copy another name.",
-    noFolder: "{{file}} cannot be written: it must be a file in a folder that exists.",
   },
   {
     noSuchBackup: "Bu yedek artık yedek klasöründe yok.",
     notABackup: "Bu dosya hasarlı ya da bir Marmara yedeği değil. Hiçbir şey değiştirilmedi: başka birini seçin.",
     backupIsNewer: "Bu yedek Marmara'nın daha yeni bir sürümüyle alınmış. Geri yüklemek için Marmara'yı güncelleyin.",
     sampleHasNone: "Örnek atölyenin yedeği alınmaz. Önce kendi atölyenize geçin.",
-    ontoItself: "{{file}} atölyenin kendi veritabanı. Kopyaya başka bir ad verin.",
-    noFolder: "{{file}} yazılamıyor: var olan bir klasördeki bir dosya olmalı.",
   },
 );
 

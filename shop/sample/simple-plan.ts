@@ -10,21 +10,25 @@ import { asPlan, promisingOnly } from "../planning/layouts.ts";
 import type { PlanRequest } from "../planning/request.ts";
 
 type Placed = Rectangle & { piece: string };
+/** By `match`, the lot of the first panel that held one of its pieces. */
+type Lots = Map<string, string | undefined>;
 
 /** Fills one panel strip by strip, the widest pieces first, and takes them from `left`. */
-function fillPanel(job: Job, panel: JobPanel, left: Map<string, number>): Placed[] {
+function fillPanel(job: Job, panel: JobPanel, left: Map<string, number>, lots: Lots): Placed[] {
   const [kerf, trim] = [job.rules?.kerf ?? 0, panel.trim ?? job.rules?.trim ?? 0].map(toMillionths);
   const pieces = job.pieces
     .filter((piece) => piece.material === panel.material && (piece.panels?.includes(panel.id) ?? true))
+    .filter(({ match }) => match === undefined || (lots.get(match) ?? panel.lot) === panel.lot)
     .toSorted((a, b) => b.width - a.width);
   const placed: Placed[] = [];
   for (let y = trim; ;) {
     let [x, strip] = [trim, 0];
-    for (const { id, length, width } of pieces) {
+    for (const { id, length, width, match } of pieces) {
       if (y + toMillionths(width) > toMillionths(panel.width) - trim) continue;
       for (let count = left.get(id) ?? 0; count > 0 && x + toMillionths(length) <= toMillionths(panel.length) - trim;) {
         placed.push({ piece: id, x: fromMillionths(x), y: fromMillionths(y), length, width });
         left.set(id, --count);
+        if (match !== undefined) lots.set(match, panel.lot);
         x += toMillionths(length) + kerf;
         strip ||= toMillionths(width);
       }
@@ -35,14 +39,15 @@ function fillPanel(job: Job, panel: JobPanel, left: Map<string, number>): Placed
 }
 
 /** Two-stage layouts as a sawyer might draw them: remnants first, flawed panels never, and no piece turned. */
-export function simpleLayouts(job: Job): PlanLayout[] {
+function simpleLayouts(job: Job): PlanLayout[] {
   const left = new Map(job.pieces.map((piece) => [piece.id, piece.quantity]));
+  const lots: Lots = new Map();
   const layouts: PlanLayout[] = [];
   for (const panel of job.panels
     .filter((each) => !each.defects)
     .toSorted((a, b) => a.length * a.width - b.length * b.width)) {
     for (let used = 0; used < (panel.quantity ?? Infinity); used++) {
-      const placed = fillPanel(job, panel, left);
+      const placed = fillPanel(job, panel, left, lots);
       if (placed.length === 0) break;
       const pieces = placed.map(({ piece, x, y }) => ({ piece, x, y, rotated: false }));
       const last = layouts.at(-1);

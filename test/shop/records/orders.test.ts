@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { cm, edited, line, slab, workshop } from "./workshop.ts";
+import { cm, edited, line, slab } from "./inputs.ts";
+import { workshop } from "./workshop.ts";
 
 test("a line is priced by the piece, the square metre or the square foot, with a least area", async () => {
   const { order } = await workshop();

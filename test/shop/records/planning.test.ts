@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { SolverStopped } from "../../../shop/solving/solver-stopped.ts";
 import { parseJob } from "../../../solver/format/parse-job.ts";
 import { solve, verify } from "../../../solver/index.ts";
-import { cm, line, slab, workshop } from "./workshop.ts";
+import { cm, line, slab } from "./inputs.ts";
+import { workshop } from "./workshop.ts";
 
 const messages = (plan) => plan.notes.map((note) => note.message);
 const numbers = (plan) => plan.panels.map((panel) => panel.number);

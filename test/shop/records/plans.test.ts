@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { cm, connect, edited, line, slab, workshop } from "./workshop.ts";
+import { cm, edited, line, slab } from "./inputs.ts";
+import { connect, workshop } from "./workshop.ts";
 
 /** Slab A is 200 × 100 and costs 100.00. Two pieces of 100 × 50 at 80.00 take one strip, and leave 200 × 50. */
 async function oneSlabPlan(facts = {}) {

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { auditShop } from "../../../shop/audit/audit.ts";
 import { solve } from "../../../solver/index.ts";
-import { connect, slab } from "./workshop.ts";
+import { slab } from "./inputs.ts";
+import { connect } from "./workshop.ts";
 
 test("the sample has history that agrees with its ledger, and the marble case still to plan", async () => {
   const { shop, api } = connect({ sample: true });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { cm, connect, line, slab, WHITE, workshop } from "./workshop.ts";
+import { cm, line, slab, WHITE } from "./inputs.ts";
+import { connect, workshop } from "./workshop.ts";
 
 const BLOCK = { number: "K7", stone: "White", length: cm(285), width: cm(150), height: cm(170), price: 100_000 };
 const numbers = (page) => page.rows.map((row) => row.number);

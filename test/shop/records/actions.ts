@@ -1,0 +1,154 @@
+import { expect } from "vitest";
+import { saveBlock } from "../../../shop/blocks/blocks.ts";
+import { sawBlock } from "../../../shop/blocks/sawing.ts";
+import { undoEntry } from "../../../shop/ledger/undo.ts";
+import { saveOrder, setOrderState } from "../../../shop/orders/orders.ts";
+import { getOrder } from "../../../shop/orders/read.ts";
+import { breakPanel, breakPiece } from "../../../shop/plans/breakage.ts";
+import { cutPanel } from "../../../shop/plans/cut.ts";
+import { getPlan } from "../../../shop/plans/read.ts";
+import { cancelPlan, releasePlan } from "../../../shop/plans/release.ts";
+import { draftSimply } from "../../../shop/sample/simple-plan.ts";
+import { addPanels } from "../../../shop/stock/add.ts";
+import { sellPanels, writeOffPanels } from "../../../shop/stock/dispose.ts";
+import { editPanels } from "../../../shop/stock/edit.ts";
+import { getPanel } from "../../../shop/stock/panels.ts";
+import { takeStock } from "../../../shop/stock/stocktake.ts";
+import { cm, edited, line, slab } from "./inputs.ts";
+
+/** What the shop should hold, kept without its ledger: each panel's state, each line's cut pieces, and the revenue. */
+export class Model {
+  states = new Map();
+  cut = new Map();
+  revenue = 0;
+  /** By entry, how to take it back. */
+  undos = new Map();
+
+  record(entryId, { states = [], cut = [], revenue = 0 }) {
+    const before = states.map(([id]) => [id, this.states.get(id) ?? "removed"]);
+    const count = (sign) => {
+      for (const [lineId, pieces] of cut) this.cut.set(lineId, (this.cut.get(lineId) ?? 0) + sign * pieces);
+      this.revenue += sign * revenue;
+    };
+    for (const [id, state] of states) this.states.set(id, state);
+    count(1);
+    if (entryId === null) return;
+    this.undos.set(entryId, (db) => {
+      count(-1);
+      for (const [id, state] of before) {
+        // A panel that was at the saw may come back to it, or to the rack.
+        const allowed = state === "reserved" ? ["reserved", "available"] : [state];
+        expect(allowed).toContain(getPanel(db, id).state);
+        this.states.set(id, getPanel(db, id).state);
+      }
+    });
+  }
+}
+
+const all = (ids, state) => ids.map((id) => [id, state]);
+const salvageFor = (n) => (n % 2 ? [] : [{ length: cm(20 + (n % 40)), width: cm(20) }]);
+/** Prefers the latest, so that actions build on each other. */
+const pick = (items, n) => items.at(-1 - ((n % 3 ? n % 4 : n) % items.length));
+const somePanel = (model, n) => pick([...model.states.keys()], n) ?? 1;
+const someId = (db, table, n) => pick(db.column(`SELECT id FROM ${table} ORDER BY id`), n) ?? 1;
+
+function somePlanPanel(db, state, n) {
+  const slots = db.all("SELECT plan_id AS planId, position FROM plan_panels WHERE state = ? ORDER BY id", state);
+  const at = pick(slots, n) ?? { planId: 1, position: 1 };
+  const plan = getPlan(db, at.planId);
+  const panel = plan.panels[at.position - 1];
+  const placed = panel ? plan.plan.layouts[panel.layout].pieces : [];
+  return { at, panel, lines: placed.map(({ piece }) => plan.lines.find((each) => each.piece === piece)) };
+}
+
+function release(db, model, planId) {
+  releasePlan(db, planId);
+  model.record(null, { states: getPlan(db, planId).panels.map((panel) => [panel.id, "reserved"]) });
+}
+
+/** Each takes a random number. It acts on the shop, which may refuse, and then on the model. */
+export const ACTIONS = {
+  receive(db, model, n) {
+    const facts = { quantity: 1 + (n % 3), length: cm(150 + (n % 90)), cost: n, lot: ["", "L1", "L2"][n % 3] };
+    const { entryId, ids } = addPanels(db, [slab("", facts)]);
+    model.record(entryId, { states: all(ids, "available") });
+  },
+  buyBlock(db, model, n) {
+    saveBlock(db, { stone: "White", length: cm(200), width: cm(20), height: cm(120), price: n, freight: 7 });
+    model.record(db.one("SELECT max(id) AS id FROM entries").id, {});
+  },
+  saw(db, model, n) {
+    const { entryId, ids } = sawBlock(db, {
+      id: someId(db, "blocks", n),
+      thickness: cm(2),
+      finish: "Polished",
+      count: 3,
+    });
+    model.record(entryId, { states: all(ids, "available") });
+  },
+  order(db, _model, n) {
+    const sized = (k) => line({ length: cm(40 + (k % 70)), width: cm(25 + (k % 33)), quantity: 1 + (k % 7), price: k });
+    saveOrder(db, { lines: [sized(n), sized(n >> 3)], oneLot: n % 3 === 0, promised: n % 2 === 0 });
+  },
+  editOrder(db, _model, n) {
+    const change = [{ quantity: 1 + (n % 5) }, { price: n }, { length: cm(45) }][n % 3];
+    saveOrder(db, edited(getOrder(db, someId(db, "orders", n)), n % 7 ? {} : { lines: [line()] }, change));
+  },
+  setOrderState(db, _model, n) {
+    setOrderState(db, someId(db, "orders", n >> 2), ["open", "cancelled", "done", "quote"][n % 4]);
+  },
+  draft: (db, _model, n) => void draftSimply(db, { trim: cm(n % 2) }),
+  releaseOld: (db, model, n) => release(db, model, someId(db, "plans", n)),
+  release: (db, model, n) => release(db, model, draftSimply(db, { trim: cm(n % 2) })),
+  cancel(db, model, n) {
+    const planId = someId(db, "plans", n);
+    const waiting = getPlan(db, planId).panels.filter((panel) => panel.state === "reserved");
+    cancelPlan(db, planId);
+    model.record(null, { states: waiting.map((panel) => [panel.id, "available"]) });
+  },
+  cut(db, model, n) {
+    const { at, panel, lines } = somePlanPanel(db, "reserved", n);
+    const { entryId, remnantIds } = cutPanel(db, { ...at, discard: n % 5 ? [] : [0] });
+    model.record(entryId, {
+      states: [[panel.id, "cut"], ...all(remnantIds, "available")],
+      cut: lines.map((each) => [each.lineId, 1]),
+      revenue: lines.reduce((sum, each) => sum + each.piecePrice, 0),
+    });
+  },
+  breakPiece(db, model, n) {
+    const { at, lines } = somePlanPanel(db, "cut", n);
+    const { lineId = 1, piecePrice } = pick(lines, n) ?? {};
+    const { entryId, remnantIds } = breakPiece(db, { ...at, lineId, reason: "Chipped", salvage: salvageFor(n) });
+    model.record(entryId, { states: all(remnantIds, "available"), cut: [[lineId, -1]], revenue: -piecePrice });
+  },
+  breakPanel(db, model, n) {
+    const id = somePanel(model, n);
+    const { entryId, remnantIds } = breakPanel(db, { id, reason: "Cracked", salvage: salvageFor(n) });
+    model.record(entryId, { states: [[id, "written-off"], ...all(remnantIds, "available")] });
+  },
+  sell(db, model, n) {
+    const id = somePanel(model, n);
+    model.record(sellPanels(db, { ids: [id], price: n }).entryId, { states: [[id, "sold"]], revenue: n });
+  },
+  writeOff(db, model, n) {
+    const id = somePanel(model, n);
+    model.record(writeOffPanels(db, { ids: [id], reason: "Stained" }).entryId, { states: [[id, "written-off"]] });
+  },
+  stocktake(db, model, n) {
+    const id = somePanel(model, n);
+    const isLost = model.states.get(id) === "written-off";
+    const { entryId } = takeStock(db, { [isLost ? "found" : "missing"]: [id], moved: [{ id, rack: `S${n % 2}` }] });
+    model.record(entryId, { states: [[id, isLost ? "available" : "written-off"]] });
+  },
+  editPanel(db, model, n) {
+    const { id, version } = getPanel(db, somePanel(model, n));
+    const changes = [{ rack: `R${n % 5}` }, { cost: n }, { width: cm(90) }, { lot: "L1" }][(n >> 2) % 4];
+    model.record(editPanels(db, { panels: [{ id, version }], changes }).entryId, {});
+  },
+  undo(db, model, n) {
+    const entryId = pick([...model.undos.keys()], n) ?? 1;
+    undoEntry(db, entryId);
+    model.undos.get(entryId)(db);
+    model.undos.delete(entryId);
+  },
+};
