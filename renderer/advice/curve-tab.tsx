@@ -1,4 +1,4 @@
-import { Button, Grid, Text } from "@mantine/core";
+import { Button, Grid } from "@mantine/core";
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { CurvePoint } from "../../shop/advice/panel-curve.ts";
@@ -25,8 +25,7 @@ function Curve({ planId }: { planId: number }): ReactNode {
   return (
     <Section title={t("curveTitle")} hint={t("curveNote")} actions={button}>
       {progress}
-      {points?.length === 0 && <Text>{t("noCurve")}</Text>}
-      {points && points.length > 0 && (
+      {points && (
         <>
           <Grid>
             <Grid.Col span={7}>

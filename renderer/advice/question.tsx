@@ -87,7 +87,7 @@ export function Working({ task, words, fraction }: WorkingProps): ReactNode {
       <Text size="sm" c="dimmed">
         {words}
       </Text>
-      <Progress flex={1} animated value={100 * fraction} aria-label={words} />
+      <Progress flex={1} value={100 * fraction} aria-label={words} />
       <Button size="xs" variant="default" disabled={task.stopped} onClick={() => stop.mutate()}>
         {common("stop")}
       </Button>

@@ -25,7 +25,6 @@ export const adviceStrings = defineStrings(
     panelsUsed: "Panels used",
     shareOfBest: "Of the most profit",
     eachExtra: "Each further panel earns",
-    noCurve: "No plan was found.",
   },
   {
     advice: "Öneriler",
@@ -51,6 +50,5 @@ export const adviceStrings = defineStrings(
     panelsUsed: "Kullanılan plaka",
     shareOfBest: "En yüksek kâra oranı",
     eachExtra: "Her ek plakanın kazancı",
-    noCurve: "Plan bulunamadı.",
   },
 );

@@ -1,4 +1,4 @@
-import { Alert, Button, Loader, SegmentedControl } from "@mantine/core";
+import { Alert, Button, Group, Loader, SegmentedControl } from "@mantine/core";
 import { IconAdjustmentsHorizontal, IconLayoutBoardSplit, IconPlayerPlayFilled } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
@@ -7,6 +7,7 @@ import type { PlanState, PlanSummary } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import {
   type Column,
+  confirm,
   DataTable,
   EmptyState,
   Loaded,
@@ -15,6 +16,7 @@ import {
   refreshQueries,
   StateBadge,
   TextLink,
+  useAction,
   usePagedList,
   useStrings,
 } from "../ui/index.ts";
@@ -62,14 +64,17 @@ export default function PlanList(): ReactNode {
             <EmptyState icon={IconLayoutBoardSplit} title={t("emptyTitle")} hint={t("emptyHint")} />
           ) : (
             <>
-              <SegmentedControl
-                aria-label={t("show")}
-                w="fit-content"
-                flex="none"
-                value={filter}
-                onChange={setFilter}
-                data={FILTERS.map((value) => ({ value, label: t(value) }))}
-              />
+              <Group justify="space-between">
+                <SegmentedControl
+                  aria-label={t("show")}
+                  value={filter}
+                  onChange={setFilter}
+                  data={FILTERS.map((value) => ({ value, label: t(value) }))}
+                />
+                {filter === "draft" && total > 1 && !plans.isPlaceholderData && (
+                  <DiscardDrafts count={total} loadAll={paged.loadAll} />
+                )}
+              </Group>
               <DataTable
                 fill
                 label={t("plans")}
@@ -118,6 +123,21 @@ function usePlanColumns(): Column<PlanSummary>[] {
     { key: "revenue", title: t("revenue"), kind: "money", width: 124, value: (plan) => plan.revenue },
     { key: "profit", title: t("profit"), kind: "money", width: 124, value: (plan) => plan.profit },
   ];
+}
+
+function DiscardDrafts({ count, loadAll }: { count: number; loadAll: () => Promise<PlanSummary[]> }): ReactNode {
+  const t = useStrings(planStrings);
+  const discard = useAction(async () => {
+    const drafts = await loadAll();
+    const title = t("discardAll", { count: drafts.length });
+    if (!(await confirm({ title, action: title, message: t("discardQuestion"), danger: true }))) return;
+    for (const { id } of drafts) await api.plans.discard({ id });
+  });
+  return (
+    <Button variant="subtle" color="red" onClick={() => discard.mutate()}>
+      {t("discardAll", { count })}
+    </Button>
+  );
 }
 
 /** A solve goes on when its screen is left, and may have been started in another window. */

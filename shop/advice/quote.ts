@@ -1,9 +1,19 @@
 import type { JobPiece } from "../../solver/format/job.ts";
+import { found } from "../guards.ts";
 import type { ShopJob } from "../planning/types.ts";
-import type { PanelCopy, PlanLine } from "../plans/types.ts";
+import type { PlanLine } from "../plans/types.ts";
+import type { Material } from "../stock/types.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { type Change, changesBetween, partWith, tally, total } from "./jobs.ts";
 import { refusal } from "./strings.ts";
+
+/** Panels of one material and size, whatever each cost. */
+interface PanelChange extends Material {
+  length: number;
+  width: number;
+  change: number;
+  cost: number;
+}
 
 interface PricedQuote {
   fits: true;
@@ -11,10 +21,12 @@ interface PricedQuote {
   quoted: number;
   /** The total at which the shop earns the same with the quote as without it: `stoneCost + lostRevenue`. */
   breakEven: number;
+  /** What the solves prove of it, when that is less than its exact value. */
+  range: { least: number; most: number } | null;
   stoneCost: number;
   lostRevenue: number;
   /** Each kind of panel, and each open line, of which more or fewer are cut once the quote is in. */
-  panels: (PanelCopy & { change: number })[];
+  panels: PanelChange[];
   lines: (PlanLine & { change: number })[];
 }
 
@@ -42,26 +54,36 @@ export async function priceQuote(
     return { fits: false, short: withIt.uncut.flatMap(({ piece }) => lineOf.get(piece) ?? []), proven };
   }
 
-  const [before, after] = [without.plan, withIt].map((plan) => tally(without.job, plan));
-  const described = <Thing>(
-    changes: Change[],
-    find: (id: string) => Thing | undefined,
-  ): (Thing & { change: number })[] =>
-    changes.flatMap(({ id, change }) => {
-      const thing = find(id);
-      return thing ? [{ ...thing, change }] : [];
-    });
+  const [planned, after] = [without.plan, withIt].map((plan) => tally(without.job, plan));
+  // Short of a proof, the second search may do better by the open orders than the first. A quote never costs less than nothing.
+  const before = after.profit > planned.profit ? after : planned;
+  const quoted = total(promised, (piece) => piece.quantity * (piece.price ?? 0));
+  const [boundBefore, boundAfter] = [without.plan.bound, withIt.bound];
+  const hasRange = !proven && boundBefore !== null && boundAfter !== null;
   return {
     fits: true,
-    quoted: total(promised, (piece) => piece.quantity * (piece.price ?? 0)),
+    quoted,
     breakEven: before.profit - after.profit,
+    range: hasRange
+      ? { least: Math.max(0, before.profit - (boundAfter - quoted)), most: boundBefore - after.profit }
+      : null,
     stoneCost: after.cost - before.cost,
     lostRevenue: before.revenue - after.revenue,
-    panels: described(changesBetween(before.panels, after.panels), (id) => stock.get(id)?.[0]),
-    lines: described(
-      changesBetween(before.pieces, after.pieces).filter((each) => !isQuoted(each)),
-      (id) => lineOf.get(id),
-    ),
+    panels: bySize(changesBetween(before.panels, after.panels), stock),
+    lines: changesBetween(before.pieces, after.pieces)
+      .filter((each) => !isQuoted(each))
+      .map(({ id, change }) => ({ ...found(lineOf.get(id)), change })),
     proven,
   };
+}
+
+function bySize(changes: Change[], stock: ShopJob["stock"]): PanelChange[] {
+  const panels = changes.map(({ id, change }) => ({ ...found(stock.get(id))[0], change }));
+  return [...Map.groupBy(panels, ({ materialId, length, width }) => `${materialId} ${length} ${width}`).values()]
+    .map((alike) => {
+      const { stone, thickness, finish, length, width } = alike[0];
+      const cost = total(alike, (panel) => panel.change * panel.cost);
+      return { stone, thickness, finish, length, width, change: total(alike, (panel) => panel.change), cost };
+    })
+    .filter(({ change, cost }) => change !== 0 || cost !== 0);
 }

@@ -72,7 +72,7 @@ function leftByChoice(job: Job, piece: JobPiece, quantity: number, open: Stone[]
   if (best.gain <= 0) {
     const sums = `costs ${best.panel.cost}, and filled with rows of this piece would bring ${fromMillionths(best.revenue)}`;
     const detail = piece.price
-      ? `It does not pay: a further panel "${best.panel.id}" ${sums}.`
+      ? `It does not pay for a further panel: "${best.panel.id}" ${sums}.`
       : "It has no price, so it does not pay for its stone.";
     return { reason: "does-not-pay", detail };
   }

@@ -1,4 +1,4 @@
-import { SimpleGrid } from "@mantine/core";
+import { SimpleGrid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { QuoteAnswer } from "../../../shop/advice/quote.ts";
 import type { OrderSummary } from "../../../shop/orders/types.ts";
@@ -22,7 +22,7 @@ export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: Q
       </Problem>
     );
   }
-  const { breakEven, quoted, stoneCost, lostRevenue } = answer;
+  const { breakEven, quoted, stoneCost, lostRevenue, range } = answer;
   return (
     <>
       <SimpleGrid cols={{ base: 3, md: 5 }} spacing="sm">
@@ -37,6 +37,9 @@ export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: Q
         <Stat label={t(quoted < breakEven ? "loss" : "gain")} value={format.money(Math.abs(quoted - breakEven))} />
       </SimpleGrid>
       <Certainty proven={answer.proven} />
+      {range && (
+        <Text size="sm">{t("range", { least: format.money(range.least), most: format.money(range.most) })}</Text>
+      )}
       <Changes answer={answer} />
     </>
   );
@@ -51,15 +54,15 @@ function Changes({ answer: { panels, lines } }: { answer: Priced }): ReactNode {
     key: "change",
     title: t("change"),
     kind: "number",
-    width: 84,
+    width: 130,
     value: (row) => row.change,
     render: (row) => `${row.change > 0 ? "+" : ""}${format.number(row.change)}`,
   };
   const panelColumns: Column<Priced["panels"][number]>[] = [
     { key: "stone", title: common("stone"), value: format.material },
-    { key: "size", title: common("size"), width: 126, value: (panel) => format.size(panel.length, panel.width) },
+    { key: "size", title: common("size"), width: 160, value: (panel) => format.size(panel.length, panel.width) },
     change,
-    { key: "cost", title: common("cost"), kind: "money", width: 104, value: (panel) => panel.change * panel.cost },
+    { key: "cost", title: common("cost"), kind: "money", width: 130, value: (panel) => panel.cost },
   ];
   const lineColumns: Column<Priced["lines"][number]>[] = [
     { key: "order", title: common("order"), value: (line) => line.reference },
@@ -69,12 +72,12 @@ function Changes({ answer: { panels, lines } }: { answer: Priced }): ReactNode {
       key: "revenue",
       title: common("revenue"),
       kind: "money",
-      width: 110,
+      width: 130,
       value: (line) => line.change * line.piecePrice,
     },
   ];
   return (
-    <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm" style={{ alignItems: "start" }}>
+    <>
       <Section title={t("panelsTitle")} hint={panels.length === 0 && t("noPanels")}>
         {panels.length > 0 && (
           <DataTable label={t("stoneCost")} rows={panels} columns={panelColumns} rowKey={(_, index) => index} />
@@ -91,6 +94,6 @@ function Changes({ answer: { panels, lines } }: { answer: Priced }): ReactNode {
           />
         )}
       </Section>
-    </SimpleGrid>
+    </>
   );
 }

@@ -1,6 +1,6 @@
 import { Text } from "@mantine/core";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ReactNode, useLayoutEffect, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { useSheetPlan } from "../../print/sheet-plan.ts";
 import { useStrings } from "../../ui/index.ts";
@@ -17,10 +17,12 @@ interface LayoutListProps {
   detail: PlanDetail;
   layouts: LayoutFacts[];
   choices: ReplanChoices;
+  /** The index of the layout to scroll to. */
+  wanted?: number;
 }
 
 /** A card for each layout. They scroll with the page, and only those near the window are drawn. */
-export function LayoutList({ detail, layouts, choices }: LayoutListProps): ReactNode {
+export function LayoutList({ detail, layouts, choices, wanted }: LayoutListProps): ReactNode {
   const t = useStrings(detailStrings);
   const drawings = useSheetPlan(detail).layouts;
   const tints = useMemo(() => tintsByPiece(detail.lines), [detail.lines]);
@@ -28,6 +30,9 @@ export function LayoutList({ detail, layouts, choices }: LayoutListProps): React
   const [top, setTop] = useState(0);
   // A notice above may come or go with any change to the plan.
   useLayoutEffect(() => setTop(list?.offsetTop ?? 0), [list, detail]);
+  useEffect(() => {
+    if (wanted !== undefined) list?.closest("main")?.scrollTo(0, list.offsetTop + wanted * (CARD_HEIGHT + GAP) - GAP);
+  }, [list, wanted]);
   // oxlint-disable-next-line react/incompatible-library -- the build does not use the React Compiler
   const cards = useVirtualizer({
     count: layouts.length,

@@ -1,3 +1,4 @@
+import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { PlanDetail, PlanPanel } from "../../../shop/plans/types.ts";
 import { type Column, DataTable, TextLink, useFormat, useStrings } from "../../ui/index.ts";
@@ -7,7 +8,13 @@ import { PanelControls } from "./panel-controls.tsx";
 import type { ReplanChoices } from "./replan.tsx";
 import { detailStrings } from "./strings.ts";
 
-export function PanelTable({ detail, choices }: { detail: PlanDetail; choices: ReplanChoices }): ReactNode {
+interface PanelTableProps {
+  detail: PlanDetail;
+  choices: ReplanChoices;
+  onShowLayout: (index: number) => void;
+}
+
+export function PanelTable({ detail, choices, onShowLayout }: PanelTableProps): ReactNode {
   const t = useStrings(detailStrings);
   const common = useStrings(planStrings);
   const format = useFormat();
@@ -25,7 +32,25 @@ export function PanelTable({ detail, choices }: { detail: PlanDetail; choices: R
     { key: "stone", title: common("stone"), value: format.material },
     { key: "lot", title: common("lot"), width: 90, value: (panel) => panel.lot },
     { key: "size", title: common("size"), width: 130, value: (panel) => format.size(panel.length, panel.width) },
-    { key: "layout", title: t("layout"), kind: "number", width: 76, value: (panel) => panel.layout + 1 },
+    {
+      key: "layout",
+      title: t("layout"),
+      kind: "number",
+      width: 76,
+      value: (panel) => panel.layout + 1,
+      render: ({ layout }) => (
+        <Anchor
+          component="button"
+          inherit
+          fw={560}
+          px="xs"
+          aria-label={t("layoutNumber", { number: layout + 1 })}
+          onClick={() => onShowLayout(layout)}
+        >
+          {layout + 1}
+        </Anchor>
+      ),
+    },
     { key: "cost", title: common("cost"), kind: "money", width: 104, value: (panel) => panel.cost },
     {
       key: "state",

@@ -7,6 +7,7 @@ import { api } from "../../host/api.ts";
 import { host } from "../../host/host.ts";
 import { useSaveDxf } from "../../print/sheet-plan.ts";
 import { confirm, MoreMenu, useAction, useShortcut, useStrings } from "../../ui/index.ts";
+import { planStrings } from "../strings.ts";
 import { detailStrings } from "./strings.ts";
 
 export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesOut: boolean }): ReactNode {
@@ -52,6 +53,7 @@ export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesO
 function MoreActions({ detail }: { detail: PlanDetail }): ReactNode {
   const t = useStrings(detailStrings);
   const [, navigate] = useLocation();
+  const common = useStrings(planStrings);
   const { id, state, job } = detail;
   const saveDxf = useSaveDxf(detail);
   const saveJob = useAction(() =>
@@ -86,7 +88,7 @@ function MoreActions({ detail }: { detail: PlanDetail }): ReactNode {
           </Menu.Item>
           <Menu.Item
             color="red"
-            onClick={async () => (await agrees(t("discard"), t("discardQuestion"))) && discard.mutate()}
+            onClick={async () => (await agrees(t("discard"), common("discardQuestion"))) && discard.mutate()}
           >
             {t("discard")}
           </Menu.Item>

@@ -34,6 +34,11 @@ function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
   const choices = useReplanChoices(detail);
   const isEmpty = layouts.length === 0;
   const [tab, setTab] = useState<string | null>(isEmpty ? "uncut" : "layouts");
+  const [wanted, setWanted] = useState<number>();
+  function open(name: string | null, layout?: number): void {
+    setTab(name);
+    setWanted(layout);
+  }
   const { saw, state, panelsCut, panelCount } = detail;
   const subtitle = [
     format.dateTime(detail.createdAt),
@@ -53,7 +58,7 @@ function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
     >
       <Notices detail={detail} />
       <Summary detail={detail} onSeeUncut={() => setTab("uncut")} />
-      <Tabs value={tab} onChange={setTab} keepMounted={false}>
+      <Tabs value={tab} onChange={open} keepMounted={false}>
         <Tabs.List mb="md">
           {!isEmpty && (
             <>
@@ -66,10 +71,10 @@ function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
           {detail.uncutPieces > 0 && <Tabs.Tab value="uncut">{counted(t("uncut"), detail.uncutPieces)}</Tabs.Tab>}
         </Tabs.List>
         <Tabs.Panel value="layouts">
-          <LayoutList detail={detail} layouts={layouts} choices={choices} />
+          <LayoutList detail={detail} layouts={layouts} choices={choices} wanted={wanted} />
         </Tabs.Panel>
         <Tabs.Panel value="panels">
-          <PanelTable detail={detail} choices={choices} />
+          <PanelTable detail={detail} choices={choices} onShowLayout={(layout) => open("layouts", layout)} />
         </Tabs.Panel>
         <Tabs.Panel value="profit">
           <ProfitCharts detail={detail} layouts={layouts} />

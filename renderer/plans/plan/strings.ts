@@ -16,7 +16,6 @@ export const detailStrings = defineStrings(
     otherChoices: "Plan with other choices",
     compare: "Compare with other drafts",
     discard: "Discard the draft",
-    discardQuestion: "Nothing in stock or orders changes.",
     cancel: "Cancel the plan",
     cancelQuestion_one:
       "The panel that is not cut yet goes back to stock, and its pieces are due again. What is cut stays cut.",
@@ -114,7 +113,6 @@ export const detailStrings = defineStrings(
     otherChoices: "Başka seçimlerle planla",
     compare: "Diğer taslaklarla karşılaştır",
     discard: "Taslağı sil",
-    discardQuestion: "Stokta ve siparişlerde hiçbir şey değişmez.",
     cancel: "Planı iptal et",
     cancelQuestion_one:
       "Henüz kesilmemiş plaka stoğa döner, parçaları yeniden kesilmeyi bekler. Kesilenler kesilmiş kalır.",

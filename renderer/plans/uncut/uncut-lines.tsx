@@ -103,12 +103,13 @@ function UncutLine({ detail, line, uncut }: UncutLineProps): ReactNode {
   );
 }
 
-function useReason({ detail: { job, saw }, line, uncut: { reason } }: UncutLineProps): string {
+function useReason({ detail: { job, saw, status }, line, uncut: { reason } }: UncutLineProps): string {
   const t = useStrings(uncutStrings);
   const format = useFormat();
   const { material } = job.pieces.find(({ id }) => id === line.piece) ?? {};
   const ofItsStone = job.panels.filter((panel) => panel.material === material);
   if (reason === "no-such-stone" && ofItsStone.length > 0) return t("noSuchPanel");
+  if (reason === "does-not-pay" && status !== "optimal") return t("doesNotPayAlone");
   if (reason === "not-placed" && saw.maxOpenStacks !== null) return t("crateLimit", { most: saw.maxOpenStacks });
   const largeEnough = ofItsStone.find(
     ({ length, width }) => lengthFromNumber(length) >= line.length && lengthFromNumber(width) >= line.width,

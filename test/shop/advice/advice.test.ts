@@ -93,7 +93,7 @@ describe("a quote", () => {
       proven: true,
       stoneCost: usd(100),
       lostRevenue: usd(180),
-      panels: [{ ...sized(200, 100), change: 1 }],
+      panels: [{ ...sized(200, 100), change: 1, cost: usd(100) }],
       lines: [
         { label: "top", change: -1 },
         { label: "sill", change: -1 },
@@ -113,9 +113,14 @@ describe("a quote", () => {
     const { api, solver } = await topsAndSills(2);
     const quote = await quoteFor(api, 4);
     solver.solve = async (job) => {
-      throw new SolverStopped("killed", { ...(await solveInThread(job)), status: "feasible" });
+      const plan = await solveInThread(job);
+      throw new SolverStopped("killed", { ...plan, status: "feasible", bound: plan.value + 5 });
     };
-    expect(await answer(api.advice.quote, quote)).toMatchObject({ breakEven: usd(280), proven: false });
+    expect(await answer(api.advice.quote, quote)).toMatchObject({
+      breakEven: usd(280),
+      range: { least: usd(275), most: usd(285) },
+      proven: false,
+    });
     solver.solve = () => Promise.reject(new SolverStopped("killed", undefined));
     expect((await ended(api.advice.quote, quote)).error).toContain("solver stopped unexpectedly");
   });
