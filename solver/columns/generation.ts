@@ -3,7 +3,7 @@ import { mostRepeats, patternValue, type Pattern } from "../pricing/pattern.ts";
 import type { Care, Pricer } from "../pricing/pricer.ts";
 import { wholeBound } from "../search/local-search.ts";
 import type { Search } from "../search/search.ts";
-import { lagrangianBound, scaledBound } from "./lagrangian.ts";
+import { lagrangianBound, panelTerm, scaledBound } from "./lagrangian.ts";
 import { Master } from "./master.ts";
 import { limitsByLot } from "./scope.ts";
 
@@ -71,7 +71,8 @@ export class ColumnGeneration {
       thresholds: Float64Array.from(problem.panels, (p) => p.cost),
     };
     let [level, misses, rounds] = [0, 0, 0];
-    if (!master.solve()) return { bound: -Infinity, estimate: -Infinity };
+    if (panelTerm(master.scope, problem.panels.map(() => 0)) < 0) return { bound: -Infinity, estimate: -Infinity };
+    master.solve();
     while (!search.isOver() && search.spent() < endsAt && rounds < (goal.mostRounds ?? Infinity)) {
       if (master.recall() > 0) {
         master.solve();
@@ -99,7 +100,7 @@ export class ColumnGeneration {
       else if (pull > 0 && !isHopeless && !isClose) misses++;
       else if (CARES[level] !== goal.care) level++;
       else if (helps && added > 0 && goal.care === "proving" && !isClose) continue;
-      else if (goal.care === "proving" && master.fallsShort() && master.raisePenalty() && master.solve()) level = 0;
+      else if (goal.care === "proving" && master.fallsShort() && master.raisePenalty()) level = 0;
       else break;
     }
     result.estimate = Math.max(result.estimate, master.score);

@@ -17,6 +17,11 @@ export interface Use {
   amount: number;
 }
 
+/** The dearest panel or piece. Programs count money in these, to keep their numbers near 1. */
+export function moneyUnit({ pieces, panels }: Problem): number {
+  return [...panels.map((panel) => panel.cost), ...pieces.map((piece) => piece.price)].reduce((a, b) => Math.max(a, b), 1);
+}
+
 /**
  * Gilmore and Gomory's master over whole-panel patterns: cover each piece's need or forgo its price, within the
  * stock. Its rows are the pieces, the panels, and all panels together. Money is in the problem's units outside, and
@@ -49,7 +54,7 @@ export class Master {
     this.search = search;
     this.program =
       rowCount <= MOST_DENSE_ROWS ? new DenseSimplex(search, rowCount) : new HighsProgram(search, rowCount);
-    this.unit = [...panels.map((p) => p.cost), ...pieces.map((p) => p.price)].reduce((a, b) => Math.max(a, b), 1);
+    this.unit = moneyUnit(problem);
     this.tolerance = 1e-8 * this.unit;
     this.values = new Float64Array(pieces.length);
     this.thresholds = new Float64Array(panels.length);
@@ -107,11 +112,10 @@ export class Master {
     return fresh.length;
   }
 
-  /** False when the scope's panel counts contradict each other. */
-  solve(): boolean {
+  solve(): void {
     const { program, problem, unit } = this;
     this.retire();
-    if (!program.solve()) return false;
+    program.solve();
     const rows = problem.pieces.length;
     this.score = -program.objective * unit;
     for (let piece = 0; piece < rows; piece++) {
@@ -122,7 +126,6 @@ export class Master {
     problem.panels.forEach(({ cost }, panel) => {
       this.thresholds[panel] = cost - (program.duals[rows + panel] + forAnyPanel) * unit;
     });
-    return true;
   }
 
   /** Brings back resting patterns that would improve the last solve. Returns how many. */
@@ -163,11 +166,12 @@ export class Master {
     return this.program.primal.subarray(this.values.length, 2 * this.values.length).some((missing) => missing > 1e-7);
   }
 
-  /** Makes missing pieces dearer. False once that can go no further. */
+  /** Makes missing pieces dearer, and solves again. False once that can go no further. */
   raisePenalty(): boolean {
     if (this.penalty >= MOST_PENALTY) return false;
     this.penalty *= 30;
     this.values.forEach((_, piece) => this.program.setCost(this.values.length + piece, this.penalty));
+    this.solve();
     return true;
   }
 

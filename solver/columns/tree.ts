@@ -1,91 +1,97 @@
 import type { Task } from "../default/tasks.ts";
 import { wholeBound } from "../search/local-search.ts";
-import { dive } from "./dive.ts";
 import type { Certificate, ColumnGeneration } from "./generation.ts";
 import { lowestScore } from "./lagrangian.ts";
 import { lotShares, lotsOpenTo } from "./lots.ts";
 import { wholeScope, type Scope } from "./scope.ts";
 
-interface Node {
+const MOST_OPEN = 3000;
+
+export interface Node {
   scope: Scope;
+  /** True, and as far as the patterns found can tell. */
   bound: number;
   estimate: number;
   certificate?: Certificate;
+  /** How often it has been dived into, and tried by the integer master. */
+  dives: number;
+  tries: number;
 }
 
 const fraction = (value: number): number => Math.abs(value - Math.round(value));
 
-function childrenOf(generation: ColumnGeneration, scope: Scope): Scope[] {
-  const { master, problem } = generation;
+function childrenOf({ master, problem }: ColumnGeneration, scope: Scope): Scope[] {
   const counts = master.panelCounts();
-  const split = (row: number, atMost: number): Scope[] => [
-    { ...scope, most: scope.most.with(row, atMost) },
-    { ...scope, least: scope.least.with(row, atMost + 1) },
+  const split = (row: number): Scope[] => [
+    { ...scope, most: scope.most.with(row, Math.floor(counts[row])) },
+    { ...scope, least: scope.least.with(row, Math.ceil(counts[row])) },
   ];
   const mixed = lotShares(problem, scope, master.uses()).find(({ lots }) => lots.length > 1);
-  if (mixed)
-    return lotsOpenTo(problem, mixed.group).map((lot) => ({ ...scope, lots: scope.lots.with(mixed.group, lot) }));
+  if (mixed) return lotsOpenTo(problem, mixed.group).map((lot) => ({ ...scope, lots: scope.lots.with(mixed.group, lot) }));
   const all = counts.length - 1;
-  const row =
-    fraction(counts[all]) > 1e-6
-      ? all
-      : counts.reduce((best, count, at) => (fraction(count) > fraction(counts[best]) ? at : best), 0);
-  return fraction(counts[row]) > 1e-6 ? split(row, Math.floor(counts[row])) : [];
+  if (fraction(counts[all]) > 1e-6) return split(all);
+  const row = counts.reduce((best, count, at) => (fraction(count) > fraction(counts[best]) ? at : best), 0);
+  return fraction(counts[row]) > 1e-6 ? split(row) : [];
 }
 
-export function* branchOnCounts(generation: ColumnGeneration, weak: boolean): Task {
-  const { problem, search, master } = generation;
-  const floor = lowestScore(problem) - 1;
-  const cutoff = (): number => Math.max(search.bestScore(), floor);
-  let open: Node[] = [{ scope: wholeScope(problem), bound: search.bound(), estimate: Infinity }];
-  const leaves: Node[] = [];
-  const report = (...more: number[]): void => {
-    const bound = [...open, ...leaves].reduce(
-      (most, node) => Math.max(most, node.bound),
-      Math.max(search.bestScore(), ...more),
-    );
-    search.proveBound(bound <= floor ? -Infinity : bound, weak);
-  };
-  while (open.length > 0) {
-    const node = open.reduce((best, other) => (other.estimate > best.estimate ? other : best));
-    open = open.filter((other) => other !== node && wholeBound(other.bound) > cutoff());
-    if (wholeBound(node.bound) > cutoff()) {
+/**
+ * Branches on lots and on how many of each panel are used, the best node first. The nodes where those are whole stay
+ * as leaves, for dives and the integer master to work in.
+ */
+export class CountTree {
+  leaves: Node[] = [];
+  private open: Node[];
+  private readonly generation: ColumnGeneration;
+  private readonly isWeak: boolean;
+  private readonly floor: number;
+
+  constructor(generation: ColumnGeneration, isWeak: boolean) {
+    const { problem, search } = generation;
+    this.generation = generation;
+    this.isWeak = isWeak;
+    this.floor = lowestScore(problem) - 1;
+    this.open = [{ scope: wholeScope(problem), bound: search.bound(), estimate: Infinity, dives: 0, tries: 0 }];
+  }
+
+  /** The leaves that may hold a better solution. */
+  liveLeaves(): Node[] {
+    return (this.leaves = this.leaves.filter((leaf) => wholeBound(leaf.bound) > this.cutoff()));
+  }
+
+  /** Reports the highest bound of what is left. */
+  report(): void {
+    const { search } = this.generation;
+    const bound = [...this.open, ...this.leaves].reduce((most, node) => Math.max(most, node.bound), search.bestScore());
+    search.proveBound(bound <= this.floor ? -Infinity : bound, this.isWeak);
+  }
+
+  *grow(): Task {
+    const { search, master } = this.generation;
+    while (this.open.length > 0 && this.open.length < MOST_OPEN) {
+      const node = this.open.reduce((best, other) => (other.estimate > best.estimate ? other : best));
       master.setScope(node.scope);
-      const relaxed = generation.relax({
+      const relaxed = this.generation.relax({
         care: "proving",
-        cutoff: cutoff(),
+        cutoff: this.cutoff(),
         ticks: search.ticksLeft() / 4,
-        onBound: (bound) => report(Math.min(bound, node.bound)),
+        onBound: (bound) => {
+          if (bound >= node.bound) return;
+          node.bound = bound;
+          this.report();
+        },
       });
       const bound = Math.min(node.bound, relaxed.bound);
-      if (process.env.TRACE)
-        console.log(
-          "node",
-          node.scope.least.join(),
-          "|",
-          node.scope.most.join(),
-          "lp",
-          master.score.toFixed(2),
-          "bound",
-          bound.toFixed(2),
-          master
-            .panelCounts()
-            .map((c) => c.toFixed(2))
-            .join(" "),
-          "best",
-          search.bestScore(),
-          (search.spent() / 1e3).toFixed(0),
-        );
-      if (wholeBound(bound) > cutoff()) {
-        const children = wholeBound(relaxed.estimate) > cutoff() ? childrenOf(generation, node.scope) : [];
-        open.push(...children.map((scope) => ({ scope, bound, estimate: relaxed.estimate })));
-        if (children.length === 0) {
-          leaves.push({ ...node, ...relaxed, bound });
-          dive(generation, node.scope, { noise: 0, discrepancies: 2, ticks: 1e5, care: "quick" });
-        }
-      }
+      if (process.env.TRACE) console.log("node lp", master.score.toFixed(2), "bound", bound.toFixed(2), master.panelCounts().slice(-5).map((c) => c.toFixed(2)).join(" "), "best", search.bestScore(), (search.spent() / 1e3).toFixed(0)); //DBG
+      const children = wholeBound(relaxed.estimate) > this.cutoff() ? childrenOf(this.generation, node.scope) : [];
+      if (children.length === 0) this.leaves.push({ ...node, ...relaxed, bound });
+      this.open.push(...children.map((scope) => ({ ...node, scope, bound, estimate: relaxed.estimate })));
+      this.open = this.open.filter((other) => other !== node && wholeBound(other.bound) > this.cutoff());
+      this.report();
+      yield;
     }
-    report();
-    yield;
+  }
+
+  private cutoff(): number {
+    return Math.max(this.generation.search.bestScore(), this.floor);
   }
 }

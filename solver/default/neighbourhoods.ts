@@ -1,6 +1,7 @@
 import { dive } from "../columns/dive.ts";
 import { ColumnGeneration } from "../columns/generation.ts";
 import { takeFrom, wholeScope, type Scope } from "../columns/scope.ts";
+import { improveByStrips, suitsStripTree } from "../exact/strip-tree.ts";
 import { scoreOf, type Layout, type Panel, type Piece, type Problem, type Solution } from "../model/problem.ts";
 import { subproblemOf, type Subproblem } from "../model/subproblem.ts";
 import { patternOf, patternValue, type Pattern } from "../pricing/pattern.ts";
@@ -11,6 +12,9 @@ import type { Search } from "../search/search.ts";
 import { boundByArea } from "./first-bound.ts";
 import type { Task } from "./tasks.ts";
 
+const SIZES = [2, 3, 5, 8, 13, 20];
+const TICKS_A_PANEL = 8000;
+const MEMORY = 0.99;
 const MOST_EXTRA_PIECES = 25;
 const MOST_EXTRA_PANELS = 5;
 
@@ -86,57 +90,75 @@ function problemAround(problem: Problem, scope: Scope, freed: Solution, guide: G
   return subproblemOf(problem, pieces, panels);
 }
 
-/** The best found for a small problem that scores at least as much as `start`. */
-function replan(problem: Problem, start: Solution, parent: Search, ticks: number): Solution | undefined {
-  const search = childSearch(parent, problem, { ticks: 2 * ticks });
+function improveByDives(problem: Problem, start: Solution, search: Search): void {
   const generation = new ColumnGeneration(problem, search, new StripPricer(problem, search));
-  const cutoff = scoreOf(problem, start) - 1;
-  // A solution that only equals the start is worth having too: it lets the search drift.
-  search.hearSolution([], cutoff);
   const { master } = generation;
+  const ticks = search.ticksLeft() / 2;
   try {
-    if (parent.random() < 0.5) master.add(start.map(patternOf));
-    const { estimate } = generation.relax(
-      { care: "quick", cutoff, ticks, slack: 1e4 * master.tolerance },
-      boundByArea(problem).values,
-    );
+    if (search.random() < 0.5) master.add(start.map(patternOf));
+    const goal = { care: "quick", cutoff: search.bestScore(), ticks, slack: 1e4 * master.tolerance } as const;
+    if (wholeBound(generation.relax(goal, boundByArea(problem).values).estimate) <= goal.cutoff) return;
     const scope = wholeScope(problem);
     const total = master.panelCounts().at(-1)!;
-    if (wholeBound(estimate) <= cutoff) return undefined;
     for (const count of [Math.round(total), total < Math.round(total) ? Math.floor(total) : Math.ceil(total)]) {
       if (count === 0 || count > scope.most.at(-1)!) continue;
       const counted = { ...scope, least: scope.least.with(-1, count), most: scope.most.with(-1, count) };
       dive(generation, counted, { noise: 0.4 * search.random(), discrepancies: 2, ticks: ticks / 2, care: "quick" });
     }
-    return search.bestScore() > cutoff ? search.best() : undefined;
   } finally {
     master.dispose();
   }
 }
 
+/** One kind of neighbourhood, and what it has lately gained for its work. */
+interface Move {
+  size: number;
+  byStrips: boolean;
+  gain: number;
+  ticks: number;
+}
+
+/** The move that has paid best, with the benefit of the doubt for those that have had little work. */
+function nextMove(moves: Move[], search: Search): Move {
+  const usualGain = moves.reduce((sum, move) => sum + move.gain, 1e-9) / moves.length;
+  const merits = moves.map((move) => ((move.gain + usualGain) / (move.ticks + TICKS_A_PANEL * move.size)) * (1 + search.random() / 2));
+  return moves[merits.indexOf(Math.max(...merits))];
+}
+
 /** Large neighbourhood search: plans a few of the solution's panels again, over and over. */
 export function* replanNeighbourhoods(problem: Problem, search: Search, guide: Guide): Task {
+  const moves = SIZES.flatMap((size) => [false, true].map((byStrips) => ({ size, byStrips, gain: 0, ticks: 0 })));
   let [current, score] = [search.best(), search.bestScore()];
-  let failures = 0;
   for (;;) {
-    yield;
-    if (search.bestScore() > score) [current, score, failures] = [search.best(), search.bestScore(), 0];
+    if (search.bestScore() > score) [current, score] = [search.best(), search.bestScore()];
     if (!current) {
-      search.spend(1000);
+      yield "idle";
       continue;
     }
-    const size = 2 + Math.floor(search.random() * Math.min(Number(process.env.NS ?? 14), 5 + failures / 4));
-    const { kept, freed } = release(current, size, guide, search);
+    const started = search.spent();
+    const panelCount = current.reduce((sum, layout) => sum + layout.count, 0);
+    const move = nextMove(moves.filter(({ size }, index) => index < 2 || size <= panelCount), search);
+    const { kept, freed } = release(current, move.size, guide, search);
     const scope = wholeScope(problem);
     for (const layout of kept) takeFrom(problem, scope, patternOfLayout(layout), layout.count);
     const part = problemAround(problem, scope, freed, guide, search);
-    const better = replan(part.problem, part.fromWhole(freed), search, Number(process.env.NT ?? 4000) * size);
-    failures++;
-    if (!better) continue;
-    current = [...kept, ...part.toWhole(better)];
-    const newScore = scoreOf(problem, current);
-    if (newScore > score) failures = 0;
-    score = newScore;
-    search.offer(current);
+    const start = part.fromWhole(freed);
+    const startScore = scoreOf(part.problem, start);
+    const byStrips = move.byStrips && suitsStripTree(part.problem);
+    const attempt = childSearch(search, part.problem, { ticks: (byStrips ? 3 : 1) * TICKS_A_PANEL * move.size });
+    // A solution that only equals the start is worth having too: it lets the search drift.
+    attempt.hearSolution([], startScore - 1);
+    if (byStrips) improveByStrips(part.problem, attempt);
+    else improveByDives(part.problem, start, attempt);
+    const gain = attempt.bestScore() - startScore;
+    if (gain >= 0) {
+      [current, score] = [[...kept, ...part.toWhole(attempt.best()!)], score + gain];
+      if (gain > 0) search.offer(current);
+    }
+    for (const other of moves) [other.gain, other.ticks] = [other.gain * MEMORY, other.ticks * MEMORY];
+    move.gain += Math.max(0, gain);
+    move.ticks += search.spent() - started;
+    if (process.env.LNS) console.log("lns", move.size, byStrips, part.problem.pieces.length, gain, ((search.spent() - started) / 1e3) | 0); //DBG
+    yield;
   }
 }

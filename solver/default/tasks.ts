@@ -1,7 +1,9 @@
 import type { Search } from "../search/search.ts";
 
-/** Work that pauses at each `yield`, so that several kinds can share one thread. */
-export type Task = Generator<void, void, void>;
+/** Work that pauses at each `yield`, so that several kinds can share one thread. `idle` passes a turn. */
+export type Task = Generator<"idle" | void, void, void>;
+
+const TICKS_OF_A_PASSED_TURN = 10_000;
 
 /** Runs tasks in turns, each for its share of the work, until all have ended or the search is over. */
 export function* inTurns(search: Search, entries: { task: Task; share: number }[]): Task {
@@ -10,9 +12,10 @@ export function* inTurns(search: Search, entries: { task: Task; share: number }[
     while (running.length > 0 && !search.isOver()) {
       const next = running.reduce((least, entry) => (entry.used < least.used ? entry : least));
       const before = search.spent();
-      if (next.task.next().done) running.splice(running.indexOf(next), 1);
+      const { done, value } = next.task.next();
+      if (done) running.splice(running.indexOf(next), 1);
       search.spend(1);
-      next.used += (search.spent() - before) / next.share;
+      next.used += (search.spent() - before + (value === "idle" ? TICKS_OF_A_PASSED_TURN : 0)) / next.share;
       yield;
     }
   } finally {

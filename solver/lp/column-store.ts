@@ -20,17 +20,11 @@ export class ColumnStore {
   uppers = new Float64Array(0);
   /** The position in the basis, or `AT_LOWER` or `AT_UPPER`. */
   places = new Int32Array(0);
+  /** For the variable that stands for a row's activity, that row; else -1. */
+  ownRows = new Int32Array(0);
 
   add(columns: Column[]): void {
-    const count = this.count + columns.length;
-    const entries = columns.reduce((sum, column) => sum + column.rows.length, this.starts[this.count]);
-    this.starts = grown(this.starts, count + 1);
-    this.rows = grown(this.rows, entries);
-    this.coefficients = grown(this.coefficients, entries);
-    this.costs = grown(this.costs, count);
-    this.lowers = grown(this.lowers, count);
-    this.uppers = grown(this.uppers, count);
-    this.places = grown(this.places, count);
+    this.reserve(this.count + columns.length, columns.reduce((sum, column) => sum + column.rows.length, this.starts[this.count]));
     for (const { cost, upper, rows, coefficients } of columns) {
       const [index, start] = [this.count++, this.starts[this.count - 1]];
       for (let entry = 0; entry < rows.length; entry++) {
@@ -42,28 +36,61 @@ export class ColumnStore {
       this.lowers[index] = 0;
       this.uppers[index] = upper;
       this.places[index] = AT_LOWER;
+      this.ownRows[index] = -1;
     }
   }
 
-  /** Removes the marked variables; `marked` starts at the variable `first`. */
-  remove(first: number, marked: Uint8Array): void {
-    let [kept, end] = [first, this.starts[first]];
-    for (let index = first, from = end; index < this.count; index++) {
-      const to = this.starts[index + 1];
-      if (!marked[index - first]) {
+  /** Becomes the variables of `source`, which may be itself, that `isKept` names, with their rows renumbered. */
+  copyFrom(source: ColumnStore, isKept: (index: number) => boolean, rowNumbers: Int32Array): void {
+    this.reserve(source.count, source.starts[source.count]);
+    let [kept, end] = [0, 0];
+    for (let index = 0, from = 0; index < source.count; index++) {
+      const to = source.starts[index + 1];
+      if (isKept(index)) {
         for (let entry = from; entry < to; entry++, end++) {
-          this.rows[end] = this.rows[entry];
-          this.coefficients[end] = this.coefficients[entry];
+          this.rows[end] = rowNumbers[source.rows[entry]];
+          this.coefficients[end] = source.coefficients[entry];
         }
-        this.costs[kept] = this.costs[index];
-        this.lowers[kept] = this.lowers[index];
-        this.uppers[kept] = this.uppers[index];
-        this.places[kept] = this.places[index];
+        this.costs[kept] = source.costs[index];
+        this.lowers[kept] = source.lowers[index];
+        this.uppers[kept] = source.uppers[index];
+        this.places[kept] = source.places[index];
+        this.ownRows[kept] = source.ownRows[index] < 0 ? -1 : rowNumbers[source.ownRows[index]];
         this.starts[++kept] = end;
       }
       from = to;
     }
     this.count = kept;
+  }
+
+  /** Gives every variable its entry in a new row. */
+  addEntries(row: number, entries: number[]): void {
+    let shift = entries.reduce((count, entry) => count + Number(entry !== 0), 0);
+    this.reserve(this.count, this.starts[this.count] + shift);
+    const { rows, coefficients, starts } = this;
+    for (let index = this.count - 1; shift > 0; index--) {
+      const end = starts[index + 1];
+      starts[index + 1] += shift;
+      if (entries[index] !== 0) {
+        rows[end + --shift] = row;
+        coefficients[end + shift] = entries[index];
+      }
+      for (let entry = end - 1; entry >= starts[index]; entry--) {
+        rows[entry + shift] = rows[entry];
+        coefficients[entry + shift] = coefficients[entry];
+      }
+    }
+  }
+
+  private reserve(count: number, entries: number): void {
+    this.starts = grown(this.starts, count + 1);
+    this.rows = grown(this.rows, entries);
+    this.coefficients = grown(this.coefficients, entries);
+    this.costs = grown(this.costs, count);
+    this.lowers = grown(this.lowers, count);
+    this.uppers = grown(this.uppers, count);
+    this.places = grown(this.places, count);
+    this.ownRows = grown(this.ownRows, count);
   }
 
   /** The product of a variable's column with the vector that starts at `offset`. */

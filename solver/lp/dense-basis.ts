@@ -2,32 +2,72 @@ const NEGLIGIBLE = 1e-11;
 
 /** The inverse of a simplex basis, held whole: with few rows that is quicker than keeping factors. */
 export class DenseBasis {
-  readonly size: number;
-  /** Row by row. */
-  readonly inverse: Float64Array;
+  size = 0;
+  /** The rows that there is room for, and so the distance between two rows of `inverse`. */
+  stride = 0;
+  inverse = new Float64Array(0);
   /** The last column passed to `solveColumn`, in terms of the basis. */
-  readonly column: Float64Array;
+  column = new Float64Array(0);
   /** Each row's squared length, for the dual simplex's steepest edge. Kept up only when asked. */
-  readonly norms: Float64Array;
+  norms = new Float64Array(0);
+  /** By position: the basic variable, and its value. */
+  variables = new Int32Array(0);
+  levels = new Float64Array(0);
   steps = 0;
+  private nonzeros = new Int32Array(0);
 
-  constructor(size: number) {
-    this.size = size;
-    this.inverse = new Float64Array(size * size);
-    this.column = new Float64Array(size);
-    this.norms = new Float64Array(size);
-    this.reset();
+  reserve(size: number): void {
+    if (size <= this.stride) return;
+    const { inverse, stride, variables } = this;
+    this.stride = size + 8;
+    this.inverse = new Float64Array(this.stride ** 2);
+    [this.column, this.norms, this.levels] = [0, 0, 0].map(() => new Float64Array(this.stride));
+    [this.variables, this.nonzeros] = [0, 0].map(() => new Int32Array(this.stride));
+    this.variables.set(variables);
+    for (let row = 0; row < this.size; row++) {
+      this.inverse.set(inverse.subarray(row * stride, row * stride + this.size), row * this.stride);
+    }
   }
 
   /** The basis of the rows' own variables, whose columns are those of minus the identity. */
   reset(): void {
     this.inverse.fill(0);
-    for (let row = 0; row < this.size; row++) this.inverse[row * this.size + row] = -1;
+    for (let row = 0; row < this.size; row++) this.inverse[row * this.stride + row] = -1;
+  }
+
+  /** Adds a row whose own variable is basic, given its coefficient on each basic variable. */
+  extend(variable: number, coefficientOf: (variable: number) => number): void {
+    this.reserve(this.size + 1);
+    const { inverse, stride, size } = this;
+    const last = size * stride;
+    inverse.fill(0, last, last + size);
+    for (let position = 0; position < size; position++) {
+      inverse[position * stride + size] = 0;
+      const coefficient = coefficientOf(this.variables[position]);
+      if (coefficient !== 0) for (let row = 0; row < size; row++) inverse[last + row] += coefficient * inverse[position * stride + row];
+    }
+    inverse[last + size] = -1;
+    this.variables[this.size++] = variable;
+    this.steps += 10 * size;
+  }
+
+  /** Becomes a copy of the listed rows and positions of another basis. */
+  copyFrom(source: DenseBasis, rows: number[], positions: number[]): void {
+    this.size = 0;
+    this.reserve(rows.length);
+    this.size = rows.length;
+    const { inverse, stride } = this;
+    const from = source.inverse;
+    for (let at = 0; at < positions.length; at++) {
+      const start = positions[at] * source.stride;
+      for (let row = 0; row < rows.length; row++) inverse[at * stride + row] = from[start + rows[row]];
+    }
+    this.steps += rows.length ** 2;
   }
 
   solveColumn(rows: Int32Array, coefficients: Float64Array, from: number, to: number): void {
-    const { size, inverse, column } = this;
-    for (let row = 0, at = 0; row < size; row++, at += size) {
+    const { size, stride, inverse, column } = this;
+    for (let row = 0, at = 0; row < size; row++, at += stride) {
       let sum = 0;
       for (let entry = from; entry < to; entry++) sum += inverse[at + rows[entry]] * coefficients[entry];
       column[row] = sum;
@@ -37,34 +77,43 @@ export class DenseBasis {
 
   /** Puts the last solved column in the place of the basis's column at `position`. */
   replace(position: number, keepNorms: boolean): void {
-    const { size, inverse, column, norms } = this;
-    const pivotAt = position * size;
+    const { size, stride, inverse, column, norms, nonzeros } = this;
+    const pivotAt = position * stride;
     const scale = 1 / column[position];
-    for (let at = pivotAt; at < pivotAt + size; at++) inverse[at] *= scale;
+    let count = 0;
+    for (let offset = 0; offset < size; offset++) {
+      const entry = inverse[pivotAt + offset] * scale;
+      const matters = entry > NEGLIGIBLE || entry < -NEGLIGIBLE;
+      inverse[pivotAt + offset] = matters ? entry : 0;
+      if (matters) nonzeros[count++] = offset;
+    }
     norms[position] *= scale * scale;
     for (let row = 0; row < size; row++) {
       const factor = column[row];
       if (row === position || (factor < NEGLIGIBLE && factor > -NEGLIGIBLE)) continue;
-      const rowAt = row * size;
+      const rowAt = row * stride;
       if (keepNorms) {
-        let norm = 0;
-        for (let offset = 0; offset < size; offset++) {
-          const entry = (inverse[rowAt + offset] -= factor * inverse[pivotAt + offset]);
-          norm += entry * entry;
+        let norm = norms[row];
+        for (let index = 0; index < count; index++) {
+          const before = inverse[rowAt + nonzeros[index]];
+          const after = (inverse[rowAt + nonzeros[index]] = before - factor * inverse[pivotAt + nonzeros[index]]);
+          norm += after * after - before * before;
         }
-        norms[row] = norm;
+        norms[row] = Math.max(norm, 1e-6);
       } else {
-        for (let offset = 0; offset < size; offset++) inverse[rowAt + offset] -= factor * inverse[pivotAt + offset];
+        for (let index = 0; index < count; index++) {
+          inverse[rowAt + nonzeros[index]] -= factor * inverse[pivotAt + nonzeros[index]];
+        }
       }
-      this.steps += size;
+      this.steps += count;
     }
   }
 
   measureNorms(): void {
-    const { size, inverse, norms } = this;
+    const { size, stride, inverse, norms } = this;
     for (let row = 0; row < size; row++) {
       let norm = 0;
-      for (let at = row * size; at < (row + 1) * size; at++) norm += inverse[at] * inverse[at];
+      for (let at = row * stride; at < row * stride + size; at++) norm += inverse[at] * inverse[at];
       norms[row] = norm;
     }
     this.steps += size * size;

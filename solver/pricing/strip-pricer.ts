@@ -64,8 +64,8 @@ export class StripPricer implements Pricer {
     const flawed: Pattern[] = [];
     let [best, byStrips] = [threshold, 0];
     for (const frame of this.framesOf[panel]) {
-      const query = this.queryFor(frame, panel, best, care, (runs, value) => {
-        found.push({ frame, runs });
+      const query = this.queryFor(frame, panel, best, care, (layout, value) => {
+        found.push({ frame, runs: layout.runs() });
         return (best = value * (1 + 1e-12));
       });
       const relaxed = query.panel.best(0, query.width);

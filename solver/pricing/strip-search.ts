@@ -11,6 +11,15 @@ export interface Run {
   leads: boolean;
 }
 
+/** The layout that a search has just reached. */
+export interface LaidStrips {
+  /** By piece, how many of its limit are not in the layout. */
+  readonly left: Float64Array;
+  runs(): Run[];
+  /** The same for the same pieces, however they lie. */
+  fingerprint(): number;
+}
+
 export interface StripQuery {
   strips: StripTable;
   panel: PanelTable;
@@ -25,8 +34,10 @@ export interface StripQuery {
   credit: number;
   /** Where an exhaustive search gives up, in loop steps. */
   mostSteps?: number;
+  /** Also report the layouts that have room for more. */
+  everyLayout?: boolean;
   /** Called for each layout worth more than the threshold. Returns the new threshold. */
-  found(runs: Run[], value: number): number;
+  found(layout: LaidStrips, value: number): number;
 }
 
 const CLOSE_STRIP = -1;
@@ -37,7 +48,7 @@ const seen = new SeenStates();
  * tables as bounds. A node gives half its credit to its best child, half of the rest to the next, and so on: little
  * credit makes a greedy search, and enough makes an exhaustive one.
  */
-export class StripSearch {
+export class StripSearch implements LaidStrips {
   /** Work done by the last run, in loop steps. */
   steps = 0;
   private query!: StripQuery;
@@ -45,7 +56,7 @@ export class StripSearch {
   private threshold = 0;
   private mostSteps = Infinity;
   private highestSkipped = -Infinity;
-  private readonly left: Float64Array;
+  readonly left: Float64Array;
   private readonly hashes: Int32Array;
   private readonly lastItemOf: Int32Array;
   private hashLow = 0;
@@ -103,7 +114,7 @@ export class StripSearch {
       if (tolls && this.lastItemOf[piece] === lead) base -= tolls[piece] * left[piece];
     }
     this.steps += 8 + lead - firstLead;
-    if (isFull && value > this.threshold) this.threshold = this.query.found(this.runs(), value);
+    if (value > this.threshold && (isFull || this.query.everyLayout)) this.threshold = this.query.found(this, value);
     let used = 1;
     for (let child; (child = this.nextChild(start, used > 1 && used >= credit)) >= 0;) {
       const item = this.children[child + 1];
@@ -180,6 +191,7 @@ export class StripSearch {
 
   /** A strip with room for a spare item is no better than the same with it. A greedy descent may still end there. */
   private mayClose(lead: number, firstItem: number, end: number, lengthLeft: number): boolean {
+    if (this.query.everyLayout) return true;
     const { lengths } = this.strips;
     const from = this.query.credit === Infinity ? lead : firstItem;
     for (let item = end - 1; item >= from; item--) {
@@ -238,7 +250,11 @@ export class StripSearch {
     return last;
   }
 
-  private runs(): Run[] {
+  fingerprint(): number {
+    return this.hashLow * 2 ** 21 + (this.hashHigh >>> 11);
+  }
+
+  runs(): Run[] {
     const runs: Run[] = [];
     for (let at = 0; at < this.path.length; at += 2) {
       const copies = this.path[at + 1];

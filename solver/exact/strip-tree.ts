@@ -1,0 +1,179 @@
+import { lowestScore } from "../columns/lagrangian.ts";
+import type { Task } from "../default/tasks.ts";
+import { stageLimit, type Problem } from "../model/problem.ts";
+import { groupPanels } from "../pricing/panel-groups.ts";
+import { wholeBound } from "../search/local-search.ts";
+import type { Search } from "../search/search.ts";
+import { assemble } from "./assemble.ts";
+import { TooManyStates } from "./frontier.ts";
+import { StripMaster, type Limit } from "./strip-master.ts";
+import { stripModelOf, type StripModel } from "./strip-model.ts";
+import { StripPricing } from "./strip-pricing.ts";
+import { fractionsOf, usageOf, type Fraction } from "./strip-usage.ts";
+
+const MOST_DEPTH = 200;
+const MOST_ROWS = 170;
+const TICKS_A_TURN = 5000;
+const RELIABLE = Number(process.env.REL ?? 1);
+const MOST_TRIALS = Number(process.env.TRI ?? 6);
+const ALWAYS = Number(process.env.ALW ?? 0);
+
+/** How far branching on something has lowered the bound, for each unit that it moved down and up. */
+interface History {
+  drops: [number, number];
+  trials: [number, number];
+}
+
+function limitsOf({ subject, value }: Fraction): [Limit, Limit] {
+  return [
+    { subject, side: "atMost", count: Math.floor(value) },
+    { subject, side: "atLeast", count: Math.ceil(value) },
+  ];
+}
+
+function distanceOf({ value }: Fraction, side: number): number {
+  return side === 0 ? value - Math.floor(value) : Math.ceil(value) - value;
+}
+
+class StripTree {
+  nodes = 0;
+  /** Only scores above this are looked for, even when the best solution is lower. */
+  target = -Infinity;
+  /** The highest bound of the nodes that were left, by the target or for want of a way on. */
+  highestLeft = -Infinity;
+  private readonly model: StripModel;
+  private readonly search: Search;
+  private readonly pricing: StripPricing;
+  private readonly masters: StripMaster[] = [];
+  private readonly histories = new Map<number, History>();
+  private readonly overall: History = { drops: [0, 0], trials: [0, 0] };
+  private turnEnds = 0;
+
+  constructor(model: StripModel, search: Search) {
+    this.model = model;
+    this.search = search;
+    this.pricing = new StripPricing(model);
+  }
+
+  masterAt(depth: number): StripMaster {
+    return (this.masters[depth] ??= new StripMaster(this.model, this.pricing, this.search));
+  }
+
+  cutoff(): number {
+    return Math.max(this.target, this.search.bestScore());
+  }
+
+  /** Searches below the solved master at this depth. */
+  *explore(depth: number, bound: number): Task {
+    const { model, search } = this;
+    if (search.spent() > this.turnEnds) {
+      yield;
+      this.turnEnds = search.spent() + TICKS_A_TURN;
+    }
+    if (wholeBound(bound) <= this.cutoff() || depth === MOST_DEPTH) return this.leave(bound);
+    this.nodes++;
+    const usage = usageOf(model, this.masterAt(depth));
+    const fractions = fractionsOf(model, usage);
+    search.spend(20 + fractions.length);
+    if (fractions.length === 0) {
+      const solution = assemble(model, usage);
+      search.spend(1000);
+      if (solution) search.offer(solution);
+      else if (process.env.EX) console.log("  stuck", bound);
+      return this.leave(bound);
+    }
+    const { fraction, bounds } = this.choose(depth, bound, fractions);
+    const drops = [0, 1].map((side) => (bounds ? bound - bounds[side] : this.expectedDrop(fraction, side)));
+    for (const side of drops[0] < drops[1] ? [0, 1] : [1, 0]) {
+      const known = bounds?.[side] ?? bound;
+      if (wholeBound(known) <= this.cutoff()) this.leave(known);
+      else yield* this.explore(depth + 1, this.solveChild(depth, bound, fraction, side));
+    }
+  }
+
+  private leave(bound: number): void {
+    this.highestLeft = Math.max(this.highestLeft, bound);
+  }
+
+  private solveChild(depth: number, bound: number, fraction: Fraction, side: number): number {
+    const child = this.masterAt(depth + 1);
+    child.descendFrom(this.masterAt(depth), limitsOf(fraction)[side]);
+    const childBound = Math.min(bound, child.relax(this.cutoff()));
+    const gap = bound - this.cutoff();
+    const drop = Math.min(1.5 * gap, bound - Math.min(childBound, child.score)) / Math.sqrt(distanceOf(fraction, side));
+    if (!this.histories.has(fraction.key)) this.histories.set(fraction.key, { drops: [0, 0], trials: [0, 0] });
+    for (const history of [this.histories.get(fraction.key)!, this.overall]) {
+      history.trials[side]++;
+      history.drops[side] += (drop - history.drops[side]) / Math.min(20, history.trials[side]);
+    }
+    return childBound;
+  }
+
+  private expectedDrop(fraction: Fraction, side: number): number {
+    const own = this.histories.get(fraction.key);
+    return (own?.trials[side] ? own : this.overall).drops[side] * Math.sqrt(distanceOf(fraction, side));
+  }
+
+  /** Reliability branching: the best by history, after solving both children of those that have little history. */
+  private choose(depth: number, bound: number, fractions: Fraction[]): { fraction: Fraction; bounds?: number[] } {
+    const gap = bound - this.cutoff();
+    const meritOf = (down: number, up: number): number => (Math.min(down, gap) + gap / 200) * (Math.min(up, gap) + gap / 200);
+    const ranked = fractions
+      .map((fraction) => ({ fraction, merit: meritOf(this.expectedDrop(fraction, 0), this.expectedDrop(fraction, 1)), bounds: undefined as number[] | undefined }))
+      .sort((a, b) => b.merit - a.merit);
+    let trials = 0;
+    for (const [rank, candidate] of ranked.entries()) {
+      const { fraction } = candidate;
+      const known = Math.min(...(this.histories.get(fraction.key)?.trials ?? [0]));
+      if ((known >= RELIABLE && rank >= ALWAYS) || ranked.length === 1) continue;
+      const bounds = (candidate.bounds = [0, 1].map((side) => this.solveChild(depth, bound, fraction, side)));
+      candidate.merit = meritOf(bound - bounds[0], bound - bounds[1]);
+      if (bounds.some((child) => wholeBound(child) <= this.cutoff()) && !process.env.NOCUT) return candidate;
+      if (++trials === MOST_TRIALS) break;
+    }
+    return ranked.reduce((best, other) => (other.merit > best.merit ? other : best));
+  }
+}
+
+/** Whether the strips' model says all that there is to say about a problem, and is small enough to search. */
+export function suitsStripTree(problem: Problem): boolean {
+  const { pieces, panels } = problem;
+  if (stageLimit(problem) > 2 || pieces.some((piece) => piece.match >= 0)) return false;
+  return panels.every((panel) => panel.defects.length === 0) && pieces.length + panels.length <= MOST_ROWS;
+}
+
+/** One pass for anything better than the search's best, as far as its work allows. It proves nothing. */
+export function improveByStrips(problem: Problem, search: Search): void {
+  const tree = new StripTree(stripModelOf(problem, groupPanels(problem)), search);
+  try {
+    const pass = tree.explore(0, tree.masterAt(0).relax(search.bestScore()));
+    while (!search.isOver() && !pass.next().done);
+  } catch (error) {
+    if (!(error instanceof TooManyStates)) throw error;
+  }
+}
+
+/** Branch and price over strips, in passes that each aim a little lower and so prove a lower bound. */
+export function* branchOnStrips(problem: Problem, search: Search): Task {
+  const tree = new StripTree(stripModelOf(problem, groupPanels(problem)), search);
+  const floor = lowestScore(problem) - 1;
+  try {
+    const rootBound = tree.masterAt(0).relax(Math.max(floor, search.bestScore()));
+    search.proveBound(rootBound <= floor ? -Infinity : rootBound);
+    let step = Math.max(1, (search.bound() - Math.max(floor, search.bestScore())) / 8);
+    for (let work = 0; !search.isOver(); ) {
+      const started = search.spent();
+      tree.target = process.env.CUT ? Number(process.env.CUT) : Math.floor(Math.max(floor, search.bound() - step));
+      tree.highestLeft = -Infinity;
+      const before = tree.nodes;
+      yield* tree.explore(0, rootBound);
+      search.proveBound(tree.highestLeft <= floor ? -Infinity : Math.max(tree.highestLeft, search.bestScore()));
+      if (process.env.EX) console.log("  root", rootBound.toFixed(1), "target", tree.target, "best", search.bestScore(), "nodes", tree.nodes - before, "left", tree.highestLeft.toFixed(1), "ticks", ((search.spent() - started) / 1e3) | 0);
+      if (wholeBound(tree.highestLeft) > tree.cutoff()) return;
+      step *= tree.nodes - before < 2.5 * work ? 1.5 : 1;
+      work = tree.nodes - before;
+    }
+  } catch (error) {
+    if (!(error instanceof TooManyStates)) throw error;
+  }
+}
