@@ -3,6 +3,7 @@ import { expect, expectAccessible, test } from "./harness.ts";
 test.use({ sample: true });
 
 test("compares the ticked methods on the open orders, and says why one cannot run", async ({ page, app }) => {
+  const plansBefore = (await app.api.plans.list({})).total;
   await page.goto("/#/advanced");
   const boxes = page.getByRole("table", { name: "Methods" }).getByRole("checkbox");
   await expect(boxes).toHaveCount(12);
@@ -20,5 +21,5 @@ test("compares the ticked methods on the open orders, and says why one cannot ru
 
   await page.reload();
   await expect(result).toBeVisible();
-  expect((await app.api.plans.list({})).total).toBe(0);
+  expect((await app.api.plans.list({})).total).toBe(plansBefore);
 });
