@@ -27,7 +27,8 @@ export default function AdvancedScreen(): ReactNode {
   const t = useStrings(advancedStrings);
   const methods = useQuery(query.methods.list.queryOptions());
   const orders = useQuery(query.orders.list.queryOptions({ input: { states: ["open"], limit: MOST_ORDERS_LISTED } }));
-  if (orders.data?.total === 0) {
+  const toPlan = orders.data?.rows.filter(({ remaining }) => remaining > 0) ?? [];
+  if (orders.data && toPlan.length === 0 && orders.data.total <= MOST_ORDERS_LISTED) {
     return (
       <Page title={t("advanced")} subtitle={t("subtitle")}>
         <EmptyState icon={IconFlask} title={t("nothingToCompare")} hint={t("nothingToCompareHint")}>
@@ -40,7 +41,7 @@ export default function AdvancedScreen(): ReactNode {
   }
   return (
     <Loaded query={orders}>
-      {({ rows }) => <Loaded query={methods}>{(listed) => <Comparison methods={listed} orders={rows} />}</Loaded>}
+      {() => <Loaded query={methods}>{(listed) => <Comparison methods={listed} orders={toPlan} />}</Loaded>}
     </Loaded>
   );
 }

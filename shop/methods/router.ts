@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Method } from "../../solver/search/method.ts";
 import { buildJob } from "../planning/build-job.ts";
 import { planRequest } from "../planning/request.ts";
+import { refusal } from "../planning/strings.ts";
 import { procedure } from "../procedure.ts";
 import { byTaskId } from "../tasks.ts";
 import { compareMethods, type MethodRun } from "./compare.ts";
@@ -27,6 +28,7 @@ export const methodsRouter = {
 
   compare: procedure.input(comparisonRequest).handler(({ context: { shop, db }, input }) => {
     const { job, minorUnits } = buildJob(db, input.request);
+    if (job.pieces.length === 0) throw refusal("nothingToPlan");
     const comparison = {
       job,
       minorUnits,

@@ -23,3 +23,9 @@ test("compares the ticked methods on the open orders, and says why one cannot ru
   await expect(result).toBeVisible();
   expect((await app.api.plans.list({})).total).toBe(plansBefore);
 });
+
+test("refuses to compare when nothing remains to be cut", async ({ app }) => {
+  const methods = [{ name: "default", options: {} }];
+  const comparison = app.api.methods.compare({ request: { orderIds: [] }, methods, secondsEach: 1 });
+  await expect(comparison).rejects.toThrow("nothing to plan");
+});

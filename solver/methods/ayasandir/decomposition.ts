@@ -20,6 +20,9 @@ import { readBlocks, writeBlocks } from "./levels.ts";
 import { MODEL_2 } from "./model-2.ts";
 import { reducedParameters } from "./reductions.ts";
 
+/** Adds constraints to a subproblem's model. */
+export type Restriction = (built: LevelModel) => void;
+
 /** The problem of cutting `wanted` from `count` panels of one kind, which is its panel 0. */
 function subproblem(problem: Problem, wanted: readonly number[], panel: number, count: number): Problem {
   return {
@@ -63,7 +66,7 @@ export class Decomposition {
   }
 
   /** Solves Improved Model 2 for `count` panels of one kind, and returns the strips of each panel that pays. */
-  solve(panel: number, count: number, restrict?: (built: LevelModel) => void): Strip[][] {
+  solve(panel: number, count: number, restrict?: Restriction): Strip[][] {
     const part = subproblem(this.problem, this.wanted, panel, count);
     const start = simpleStart(part)?.layouts ?? [];
     if (this.search.isOver()) return restrict ? [] : start.flatMap((layout) => repeated(layout.strips, layout.count));

@@ -5,8 +5,7 @@ import { publishedMethod } from "../common/published-method.ts";
 import { nothingPromised, objectiveOnly, twoStages, unlimitedStacks } from "../common/scope.ts";
 import { cheapestByArea } from "../common/simple-start.ts";
 import { revenueOf, type Strip } from "../common/strip-layout.ts";
-import type { LevelModel } from "./build-model.ts";
-import { Decomposition, refuseSubproblems } from "./decomposition.ts";
+import { Decomposition, refuseSubproblems, type Restriction } from "./decomposition.ts";
 import { lengthTerms } from "./levels.ts";
 import { widthTerms } from "./model-2.ts";
 
@@ -48,7 +47,7 @@ export const panelUnit = publishedMethod({
 });
 
 /** (33) and (34): the layout must outgrow the next smaller length and width among the panels still to come. */
-function panelSpecific(problem: Problem, panel: number, later: number[]): ((built: LevelModel) => void) | undefined {
+function panelSpecific(problem: Problem, panel: number, later: number[]): Restriction | undefined {
   const [length, width] = (["length", "width"] as const).map((side) =>
     later
       .map((other) => problem.panels[other][side])
@@ -61,11 +60,7 @@ function panelSpecific(problem: Problem, panel: number, later: number[]): ((buil
   };
 }
 
-function earningLess(
-  problem: Problem,
-  strips: Strip[],
-  restrict?: (built: LevelModel) => void,
-): (built: LevelModel) => void {
+function earningLess(problem: Problem, strips: Strip[], restrict?: Restriction): Restriction {
   return (built) => {
     restrict?.(built);
     const revenue = problem.pieces.flatMap(({ price }, piece) => times(price, built.cut[piece]));
@@ -81,11 +76,14 @@ function decomposeByCost(state: Decomposition, startsSecondBest: boolean): void 
     let restrict = panelSpecific(problem, panel, order.slice(rank + 1));
     while (state.stock[panel] > 0) {
       const [best] = state.solve(panel, 1, restrict);
-      if (!best && !restrict) break;
-      if (!best) restrict = undefined;
-      else if (!avoidBest) state.cut(best, panel, Infinity);
-      else state.cut(state.solve(panel, 1, earningLess(problem, best, restrict))[0] ?? best, panel, 1);
-      avoidBest &&= !best;
+      if (!best) {
+        if (!restrict) break;
+        restrict = undefined; // Step 2: any layout will do.
+        continue;
+      }
+      if (avoidBest) state.cut(state.solve(panel, 1, earningLess(problem, best, restrict))[0] ?? best, panel, 1);
+      else state.cut(best, panel, Infinity);
+      avoidBest = false;
       state.offerPlan();
     }
   }
