@@ -35,6 +35,8 @@ export class Master {
   readonly thresholds: Float64Array;
   /** Money that is too little to matter. */
   readonly tolerance: number;
+  /** A further rule on patterns, such as which stacks may be open together. */
+  permits: (pattern: Pattern) => boolean = () => true;
   private readonly problem: Problem;
   private readonly search: Search;
   private readonly program: LinearProgram;
@@ -102,7 +104,7 @@ export class Master {
     for (const whole of patterns) {
       const pattern = this.fitted(whole);
       const key = patternKey(pattern);
-      if (pattern.pieces.length === 0 || this.keys.has(key)) continue;
+      if (pattern.pieces.length === 0 || this.keys.has(key) || !this.permits(pattern)) continue;
       this.keys.add(key);
       this.columns.push({ pattern, key, enabled: true });
       fresh.push(this.columnOf(pattern));
@@ -185,7 +187,7 @@ export class Master {
   }
 
   private allows(pattern: Pattern): boolean {
-    if (!isWithin(pattern, this.scope.needs)) return false;
+    if (!isWithin(pattern, this.scope.needs) || !this.permits(pattern)) return false;
     return this.scope.lots.length === 0 || !pattern.pieces.some((piece) => this.inWrongLot(piece, pattern.panel));
   }
 

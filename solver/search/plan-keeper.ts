@@ -6,8 +6,9 @@ import type { Problem, Solution } from "../model/problem.ts";
 import { verify } from "../verify/verify.ts";
 import type { ThreadReport } from "./messages.ts";
 
-/** Writing and verifying plans takes at most about one part in this many of the time. */
-const REST_AFTER_WRITING = 8;
+/** After writing a plan, wait this many times as long, so that the search keeps the cores. */
+const REST_AFTER_WRITING = 5;
+const MOST_REST_MS = 500;
 
 /** Lower is better: large remnants (squared, as one large beats two small), few layouts, few cuts. */
 function sawyersRank({ layouts }: Plan): number[] {
@@ -84,7 +85,7 @@ export class PlanKeeper {
   private keepBestOf(solutions: Solution[], score: number): void {
     const started = performance.now();
     const [plan] = solutions.flatMap((solution) => this.verified(solution) ?? []).toSorted(bySawyersRank);
-    this.restUntil = performance.now() + REST_AFTER_WRITING * (performance.now() - started);
+    this.restUntil = performance.now() + Math.min(MOST_REST_MS, REST_AFTER_WRITING * (performance.now() - started));
     if (!plan) return;
     const isBetter = score > this.planScore;
     [this.plan, this.planScore] = [plan, score];
