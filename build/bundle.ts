@@ -71,6 +71,8 @@ async function renderer(): Promise<void> {
       outDir: join(root, "dist/renderer"),
       emptyOutDir: true,
       license,
+      // For older browsers `light-dark()` would be rewritten into something that ignores the theme.
+      cssTarget: ["chrome123", "firefox120", "safari17.5"],
       // The content security policy allows no font in a data: address.
       assetsInlineLimit: 0,
       reportCompressedSize: false,

@@ -28,6 +28,13 @@ function npm(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// Otherwise npm links the global package to its temporary clone, deletes that, and fails with a stack trace.
+const { npm_config_global, npm_config_install_links, _PACOTE_NO_PREPARE_: isGitInstall } = process.env;
+if (isGitInstall && npm_config_global === "true" && npm_config_install_links !== "true") {
+  console.error("To install Marmara globally from a git URL, add --install-links.");
+  process.exit(1);
+}
+
 if (!hasPackages()) {
   console.log("Installing Marmara's packages. This happens once.");
   // With scripts, npm 10 would ask for Python and a compiler on behalf of better-sqlite3, which comes ready built.

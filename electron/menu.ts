@@ -14,8 +14,8 @@ const SEPARATOR: Item = { type: "separator" };
 
 const SCREENS = [
   ["home", "/"],
-  ["stock", "/stock"],
   ["orders", "/orders"],
+  ["stock", "/stock"],
   ["plans", "/plans"],
   ["saw", "/saw"],
   ["advice", "/advice"],

@@ -7,17 +7,22 @@ function call<Name extends keyof HostCalls>(name: Name): HostCalls[Name] {
   return ((...values: unknown[]) => ipcRenderer.invoke(name, ...values)) as HostCalls[Name];
 }
 
+/** Returns nothing, as in a browser: React would take a promise from an effect for its clean-up. */
+function tell(name: keyof HostCalls): (value: unknown) => void {
+  return (value) => void ipcRenderer.invoke(name, value);
+}
+
 const bridge: Required<DesktopBridge> = {
   print: call("print"),
   savePdf: call("savePdf"),
   saveBytes: call("saveBytes"),
-  setProgress: call("setProgress"),
-  setUnsaved: call("setUnsaved"),
-  setLanguage: call("setLanguage"),
-  setTheme: call("setTheme"),
+  setProgress: tell("setProgress"),
+  setUnsaved: tell("setUnsaved"),
+  setLanguage: tell("setLanguage"),
+  setTheme: tell("setTheme"),
   about: call("about"),
-  reveal: call("reveal"),
-  logError: call("logError"),
+  reveal: tell("reveal"),
+  logError: tell("logError"),
   onMenu(listener) {
     const forward = (_event: IpcRendererEvent, command: MenuCommand): void => listener(command);
     ipcRenderer.on(MENU_CHANNEL, forward);
