@@ -29,7 +29,7 @@ export function copyDatabase(db: Db, file: string): void {
 export async function overwriteDatabase(source: string, target: string): Promise<void> {
   const sqlite = new Sqlite(source, { readonly: true, fileMustExist: true });
   try {
-    const { totalPages } = await sqlite.backup(target);
+    const { totalPages } = await sqlite.backup(target, { progress: ({ remainingPages }) => remainingPages });
     // A backup that never got the lock ends as if it had nothing to copy.
     if (totalPages === 0) throw new Sqlite.SqliteError("database is locked", "SQLITE_BUSY");
   } finally {

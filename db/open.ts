@@ -46,7 +46,8 @@ function judge(sqlite: Database, latest: number): Inspection {
 /** Looks without writing. A file that is missing or blank is sound, at version 0. */
 export function inspectDatabase(file: string, latest = MIGRATIONS.length): Inspection {
   if (!existsSync(file)) return { health: "sound", version: 0 };
-  const sqlite = new Sqlite(file, { readonly: true, timeout: BUSY_MILLISECONDS });
+  // A journal is left by a crash, and SQLite must roll it back before the file can be read at all.
+  const sqlite = new Sqlite(file, { readonly: !existsSync(`${file}-journal`), timeout: BUSY_MILLISECONDS });
   try {
     return sqlite.transaction(() => judge(sqlite, latest))();
   } catch (error) {

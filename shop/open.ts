@@ -20,7 +20,7 @@ export interface ShopOptions {
   sample?: boolean;
 }
 
-/** `unavailable`: the folder or the file cannot be opened at all. */
+/** `unavailable`: the folder or the file cannot be opened at all, or has been closed. */
 export type ShopState = "first-run" | "ready" | "damaged" | "newer" | "unavailable";
 
 const BACKUP_CHECK_MILLISECONDS = 60_000;
@@ -100,6 +100,7 @@ export class Shop {
     this.#backUp();
     this.#db?.close();
     this.#db = undefined;
+    if (this.state === "ready") this.state = "unavailable";
   }
 
   #fail(error: unknown): void {

@@ -9,7 +9,7 @@ export const strings = defineStrings(
     cannotWrite:
       "Marmara could not write to the disk, so nothing was changed. Check the folder and try again. ({{detail}})",
     busy: "Another program is using the shop's records, so nothing was changed. Try again in a moment.",
-    damaged: "The shop's database is damaged ({{detail}}). Open Marmara to restore the last backup.",
+    damaged: "The shop's database is damaged ({{detail}}). Start Marmara, or restart it, to restore the last backup.",
     newer:
       "These records were saved by a newer Marmara ({{detail}}). They have not been touched: update Marmara to open them.",
     notOpen: "No shop is open.",
@@ -25,7 +25,8 @@ export const strings = defineStrings(
     diskFull: "Disk dolu olduğu için hiçbir şey değiştirilmedi. Yer açıp tekrar deneyin.",
     cannotWrite: "Marmara diske yazamadı; hiçbir şey değiştirilmedi. Klasörü kontrol edip tekrar deneyin. ({{detail}})",
     busy: "Atölyenin kayıtlarını başka bir program kullanıyor; hiçbir şey değiştirilmedi. Birazdan tekrar deneyin.",
-    damaged: "Atölyenin veritabanı hasarlı ({{detail}}). Son yedeği geri yüklemek için Marmara'yı açın.",
+    damaged:
+      "Atölyenin veritabanı hasarlı ({{detail}}). Son yedeği geri yüklemek için Marmara'yı açın ya da yeniden başlatın.",
     newer:
       "Bu kayıtlar Marmara'nın daha yeni bir sürümüyle kaydedilmiş ({{detail}}). Kayıtlara dokunulmadı: açmak için Marmara'yı güncelleyin.",
     notOpen: "Açık bir atölye yok.",

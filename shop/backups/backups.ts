@@ -50,6 +50,13 @@ function rotate(dataDir: string): void {
   for (const backup of automatic) {
     if (!kept.includes(backup)) rmSync(join(backupsFolder(dataDir), backup.name), { force: true });
   }
+  // What a crash in the middle of a backup left.
+  for (const name of readdirSync(backupsFolder(dataDir)).filter((each) =>
+    /^marmara-.*\.partial(-journal)?$/.test(each),
+  )) {
+    const file = join(backupsFolder(dataDir), name);
+    if (Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > HOUR) rmSync(file, { force: true });
+  }
 }
 
 export function makeBackup(db: Db, dataDir: string, kind: BackupKind): Backup {

@@ -69,13 +69,14 @@ export async function restoreBackup(shop: Shop, from: { name: string } | { file:
       "file" in from ? new Uint8Array(await from.file.arrayBuffer()) : readFileSync(backupFile(dataDir, from.name)),
     );
     checkRestorable(source);
-    shop.close();
-    try {
-      if (backUpPresent(dataDir)) await overwriteDatabase(source, shopFile(dataDir));
-      else replaceUnreadable(dataDir, source);
-    } finally {
-      shop.open(false);
+    if (backUpPresent(dataDir)) {
+      shop.tasks.abandon();
+      await overwriteDatabase(source, shopFile(dataDir));
+    } else {
+      if (!shop.isSample) shop.close();
+      replaceUnreadable(dataDir, source);
     }
+    shop.open(false);
     shop.remember();
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -35,8 +35,9 @@ export function isReferenceTaken(db: Db, reference: string, exceptOrderId?: numb
   return db.has("SELECT 1 FROM orders WHERE key = ? AND id IS NOT ?", nameKey(reference), exceptOrderId);
 }
 
+/** It counts as an edit, or a window that still showed the order done could close it again over a broken piece. */
 function writeState(db: Db, orderId: number, state: OrderState): void {
-  db.run("UPDATE orders SET state = ? WHERE id = ?", state, orderId);
+  db.run("UPDATE orders SET state = ?, version = version + 1 WHERE id = ?", state, orderId);
 }
 
 /** An order is done when its last piece is cut. */
@@ -47,7 +48,7 @@ export function closeIfCut(db: Db, orderId: number): void {
 
 /** A piece of it is due again. */
 export function reopenIfDone(db: Db, orderId: number): void {
-  db.run("UPDATE orders SET state = 'open' WHERE id = ? AND state = 'done'", orderId);
+  if (db.has("SELECT 1 FROM orders WHERE id = ? AND state = 'done'", orderId)) writeState(db, orderId, "open");
 }
 
 /** An order can be closed with pieces uncut, as when they do not pay, but not while some are at the saw. */
@@ -57,7 +58,7 @@ export function setOrderState(db: Db, orderId: number, state: OrderState): void 
     if (state === old) return;
     if (state !== "open" && planned > 0) throw refusal("orderAtSaw", { reference }, { field: "state" });
     if (state === "quote" && cut > 0) throw refusal("orderBegun", { reference }, { field: "state" });
-    db.run("UPDATE orders SET state = ?, version = version + 1 WHERE id = ?", state, orderId);
+    writeState(db, orderId, state);
   });
 }
 

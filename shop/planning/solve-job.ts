@@ -1,5 +1,4 @@
-import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
-import type { Job } from "../../solver/format/job.ts";
+import type { Job, JobPanel, JobPiece } from "../../solver/format/job.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import type { Solve, SolveOptions } from "../../solver/format/options.ts";
 import type { Plan } from "../../solver/format/plan.ts";
@@ -9,6 +8,8 @@ import { refusal } from "./strings.ts";
 
 /** A set amount of work and a fixed seed, so that the same orders and stock give the same plan. */
 const REPEATABLE = { effort: 3, seed: 1 };
+/** Leaves room for many such prices in one sum. */
+const MOST_FAVOUR = LIMITS.money / 100;
 
 export interface Solved {
   /** The job that the plan keeps: its promises are lowered where they could not be kept. */
@@ -33,19 +34,27 @@ async function attempt(solve: Solve, job: Job, options: SolveOptions): Promise<S
   }
 }
 
-/** No promises, but a promised piece earns more than any panel costs, or could earn without it. */
+function largest(values: number[]): number {
+  return values.reduce((a, b) => Math.max(a, b), 0);
+}
+
+/**
+ * No promises, but prices that stand for them: the smallest promised piece earns more than any panel costs or could
+ * earn without it, the others more by their area, and the most urgent twice as much.
+ */
 function favouringPromised(job: Job): Job {
-  const most = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
-  const bestRate = most(job.pieces.map((piece) => (piece.price ?? 0) / (piece.length * piece.width)));
-  const bonus = Math.ceil(most(job.panels.map((panel) => panel.cost + bestRate * panel.length * panel.width))) + 1;
+  const areaOf = ({ length, width }: JobPiece | JobPanel): number => length * width;
+  const bestRate = largest(job.pieces.map((piece) => (piece.price ?? 0) / areaOf(piece)));
+  const bonus = 1 + largest(job.panels.map((panel) => panel.cost + bestRate * areaOf(panel)));
+  const rate = largest(job.pieces.map((piece) => (piece.minQuantity ? bonus / areaOf(piece) : 0)));
   const pieces = job.pieces.map(({ minQuantity, ...piece }) => {
-    const price = fromMillionths(toMillionths(Math.min((piece.price ?? 0) + bonus, LIMITS.money)));
-    return minQuantity ? { ...piece, price } : piece;
+    const urgency = 1 + 1 / Math.max(1, piece.priority ?? Infinity);
+    return minQuantity ? { ...piece, price: Math.min(Math.ceil(rate * areaOf(piece) * urgency), MOST_FAVOUR) } : piece;
   });
   return { ...job, pieces };
 }
 
-/** First cuts as many of the promised pieces as it can, then seeks the most profit that keeps that many. */
+/** First cuts as much of what was promised as it can, then seeks the most profit that keeps those pieces. */
 async function solveShortfall(solve: Solve, job: Job, options: SolveOptions): Promise<Solved> {
   const most = await attempt(solve, favouringPromised(job), {
     ...options,

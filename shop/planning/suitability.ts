@@ -3,9 +3,9 @@ import type { PanelCopy, PlanLine } from "../plans/types.ts";
 import { listGrades } from "../settings/grades.ts";
 import { lotKey } from "../stock/panels.ts";
 
-export type Obstacle = "stone" | "grade" | "not-chosen" | "held" | "lot";
+type Obstacle = "stone" | "grade" | "not-chosen" | "held" | "lot";
 
-export interface HeldLot {
+interface HeldLot {
   key: string;
   name: string;
 }
@@ -61,10 +61,14 @@ export class Suitability {
     return this.#holders.get(panel.id) ?? this.#holders.get(panel.slabId ?? 0) ?? [];
   }
 
+  /** A grade that has left the list has no place in it, and only matches itself. */
+  #isGoodEnough(grade: string, least: string): boolean {
+    return least === "" || grade === least || (this.#ranks.get(grade) ?? Infinity) <= (this.#ranks.get(least) ?? -1);
+  }
+
   obstacle(line: PlanLine, panel: PanelCopy): Obstacle | undefined {
     if (line.materialId !== panel.materialId) return "stone";
-    const leastRank = this.#ranks.get(line.leastGrade);
-    if (leastRank !== undefined && (this.#ranks.get(panel.grade) ?? Infinity) > leastRank) return "grade";
+    if (!this.#isGoodEnough(panel.grade, line.leastGrade)) return "grade";
     const chosen = line.chosenSlabIds;
     if (chosen.length > 0 && !chosen.some((id) => id === panel.id || id === panel.slabId)) return "not-chosen";
     const holders = this.holdersOf(panel);

@@ -15,7 +15,7 @@ export const defects = z
   .max(LIMITS.defectsPerPanel);
 
 const panelInput = z.strictObject({
-  /** Left empty, the shop's next. A bundle's panels are numbered within it: `B7-01`, `B7-02`. */
+  /** Left empty, the shop's next. Bundle B7 has the panels `B7-01`, `B7-02`, and is lot B7 unless one is given. */
   number: text.default(""),
   quantity: z.int().positive().max(MOST_ROWS).default(1),
   kind: z.enum(PANEL_KINDS).default("slab"),
@@ -53,9 +53,11 @@ export function receivePanels(
   // The numbers that were given go first, so that none of them is handed to another row.
   const numbered = byRow(panels, (panel) => {
     if (panel.number === "") return undefined;
-    return (panel.quantity === 1 ? [panel.number] : numbersWithin(panel.number, panel.quantity)).map((number) => {
+    const isBundle = panel.quantity > 1;
+    const each = isBundle ? { ...panel, lot: panel.lot || panel.number } : panel;
+    return (isBundle ? numbersWithin(panel.number, panel.quantity) : [panel.number]).map((number) => {
       checkNumberIsFree(db, number);
-      return add(panel, number);
+      return add(each, number);
     });
   });
   const next = (panel: PanelInput): string =>

@@ -105,11 +105,24 @@ test("a piece cut again comes from the same lot, or the planner is told that it 
   await expect(api.plans.release({ id: without.id })).rejects.toThrow("cuts nothing");
 });
 
-test("slabs with no lot are never taken for one lot", async () => {
-  const { api, stock, order, draftOf } = await workshop();
-  await stock(slab("A", { quantity: 2 }));
-  await order([line({ quantity: 8, oneLot: true })]);
-  expect(await draftOf(api.planning.start({}))).toMatchObject({ pieceCount: 4, uncutPieces: 4 });
+test("a numbered bundle is one lot, and slabs with no lot are never taken for one", async () => {
+  const { api, stock, order } = await workshop();
+  await stock(slab("A", { quantity: 2 }), slab("B"), slab("C"));
+  await order([line({ oneLot: true })]);
+  const { panels } = await api.planning.job({});
+  expect(panels.map((panel) => panel.quantity)).toEqual([2, 1, 1]);
+  expect(new Set(panels.map((panel) => panel.lot)).size).toBe(3);
+});
+
+test("a line whose grade or chosen slab has gone gets no other stone", async () => {
+  const { api, stock, order, draft } = await workshop();
+  const [chosen] = await stock(slab("X"), slab("C", { grade: "C" }));
+  const { id } = await order([line({ leastGrade: "A" }), line({ chosenSlabs: ["X"] }), line()], { state: "cancelled" });
+  await api.grades.save({ grades: (await api.grades.list()).slice(1) });
+  await api.panels.sell({ ids: [chosen], price: 1 });
+  await api.orders.setState({ id, state: "open" });
+  expect((await api.planning.job({})).pieces.map((piece) => piece.panels)).toEqual([[], [], undefined]);
+  expect((await api.plans.get({ id: draft() })).notes).toMatchObject([{ kind: "chosen-slabs-gone" }]);
 });
 
 test("pieces avoid a defect, and the remnant inherits it", async () => {
@@ -122,16 +135,22 @@ test("pieces avoid a defect, and the remnant inherits it", async () => {
   expect((await panel(remnantIds[0])).defects).toEqual([{ x: cm(90), y: cm(20), length: cm(20), width: cm(5) }]);
 });
 
-test("when promised pieces fall short, the draft cuts all that it can of them, before those that pay more", async () => {
+test("when promised pieces fall short, the draft cuts what it can of them, the urgent first, before those that pay more", async () => {
   const { api, stock, order, draftOf } = await workshop();
   await stock(slab("A"), slab("G", { stone: "Grey" }));
-  await order([line({ quantity: 5, price: 100 }), line({ length: cm(300) })], { reference: "Owed", promised: true });
+  await order([line({ quantity: 5, price: 100 }), line({ length: cm(300) })], {
+    reference: "Owed",
+    promised: true,
+    dueOn: "2030-01-01",
+  });
+  await order([line({ length: cm(50), price: 9000 })], { reference: "Later", promised: true, dueOn: "2030-06-01" });
   await order([line({ price: 90_000 }), line({ stone: "Grey" })]);
   const plan = await draftOf(api.planning.start({}));
   expect(plan).toMatchObject({ revenue: 400 + 16_000, cost: 20_000, profit: -3600 });
   expect(messages(plan)).toEqual([
     "Order Owed, line 1: 1 promised piece is not in this plan.",
     "Order Owed, line 2: 2 promised pieces are not in this plan.",
+    "Order Later, line 1: 2 promised pieces are not in this plan.",
   ]);
   expect(verify(plan.job, plan.plan)).toEqual({ faults: [], value: -36 });
   await api.plans.release({ id: plan.id });

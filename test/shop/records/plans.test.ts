@@ -201,10 +201,12 @@ test("a broken piece loses its revenue, is written off, and is due again", async
   await expect(api.plans.breakPiece(breakage)).rejects.toThrow("has not been cut");
   const cut = await api.plans.cut(at);
   await expect(api.plans.breakPiece({ ...breakage, quantity: 3 })).rejects.toThrow("only 2 unbroken");
+  const shownDone = await api.orders.get({ id: taken.id });
   // The piece carried 25.00, and the salvage is 60% of it.
   const { entryId } = await api.plans.breakPiece({ ...breakage, salvage: [{ length: cm(60), width: cm(50) }] });
   expect(await progress(taken.id)).toEqual({ state: "open", planned: 0, cut: 1, remaining: 1 });
   expect(accounts()).toEqual({ bought: 10_000, stock: 6500, used: 2500, lost: 1000, revenue: 8000 });
+  await expect(api.orders.save(edited(shownDone, { state: "done" }))).rejects.toMatchObject({ code: "CONFLICT" });
   await expect(api.ledger.undo({ entryId: cut.entryId })).rejects.toThrow("recorded as broken since");
 
   const again = await release();
