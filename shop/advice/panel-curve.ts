@@ -15,8 +15,7 @@ const MOST_SOLVES = 10;
 
 /**
  * Profit against the number of panels used. A surcharge on every panel makes the solver give up the panels that earn
- * least; the slope between two known points is the surcharge that finds any point above their chord (Eisner and
- * Severance, 1976).
+ * least; the slope between two known points is the surcharge that finds any point above their chord.
  */
 export async function panelCurve(inquiry: Inquiry, job: Job, best: Plan): Promise<CurvePoint[]> {
   function pointOf(plan: Plan): CurvePoint {
