@@ -1,16 +1,11 @@
-import type { HotkeyItem } from "@mantine/hooks";
+import { useWindowEvent } from "@mantine/hooks";
 
-/** Keys that belong to the saw view only while no dialog lies over it. */
-export function outsideDialogs(bindings: [keys: string[], run: () => void][]): HotkeyItem[] {
-  return bindings.flatMap(([keys, run]) =>
-    keys.map((key): HotkeyItem => [
-      key,
-      (event) => {
-        if (document.querySelector("[role=dialog]")) return;
-        event.preventDefault();
-        run();
-      },
-      { preventDefault: false },
-    ]),
-  );
+/** Keys that the saw view takes while no dialog lies over it. */
+export function useKeys(actions: Partial<Record<string, () => void>>): void {
+  useWindowEvent("keydown", (event) => {
+    const action = actions[event.key];
+    if (!action || event.altKey || event.ctrlKey || event.metaKey || document.querySelector("[role=dialog]")) return;
+    event.preventDefault();
+    action();
+  });
 }

@@ -1,5 +1,4 @@
 import { Button, Group } from "@mantine/core";
-import { useHotkeys } from "@mantine/hooks";
 import { IconArrowBackUp, IconBolt, IconCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { SheetLayout } from "../../sheets/input.ts";
@@ -8,7 +7,6 @@ import { api } from "../host/api.ts";
 import { BreakageDialog } from "../plans/breakage-dialog.tsx";
 import { confirm, notify, useAction, useStrings } from "../ui/index.ts";
 import { CutDialog } from "./cut-dialog.tsx";
-import { outsideDialogs } from "./keys.ts";
 import { sawStrings } from "./strings.ts";
 
 const LARGE = { size: "xl", px: "xs" };
@@ -35,7 +33,6 @@ export function PanelActions({ detail, panel, layout, isFinished, onCut }: Panel
   const mayBreak = state === "reserved" || state === "cut";
 
   function markCut(): void {
-    if (state !== "reserved" || cut.isPending) return;
     // A second press, or a stray one, lands on a panel whose cuts were not stepped through: that is asked about.
     if (isFinished && layout.remnants.length === 0) cut.mutate();
     else setDialog("cut");
@@ -44,13 +41,6 @@ export function PanelActions({ detail, panel, layout, isFinished, onCut }: Panel
     const question = { title: t("undoTitle"), message: t("undoQuestion", { number }), action: t("undo") };
     if (await confirm(question)) undo.mutate({ entryId: entry });
   }
-  useHotkeys(
-    outsideDialogs([
-      [["C"], markCut],
-      [["B"], () => mayBreak && setDialog("broken")],
-    ]),
-  );
-
   const close = (): void => setDialog(undefined);
   return (
     <>

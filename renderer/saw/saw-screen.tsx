@@ -1,5 +1,5 @@
 import { Box, Button, Group, Text } from "@mantine/core";
-import { useDocumentTitle, useHotkeys } from "@mantine/hooks";
+import { useDocumentTitle } from "@mantine/hooks";
 import { IconArrowLeft, IconArrowRight, IconCut } from "@tabler/icons-react";
 import { type ReactNode, useEffect } from "react";
 import { Link, useSearchParams } from "wouter";
@@ -8,7 +8,7 @@ import type { PlanDetail } from "../../shop/plans/types.ts";
 import { planCode, useSheetPlan } from "../print/sheet-plan.ts";
 import { WithPlan } from "../print/with-plan.tsx";
 import { EmptyState, useFormat, useStrings } from "../ui/index.ts";
-import { outsideDialogs } from "./keys.ts";
+import { useKeys } from "./keys.ts";
 import { PanelActions } from "./panel-actions.tsx";
 import { SawBar } from "./saw-bar.tsx";
 import "./saw.css";
@@ -60,22 +60,26 @@ function SawView({ detail }: { detail: PlanDetail }): ReactNode {
     setSearch({ panel: String(position), cut: String(cut) }, { replace: true });
   }
   const goTo = (cut: number): void => show(panel.position, cut);
+  function moveOn(): void {
+    const next = nextToCut(detail, panel.position);
+    if (next) show(next);
+  }
   // Once a panel is on show it stays, whatever another window marks cut.
   useEffect(() => {
     if (!asked) goTo(0);
   });
   useDocumentTitle(`${panel.number} · ${planCode(detail.id)} · Marmara`);
-  useHotkeys(
-    outsideDialogs([
-      // Foot pedals and presenters send Page Up and Page Down.
-      [["ArrowRight", "PageDown"], () => goTo(step + 1)],
-      [["ArrowLeft", "PageUp"], () => goTo(step - 1)],
-      [["Home"], () => goTo(0)],
-      [["End"], () => goTo(last)],
-      [["ArrowDown"], () => show(panel.position + 1)],
-      [["ArrowUp"], () => show(panel.position - 1)],
-    ]),
-  );
+  // No letters: a scanner types those. Foot pedals and presenters send Page Up and Page Down.
+  useKeys({
+    ArrowRight: () => goTo(step + 1),
+    PageDown: () => goTo(step + 1),
+    ArrowLeft: () => goTo(step - 1),
+    PageUp: () => goTo(step - 1),
+    Home: () => goTo(0),
+    End: () => goTo(last),
+    ArrowDown: () => show(panel.position + 1),
+    ArrowUp: () => show(panel.position - 1),
+  });
 
   return (
     <main className="saw">
@@ -121,7 +125,7 @@ function SawView({ detail }: { detail: PlanDetail }): ReactNode {
           panel={panel}
           layout={layout}
           isFinished={step === last}
-          onCut={() => show(nextToCut(detail, panel.position) ?? panel.position)}
+          onCut={moveOn}
         />
         <Text size="sm" c="dimmed" ta="center">
           {t("keys")}

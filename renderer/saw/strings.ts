@@ -43,7 +43,7 @@ export const sawStrings = defineStrings(
     thenMarkCut: "Label the pieces, rack the remnants, and press Cut.",
     previousCut: "Back",
     nextCut: "Next",
-    keys: "← → cuts · ↑ ↓ panels · C cut · B broken",
+    keys: "Keys: ← → step through the cuts, ↑ ↓ the panels",
 
     markCut: "Cut",
     markBroken: "Broken",
@@ -102,7 +102,7 @@ export const sawStrings = defineStrings(
     thenMarkCut: "Parçaları etiketleyin, artıkları rafa kaldırın ve Kesildi’ye basın.",
     previousCut: "Geri",
     nextCut: "İleri",
-    keys: "← → kesimler · ↑ ↓ plakalar · C kesildi · B kırıldı",
+    keys: "Tuşlar: ← → kesimler, ↑ ↓ plakalar",
 
     markCut: "Kesildi",
     markBroken: "Kırıldı",

@@ -1,0 +1,89 @@
+import DxfParser from "dxf-parser";
+import { strFromU8, unzipSync } from "fflate";
+import { readFileSync } from "node:fs";
+import { textFaults } from "../sheets/text-faults.ts";
+import { expect, expectAccessible, test } from "./harness.ts";
+import type { ServedShop } from "./serve.ts";
+
+const CM = 10_000_000;
+const stone = { stone: "Marmara White", thickness: 2 * CM, finish: "polished" };
+
+/** Two slabs of different sizes, with one top on each and a remnant beside it. */
+async function plannedShop({ api }: ServedShop) {
+  await api.app.open({ sample: false, settings: { language: "en", unit: "cm" } });
+  const slabs = [200, 210].map((length, n) => ({
+    ...stone,
+    number: `S-${n + 1}`,
+    rack: `A${n + 1}`,
+    length: length * CM,
+    width: 100 * CM,
+    cost: 10_000,
+  }));
+  await api.panels.add({ panels: slabs });
+  const lines = [{ ...stone, label: "<img src=x>Şişli", length: 120 * CM, width: 90 * CM, quantity: 2, price: 50_000 }];
+  await api.orders.save({ reference: "SO-1", customer: "Sample Hotel", lines });
+  const { taskId } = await api.planning.start({ effort: 1 });
+  await expect.poll(async () => (await api.planning.status({ taskId })).state, { timeout: 60_000 }).toBe("done");
+  return (await api.planning.status({ taskId })).result!.planId;
+}
+
+test("a plan is previewed, printed, labelled and saved as DXF", async ({ app, page }) => {
+  const id = await plannedShop(app);
+  await page.goto(`/#/print/plan/${id}`);
+  await expect(page.locator(".sheet")).toHaveCount(3);
+  await expect(page.getByText("DRAFT: DO NOT CUT")).toHaveCount(3);
+
+  await app.api.plans.release({ id });
+  await page.reload();
+  await expect(page.locator(".sheet").nth(1)).toContainText("A: <img src=x>Şişli");
+  await expect(page.getByText("DRAFT")).toHaveCount(0);
+  expect(await textFaults(page)).toEqual([]);
+  await expectAccessible(page);
+  const pdf = await page.pdf({ preferCSSPageSize: true });
+  expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(3);
+
+  await page.goto(`/#/print/plan/${id}/labels`);
+  await expect(page.locator(".label")).toHaveCount(4);
+  const code = await page.locator(".label text").first().textContent();
+  expect(await app.api.search.find({ text: code! })).toMatchObject([{ kind: "piece", exact: true }]);
+
+  await page.goto(`/#/plans/${id}`);
+  await page.getByRole("button", { name: "More" }).click();
+  const download = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: /DXF/ }).click();
+  const files = unzipSync(readFileSync(await (await download).path()));
+  expect(Object.keys(files)).toEqual([`PLAN-${id}-layout-01.dxf`, `PLAN-${id}-layout-02.dxf`]);
+  expect(new DxfParser().parseSync(strFromU8(Object.values(files)[0]))!.header.$INSUNITS).toBe(4);
+});
+
+test("the sawyer steps through a panel's cuts, marks it cut, and can take that back", async ({ app, page }) => {
+  const id = await plannedShop(app);
+  await app.api.plans.release({ id });
+  const [first, second] = (await app.api.plans.get({ id })).panels;
+  const heading = page.getByRole("heading", { level: 1 });
+  const step = page.locator(".saw-step");
+
+  await page.goto("/#/saw");
+  await page.getByRole("link", { name: "Start cutting" }).click();
+  await expect(heading).toHaveText(`Panel ${first.number}`);
+  await expect(step).toContainText(`Rack ${first.rack}`);
+  await page.getByRole("button", { name: "Next", exact: true }).click();
+  for (let presses = 0; presses < 4; presses++) await page.keyboard.press("ArrowRight");
+  await page.reload();
+  await expect(step).toContainText(/Cut 5 of 6.*120 cm.*KEEP/);
+  await expectAccessible(page);
+
+  await page.getByRole("button", { name: "Cut", exact: true }).click();
+  await page.getByLabel("Rack for the remnants").fill("C9");
+  await page.keyboard.press("Enter");
+  await expect(heading).toHaveText(`Panel ${second.number}`);
+  const remnants = await app.api.panels.list({ kind: "remnant" });
+  expect(remnants.rows).toMatchObject([{ number: first.remnantNumbers[0], rack: "C9" }]);
+
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await page.keyboard.press("ArrowUp");
+  await page.getByRole("button", { name: "Undo" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
+  await expect(page.getByRole("button", { name: "Cut", exact: true })).toBeEnabled();
+  expect((await app.api.plans.get({ id })).panelsCut).toBe(0);
+});
