@@ -11,7 +11,7 @@ import { useAction, useShortcut, useStrings } from "../ui/index.ts";
 import "./print.css";
 import { printStrings } from "./strings.ts";
 
-/** A longer printout draws its other pages as they scroll near, or when it is printed. */
+/** A longer printout draws its pages as they scroll near, or when it is printed. */
 const PAGES_DRAWN_AT_ONCE = 12;
 
 interface PreviewProps {
@@ -85,7 +85,12 @@ export function Preview({ title, note, fileName, home, printout, options, empty 
       <main className="preview-pages" aria-label={t("preview")}>
         {pages.length === 0 && empty}
         {pages.map((page, n) => (
-          <PageSlot key={n} paper={paper} page={page} wanted={printed === printout || n < PAGES_DRAWN_AT_ONCE} />
+          <PageSlot
+            key={n}
+            paper={paper}
+            page={page}
+            wanted={printed === printout || pages.length <= PAGES_DRAWN_AT_ONCE || n === 0}
+          />
         ))}
       </main>
     </div>

@@ -48,6 +48,7 @@ export function CutDialog({ planId, panel, layout, onCut, onClose }: CutDialogPr
             <Stack gap="md" mt="sm">
               {remnants.map(({ key, x0, y0, x1, y1 }, n) => (
                 <Checkbox
+                  size="lg"
                   key={key}
                   value={key}
                   label={dotted(key, panel.remnantNumbers[n], format.size(x1 - x0, y1 - y0))}

@@ -1,7 +1,7 @@
 import { Box, Button, Group, Text } from "@mantine/core";
 import { useDocumentTitle } from "@mantine/hooks";
 import { IconArrowLeft, IconArrowRight, IconCut } from "@tabler/icons-react";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useMemo } from "react";
 import { Link, useSearchParams } from "wouter";
 import { LayoutDrawing } from "../../sheets/drawing/layout-drawing.tsx";
 import type { PlanDetail } from "../../shop/plans/types.ts";
@@ -51,6 +51,11 @@ function SawView({ detail }: { detail: PlanDetail }): ReactNode {
   const asked = detail.panels.find(({ position }) => position === Number(search.get("panel")));
   const panel = asked ?? detail.panels[(nextToCut(detail, 0) ?? 1) - 1];
   const layout = layouts[panel.layout];
+  // Drawn for this panel alone, so that its remnants carry their own numbers.
+  const drawn = useMemo(
+    () => ({ ...layout, count: 1, panels: layout.panels.filter(({ number }) => number === panel.number) }),
+    [layout, panel.number],
+  );
   // Before the cuts comes fetching the panel, and after them clearing the table.
   const last = layout.steps.length + 1;
   const step = Math.min(last, Math.max(0, Math.trunc(Number(search.get("cut"))) || 0));
@@ -86,7 +91,7 @@ function SawView({ detail }: { detail: PlanDetail }): ReactNode {
       <SawBar detail={detail} panel={panel} onShow={show} />
       <div className="saw-drawing surface">
         <LayoutDrawing
-          layout={layout}
+          layout={drawn}
           style={format}
           width={600}
           maxHeight={420}

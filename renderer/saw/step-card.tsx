@@ -36,7 +36,8 @@ function Fetching({ layout, panel }: OnPanel): ReactNode {
         {dotted(panel.number, panel.rack && t("rack", { name: panel.rack }))}
       </Text>
       <div>
-        <div>{dotted(layout.stone, format.size(panel.length, panel.width))}</div>
+        <div>{layout.stone}</div>
+        <div>{format.size(panel.length, panel.width)}</div>
         <Text c="dimmed">
           {t("allowances", { kerf: format.lengthWithUnit(layout.kerf), trim: format.lengthWithUnit(layout.trim) })}
         </Text>

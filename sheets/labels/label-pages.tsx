@@ -22,7 +22,7 @@ type Line = Font & { text: string };
 function linesOf(label: Label, width: number, height: number): Line[] {
   const setIn = (size: number, maxLines?: number): Line[] => {
     const block = (text: string, font: Font, most?: number): Line[] =>
-      wrap(text, font, width, most).map((line) => ({ ...font, text: line }));
+      wrap(text, font, width, most).map((line) => ({ ...font, text: line.replace(/^· | ·$/g, "") }));
     const large = { size: size * 1.25, bold: true };
     // A number is read as one, so it is set smaller and never broken.
     const title =

@@ -22,7 +22,7 @@ async function plannedShop({ api }: ServedShop) {
   await api.panels.add({ panels: slabs });
   const lines = [{ ...stone, label: "<img src=x>Şişli", length: 120 * CM, width: 90 * CM, quantity: 2, price: 50_000 }];
   await api.orders.save({ reference: "SO-1", customer: "Sample Hotel", lines });
-  const { taskId } = await api.planning.start({ effort: 1 });
+  const { taskId } = await api.planning.start({ effort: 1, trim: CM });
   await expect.poll(async () => (await api.planning.status({ taskId })).state, { timeout: 60_000 }).toBe("done");
   return (await api.planning.status({ taskId })).result!.planId;
 }
@@ -48,7 +48,7 @@ test("a plan is previewed, printed, labelled and saved as DXF", async ({ app, pa
   expect(await app.api.search.find({ text: code! })).toMatchObject([{ kind: "piece", exact: true }]);
 
   await page.goto(`/#/plans/${id}`);
-  await page.getByRole("button", { name: "More" }).click();
+  await page.getByRole("button", { name: "More", exact: true }).click();
   const download = page.waitForEvent("download");
   await page.getByRole("menuitem", { name: /DXF/ }).click();
   const files = unzipSync(readFileSync(await (await download).path()));
