@@ -1,12 +1,22 @@
+import { Stack } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useParams } from "wouter";
 import type { PlanDetail } from "../../shop/plans/types.ts";
-import { Loaded, query } from "../ui/index.ts";
+import { Loaded, query, TextLink, useStrings } from "../ui/index.ts";
+import { printStrings } from "./strings.ts";
 
 /** Loads the plan that the address names. */
 export function WithPlan({ children }: { children: (detail: PlanDetail) => ReactNode }): ReactNode {
+  const t = useStrings(printStrings);
   const { id } = useParams();
   const plan = useQuery(query.plans.get.queryOptions({ input: { id: Number(id) } }));
-  return <Loaded query={plan}>{children}</Loaded>;
+  if (plan.data || !plan.error) return <Loaded query={plan}>{children}</Loaded>;
+  // These screens have no navigation around them, so a failure must bring its own way out.
+  return (
+    <Stack p="xl" align="flex-start">
+      <Loaded query={plan}>{children}</Loaded>
+      <TextLink href="/plans">{t("goToPlans")}</TextLink>
+    </Stack>
+  );
 }

@@ -76,6 +76,11 @@ const kitchen = [
 
 export const EXAMPLES = {
   kitchen: { rules, panels: [slab], pieces: kitchen },
+  alike: {
+    rules,
+    panels: [{ ...slab, quantity: 9 }],
+    pieces: [{ id: "A4", length: 1130, width: 595, quantity: 36 }],
+  },
   tiles: {
     rules,
     panels: [slab],

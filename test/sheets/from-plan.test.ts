@@ -52,6 +52,11 @@ test("a turned piece keeps its size as ordered", () => {
   expect([piece.line.length, piece.line.width, piece.x1 - piece.x0]).toEqual([280e6, 140e6, 140e6]);
 });
 
+test("labels that are short codes are their own keys", () => {
+  expect(layoutsOf(EXAMPLES.alike)[0].lines.map(({ key }) => key)).toEqual(["A4"]);
+  expect(layoutsOf(EXAMPLES.kitchen)[0].lines.map(({ key }) => key)).toEqual(["A", "B", "C"]);
+});
+
 test("a crate opens at its first layout and closes at its last", () => {
   expect(layoutsOf(EXAMPLES.kitchen).map(({ cratesOpened, cratesClosed }) => [cratesOpened, cratesClosed])).toEqual([
     [["SO-104", "SO-101"], []],
