@@ -5,6 +5,8 @@ import { listOrders } from "../orders/read.ts";
 import type { OrderSummary } from "../orders/types.ts";
 import { listPlans } from "../plans/read.ts";
 import type { PlanSummary } from "../plans/types.ts";
+import { profitReport, type ProfitFigures } from "../reports/profit.ts";
+import { yieldReport } from "../reports/yield.ts";
 import type { Material } from "../stock/types.ts";
 
 const ROWS_SHOWN = 8;
@@ -25,17 +27,11 @@ export interface ShortStone extends Material {
   usedArea: number;
 }
 
-export interface MonthFigures {
+/** As the profit and yield reports give them. */
+export interface MonthFigures extends Pick<ProfitFigures, "revenue" | "profit" | "remnantValue" | "pieces"> {
   /** `YYYY-MM`. */
   month: string;
-  revenue: number;
-  /** Revenue less the stone used and written off. Remnants that went back to stock are not charged. */
-  profit: number;
-  /** What the month's cuts put back in stock as remnants. */
-  remnantValue: number;
-  /** The pieces' share of the stone that was used up, from 0 to 1; `null` if nothing was cut. */
   yield: number | null;
-  pieces: number;
 }
 
 export interface HomeSummary {
@@ -57,16 +53,9 @@ export interface HomeSummary {
 }
 
 function monthFigures(db: Db, month: string): MonthFigures {
-  const figures = db.one<Omit<MonthFigures, "month">>(
-    `SELECT total(revenue) AS revenue, total(revenue - used_cost - lost_cost) AS profit, total(pieces) AS pieces,
-       total(stock_cost) FILTER (WHERE kind = 'remnant') AS remnantValue,
-       max(0, min(1, total(piece_area) / nullif(max(0, total(piece_area + kerf_area + waste_area)), 0))) AS yield
-     FROM entries e JOIN movements ON entry_id = e.id
-     WHERE day BETWEEN ? AND ? AND action NOT IN ('receive', 'saw', 'edit', 'release')`,
-    `${month}-01`,
-    `${month}-31`,
-  );
-  return { month, ...figures };
+  const period = { from: `${month}-01`, to: `${month}-31` };
+  const { revenue, profit, remnantValue, pieces } = profitReport(db, "month", period).total;
+  return { month, revenue, profit, remnantValue, pieces, yield: yieldReport(db, "month", period).total.yield };
 }
 
 function shortStones(db: Db, day: string): ShortStone[] {

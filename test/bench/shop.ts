@@ -72,6 +72,10 @@ async function openScreens(api) {
     () => api.planning.preview({}),
   );
   await screen("a plan", () => api.plans.get({ id: 500 }));
+  for (const by of ["month", "order", "stone"]) await screen(`profit by ${by}`, () => api.reports.profit({ by }));
+  await screen("yield", () => api.reports.yield({ by: "month" }));
+  for (const report of ["stock", "blocks", "openOrders"])
+    await screen(`report: ${report}`, () => api.reports[report]({}));
   await screen("search", () => api.search.find({ text: "b-05" }));
 }
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { SolverStopped } from "../../../shop/solving/solver-stopped.ts";
 import { parseJob } from "../../../solver/format/parse-job.ts";
-import { solve, verify } from "../../../solver/index.ts";
+import { verify } from "../../../solver/index.ts";
+import { solveInThread as solve } from "../../solver/solve-in-thread.ts";
 import { cm, line, slab } from "./inputs.ts";
 import { workshop } from "./workshop.ts";
 
@@ -9,7 +10,7 @@ const messages = (plan) => plan.notes.map((note) => note.message);
 const numbers = (plan) => plan.panels.map((panel) => panel.number);
 
 test("the job is in millimetres, with alike panels as one line, a stack an order and the urgent first", async () => {
-  const { api, stock, order } = await workshop();
+  const { api, stock, order } = await workshop({ solve });
   await stock(slab("A", { quantity: 3 }), slab("B", { cost: 10_001, trim: 0 }), slab("G", { stone: "Grey" }));
   await order([line({ mayTurn: true })], { reference: "Late", dueOn: "2030-02-01" });
   await order([line({ label: "Sill", width: 254_000_001 })], {
@@ -64,7 +65,7 @@ test("the job is in millimetres, with alike panels as one line, a stack an order
 });
 
 test("a line keeps to its grade and its chosen slabs, which other orders cannot take", async () => {
-  const { api, stock, order, draft } = await workshop();
+  const { api, stock, order, draft } = await workshop({ solve });
   await stock(
     slab("A", { grade: "A" }),
     slab("B", { grade: "B" }),
@@ -81,7 +82,7 @@ test("a line keeps to its grade and its chosen slabs, which other orders cannot 
 });
 
 test("a piece cut again comes from the same lot, or the planner is told that it cannot", async () => {
-  const { api, stock, order, draftOf } = await workshop();
+  const { api, stock, order, draftOf } = await workshop({ solve });
   const [, spare] = await stock(slab("A", { lot: "L1" }), slab("B", { lot: "l1", cost: 30_000 }));
   const taken = await order([line({ quantity: 4 })], { reference: "Floor", oneLot: true, promised: true });
   const { id: planId } = await draftOf(api.planning.start({}));
@@ -106,7 +107,7 @@ test("a piece cut again comes from the same lot, or the planner is told that it 
 });
 
 test("a numbered bundle is one lot, and slabs with no lot are never taken for one", async () => {
-  const { api, stock, order } = await workshop();
+  const { api, stock, order } = await workshop({ solve });
   await stock(slab("A", { quantity: 2 }), slab("B"), slab("C"));
   await order([line({ oneLot: true })]);
   const { panels } = await api.planning.job({});
@@ -115,7 +116,7 @@ test("a numbered bundle is one lot, and slabs with no lot are never taken for on
 });
 
 test("a line whose grade or chosen slab has gone gets no other stone", async () => {
-  const { api, stock, order, draft } = await workshop();
+  const { api, stock, order, draft } = await workshop({ solve });
   const [chosen] = await stock(slab("X"), slab("C", { grade: "C" }));
   const { id } = await order([line({ leastGrade: "A" }), line({ chosenSlabs: ["X"] }), line()], { state: "cancelled" });
   await api.grades.save({ grades: (await api.grades.list()).slice(1) });
@@ -126,7 +127,7 @@ test("a line whose grade or chosen slab has gone gets no other stone", async () 
 });
 
 test("pieces avoid a defect, and the remnant inherits it", async () => {
-  const { api, stock, order, draftOf, panel } = await workshop();
+  const { api, stock, order, draftOf, panel } = await workshop({ solve });
   await stock(slab("A", { defects: [{ x: cm(90), y: cm(70), length: cm(20), width: cm(5) }] }));
   await order([line()]);
   const { id: planId } = await draftOf(api.planning.start({}));
@@ -136,7 +137,7 @@ test("pieces avoid a defect, and the remnant inherits it", async () => {
 });
 
 test("when promised pieces fall short, the draft cuts what it can of them, the urgent first, before those that pay more", async () => {
-  const { api, stock, order, draftOf } = await workshop();
+  const { api, stock, order, draftOf } = await workshop({ solve });
   await stock(slab("A"), slab("G", { stone: "Grey" }));
   await order([line({ quantity: 5, price: 100 }), line({ length: cm(300) })], {
     reference: "Owed",
@@ -157,7 +158,7 @@ test("when promised pieces fall short, the draft cuts what it can of them, the u
 });
 
 test("a pinned layout keeps its panel while another is left out and the rest is planned again", async () => {
-  const { api, stock, order, draftOf } = await workshop();
+  const { api, stock, order, draftOf } = await workshop({ solve });
   await stock(slab("A"), slab("B", { cost: 11_000 }), slab("C", { cost: 12_000 }));
   await order([line({ quantity: 7 })]);
   const first = await draftOf(api.planning.start({}));
@@ -176,7 +177,7 @@ test("a pinned layout keeps its panel while another is left out and the rest is 
 });
 
 test("a pin holds the rest of a one-lot order to its lot, and every layout can be pinned", async () => {
-  const { api, stock, order, draftOf } = await workshop();
+  const { api, stock, order, draftOf } = await workshop({ solve });
   await stock(slab("A", { lot: "L1" }), slab("B", { lot: "L1", cost: 11_000 }));
   await order([line({ quantity: 8 })], { oneLot: true, promised: true });
   const first = await draftOf(api.planning.start({}));
@@ -190,7 +191,7 @@ test("a pin holds the rest of a one-lot order to its lot, and every layout can b
 test("if the solver dies, its best plan remains and the planner is told", async () => {
   let hasPlan = true;
   const dying = async (job) => {
-    throw new SolverStopped("signal SIGKILL", hasPlan ? await solve(job, { effort: 1, threads: 1 }) : undefined);
+    throw new SolverStopped("signal SIGKILL", hasPlan ? await solve(job) : undefined);
   };
   const { api, stock, order, draftOf, outcome } = await workshop({ solve: dying });
   await expect(api.planning.start({})).rejects.toThrow("There is nothing to plan");

@@ -4,12 +4,9 @@ import { router } from "../../../shop/api.ts";
 import { auditShop } from "../../../shop/audit/audit.ts";
 import { openShop } from "../../../shop/open.ts";
 import { draftSimply } from "../../../shop/sample/simple-plan.ts";
-import { solve as realSolve } from "../../../solver/index.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 
-const quickSolve = (job, options) => realSolve(job, { ...options, effort: 1, threads: 1 });
-
-export function connect({ dataDir = scratchFolder(), solve = quickSolve, sample = false } = {}) {
+export function connect({ dataDir = scratchFolder(), solve = undefined, sample = false } = {}) {
   const shop = openShop({ dataDir, solve, sample });
   onTestFinished(() => shop.close());
   return { shop, dataDir, api: createRouterClient(router, { context: { shop } }) };

@@ -1,0 +1,56 @@
+import Sqlite from "better-sqlite3";
+import { copyFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { MIGRATIONS } from "../../db/migrations/index.ts";
+import { auditShop } from "../../shop/audit/audit.ts";
+import { shopFile } from "../../shop/database.ts";
+import { verify } from "../../solver/index.ts";
+import { scratchFolder } from "../scratch-folder.ts";
+import { connect } from "../shop/records/workshop.ts";
+
+const FOLDER = join(import.meta.dirname, "fixtures");
+const fixtures = readdirSync(FOLDER);
+
+function schemaOf(sqlite) {
+  const schema = sqlite.prepare("SELECT sql FROM sqlite_schema ORDER BY name").pluck().all();
+  sqlite.close();
+  return schema;
+}
+
+test("today's format has a fixture", () => {
+  expect(fixtures).toContain(`format-${MIGRATIONS.length}.db`);
+});
+
+test.each(fixtures)("the migrations that made %s have not been changed", (name) => {
+  const kept = new Sqlite(join(FOLDER, name), { readonly: true });
+  const fresh = new Sqlite(":memory:").exec(
+    MIGRATIONS.slice(0, kept.pragma("user_version", { simple: true })).join(""),
+  );
+  expect(schemaOf(fresh)).toEqual(schemaOf(kept));
+});
+
+test.each(fixtures)("%s opens with all its records, and its work can be carried on", async (name) => {
+  const dataDir = scratchFolder();
+  copyFileSync(join(FOLDER, name), shopFile(dataDir));
+  const { api, shop } = connect({ dataDir });
+  expect(await api.settings.get()).toMatchObject({ shopName: "Şişli Mermer", currency: "TRY" });
+  // Five slabs of the block at 100.00, two grey ones, and half of the one that was dropped.
+  expect(await api.panels.list({})).toMatchObject({ total: 8, cost: 75_000 });
+  const [lobby] = await api.search.find({ text: "doseme" });
+  expect(lobby.order).toMatchObject({ reference: "Lobby", customer: "Sample Hotel", planned: 6, cut: 3, remaining: 1 });
+
+  const [draft, atTheSaw] = await Promise.all([3, 2].map((id) => api.plans.get({ id })));
+  expect(draft).toMatchObject({
+    state: "draft",
+    revenue: 18_000,
+    changes: [],
+    notes: [{ kind: "same-lot", lot: "K1" }],
+  });
+  expect(verify(atTheSaw.job, atTheSaw.plan).faults).toEqual([]);
+  await api.plans.release({ id: draft.id });
+  const { remnantIds } = await api.plans.cut({ planId: atTheSaw.id, position: 3 });
+  expect((await api.panels.get({ id: remnantIds[0] })).number).toBe(atTheSaw.panels[2].remnantNumbers[0]);
+  await api.ledger.undo({ entryId: (await api.ledger.list({ actions: ["sell"] })).rows[0].entryId });
+  expect(auditShop(shop.db).faults).toEqual([]);
+});

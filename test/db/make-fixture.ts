@@ -1,0 +1,60 @@
+// Writes fixtures/format-N.db, a small shop with every kind of record, in today's format.
+// Run it once for each new migration: node test/db/make-fixture.ts. The fixture of a released format is never rewritten.
+import { join } from "node:path";
+import { copyDatabase } from "../../db/copy.ts";
+import { MIGRATIONS } from "../../db/migrations/index.ts";
+import { openDatabase } from "../../db/open.ts";
+import { saveBlock } from "../../shop/blocks/blocks.ts";
+import { sawBlock } from "../../shop/blocks/sawing.ts";
+import { undoEntry } from "../../shop/ledger/undo.ts";
+import { saveOrder } from "../../shop/orders/orders.ts";
+import { breakPanel, breakPiece } from "../../shop/plans/breakage.ts";
+import { cutPanel } from "../../shop/plans/cut.ts";
+import { cancelPlan, releasePlan } from "../../shop/plans/release.ts";
+import { draftSimply } from "../../shop/sample/simple-plan.ts";
+import { setUpShop } from "../../shop/settings/new-shop.ts";
+import { addPanels } from "../../shop/stock/add.ts";
+import { sellPanels } from "../../shop/stock/dispose.ts";
+import { editPanels } from "../../shop/stock/edit.ts";
+import { takeStock } from "../../shop/stock/stocktake.ts";
+import { cm, line, slab } from "../shop/records/inputs.ts";
+
+const db = openDatabase(":memory:", {
+  onCreate: (created) => setUpShop(created, { shopName: "Şişli Mermer", currency: "TRY" }),
+});
+db.now = () => new Date("2026-12-01T12:00:00Z");
+
+const block = saveBlock(db, {
+  number: "K1",
+  stone: "White",
+  length: cm(210),
+  width: cm(20),
+  height: cm(110),
+  price: 60_001,
+  priceBasis: "block",
+});
+sawBlock(db, { id: block.id, thickness: cm(2), finish: "Polished", grade: "A", rack: "R1", count: 6 });
+const defects = [{ x: cm(10), y: cm(20), length: cm(30), width: cm(4) }];
+const [sold, broken, missing, flawed] = addPanels(db, [slab("007", { stone: "Grey", quantity: 5 })]).ids;
+sellPanels(db, { ids: [sold], price: 15_000, customer: "Sample Mason" });
+breakPanel(db, { id: broken, reason: "Dropped", salvage: [{ length: cm(100), width: cm(100) }] });
+takeStock(db, { missing: [missing] });
+editPanels(db, { panels: [{ id: flawed, version: 1 }], changes: { defects } });
+
+const order = { customer: "Sample Hotel", dueOn: "2026-12-24", promised: true, oneLot: true };
+saveOrder(db, { ...order, reference: "Lobby", lines: [line({ label: "Döşeme", quantity: 10, leastGrade: "B" })] });
+const cancelled = draftSimply(db, {});
+releasePlan(db, cancelled);
+cancelPlan(db, cancelled);
+const planId = draftSimply(db, { name: "Monday" });
+releasePlan(db, planId);
+undoEntry(db, cutPanel(db, { planId, position: 2 }).entryId, "Wrong slab");
+cutPanel(db, { planId, position: 1 });
+breakPiece(db, { planId, position: 1, lineId: 1, reason: "Chipped" });
+
+const chosen = line({ stone: "Grey", quantity: 1, price: 20_000, priceBasis: "m2", chosenSlabs: ["007-05"] });
+saveOrder(db, { reference: "Villa", lines: [chosen] });
+saveOrder(db, { state: "quote", lines: [line()] });
+draftSimply(db, {});
+
+copyDatabase(db, join(import.meta.dirname, "fixtures", `format-${MIGRATIONS.length}.db`));
