@@ -109,7 +109,7 @@ function Row({ row: line, preview, draft }: PreviewTableProps & { row: PreviewRo
         />
       </td>
       <td id={`read-as-${row}`}>
-        <ReadAs row={line} isWaiting={preview.problems.length === 0} />
+        <ReadAs row={line} preview={preview} />
       </td>
       {preview.columns.map(({ letter, field }, column) => {
         const cell = cells[column] ?? "";
@@ -137,10 +137,10 @@ function Row({ row: line, preview, draft }: PreviewTableProps & { row: PreviewRo
 
 function ReadAs({
   row: { item, leftOut, problems, hasWarning },
-  isWaiting,
+  preview,
 }: {
   row: PreviewRow;
-  isWaiting: boolean;
+  preview: Preview;
 }): ReactNode {
   const t = useStrings(importStrings);
   const format = useFormat();
@@ -148,16 +148,19 @@ function ReadAs({
     return (
       <div className="read-as" data-tone="bad">
         <IconExclamationCircle size={15} />
-        {problems.map(({ cause }) => cause).join(" ")}
+        {problems
+          .map(({ column, cause }) => (column === undefined ? cause : `${preview.columns[column]?.letter}: ${cause}`))
+          .join(" ")}
       </div>
     );
   }
   const size =
     item &&
     `${format.size(item.length, item.width)}${item.thickness ? `, ${format.lengthWithUnit(item.thickness)}` : ""}`;
+  const count = item?.quantity ? t("count", { count: item.quantity, number: format.number(item.quantity) }) : "";
   const reading = item
-    ? `${size}${item.quantity === 1 ? "" : ` (${format.number(item.quantity ?? 0)})`}`
-    : isWaiting && t("waiting");
+    ? [size, item.quantity === 1 ? "" : count].filter(Boolean).join(" · ")
+    : preview.problems.length === 0 && t("waiting");
   return (
     <div className="read-as" data-tone={item && !leftOut ? undefined : "quiet"}>
       {hasWarning && <IconAlertTriangle size={15} role="img" aria-label={t("warning")} className="warning" />}

@@ -28,7 +28,7 @@ export function useGroupColumn(by: Grouping): { column: Column<Group>; nameOf: (
   const column: Column<Group> = {
     key: "group",
     title: t(`by.${by}`),
-    width: by === "month" ? 130 : 250,
+    width: by === "month" ? 130 : 270,
     // A month sorts and exports as 2026-03.
     value: (group) => (by === "month" ? group.name : fullNameOf(group)),
     render: (group) =>

@@ -64,7 +64,7 @@ export function ReportTable<Row>({ title, rows, columns, rule }: ReportTableProp
   const totals = columns.map(({ total = null }, index) => (index === 0 ? t("total") : total));
   const exportButton = (
     <ExportButton
-      name={title.replace(" · ", " - ")}
+      name={title}
       getTable={() => ({
         columns: columns.map(({ title: name, kind = "text" }) => ({ title: name, kind })),
         rows: [...rows.map((row) => columns.map(({ value }) => value?.(row) ?? null)), totals],

@@ -51,7 +51,9 @@ export default function ReportsScreen(): ReactNode {
   const days = daysOf(period, { from: values.from || undefined, to: values.to || undefined }, now);
   const choose = (change: Days): void => set({ period: "chosen", from: days.from ?? "", to: days.to ?? "", ...change });
 
-  const title = view ? `${t(name)} · ${t(`by.${view}`)}` : t(name);
+  const title = view
+    ? t("titleBy", { report: t(name), group: t(`by.${view}`).toLocaleLowerCase(format.locale) })
+    : t(name);
   const dates =
     days.from || days.to
       ? [days.from, days.to].map((day) => (day ? format.date(day) : "…")).join(" – ")

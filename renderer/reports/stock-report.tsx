@@ -34,7 +34,7 @@ function Stock({ title, byAge, report }: { title: string; byAge: boolean; report
     width: 80,
   };
   const columns: ReportColumn<NamedStock>[] = [
-    { key: "name", title: t(byAge ? "by.age" : "by.stone"), value: (row) => row.name, width: 230, sortable: !byAge },
+    { key: "name", title: t(byAge ? "by.age" : "by.stone"), value: (row) => row.name, width: 270, sortable: !byAge },
     figure("slabs", t("slabs"), "number", 70),
     figure("remnants", t("remnants"), "number", 86),
     figure("area", word("area"), "area"),

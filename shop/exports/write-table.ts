@@ -31,9 +31,17 @@ function csvFile(columns: SheetColumn[], rows: SheetValue[][], locale: string): 
   return new Blob([`\ufeff${csv}\r\n`], { type: "text/csv" });
 }
 
+/** A workbook writes a character as _x000A_, so text that looks like that needs its underscore written so. */
+function xlsxText(text: string): string {
+  // The library keeps its strings in a plain object, where "constructor" breaks the file. An escape reads the same.
+  if (text in Object.prototype)
+    return `_x${text.charCodeAt(0).toString(16).padStart(4, "0").toUpperCase()}_${text.slice(1)}`;
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+}
+
 function xlsxCell(value: SheetValue, { format }: SheetColumn): Cell {
   if (value === null || value === "") return null;
-  if (typeof value === "string") return { value, type: String, format: "@" };
+  if (typeof value === "string") return { value: xlsxText(value), type: String, format: "@" };
   return typeof value === "number" ? { value, type: Number, format } : { value, type: Date, format };
 }
 
@@ -43,7 +51,7 @@ function xlsxFile(columns: SheetColumn[], rows: SheetValue[][]): Promise<Blob> {
     const lengths = sample.map((row) => (row[index] instanceof Date ? 16 : String(row[index] ?? "").length + 2));
     return { width: Math.min(COLUMN_WIDTH.most, Math.max(COLUMN_WIDTH.least, title.length + 3, ...lengths)) };
   });
-  const header = columns.map(({ title }): Cell => ({ value: title, type: String, fontWeight: "bold" }));
+  const header = columns.map(({ title }): Cell => ({ value: xlsxText(title), type: String, fontWeight: "bold" }));
   const cells = rows.map((row) => row.map((value, index) => xlsxCell(value, columns[index])));
   return writeXlsxFile([header, ...cells], { sheet: "Marmara", columns: widths, stickyRowsCount: 1 }).toBlob();
 }

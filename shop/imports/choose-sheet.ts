@@ -28,7 +28,7 @@ function likelySheets(sheets: Sheet[], kind: ImportKind): Sheet[] {
 
 export function chooseSheet(sheets: Sheet[], kind: ImportKind, chosen: string | undefined, findings: Findings): Sheet {
   if (sheets.length === 0) throw new UnreadableFile("empty");
-  if (sheets[0].isSplitText) return sheets[0];
+  if (sheets[0].separator) return sheets[0];
   const names = (some: Sheet[]): string => listSome(some.map(({ name }) => `"${name}"`));
   const named =
     sheets.find(({ name }) => name === chosen) ?? sheets.find(({ name }) => fold(name) === fold(chosen ?? ""));

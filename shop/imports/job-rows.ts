@@ -4,11 +4,6 @@ import { formatLength, lengthToNumber } from "../../measure/length.ts";
 import type { JobPanel, JobPiece } from "../../solver/format/job.ts";
 import type { Item } from "./reading.ts";
 
-/** A slab's own number within its block, such as 01, becomes 0412-01, so that it differs from the next block's 01. */
-export function panelNumber({ number, lot }: Item): string | undefined {
-  return number && lot && /^\d{1,3}[a-z]?$/i.test(number) ? `${lot}-${number}` : number;
-}
-
 /** Hands out each name once. A name that is asked for again gets /2, /3 and so on. */
 export function uniqueNames(
   keyOf: (name: string) => string = String,
@@ -82,7 +77,7 @@ export function panelRows(items: Item[]): PanelRow[] {
   const unique = uniqueNames();
   return items.map((item, index) => {
     const { quantity, lot, rack, received } = item;
-    const id = unique(panelNumber(item) ?? item.label ?? `panel ${index + 1}`);
+    const id = unique(item.number ?? item.label ?? `panel ${index + 1}`);
     return {
       id,
       ...commonFields(item),

@@ -10,10 +10,11 @@ import type { Choices, Line, Problem, Reading } from "./reading.ts";
 import { remarkOn } from "./remarks.ts";
 import { Conventions } from "./rows/conventions.ts";
 import { addLotColumn, fillGroups, fillMerges } from "./rows/fill-groups.ts";
+import { matchByValues } from "./rows/match-by-values.ts";
 import { CellReader } from "./rows/read-cells.ts";
 import { readItem } from "./rows/read-item.ts";
 import { sortLines } from "./rows/sort-lines.ts";
-import { cellIn, type Table } from "./rows/table.ts";
+import type { Table } from "./rows/table.ts";
 
 export interface ReadingOptions {
   kind: ImportKind;
@@ -56,17 +57,8 @@ function allColumns(header: Header, rows: Cell[][], { kind, choices, recall }: R
   return columns.map((column) => {
     const field = fields[column.index];
     const isTaken = field && isFieldOf(kind, field) && fields.indexOf(field) === column.index;
-    return { ...column, field: isTaken ? field : null, rival: undefined };
+    return { ...column, field: isTaken ? field : null, rival: undefined, isChosen: true };
   });
-}
-
-/** A "No." column that counts 1, 2, 3 numbers the rows. With no block to go with it, it does not number the panels. */
-function dropRowCounter({ kind, columnOf, lines, choices }: Table): void {
-  const { number, lot } = columnOf;
-  if (kind !== "panels" || number?.meaning !== "serial" || lot || choices.fields) return;
-  if (!lines.filter((line) => !line.leftOut).every((line, index) => Number(cellIn(line, number)) === index + 1)) return;
-  number.field = null;
-  delete columnOf.number;
 }
 
 function columnProblems({ columns, columnOf, findings }: Table): Problem[] {
@@ -87,11 +79,18 @@ function columnProblems({ columns, columnOf, findings }: Table): Problem[] {
   );
 }
 
-/** In split text, a cell beyond the header means that a separator has shifted the row, and its numbers are not theirs. */
-function checkWidths({ lines, findings }: Table, headerWidth: number): void {
-  for (const line of lines) {
-    if (!line.leftOut && line.cells.findLastIndex((cell) => cell !== "") >= headerWidth) {
-      line.problems.push(findings.rowProblem(line.row, "extraCells"));
+/** Between commas, 59,5 is two cells, and shifts the rest of its row. Such a row is longer than the header, or its fellows. */
+function checkWidths({ lines, findings, choices }: Table, headerWidth: number): void {
+  const edited = new Set(choices.corrections?.map(({ row }) => row));
+  const taken = lines.filter(({ leftOut }) => !leftOut);
+  const usualWidth = Math.max(
+    headerWidth,
+    taken.reduce((least, { cells }) => Math.min(least, cells.length), Infinity),
+  );
+  for (const { row, cells, problems } of taken) {
+    const isEdited = edited.has(row);
+    if (cells.findLastIndex((cell) => cell !== "") >= headerWidth || (cells.length > usualWidth && !isEdited)) {
+      problems.push(findings.rowProblem(row, "extraCells"));
     }
   }
 }
@@ -99,10 +98,10 @@ function checkWidths({ lines, findings }: Table, headerWidth: number): void {
 function readLines(table: Table, sheet: Sheet, header: Header, titles: Line[]): string[] {
   fillMerges(table, sheet);
   sortLines(table);
-  if (sheet.isSplitText && header.row > 0) checkWidths(table, header.columns.length);
+  if (sheet.separator === "," && header.row > 0) checkWidths(table, header.columns.length);
   addLotColumn(table, titles);
   fillGroups(table, titles);
-  dropRowCounter(table);
+  matchByValues(table);
   const conventions = new Conventions(table, unitInTitles(sheet.rows, header));
   const currencies = new Set<string>();
   for (const line of table.lines) {
@@ -138,6 +137,7 @@ export function readList({ sheets, codePage }: Spreadsheet, options: ReadingOpti
     choices: { ...choices, material: (isKeyed ? optiCutterMaterial(rows) : undefined) ?? choices.material },
     findings,
     isOptiCutter: isKeyed,
+    isMatchedByUser: columns.some(({ isChosen }) => isChosen),
   };
   const titles = filledLines(rows, 0, (header.titleRow ?? 0) - 1).map((line): Line => ({ ...line, leftOut: "text" }));
   const fileProblems = columnProblems(table);
@@ -146,7 +146,7 @@ export function readList({ sheets, codePage }: Spreadsheet, options: ReadingOpti
     fileProblems.push(findings.fileProblem("noRows"));
   return {
     kind,
-    sheets: sheet.isSplitText ? [] : sheets.map(({ name }) => name),
+    sheets: sheet.separator ? [] : sheets.map(({ name }) => name),
     sheet: sheet.name,
     headerRow: header.titleRow ?? 0,
     columns,

@@ -8,6 +8,8 @@ export interface Column extends Title {
   field: Field | null;
   /** An earlier column whose title claims the same field just as surely. */
   rival?: number;
+  /** The field is the user's choice, now or for this header before. */
+  isChosen?: boolean;
 }
 
 /** Where the wrong one of two like columns would ruin stone. Of two names or notes, the first will do. */
@@ -44,6 +46,8 @@ function claimOf(column: Column, kind: ImportKind, meanings: Set<Meaning | undef
     return [field, (meaning === "cost") === (kind === "panels") ? score : score - EXACT_SCORE / 4];
   }
   if (meaning === "number" && kind === "pieces") return ["label", score / 2];
+  // "Material type" is the stone where nothing else is. A bare "Type" is not.
+  if (meaning === "rowType") return score === EXACT_SCORE ? ["material", score / 2] : undefined;
   if (meaning === "serial") return [kind === "panels" ? "number" : "label", score / 4];
   return isFieldOf(kind, meaning) ? [meaning, score] : undefined;
 }

@@ -6,6 +6,7 @@ import {
   FOREIGN_WORDS,
   LINKING_WORDS,
   NAMES,
+  NEGATIONS,
   NUMBER_WORDS,
   OTHER_SIZE_WORDS,
   phrases,
@@ -82,7 +83,9 @@ function containedName(words: string[]): Sense | undefined {
   const isTotal = words.some((word) => TOTAL_WORDS.has(word));
   const found = words.flatMap((word) => (word.length > 2 ? (lookUp([word], 60) ?? []) : []));
   const telling = found.filter(({ meaning }) =>
-    isTotal ? meaning === "quantity" : SIZE_MEANINGS.has(meaning) || ["quantity", "price", "cost"].includes(meaning),
+    isTotal
+      ? meaning === "quantity"
+      : SIZE_MEANINGS.has(meaning) || ["quantity", "price", "cost", "rotate"].includes(meaning),
   );
   return new Set(telling.map(({ meaning }) => meaning)).size === 1 ? telling[0] : undefined;
 }
@@ -134,6 +137,16 @@ function currencyIn(text: string): string | undefined {
   return signs.find(isCurrencySign);
 }
 
+/** "No turning" is not the number of a turning, and "Rotation not allowed" must not be read as "Rotation". */
+function isNegated(sense: Sense | undefined, name: string): boolean {
+  const words = wordsOf(name.replace(/[([].*/, ""));
+  return (
+    (sense?.meaning === "rotate" || sense?.meaning === "grain") &&
+    !lookUp(words) &&
+    words.some((word) => NEGATIONS.has(word))
+  );
+}
+
 export function readTitle(written: string): Title {
   const text = written
     .slice(0, LONGEST_TITLE)
@@ -157,6 +170,7 @@ export function readTitle(written: string): Title {
     senseOf(wordsOf(name)) ??
     (isForeign ? undefined : (senseOf(wordsOf(unbracketed)) ?? agreed)) ??
     containedName(wordsOf(unbracketed));
+  if (isNegated(sense, name)) return {};
   if (areaUnit && !sense && currency && !isForeign)
     return { meaning: "price", score: EXACT_SCORE - TIER_STEP, areaUnit, currency };
   // "Miktar (m²)" is an area, not a count.

@@ -42,7 +42,7 @@ export const NAMES: Record<Meaning, string[]> = {
   quantity: [
     "pcs, pieces, count, copies, nos, adet, adedi, pezzi, pz, pecas, piezas, pzas, pzs, stuck, stueck, stk, stuckzahl, stueckzahl, anzahl, anz, slabs, panels, sheets, lastre, chapas, tablas, platten",
     "quantity, qty, qnty, quant, qnt, miktar, miktari, quantita, qta, q ta, qt, quantidade, qtd, qtde, qtdade, cantidad, cant, ctd, menge, quantite, qte, ordered, units, unidades, uds, ud, demand",
-    "q, pc, ad, st, parts, stock, available, stok",
+    "q, pc, st, sayi, sayisi, no off, off, unid, parts, stock, available, stok",
   ],
   price: [
     "unit price, price each, birim fiyat, birim fiyati, b fiyat, prezzo unitario, prezzo unit, preco unitario, preco unit, valor unitario, valor unit, precio unitario, precio unit, einzelpreis, stuckpreis, stueckpreis, prix unitaire",
@@ -54,7 +54,7 @@ export const NAMES: Record<Meaning, string[]> = {
     "cost, costs, cost price, purchase price, maliyet, maliyeti, alis fiyati, costo, custo, coste, kosten, einkaufspreis, ek, cout",
   ],
   material: [
-    "material, material name, stone, stone name, stone type, malzeme, malzeme adi, malzeme cinsi, tas, tas cinsi, tas adi, tas turu, mermer, mermer cinsi, materiale, pietra, marmo, pedra, marmore, piedra, marmol, werkstoff, stein, gestein, steinart, materialname, materiau",
+    "material, material name, stone, stone name, stone type, malzeme, malzeme adi, malzeme cinsi, tas, tas cinsi, tas adi, tas turu, mermer, mermer cinsi, materiale, pietra, marmo, pedra, marmore, piedra, marmol, werkstoff, stein, gestein, steinart, materialname, nome materiale, nome material, nombre material, materiau, matiere, nom la matiere",
     "marble, granite, variety, colour, color, cins, cinsi, renk, colore, cor, farbe, sorte",
   ],
   finish: [
@@ -64,7 +64,7 @@ export const NAMES: Record<Meaning, string[]> = {
     "grade, least grade, min grade, quality, class, kalite, en dusuk kalite, sinif, seleksiyon, scelta, qualita, qualidade, classe, classificacao, calidad, qualitat, qualitaet, sortierung",
   ],
   label: [
-    "label, name, designation, etiket, adi, isim, nome, etichetta, designazione, etiqueta, designacao, nombre, designacion, bezeichnung, benennung, nom",
+    "label, name, designation, etiket, ad, adi, isim, nome, etichetta, designazione, etiqueta, designacao, nombre, designacion, bezeichnung, benennung, nom",
     "description, desc, piece, part, aciklama, tanim, parca, descrizione, pezzo, descricao, peca, descripcion, pieza, concepto, beschreibung, teil, bauteil",
     "item, product, urun, urun adi, articolo, prodotto, produto, articulo, producto, artikel, mark, poz, pos, position, posizione",
   ],
@@ -93,12 +93,13 @@ export const NAMES: Record<Meaning, string[]> = {
   ],
   received: [
     "received, date received, received on, arrival, arrival date, giris, giris tarihi, gelis tarihi, data arrivo, data carico, data entrada, fecha entrada, eingang, eingangsdatum",
+    "date, tarih, data, fecha, datum",
   ],
   rotate: [
-    "rotate, rotation, rotatable, can rotate, may rotate, allow rotation, rotation allowed, turn, can turn, may turn, dondur, dondurme, dondurulebilir, donebilir, doner, cevrilebilir, ruota, ruotare, ruotabile, rotazione, girabile, girar, pode girar, rodar, rotacao, rotacionar, rotar, giro, puede girar, puede rotar, rotacion, girable, drehen, drehbar, drehung, drehen erlaubt",
+    "rotate, ignore grain, no grain, rotation, rotatable, can rotate, may rotate, allow rotation, rotation allowed, turn, can turn, may turn, dondur, dondurme, dondurulebilir, donebilir, doner, cevrilebilir, ruota, ruotare, ruotabile, rotazione, girabile, girar, pode girar, rodar, rotacao, rotacionar, rotar, giro, puede girar, puede rotar, rotacion, girable, drehen, drehbar, drehung, drehen erlaubt",
   ],
   grain: [
-    "grain, grained, has grain, grain direction, follow grain, vein, veined, vein direction, fixed, no rotation, no rotate, lock rotation, damar, damarli, damar yonu, su yonu, venatura, vena, senso vena, direzione venatura, veio, sentido veio, veta, sentido veta, direccion veta, maserung, maserungsrichtung, faserrichtung, aderung",
+    "grain, grained, has grain, grain direction, follow grain, vein, veined, vein direction, fixed, no rotation, no rotate, no turn, do not rotate, donmez, lock rotation, damar, damarli, damar yonu, su yonu, venatura, vena, senso vena, direzione venatura, veio, sentido veio, veta, sentido veta, direccion veta, maserung, maserungsrichtung, faserrichtung, aderung",
   ],
   enabled: [
     "enabled, active, include, include optimization, include optimisation, aktif, etkin, attivo, abilitato, ativo, activo, habilitado, aktiv",
@@ -117,7 +118,7 @@ export const NAMES: Record<Meaning, string[]> = {
   match: ["match, shade group, ton grubu"],
   stack: ["stack, crate, kasa, cassa, caixa, cajon, kiste"],
   trim: ["trim, edge trim, kenar payi, rifilo, refilo, besaumung"],
-  rowType: ["material type, type"],
+  rowType: ["material type, malzeme turu, tipo materiale, tipo material, materialtyp, materialart", "type"],
   area: ["area, alan, metraj, superficie, flache, flaeche"],
 };
 
@@ -134,7 +135,7 @@ export const SUBJECT_WORDS = phrases(
 );
 /** Of two sizes, the one to cut to, or the one that can surely be cut from. */
 export const PREFERRED_SIZE_WORDS = phrases(
-  "net, raw, cut, cutting, usable, kesim, netta, netto, taglio, grezza, grezzo, liquida, liquido, liq, util, corte, neto, neta, zuschnitt, roh",
+  "net, raw, cut, cutting, usable, kesim, netta, netto, taglio, grezza, grezzo, liquida, liquido, liq, util, corte, neto, neta, zuschnitt, roh, brute",
 );
 export const OTHER_SIZE_WORDS = phrases(
   "gross, final, finished, bbox, nominal, brut, lorda, lordo, finita, finito, bruta, bruto, brutto, fertig",
@@ -142,6 +143,9 @@ export const OTHER_SIZE_WORDS = phrases(
 /** A name with one of these is about something else, whatever other word it holds. */
 export const FOREIGN_WORDS = phrases(
   "edge, edging, band, banding, hole, holes, groove, grooving, kenar, bant, bordo, borda, canto, kante, weight, agirlik, peso, gewicht, kg, min, max, cut, remaining, planned, kesilen, kalan, planlanan, vat, kdv, iva, mwst, discount, iskonto",
+);
+export const NEGATIONS = phrases(
+  "no, not, non, nao, nicht, kein, keine, sin, sem, senza, without, ignore, lock, locked, block, yasak, yok",
 );
 export const TOTAL_WORDS = phrases(
   "total, totals, subtotal, subtotals, grandtotal, tot, sum, toplam, toplami, aratoplam, yekun, totale, totali, subtotale, somma, totais, soma, totales, suma, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, ubertrag",

@@ -9,8 +9,8 @@ export interface Sheet {
   name: string;
   /** `rows[0]` is the spreadsheet's row 1. Rows may differ in length. */
   rows: Cell[][];
-  /** Text that was split at a separator, where a stray separator shifts the rest of its row. */
-  isSplitText?: boolean;
+  /** What a text file was split at. A workbook has none. */
+  separator?: string;
   isHidden?: boolean;
   hiddenRows?: number[];
   /** Cells that are merged downwards, by row number and column index. */

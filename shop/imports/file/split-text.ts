@@ -58,14 +58,32 @@ function chooseSeparator(text: string): { text: string; separator: string } {
   return { text, separator: SEPARATORS[scores.indexOf(best)] };
 }
 
+/** Two stray quotation marks, such as ditto marks, make one cell of all between them, and its sizes would be lost. */
+function findSwallowedRow(rows: string[][], separator: string): number {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const holdsRow = (cell: string): boolean =>
+    cell.split(separator).filter((part) => /^ *\d[\d.,]* *$/.test(part)).length >= 2;
+  return rows.findIndex((row) =>
+    row.some(
+      (cell) =>
+        cell.includes(separator) &&
+        (row.length < width || cell.includes("\n")) &&
+        cell.split(separator, 4).length === 4 &&
+        holdsRow(cell),
+    ),
+  );
+}
+
 export function splitText(anyLineEnds: string): Sheet {
   const { text, separator } = chooseSeparator(anyLineEnds.replace(/^\ufeff/, "").replace(/\r{1,2}\n|\r/g, "\n"));
   const { data, errors } = split(text.trimEnd(), separator, IMPORT_LIMITS.rows + 1);
   if (data.length > IMPORT_LIMITS.rows) throw new UnreadableFile("tooManyRows", { limit: IMPORT_LIMITS.rows });
   const openQuote = errors.find((error) => error.type === "Quotes");
   if (openQuote) throw new UnreadableFile("openQuote", { row: (openQuote.row ?? 0) + 1 });
+  const swallowed = findSwallowedRow(data, separator);
+  if (swallowed >= 0) throw new UnreadableFile("openQuote", { row: swallowed + 1 });
   if (data.some((row) => row.findLastIndex((cell) => cell !== "") >= IMPORT_LIMITS.columns)) {
     throw new UnreadableFile("tooManyColumns", { limit: IMPORT_LIMITS.columns });
   }
-  return { name: "", rows: toCells(data.map((row) => row.slice(0, IMPORT_LIMITS.columns))), isSplitText: true };
+  return { name: "", rows: toCells(data.map((row) => row.slice(0, IMPORT_LIMITS.columns))), separator };
 }

@@ -3,13 +3,17 @@ import type { Column } from "../columns/match-columns.ts";
 import { readTitle } from "../columns/read-title.ts";
 import type { Cell, Sheet } from "../file/sheet.ts";
 import type { Line } from "../reading.ts";
-import { cellIn, sizeColumns, type Table } from "./table.ts";
+import { cellIn, isStockList, sizeColumns, type Table } from "./table.ts";
 
 /** What a block or an order says once, on its first row, for all of its rows. */
 const GROUPS: Record<Table["kind"], { key: Field; shared: Field[] }> = {
   panels: { key: "lot", shared: ["material", "finish", "thickness"] },
   pieces: { key: "order", shared: ["customer", "due", "promised"] },
 };
+
+function isDitto(cell: Cell): boolean {
+  return /^(|["“”〃]|''|idem|ditto)$/i.test(String(cell));
+}
 
 function setCell(line: Line, column: number, cell: Cell): void {
   line.cells = Array.from({ length: Math.max(line.cells.length, column + 1) }, (_, index) =>
@@ -43,14 +47,14 @@ function announcedLot(line: Line): string | undefined {
 /** Blocks that are announced between the rows get a column, as if the file had one. */
 export function addLotColumn(table: Table, titles: Line[]): void {
   const isAnnounced = [...titles, ...table.lines].some((line) => line.leftOut === "text" && announcedLot(line));
-  if (table.kind !== "panels" || table.columnOf.lot || table.choices.fields || !isAnnounced) return;
+  if (table.kind !== "panels" || table.columnOf.lot || table.isMatchedByUser || !isAnnounced) return;
   table.columnOf.lot = { index: table.columns.length, title: "", field: "lot" };
 }
 
-/** A list that repeats its block on neighbouring rows, or gives each panel's state, means an empty cell as none. */
+/** A list that repeats its block on neighbouring rows means an empty cell as none. */
 function isWrittenOnEveryRow(table: Table, column: Column): boolean {
   const cells = table.lines.filter((line) => !line.leftOut).map((line) => cellIn(line, column));
-  return table.columnOf.state !== undefined || cells.some((cell, index) => cell !== "" && cell === cells[index - 1]);
+  return isStockList(table) || cells.some((cell, index) => !isDitto(cell) && cell === cells[index - 1]);
 }
 
 /** Carries a block's or an order's number, and what goes with it, down from its first row as far as its total. */
@@ -67,11 +71,11 @@ export function fillGroups(table: Table, titles: Line[]): void {
     const own = titles.includes(line) || line.leftOut === "header" ? "" : cellIn(line, keyColumn);
     if (line.leftOut === "total") group = undefined;
     else if (announced) group = { name: announced };
-    else if (own !== "") group = { name: own, first: line };
+    else if (!isDitto(own)) group = { name: own, first: line };
     else if (group && !line.leftOut) {
       setCell(line, keyColumn.index, group.name);
       for (const column of columns) {
-        if (group.first && cellIn(line, column) === "") setCell(line, column.index, cellIn(group.first, column));
+        if (group.first && isDitto(cellIn(line, column))) setCell(line, column.index, cellIn(group.first, column));
       }
       table.findings.remark("note", key === "lot" ? "carriedLot" : "carriedOrder", line.row);
     }

@@ -1,11 +1,13 @@
-import { unitNamed } from "../../../measure/length.ts";
+import { UNIT_LENGTH, unitNamed, type WrittenUnit } from "../../../measure/length.ts";
 import { isBlank, isUnlimited, readTurning } from "../cells/words.ts";
 import { areaUnitIn, EXACT_SCORE } from "../columns/read-title.ts";
+import { fold } from "../columns/vocabulary.ts";
 import { IMPORT_LIMITS } from "../limits.ts";
 import type { Item } from "../reading.ts";
 import { readSize, type RowContext } from "./read-size.ts";
+import { isStockList, sizeColumns } from "./table.ts";
 
-const RUNNING_LENGTH = /^(mtül|mtul|m\.?tül|ml|lfm|lm|lf)\.?$/i;
+const RUNNING_METRE = /(?<![a-z])(m\.?tul|metretul|ml|lfm|lm)(?![a-z])/;
 const PRICE_FIELDS = [
   ["price", "piece"],
   ["priceM2", "m2"],
@@ -14,6 +16,13 @@ const PRICE_FIELDS = [
 
 function unitText({ table, cells }: RowContext): string {
   return String(cells.cell(table.columnOf.unit));
+}
+
+/** The running length that a unit column names. A plain "m" is that only if the sizes have a unit of their own. */
+function runningUnit(context: RowContext): WrittenUnit | undefined {
+  const name = unitText(context);
+  const isMetres = unitNamed(name) === "m" && sizeColumns(context.table)[0].unit;
+  return isMetres || RUNNING_METRE.test(fold(name)) ? "m" : undefined;
 }
 
 function readQuantity(context: RowContext): number | null | undefined {
@@ -25,21 +34,26 @@ function readQuantity(context: RowContext): number | null | undefined {
   if (cell === "" && cells.cell(number) !== "") return 1;
   // "Quantity 12, Unit m²" is twelve square metres. "Pieces 12, Unit m²" is twelve pieces, priced by area.
   if (unit && column.score !== EXACT_SCORE && !/price|fiyat/i.test(unit.title)) {
-    const name = unitText(context);
-    const isMeasure =
-      areaUnitIn(name) || RUNNING_LENGTH.test(name) || (unitNamed(name) === "m" && table.columnOf.length?.unit);
-    if (isMeasure) return cells.reject(column, "areaQuantity");
+    if (areaUnitIn(unitText(context)) || runningUnit(context)) return cells.reject(column, "areaQuantity");
   }
   return cells.count(column);
 }
 
-function readPrice(context: RowContext, currencies: Set<string>): Pick<Item, "price" | "pricePer"> {
+function readPrice(context: RowContext, length: number, currencies: Set<string>): Pick<Item, "price" | "pricePer"> {
   for (const [field, pricePer] of PRICE_FIELDS) {
     const column = context.table.columnOf[field];
     const amount = column && context.cells.amount(column);
     if (!amount) continue;
     const sign = amount.sign || column.currency;
     if (sign) currencies.add(sign.toUpperCase());
+    const inTitle = RUNNING_METRE.test(fold(column.title)) ? "m" : column.unit;
+    const running =
+      field === "price" &&
+      (inTitle === "m" || inTitle === "ft" ? inTitle : context.table.columnOf.unit && runningUnit(context));
+    if (running) {
+      context.table.findings.remark("note", "runningPrice", context.line.row);
+      return { price: Number(((amount.value * length) / UNIT_LENGTH[running]).toFixed(6)), pricePer };
+    }
     const stated = amount.per || (field === "price" ? unitText(context) : "");
     return { price: amount.value, pricePer: (stated && areaUnitIn(stated)) || pricePer };
   }
@@ -77,8 +91,16 @@ function readOrderFields(context: RowContext, quantity: number | null | undefine
 }
 
 function readStockFields({ table, cells }: RowContext): Partial<Item> {
-  const { number, lot, rack, received } = table.columnOf;
-  return { number: cells.name(number), lot: cells.name(lot), rack: cells.name(rack), received: cells.date(received) };
+  const { columnOf } = table;
+  const [number, lot] = [cells.name(columnOf.number), cells.name(columnOf.lot)];
+  // A slab's number within its block, such as 01, becomes 0412-01, so that it differs from the next block's 01.
+  const isWithinLot = number && lot && /^\d{1,3}[a-z]?$/i.test(number) && !isStockList(table);
+  return {
+    number: isWithinLot ? `${lot}-${number}` : number,
+    lot,
+    rack: cells.name(columnOf.rack),
+    received: cells.date(columnOf.received),
+  };
 }
 
 /** Gives the line its item, its problems, or the reason that it is left out. Adds its currency sign to `currencies`. */
@@ -93,7 +115,7 @@ export function readItem(context: RowContext, currencies: Set<string>): void {
   const size = readSize(context);
   cells.yesNo(enabled);
   const rest = {
-    ...readPrice(context, currencies),
+    ...readPrice(context, size?.length ?? 0, currencies),
     material: cells.name(material) ?? (table.choices.material || undefined),
     finish: cells.name(finish),
     grade: cells.name(grade),

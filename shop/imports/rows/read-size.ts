@@ -43,7 +43,9 @@ function writtenSides(context: RowContext): Partial<Record<Side, WrittenSide>> {
     const isThicknessUnit = parts.length === 3 && first.unit !== undefined;
     const known =
       (isThicknessUnit ? first.unit : sharedUnit) ?? first.unit ?? (side === "thickness" ? undefined : unit);
-    return [side, { column: first, cell: text, unit: known }];
+    // Beside sides in metres, a thickness of 2 is not.
+    const isDoubtful = side === "thickness" && (known === "m" || known === "ft");
+    return [side, { column: first, cell: text, unit: isDoubtful ? undefined : known }];
   });
   return { ...Object.fromEntries(sides), ...(thickness && thickness.cell !== "" && { thickness }) };
 }

@@ -31,6 +31,15 @@ function looksLikeNumber(cell: Cell): boolean {
   return typeof cell === "number" || /^[~≈'+\-\s]*[.,]?[\d½¼¾０-９]|^#[A-Z]|\d ?[x×*] ?\d/i.test(cell);
 }
 
+/** Not a date or a telephone number, which footers put in any column. */
+function looksLikeSize(cell: Cell): boolean {
+  return looksLikeNumber(cell) && !/^\d+[./-]\d+[./-]\d+$|^\+?(?:\d[ ()-]{0,2}){9,}$/.test(String(cell));
+}
+
+function looksLikeCount(cell: Cell): boolean {
+  return /^\d[^%]*$/.test(String(cell));
+}
+
 function roughValue(cell: Cell, decimal: "." | ","): number {
   if (typeof cell === "number") return cell;
   const parsed = parseDecimal(splitLength(cell)?.number ?? "", decimal);
@@ -118,12 +127,12 @@ function excusal(table: Table, line: Line): LeftOutReason | undefined {
 function isMeantAsItem(table: Table, line: Line): boolean {
   const sizes = sizeColumns(table).map((column) => cellIn(line, column));
   const isAlone = line.cells.filter((cell) => cell !== "").length === 1;
-  if (isAlone) return sizes.some((cell) => looksLikeNumber(cell) && !/\p{L}{4}|\d[./-]\d+[./-]\d/u.test(String(cell)));
+  if (isAlone) return sizes.some((cell) => looksLikeSize(cell) && !/\p{L}{4}/u.test(String(cell)));
   const { quantity, number } = table.columnOf;
-  const isCounted = [quantity, number].some((column) => looksLikeNumber(cellIn(line, column)));
+  const isCounted = [quantity, number].some((column) => looksLikeCount(cellIn(line, column)));
   const isLabelledValue = line.cells.some((cell) => String(cell).endsWith(":"));
   if (isLabelledValue && !sizes.every(looksLikeNumber)) return false;
-  return sizes.some(looksLikeNumber) || (isCounted && !sizes.every(isBlank));
+  return sizes.some(looksLikeSize) || (isCounted && !sizes.every(isBlank));
 }
 
 /** A header again, as at the top of each printed page; or that of another table, whose rows must not be read as ours. */
@@ -155,7 +164,7 @@ export function sortLines(table: Table): void {
     } else if (table.isOptiCutter || isMeantAsItem(table, line)) {
       sums.add(line);
     } else if (headerChecks++ > MOST_HEADER_CHECKS || !sortHeader(table, line)) {
-      line.leftOut = looksLikeNumber(cellIn(line, table.columnOf.quantity)) ? "noSize" : "text";
+      line.leftOut = looksLikeCount(cellIn(line, table.columnOf.quantity)) ? "noSize" : "text";
     }
   }
 }

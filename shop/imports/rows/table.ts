@@ -14,6 +14,7 @@ export interface Table {
   choices: Choices;
   findings: Findings;
   isOptiCutter: boolean;
+  isMatchedByUser: boolean;
 }
 
 export function cellIn(line: Line, column: Column | undefined): Cell {
@@ -29,4 +30,9 @@ export function sizeColumns({ columnOf: { length, width, size } }: Pick<Table, "
 /** A column's cells, in the rows that are not left out. */
 export function cellsOf(table: Table, column: Column): Cell[] {
   return table.lines.filter((line) => !line.leftOut).map((line) => cellIn(line, column));
+}
+
+/** A list of stock as it stands, such as our own export, says everything on every row. A packing list does not. */
+export function isStockList({ columnOf: { state, rack } }: Table): boolean {
+  return state !== undefined && rack !== undefined;
 }

@@ -6,7 +6,7 @@ import type { PanelInput } from "../../stock/add.ts";
 import { isNumberTaken } from "../../stock/panels.ts";
 import { nameKey } from "../../text.ts";
 import { listSome } from "../findings.ts";
-import { panelNumber, uniqueNames } from "../job-rows.ts";
+import { uniqueNames } from "../job-rows.ts";
 import type { Item } from "../reading.ts";
 import type { Review } from "./review.ts";
 
@@ -16,10 +16,9 @@ function costOf({ price = 0, pricePer, length, width }: Item, currency: string):
 }
 
 /** The numbers that a row gives its panels: none, its own, or for a bundle `B7-01`, `B7-02`. */
-function numbersOf(item: Item): string[] {
-  const number = panelNumber(item);
+function numbersOf({ number, quantity }: Item): string[] {
   if (number === undefined) return [];
-  return item.quantity === 1 ? [number] : numbersWithin(number, item.quantity ?? 0);
+  return quantity === 1 ? [number] : numbersWithin(number, quantity ?? 0);
 }
 
 function toInput(item: Item, { details, currency }: Review): PanelInput {

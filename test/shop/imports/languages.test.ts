@@ -36,6 +36,31 @@ describe("orders", () => {
     expect(await column("pieces", "price", "Length (in),Width (in),Price per sq ft\n24,12,$9.50")).toEqual([19]);
   });
 
+  test("a price by the running metre goes by the length", async () => {
+    expect(await column("pieces", "price", "Ad;Ebat (cm);Adet;Fiyat (TL/mtül)\nA;120x30;4;100")).toEqual([120]);
+    expect(await column("pieces", "price", "Size (cm);Pcs;Unit;Price\n120x30;4;m;100\n120x30;4;pcs;100")).toEqual([
+      120, 100,
+    ]);
+  });
+
+  test.each(["Amount", "Number", "Ad.", "Sayı", "No. off", "Unid."])(
+    "%s is the quantity where nothing else is",
+    async (title) => {
+      expect(await column("pieces", "quantity", `Size (cm);${title}\n120x30;4\n90x30;2`)).toEqual([4, 2]);
+    },
+  );
+
+  test.each([
+    ["Rotación permitida", true],
+    ["Döndürülebilir mi?", true],
+    ["Ignore grain", true],
+    ["No rotation", false],
+    ["Rotation not allowed", undefined],
+    ["No girar", undefined],
+  ])("yes under %s", async (title, rotate) => {
+    expect(await column("pieces", "rotate", `Size (cm);${title}\n120x30;yes`)).toEqual([rotate]);
+  });
+
   test("an order's number, customer and date hold for the rows below", async () => {
     const file = "Order no,Customer,Due,Size (cm),Qty\n007,Sample Hotel,2026-05-04,60x30,1\n,,,40x30,2\n008,,,50x30,3";
     expect((await rows("pieces", file)).map(({ order, customer, due }) => [order, customer, due])).toEqual([
@@ -74,6 +99,15 @@ describe("packing lists", () => {
 
   test("a list that names the block on every row leaves an empty one empty", async () => {
     expect(await column("panels", "lot", "Lot,Size cm\nA,280x160\nA,280x160\n,280x160")).toEqual(["A", "A", undefined]);
+  });
+
+  test("a ditto mark repeats the block, and a thickness beside metres is not in metres", async () => {
+    expect(
+      await rows("panels", "Block;Size (m);Status\n12;2,85 x 1,6 x 2;in stock\n〃;2,85 x 1,6 x 3;in stock"),
+    ).toMatchObject([
+      { lot: "12", length: 2850, thickness: 20 },
+      { lot: "12", thickness: 30 },
+    ]);
   });
 
   test("the net size is taken, and the gross one listed as left out", async () => {

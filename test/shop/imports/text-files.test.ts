@@ -36,6 +36,8 @@ describe("a file as people save it reads as the clean one", () => {
     ["a subtotal", CLEAN.replace("\nSill", "\nZwischensumme Treppe,,,4\nSill")],
     ["a heading between rows", CLEAN.replace("\nSill", "\nSecond floor\nSill")],
     ["a footer", `${CLEAN}\nPrepared by:,Sample Stone\nDate:,12/03/2026\nPage 1 of 1`],
+    ["a tax line and a telephone number", `${CLEAN},,VAT,18%\nTel,0212 555 00 00`],
+    ["a remark beyond the last column", semicolons.replace(";4", ";4;;hurry")],
     ["the header again on a second page", CLEAN.replace("\nSill", "\nName,Length (cm),Width (cm),Quantity\nSill")],
     ["other case, spacing and brackets", `  NAME , length[CM] ,WIDTH_cm, QTY. ${body}`],
     ["joined words", `name,lengthCm,widthcm,qty${body}`],
@@ -96,6 +98,18 @@ describe("a bad row is named, never misread", () => {
     ["Name,Width (mm),Length (mm),Quantity\nStep,300,1200,4", "Row 4: another table begins here"],
   ])("%s", async (row, message) => {
     await expect(sizes(CLEAN + row)).rejects.toThrow(message);
+  });
+
+  test("a decimal comma that pushes only an empty cell off the row", async () => {
+    await expect(sizes("Length (cm),Width (cm),Qty,Note\n95,20,2,\n120,33,5,4,")).rejects.toThrow(
+      "Row 3: it has more cells",
+    );
+  });
+
+  test("ditto marks that would swallow a row", async () => {
+    await expect(sizes('Name;Length (cm);Width (cm);Note\nA;120;30;x\n";95;20;"')).rejects.toThrow(
+      "Row 3 has a quotation mark",
+    );
   });
 
   test("two columns of lengths", async () => {

@@ -1,0 +1,40 @@
+// Times every report over all dates, in a shop of 50,000 slabs and 10,000 orders.
+// Usage: node test/bench/reports.ts [FOLDER]. The large shop is kept in FOLDER.
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { openRecords, shopFile } from "../../shop/database.ts";
+import { addDays, today } from "../../shop/days.ts";
+import { blocksReport } from "../../shop/reports/blocks.ts";
+import { GROUPINGS } from "../../shop/reports/groups.ts";
+import { openOrdersReport } from "../../shop/reports/open-orders.ts";
+import { period } from "../../shop/reports/period.ts";
+import { profitReport } from "../../shop/reports/profit.ts";
+import { stockReport } from "../../shop/reports/stock.ts";
+import { YIELD_GROUPINGS, yieldReport } from "../../shop/reports/yield.ts";
+import { buildLargeShop } from "./large-shop.ts";
+
+const TARGET_MS = 300;
+
+const folder = process.argv[2] ?? mkdtempSync(join(tmpdir(), "marmara-"));
+if (!existsSync(shopFile(folder))) buildLargeShop(folder);
+const db = openRecords(folder);
+const always = period.parse({});
+const reports = [
+  ...GROUPINGS.map((by) => [`profit by ${by}`, () => profitReport(db, by, always)]),
+  ...YIELD_GROUPINGS.map((by) => [`yield by ${by}`, () => yieldReport(db, by, always)]),
+  ["stock today", () => stockReport(db, always)],
+  ["stock a year ago", () => stockReport(db, { ...always, to: addDays(today(db), -365) })],
+  ["blocks", () => blocksReport(db, always)],
+  ["open orders", () => openOrdersReport(db, always)],
+];
+const results = reports.map(([name, run]) => {
+  const [start, cpu] = [performance.now(), process.threadCpuUsage()];
+  run();
+  const { user, system } = process.threadCpuUsage(cpu);
+  return { name, ms: Math.round(performance.now() - start), "cpu ms": Math.round((user + system) / 1000) };
+});
+db.close();
+if (!process.argv[2]) rmSync(folder, { recursive: true });
+console.table(results);
+process.exitCode = results.some(({ ms }) => ms > TARGET_MS) ? 1 : 0;
