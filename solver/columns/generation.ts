@@ -8,9 +8,10 @@ import { Master } from "./master.ts";
 import { limitsByLot } from "./scope.ts";
 
 const CARES: Care[] = ["quick", "careful", "proving"];
-const PIECES_A_ROUND = Number(process.env.PR ?? 25);
+const PIECES_A_ROUND = 35;
 const PANELS_A_ROUND = 3;
-const SMOOTH = Number(process.env.SM ?? 0.7);
+const PRICING_TO_MASTER = 1.5;
+const SMOOTHING = 0.8;
 
 export interface Goal {
   /** The most care that pricing may take. */
@@ -19,7 +20,6 @@ export interface Goal {
   cutoff: number;
   /** Stop when the master's score seems within this much of its best. */
   slack?: number;
-  mostRounds?: number;
   ticks?: number;
   onBound?: (bound: number) => void;
 }
@@ -53,6 +53,9 @@ export class ColumnGeneration {
   readonly search: Search;
   readonly pricer: Pricer;
   readonly master: Master;
+  /** What the master, and pricing at each level of care, have lately cost. */
+  private masterTicks = 0;
+  private readonly pricingTicks: number[] = [];
 
   constructor(problem: Problem, search: Search, pricer: Pricer) {
     this.problem = problem;
@@ -66,45 +69,58 @@ export class ColumnGeneration {
     const { master, problem, search } = this;
     const result: Relaxation = { bound: Infinity, estimate: Infinity };
     const endsAt = search.spent() + (goal.ticks ?? Infinity);
-    let centre: Point | undefined = guess && {
-      values: guess,
-      thresholds: Float64Array.from(problem.panels, (p) => p.cost),
-    };
-    let [level, misses, rounds] = [0, 0, 0];
+    const topLevel = CARES.indexOf(goal.care);
+    let centre: Point | undefined = guess && { values: guess, thresholds: Float64Array.from(problem.panels, (p) => p.cost) };
+    let [level, misses] = [this.affordableLevel(topLevel), 0];
     if (panelTerm(master.scope, problem.panels.map(() => 0)) < 0) return { bound: -Infinity, estimate: -Infinity };
-    master.solve();
-    while (!search.isOver() && search.spent() < endsAt && rounds < (goal.mostRounds ?? Infinity)) {
-      if (master.recall() > 0) {
-        master.solve();
+    this.solveMaster();
+    while (!search.isOver()) {
+      const isLast = search.spent() >= endsAt;
+      if (isLast && goal.care !== "proving") break;
+      if (isLast) level = topLevel;
+      else if (master.recall() > 0) {
+        this.solveMaster();
         continue;
       }
-      rounds++;
-      const pull = centre && level === 0 ? Math.max(0, 1 - (1 + misses) * (1 - SMOOTH)) : 0;
+      const pull = isLast ? 1 : Math.max(0, 1 - (1 + misses) * (1 - SMOOTHING));
       const point = {
         values: between(master.values, centre?.values ?? master.values, pull),
         thresholds: between(master.thresholds, centre?.thresholds ?? master.thresholds, pull),
       };
-      const { patterns, worths, found } = this.priceAll(point, CARES[level]);
+      const { patterns, worths, found } = this.priceAll(point, level);
       const estimate = lagrangianBound(problem, master.scope, point.values, found);
+      const wasSmoothed = centre !== undefined && pull > 0;
       if (estimate < result.estimate || result.estimate < master.score) [result.estimate, centre] = [estimate, point];
       if (goal.care === "proving" || goal.onBound) this.noteBound(result, { values: point.values, worths }, goal);
-      if (wholeBound(result.bound) <= goal.cutoff) break;
+      const slack = master.fallsShort() ? -Infinity : Math.max(goal.slack ?? 0, 10 * master.tolerance);
+      if (isLast || wholeBound(result.bound) <= goal.cutoff || result.bound - master.score <= slack) break;
 
-      const isHopeless = wholeBound(result.estimate) <= goal.cutoff;
-      const isClose = result.estimate - master.score <= (goal.slack ?? 0) && !master.fallsShort();
+      const seemsDone = wholeBound(estimate) <= goal.cutoff || estimate - master.score <= slack;
       const helps = patterns.some((pattern) => master.gainOf(pattern) > master.tolerance);
       if (helps) patterns.push(...this.complements(point, patterns));
       const added = master.add(patterns);
-      if (added > 0) master.solve();
-      if (helps && added > 0 && !isHopeless && !isClose) [level, misses] = [0, 0];
-      else if (pull > 0 && !isHopeless && !isClose) misses++;
-      else if (CARES[level] !== goal.care) level++;
-      else if (helps && added > 0 && goal.care === "proving" && !isClose) continue;
+      if (added > 0) this.solveMaster();
+      if (seemsDone && level < topLevel) level++;
+      else if (seemsDone && goal.care !== "proving") break;
+      else if (helps && added > 0) [level, misses] = [this.affordableLevel(topLevel), 0];
+      else if (wasSmoothed) misses += 1 + level;
+      else if (level < topLevel) level++;
       else if (goal.care === "proving" && master.fallsShort() && master.raisePenalty()) level = 0;
       else break;
     }
     result.estimate = Math.max(result.estimate, master.score);
     return result;
+  }
+
+  private solveMaster(): void {
+    const before = this.search.spent();
+    this.master.solve();
+    this.masterTicks += (this.search.spent() - before - this.masterTicks) / 4;
+  }
+
+  /** Where the master is the slow part, better patterns are worth their cost. */
+  private affordableLevel(topLevel: number): number {
+    return topLevel > 0 && (this.pricingTicks[1] ?? 6 * this.pricingTicks[0]) < PRICING_TO_MASTER * this.masterTicks ? 1 : 0;
   }
 
   private noteBound(result: Relaxation, certificate: Certificate, goal: Goal): void {
@@ -119,8 +135,9 @@ export class ColumnGeneration {
   }
 
   /** `worths` are true limits by panel; `found` are the best that turned up, or the threshold. */
-  private priceAll(point: Point, care: Care): { patterns: Pattern[]; worths: Float64Array; found: Float64Array } {
+  private priceAll(point: Point, level: number): { patterns: Pattern[]; worths: Float64Array; found: Float64Array } {
     const { problem, pricer, master } = this;
+    const before = this.search.spent();
     const patterns: Pattern[] = [];
     const worths = new Float64Array(problem.panels.length);
     const found = new Float64Array(problem.panels.length);
@@ -128,13 +145,14 @@ export class ColumnGeneration {
       pricer.prepare(point.values, limits);
       for (const panel of panels) {
         const threshold = Math.max(0, point.thresholds[panel]) + master.tolerance;
-        const priced = pricer.price(panel, threshold, care);
+        const priced = pricer.price(panel, threshold, CARES[level]);
         const [best] = priced.patterns;
         worths[panel] = priced.upperBound;
         found[panel] = best ? patternValue(best, point.values) : Math.min(threshold, priced.upperBound);
         patterns.push(...priced.patterns.slice(0, problem.panels.length > 10 ? 1 : undefined));
       }
     }
+    this.pricingTicks[level] = this.search.spent() - before;
     return { patterns, worths, found };
   }
 

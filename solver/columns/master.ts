@@ -6,7 +6,7 @@ import { isWithin, patternKey, patternValue, trimmedTo, type Pattern } from "../
 import type { Search } from "../search/search.ts";
 import { copyScope, wholeScope, type Scope } from "./scope.ts";
 
-const MOST_DENSE_ROWS = Number(process.env.DENSE ?? 260);
+const MOST_DENSE_ROWS = 220;
 /** What a missing required piece costs at first, in panels. */
 const FIRST_PENALTY = 20;
 const MOST_PENALTY = 1e7;

@@ -2,8 +2,8 @@ import { scaledBound } from "../columns/lagrangian.ts";
 import { wholeScope } from "../columns/scope.ts";
 import type { Problem } from "../model/problem.ts";
 
-/** The bound from areas alone, and the piece values behind it, which are a fair first guess at the duals. */
-export function boundByArea(problem: Problem): { bound: number; values: Float64Array } {
+/** The bound from areas alone, with what a unit of area and each piece are worth in it: a fair first guess at the duals. */
+export function boundByArea(problem: Problem): { bound: number; values: Float64Array; rate: number } {
   const { pieces, panels } = problem;
   const isCuttable = pieces.map((_, piece) => panels.some((panel) => panel.stock > 0 && panel.accepts[piece]));
   const scope = wholeScope(problem);
@@ -19,6 +19,7 @@ export function boundByArea(problem: Problem): { bound: number; values: Float64A
   );
   return {
     bound: pieces.some((piece, index) => piece.min > 0 && !isCuttable[index]) ? -Infinity : bound,
+    rate: (factor || 1) * rate,
     values: areas.map((area, piece) => Math.min(factor * area, pieces[piece].min > 0 ? Infinity : pieces[piece].price)),
   };
 }

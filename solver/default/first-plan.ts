@@ -38,8 +38,10 @@ function fillShelves(problem: Problem, scope: Scope, panel: Panel, items: Item[]
   return placements;
 }
 
-/** Gives each match group, the largest first, the lot with the most stone to spare for it. */
-function chooseLots({ pieces, panels }: Problem, scope: Scope): void {
+/** The whole problem, with each match group, the largest first, in the lot with the most stone to spare for it. */
+export function scopeWithLots(problem: Problem): Scope {
+  const { pieces, panels } = problem;
+  const scope = wholeScope(problem);
   const taken = new Map<number, number>();
   const groups = [...Map.groupBy(pieces.keys(), (piece) => pieces[piece].match)]
     .filter(([group]) => group >= 0)
@@ -62,22 +64,22 @@ function chooseLots({ pieces, panels }: Problem, scope: Scope): void {
         spare: ofLot.reduce((sum, panel) => sum + panel.stock * panel.length * panel.width, -(taken.get(lot) ?? 0)),
       }))
       .sort((a, b) => b.served - a.served || b.spare - a.spare);
-    if (!best) return;
+    if (!best) break;
     scope.lots[group] = best.lot;
     taken.set(best.lot, (taken.get(best.lot) ?? 0) + area);
   }
+  return scope;
 }
 
 /** A plain solution in a moment, from the cheapest stone first. It may leave required pieces uncut. */
 export function firstPlan(problem: Problem, search: Search): { solution: Solution; isComplete: boolean } {
   const { pieces, panels } = problem;
   const turned = problem.firstCut === "width";
-  const scope = wholeScope(problem);
+  const scope = scopeWithLots(problem);
   const prices = pieces.map((piece) => piece.price);
   const rate = (panel: number): number => panels[panel].cost / (panels[panel].length * panels[panel].width || 1);
   let items = pieces.flatMap((piece, index) => itemsOfPiece(piece, index, turned)).sort(widestFirst);
   const solution: Solution = [];
-  chooseLots(problem, scope);
   for (const panel of [...panels.keys()].sort((a, b) => rate(a) - rate(b))) {
     while (scope.most[panel] > 0) {
       const pattern = patternOf({ panel, placements: fillShelves(problem, scope, panels[panel], items, turned) });

@@ -26,3 +26,9 @@ export function* inTurns(search: Search, entries: { task: Task; share: number }[
 export function finish(task: Task): void {
   while (!task.next().done);
 }
+
+/** Runs a task for some work, and leaves it able to go on. */
+export function* forTicks(search: Search, task: Task, ticks: number): Task {
+  const endsAt = search.spent() + ticks;
+  while (search.spent() < endsAt && !search.isOver() && !task.next().done) yield;
+}

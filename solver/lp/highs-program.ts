@@ -94,7 +94,7 @@ export class HighsProgram implements LinearProgram {
     [this.primal, this.duals, this.objective] = [colValue, rowDual, model.getObjectiveValue()];
     [this.boundsChanged, this.statuses] = [false, model.getBasis().colStatus];
     const pivots = Number(model.info.get("simplex_iteration_count"));
-    search.spend(200 + (pivots + 10) * (this.entries / 400 + this.rowCount / 10 + this.rowCount ** 2 / 6000));
+    search.spend(200 + (pivots + 10) * (this.entries / 200 + this.rowCount / 6));
     return modelStatus === search.highs.constants.modelStatus.optimal;
   }
 

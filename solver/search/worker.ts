@@ -7,6 +7,10 @@ import { LocalSearch } from "./local-search.ts";
 import type { Finding, ThreadReport, ThreadTask } from "./messages.ts";
 import { Team } from "./team.ts";
 
+const USUAL_PACE = 800;
+const SETTLING_MS = 1000;
+
+const started = Date.now();
 const task = workerData as ThreadTask;
 const team = new Team(task);
 const report = (message: ThreadReport): void => parentPort!.postMessage(message);
@@ -23,17 +27,21 @@ function hear(findings: Finding[]): void {
   }
 }
 
+/** At the pace so far. With a set amount of work the clock only ends the search, and must not steer it. */
+function ticksToDeadline(): number {
+  const now = Date.now();
+  if (task.ticks !== Infinity) return now < task.deadline ? Infinity : 0;
+  const ticksAMillisecond = (search.spent() + USUAL_PACE * SETTLING_MS) / (now - started + SETTLING_MS);
+  return (task.deadline - now) * ticksAMillisecond;
+}
+
 const search: LocalSearch = new LocalSearch(task.problem, {
   highs: await loadHighs(),
   ticks: task.ticks,
   seed: task.seed,
   thread: task.thread,
   threads: task.threads,
-  // With a set amount of work the clock only ends the search, and must not steer it.
-  ticksLeft: () => {
-    const ticks = (task.deadline - Date.now()) * 1000;
-    return task.ticks === Infinity || ticks <= 0 ? ticks : Infinity;
-  },
+  ticksLeft: ticksToDeadline,
   onSpend: () => hear(team.advance(search.spent())),
   onSolution: (solution, score) => share({ kind: "solution", solution, score }),
   onBound: (score, weak) => share({ kind: "bound", score, weak }),
