@@ -3,7 +3,7 @@ import { browserOptions, VIEWPORT } from "./test/e2e/browser.ts";
 
 export default defineConfig({
   testDir: "test/e2e",
-  testMatch: "*.spec.ts",
+  testMatch: "**/*.spec.ts",
   // Each test's solves use every core.
   workers: 1,
   timeout: 120_000,

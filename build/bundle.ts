@@ -2,7 +2,7 @@
 import react from "@vitejs/plugin-react";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { build, type InlineConfig, type Rolldown } from "vite";
+import { build, type InlineConfig } from "vite";
 
 const root = join(import.meta.dirname, "..");
 const shared = { configFile: false, logLevel: "warn", root } satisfies InlineConfig;
@@ -19,16 +19,13 @@ const SOLVER_ENTRIES = {
 /** The notices of the libraries that a bundle holds. */
 const license = { fileName: "licenses.md" };
 
-async function bundleForNode(folder: string, input: Record<string, string>): Promise<void> {
-  await buildForNode(folder, input, { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" }, true);
-}
-
-async function buildForNode(
+/** A bundle's entries and chunks lie flat in one folder. */
+async function bundleForNode(
   folder: string,
   input: Record<string, string>,
-  output: Rolldown.OutputOptions,
-  first: boolean,
+  format: "es" | "cjs" = "es",
 ): Promise<void> {
+  const extension = format === "es" ? "js" : "cjs";
   await build({
     ...shared,
     define: { "process.env.NODE_ENV": '"production"' },
@@ -37,9 +34,11 @@ async function buildForNode(
       ssr: true,
       target: "node20",
       outDir: join(root, "dist", folder),
-      emptyOutDir: first,
-      license: first && license,
-      rolldownOptions: { input, output },
+      license,
+      rolldownOptions: {
+        input,
+        output: { format, entryFileNames: `[name].${extension}`, chunkFileNames: `[name]-[hash].${extension}` },
+      },
     },
   });
 }
@@ -51,12 +50,7 @@ async function node(): Promise<void> {
 
 async function desktop(): Promise<void> {
   await bundleForNode("desktop", { main: "electron/main.ts" });
-  await buildForNode(
-    "desktop",
-    { preload: "electron/preload.ts" },
-    { format: "cjs", entryFileNames: "[name].cjs" },
-    false,
-  );
+  await bundleForNode("desktop/preload", { preload: "electron/preload.ts" }, "cjs");
   await bundleForNode("desktop/solver", SOLVER_ENTRIES);
   // This folder is unpacked from the app's archive, away from the package.json that marks its files as modules.
   await writeFile(join(root, "dist/desktop/solver/package.json"), '{ "type": "module" }\n');

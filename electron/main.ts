@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { translator } from "../language/strings.ts";
 import { defaultDataDir } from "../shop/data-folder.ts";
 import { describeInstallation } from "../shop/hosting/about.ts";
-import { logFile, openLog } from "../shop/hosting/log.ts";
+import { logFile, logUncaught, openLog } from "../shop/hosting/log.ts";
 import { openShop } from "../shop/open.ts";
 import { solveInProcess } from "../shop/solving/solve-in-process.ts";
 import { APP_ID } from "./app-id.ts";
@@ -60,21 +60,21 @@ async function start(): Promise<void> {
   showMenu(shell);
   serveShopApi(shell, shop);
   answerHostCalls(shell);
-  await window.loadURL(APP_URL);
+  await window.loadURL(APP_URL).catch((error: { code?: string }) => {
+    // Closing or reloading the window while it loads is no fault.
+    if (!window.isDestroyed() && error.code !== "ERR_ABORTED") throw error;
+  });
 }
 
 function giveUp(error: unknown): void {
   log("Marmara could not start", error);
-  // Closing the window while it loads is no fault.
-  if ((error as { code?: string }).code === "ERR_ABORTED") return;
   const t = translator(strings, systemLanguage(app.getPreferredSystemLanguages()));
   const cause = error instanceof Error ? error.message : String(error);
   dialog.showErrorBox(t("cannotStart"), t("cannotStartDetail", { cause, log: logFile(dataDir) }));
   app.exit(1);
 }
 
-process.on("uncaughtException", (error) => log("Uncaught in the main process", error));
-process.on("unhandledRejection", (error) => log("Unhandled in the main process", error));
+logUncaught(log);
 
 // Not awaited: Electron becomes ready only after this module has finished, so a top-level await would hang.
 start().catch(giveUp);

@@ -24,7 +24,7 @@ export function openWindow(): BrowserWindow {
     // Windows and macOS take the icon from the program's own file.
     ...(process.platform === "linux" && { icon: join(import.meta.dirname, "../../resources/icons/icon.png") }),
     webPreferences: {
-      preload: join(import.meta.dirname, "preload.cjs"),
+      preload: join(import.meta.dirname, "preload/preload.cjs"),
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,

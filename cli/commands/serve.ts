@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { once } from "node:events";
 import { join } from "node:path";
 import { describeInstallation } from "../../shop/hosting/about.ts";
-import { openLog } from "../../shop/hosting/log.ts";
+import { logUncaught, openLog } from "../../shop/hosting/log.ts";
 import { openShop } from "../../shop/open.ts";
 import { childSolver } from "../../shop/solving/child-solver.ts";
 import { solveInProcess } from "../../shop/solving/solve-in-process.ts";
@@ -43,6 +43,7 @@ async function listen(options: Omit<BrowserHostOptions, "port">, port: number | 
 async function serve({ data: dataDir, port, sample }: ServeFlags): Promise<void> {
   const interrupted = once(interruptSignal(), "abort");
   const log = openLog(dataDir);
+  logUncaught(log);
   const about = describeInstallation(dataDir);
   const shop = openShop({ dataDir, sample, solve: solveInProcess(childSolver()) });
   try {

@@ -25,3 +25,9 @@ export function openLog(dataDir: string): Log {
     }
   };
 }
+
+/** The app carries on after a stray error: each write is a transaction, so the records cannot be half changed. */
+export function logUncaught(log: Log): void {
+  process.on("uncaughtException", (error) => log("Uncaught", error));
+  process.on("unhandledRejection", (error) => log("Unhandled", error));
+}

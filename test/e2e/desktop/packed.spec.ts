@@ -1,0 +1,147 @@
+import { expect, test, type Page } from "@playwright/test";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { openScreen } from "../screens.ts";
+import { FUSE_HEADER, packApp } from "./pack-app.ts";
+import { planAndSavePdf } from "./plan-to-pdf.ts";
+import { standInElectron } from "./stand-in-electron.ts";
+
+test.skip(process.platform !== "linux", "it packs the Linux app, and runs its native module");
+test.describe.configure({ mode: "serial" });
+
+// Outside the project, so that nothing missing from the pack can be found in the project's node_modules.
+let folder: string;
+let resources: string;
+test.beforeAll(async () => {
+  folder = mkdtempSync(join(tmpdir(), "marmara-"));
+  resources = await packApp(folder);
+});
+test.afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+function filesIn(path: string) {
+  const entries = readdirSync(join(resources, path), { recursive: true, withFileTypes: true });
+  return entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name).slice(join(resources, path).length + 1));
+}
+
+test("the pack holds what the app needs and no more, with the native module, wasm and workers unpacked", () => {
+  const files = filesIn("app.asar");
+  const rooms = new Set(files.map((file) => file.split("/", 2).join("/")));
+  expect([...rooms].toSorted()).toEqual([
+    "LICENSE",
+    "dist/desktop",
+    "dist/renderer",
+    "node_modules/better-sqlite3",
+    "node_modules/highs",
+    "package.json",
+    "resources/icons",
+  ]);
+  expect(files.filter((file) => /\.(ts|map|c|cpp|h)$|(win32|darwin|musl)-\w+\.node$/.test(file))).toEqual([]);
+  const unpacked = filesIn("app.asar.unpacked");
+  expect(unpacked).toEqual(
+    expect.arrayContaining([
+      "dist/desktop/solver/solver-worker.js",
+      "node_modules/highs/build/highs.wasm",
+      `node_modules/better-sqlite3/prebuilds/linux-${process.arch}.node`,
+    ]),
+  );
+  expect(unpacked).not.toContain("dist/desktop/main.js");
+});
+
+test("of the fuses, only the two that tie the app to its archive are on", () => {
+  expect(readFileSync(join(resources, "../marmara-desktop"), "latin1")).toBe(`${FUSE_HEADER}00001100`);
+});
+
+/** Runs the packed main script in this process, with the stand-in as its `electron`. */
+async function startPacked(page: Page, dataDir: string) {
+  const standIn = standInElectron(page, folder);
+  Object.assign(globalThis, { standInElectron: standIn.electron });
+  const module = join(resources, "node_modules/electron");
+  mkdirSync(module, { recursive: true });
+  writeFileSync(join(module, "package.json"), '{ "exports": "./index.mjs" }');
+  writeFileSync(
+    join(module, "index.mjs"),
+    `export const { ${Object.keys(standIn.electron).join()} } = standInElectron;`,
+  );
+
+  const { main } = JSON.parse(readFileSync(join(resources, "app.asar/package.json"), "utf8"));
+  const { argv } = process;
+  process.argv = ["marmara", "--some-chromium-switch", "--sample", "--data", dataDir];
+  await import(pathToFileURL(join(resources, "app.asar", main)).href).finally(() => (process.argv = argv));
+  standIn.becomeReady();
+  return standIn.seen;
+}
+
+test("the packed app, on a stand-in for Electron, keeps records, plans, saves files and asks before quitting", async ({
+  page,
+}) => {
+  test.slow();
+  const errors: Error[] = [];
+  page.on("pageerror", (error) => errors.push(error));
+  const dataDir = join(folder, "Şişli shop");
+  const seen = await startPacked(page, dataDir);
+  const chooseMenu = (label) =>
+    seen.menu
+      .flatMap(({ submenu }) => submenu)
+      .find((item) => item.label === label)
+      .click();
+
+  await test.step("the window is sandboxed, and the menus follow the shop's language", async () => {
+    await expect(page.getByRole("link", { name: "Plans" }).first()).toBeVisible();
+    expect(seen.lockedIn).toBe(join(dataDir, "window"));
+    expect(seen.window.options.webPreferences).toMatchObject({
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+    });
+    await expect.poll(() => seen.menu[0].label).toBe("&File");
+    chooseMenu("About Marmara");
+    await expect(page.getByText(join(dataDir, "backups"))).toBeVisible();
+  });
+
+  await test.step("files cross the port both ways", async () => {
+    chooseMenu("Import a spreadsheet…");
+    const buffer = Buffer.from("number,length (cm),width (cm),cost\nŞ-77,280,140,250\n");
+    await page.locator("input[type=file]").setInputFiles({ name: "panels.csv", mimeType: "text/csv", buffer });
+    await expect(page.getByText("panels.csv").first()).toBeVisible();
+    await page.reload();
+    await openScreen(page, "/orders");
+    await page.getByRole("button", { name: "Export" }).click();
+    await page.getByRole("menuitem", { name: "CSV" }).click();
+    const exported = () =>
+      readdirSync(folder)
+        .filter((name) => name.endsWith(".csv"))
+        .map((name) => readFileSync(join(folder, name), "utf8"));
+    await expect.poll(exported).toEqual([expect.stringContaining("S-0014")]);
+  });
+
+  await test.step("the unpacked solver plans, with progress in the taskbar", async () => {
+    chooseMenu("Plans");
+    await planAndSavePdf(page, folder);
+    expect(seen.solvers).toHaveLength(1);
+    expect([Math.max(...seen.progress) >= 0, seen.progress.at(-1)]).toEqual([true, -1]);
+  });
+
+  await test.step("unsaved edits bring a question, and quitting closes the records", async () => {
+    await openScreen(page, "/orders/new");
+    await page.getByLabel("Reference").fill("Lobby");
+    // Calls from the page arrive in order, so once this one is answered the shell knows of the edit.
+    await page.evaluate(() => (window as any).marmaraDesktop.about());
+    seen.window.close();
+    await expect
+      .poll(() => seen.boxes)
+      .toEqual([expect.objectContaining({ detail: expect.stringContaining("not saved") })]);
+    expect(seen.quit).toBe(false);
+    seen.answer = 1;
+    await page.goto("about:blank");
+    seen.window.close();
+    await expect.poll(() => seen.quit).toBe(true);
+    expect(readdirSync(dataDir).filter((name) => name.endsWith("-wal"))).toEqual([]);
+  });
+
+  expect(errors).toEqual([]);
+  expect(readFileSync(join(dataDir, "marmara.log"), "utf8")).toMatch(/^\S+ Marmara \S+ starts on [^\n]+\n$/);
+});

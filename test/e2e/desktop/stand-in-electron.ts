@@ -1,0 +1,122 @@
+// Not Electron. It keeps the rules that Electron's documentation states, so that the packed shell can run on Node with
+// a Chromium page as its window. It shows that our parts fit together, not that Electron behaves as documented.
+import type { Page } from "@playwright/test";
+import assert from "node:assert/strict";
+import { fork } from "node:child_process";
+import { EventEmitter } from "node:events";
+import { existsSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { connectPage } from "./stand-in-page.ts";
+
+/** Gives a child process the port that a utility process has. */
+const PARENT_PORT = `data:text/javascript,${encodeURIComponent(`
+  const send = process.send?.bind(process);
+  if (send) process.parentPort = {
+    on: (_, listener) => process.on("message", (data) => listener({ data, ports: [] })),
+    postMessage: (message) => send(message),
+  };
+  delete process.send;
+`)}`;
+
+export function standInElectron(page: Page, documents: string) {
+  const { promise: whenReady, resolve: becomeReady } = Promise.withResolvers<void>();
+  const seen = {
+    ready: false,
+    paths: { documents } as Record<string, string>,
+    lockedIn: "",
+    schemes: [] as string[],
+    menu: [] as any[],
+    progress: [] as number[],
+    boxes: [] as any[],
+    /** The button that the next message box answers with. */
+    answer: 0,
+    solvers: [] as number[],
+    window: undefined as any,
+    quit: false,
+  };
+  void whenReady.then(() => (seen.ready = true));
+  const handlers = new Map();
+  const schemeHandlers = new Map();
+  const ipcMain = Object.assign(new EventEmitter(), { handle: (name, handler) => handlers.set(name, handler) });
+
+  const app = Object.assign(new EventEmitter(), {
+    isPackaged: true,
+    setName() {},
+    setAppUserModelId() {},
+    setPath(name, path) {
+      assert(existsSync(path) && !seen.ready);
+      seen.paths[name] = path;
+    },
+    getPath: (name) => seen.paths[name],
+    requestSingleInstanceLock: () => Boolean((seen.lockedIn = seen.paths.userData)),
+    getPreferredSystemLanguages: () => ["tr-TR"],
+    whenReady: () => whenReady,
+    quit: () => (seen.quit = app.emit("will-quit")),
+    exit() {},
+  });
+
+  class BrowserWindow extends EventEmitter {
+    options;
+    webContents = Object.assign(new EventEmitter(), {
+      session: { setPermissionCheckHandler() {}, setPermissionRequestHandler() {} },
+      setWindowOpenHandler() {},
+      send: (channel, value) => page.evaluate((sent) => (window as any).fromMain(sent), { channel, value }),
+      print: (_options, done) => done(false, "Print job canceled"),
+      printToPDF: ({ pageSize, ...options }) => page.pdf({ format: pageSize, ...options }),
+    });
+    constructor(options) {
+      super();
+      assert(seen.ready);
+      this.options = options;
+      seen.window = this;
+    }
+    loadURL(url: string) {
+      const serve = schemeHandlers.get(url.split(":")[0]);
+      return connectPage(page, { url, serve, preload: this.options.webPreferences.preload, ipcMain, handlers });
+    }
+    setProgressBar = (value) => seen.progress.push(value);
+    close() {
+      let prevented = false;
+      this.emit("close", { preventDefault: () => (prevented = true) });
+      if (!prevented) this.destroy();
+    }
+    destroy = () => app.emit("window-all-closed");
+  }
+
+  function forkUtility(entry: string) {
+    assert(seen.ready && isAbsolute(entry) && entry.includes("app.asar.unpacked"));
+    const child = fork(entry, { execArgv: ["--import", PARENT_PORT], serialization: "advanced", silent: true });
+    seen.solvers.push(child.pid!);
+    return Object.assign(child, { postMessage: (message) => child.send(message, () => {}) });
+  }
+
+  const electron = {
+    app,
+    BrowserWindow,
+    ipcMain,
+    utilityProcess: { fork: forkUtility },
+    nativeTheme: { themeSource: "system", shouldUseDarkColors: false },
+    screen: { getPrimaryDisplay: () => ({ workAreaSize: { width: 1366, height: 728 } }) },
+    shell: {},
+    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) },
+    protocol: {
+      registerSchemesAsPrivileged(schemes) {
+        assert(!seen.ready);
+        seen.schemes = schemes.filter(({ privileges }) => privileges.standard).map(({ scheme }) => scheme);
+      },
+      handle(scheme, handler) {
+        assert(seen.ready && seen.schemes.includes(scheme));
+        schemeHandlers.set(scheme, handler);
+      },
+    },
+    dialog: {
+      showSaveDialog: async (_window, { defaultPath }) => ({ canceled: false, filePath: defaultPath }),
+      showErrorBox: (message, detail) => seen.boxes.push({ message, detail }),
+      async showMessageBox(_window, box) {
+        seen.boxes.push(box);
+        return { response: seen.answer };
+      },
+    },
+  };
+  return { electron, seen, becomeReady };
+}
