@@ -122,7 +122,7 @@ function table(name: string, records: Group[][]): Group[] {
 }
 
 /** A layout in its job's unit and coordinates, as release 12 DXF, which every saw's and waterjet's software reads. */
-export function layoutDxf(layout: SheetLayout, style: SheetStyle): string {
+function layoutDxf(layout: SheetLayout, style: SheetStyle): string {
   const header: Group[] = [
     [9, "$ACADVER"],
     [1, "AC1009"],
