@@ -1,4 +1,3 @@
-import type { RouterClient } from "@orpc/server";
 import { adviceRouter } from "./advice/router.ts";
 import { appRouter, tasksRouter } from "./app/router.ts";
 import { backupsRouter } from "./backups/router.ts";
@@ -42,4 +41,3 @@ export const router = {
 };
 
 export type Router = typeof router;
-export type Api = RouterClient<Router>;

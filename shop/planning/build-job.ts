@@ -165,6 +165,9 @@ export function buildJob(db: Db, request: PlanRequest = {}): ShopJob {
     if (groups.length > LIMITS.panelLines)
       throw refusal("tooManyPanels", { panels: groups.length, most: LIMITS.panelLines });
 
+    const notes = notesOn(lines, sources, allGroups.filter((group) => !useful.has(group)).flat(), suitability);
+    if (saw.kerf < listed.kerf) notes.push({ kind: "thinner-kerf" });
+
     const minorUnits = 10 ** minorDigits(settings.currency);
     return {
       job: {
@@ -179,7 +182,7 @@ export function buildJob(db: Db, request: PlanRequest = {}): ShopJob {
       saw,
       lines,
       stock: new Map(groups.map((group) => [group[0].number, group])),
-      notes: notesOn(lines, sources, allGroups.filter((group) => !useful.has(group)).flat(), suitability),
+      notes,
     };
   });
 }

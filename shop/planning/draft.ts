@@ -1,7 +1,7 @@
 import type { Db } from "../../db/db.ts";
 import type { Plan } from "../../solver/format/plan.ts";
 import { figuresOf } from "../plans/figures.ts";
-import type { PlacedPanel, PlanBasis, PlanNote } from "../plans/types.ts";
+import type { PlacedPanel, PlanBasis, PlanLine, PlanNote } from "../plans/types.ts";
 import { searchText } from "../text.ts";
 import { countPieces } from "./layouts.ts";
 import type { Pin } from "./pins.ts";
@@ -21,6 +21,19 @@ function placePanels({ stock }: ShopJob, plan: Plan, pins: Map<number, Pin>): Pl
   });
 }
 
+/** A plan that was made to see what turning would save must not reach the saw unnoticed. */
+function turnedAgainstOrders(lines: PlanLine[], plan: Plan): PlanNote[] {
+  const turned = countPieces(
+    plan.layouts.map(({ count, pieces }) => ({ count, pieces: pieces.filter((placed) => placed.rotated) })),
+  );
+  const against = lines.filter((line) => !line.mayTurn && turned.has(line.piece));
+  return [...Map.groupBy(against, (line) => line.reference)].map(([reference, ofOrder]) => ({
+    kind: "turned",
+    reference,
+    quantity: ofOrder.reduce((sum, line) => sum + (turned.get(line.piece) ?? 0), 0),
+  }));
+}
+
 function notesAfter({ lines, notes }: ShopJob, { plan, failure }: Solved): PlanNote[] {
   const counts = countPieces(plan.layouts);
   const short = lines
@@ -37,6 +50,7 @@ function notesAfter({ lines, notes }: ShopJob, { plan, failure }: Solved): PlanN
     ...short
       .filter(({ line }) => line.promised)
       .map(({ line, quantity }) => ({ kind: "promised-short" as const, lineId: line.lineId, quantity })),
+    ...turnedAgainstOrders(lines, plan),
     ...notes.map((note) =>
       note.kind === "same-lot" && lacking.has(note.lineId) ? { ...note, kind: "lot-gone" as const } : note,
     ),

@@ -68,6 +68,8 @@ function panelsOf(db: Db, planId: number, { panels }: PlanBasis): PlanPanel[] {
 
 function wordNote(t: PlansText, note: PlanNote, lines: Map<number, PlanLine>): string {
   if (note.kind === "solver-failed") return t("solverFailed");
+  if (note.kind === "thinner-kerf") return t("thinnerKerf");
+  if (note.kind === "turned") return t("turned", { reference: note.reference, count: note.quantity });
   if (note.kind === "slabs-held") return t("slabsHeld", { reference: note.reference, count: note.quantity });
   const { reference, position } = found(lines.get(note.lineId));
   const values = { reference, line: position };

@@ -42,6 +42,10 @@ export const strings = defineStrings(
     chosenSlabsGone: "Order {{reference}}, line {{line}}: none of its chosen slabs is available.",
     slabsHeld_one: "{{count}} slab chosen for order {{reference}} is left out.",
     slabsHeld_other: "{{count}} slabs chosen for order {{reference}} are left out.",
+    turned_one: "{{count}} piece of order {{reference}} is turned across the vein, which the order does not allow.",
+    turned_other: "{{count}} pieces of order {{reference}} are turned across the vein, which the order does not allow.",
+    thinnerKerf:
+      "This plan allows for a thinner blade than its saw has in Settings. With the usual blade the pieces would come out too small.",
     solverFailed:
       "The solver stopped unexpectedly. This is the best plan that it had found, and it can be cut as it is.",
   },
@@ -88,6 +92,10 @@ export const strings = defineStrings(
       "{{reference}} siparişi, {{line}}. satır: seçilen plakaların hiçbiri kullanılabilir durumda değil.",
     slabsHeld_one: "{{reference}} siparişi için seçilen {{count}} plaka plan dışında tutuldu.",
     slabsHeld_other: "{{reference}} siparişi için seçilen {{count}} plaka plan dışında tutuldu.",
+    turned_one: "{{reference}} siparişinin {{count}} parçası, sipariş izin vermediği halde damara dik çevrildi.",
+    turned_other: "{{reference}} siparişinin {{count}} parçası, sipariş izin vermediği halde damara dik çevrildi.",
+    thinnerKerf:
+      "Bu plan, testerenin Ayarlar'daki bıçağından daha ince bir bıçağa göre yapıldı. Her zamanki bıçakla parçalar küçük çıkar.",
     solverFailed:
       "Çözücü beklenmedik biçimde durdu. Bu, o ana kadar bulduğu en iyi plandır ve olduğu gibi kesilebilir.",
   },

@@ -46,6 +46,8 @@ export type PlanNote =
   | { kind: "same-lot" | "lot-gone"; lineId: number; lot: string }
   | { kind: "chosen-slabs-gone"; lineId: number }
   | { kind: "slabs-held"; reference: string; quantity: number }
+  | { kind: "turned"; reference: string; quantity: number }
+  | { kind: "thinner-kerf" }
   | { kind: "solver-failed"; detail: string };
 
 /** What a plan stands for in the shop, as it was when the plan was made. */

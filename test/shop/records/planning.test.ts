@@ -188,6 +188,14 @@ test("a pin holds the rest of a one-lot order to its lot, and every layout can b
   expect(third).toMatchObject({ profit: 43_000, pinned: [0, 1], notes: [] });
 });
 
+test("a plan that overrules the orders or the saw says so", async () => {
+  const { api, stock, order, draftOf } = await workshop({ solve });
+  const saw = await api.saws.save({ name: "Thick", kerf: cm(1), trim: 0 });
+  await Promise.all([stock(slab("A")), order([line({ length: cm(50), width: cm(150) })])]);
+  const plan = await draftOf(api.planning.start({ sawId: saw.id, kerf: 0, allowRotation: true }));
+  expect(plan.notes).toMatchObject([{ kind: "turned", reference: "S-0001", quantity: 2 }, { kind: "thinner-kerf" }]);
+});
+
 test("if the solver dies, its best plan remains and the planner is told", async () => {
   let hasPlan = true;
   const dying = async (job) => {

@@ -6,8 +6,8 @@ import { openShop } from "../../../shop/open.ts";
 import { draftSimply } from "../../../shop/sample/simple-plan.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 
-export function connect({ dataDir = scratchFolder(), solve = undefined, sample = false } = {}) {
-  const shop = openShop({ dataDir, solve, sample });
+export function connect({ dataDir = scratchFolder(), sample = false, ...rest } = {}) {
+  const shop = openShop({ dataDir, sample, ...rest });
   onTestFinished(() => shop.close());
   return { shop, dataDir, api: createRouterClient(router, { context: { shop } }) };
 }
@@ -41,7 +41,7 @@ export async function workshop({ audited = true, ...options } = {}) {
     stock: async (...panels) => (await api.panels.add({ panels })).ids,
     order: (lines, facts = {}) => api.orders.save({ lines, ...facts }),
     panel: (id) => api.panels.get({ id }),
-    async edit(id, changes) {
+    edit: async (id, changes) => {
       const { version } = await api.panels.get({ id });
       return api.panels.edit({ panels: [{ id, version }], changes });
     },
@@ -51,7 +51,7 @@ export async function workshop({ audited = true, ...options } = {}) {
     },
     /** Without the solver: strips of the widest pieces first. */
     draft: (request = {}) => draftSimply(shop.db, request),
-    async release(request = {}) {
+    release: async (request = {}) => {
       const id = draftSimply(shop.db, request);
       await api.plans.release({ id });
       return id;
