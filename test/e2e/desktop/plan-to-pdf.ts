@@ -9,10 +9,7 @@ export async function planAndSavePdf(page: Page, folder: string) {
   const found = page.getByText(/the best possible/i).first();
   await expect(found.or(print).first()).toBeVisible({ timeout: 60_000 });
   // A quick machine may have finished already.
-  await page
-    .getByRole("button", { name: /^Stop/ })
-    .click({ timeout: 2000 })
-    .catch(() => {});
+  await Promise.any([page.getByRole("button", { name: /^Stop/ }).click(), print.waitFor()]);
   await print.click({ timeout: 60_000 });
   await page.getByRole("button", { name: "Save PDF" }).click();
 

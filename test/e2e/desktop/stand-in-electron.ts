@@ -8,7 +8,7 @@ import { existsSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { connectPage } from "./stand-in-page.ts";
 
-/** Gives a child process the port that a utility process has. */
+/** Gives a child process the port that a utility process has, and its end with the app. */
 const PARENT_PORT = `data:text/javascript,${encodeURIComponent(`
   const send = process.send?.bind(process);
   if (send) process.parentPort = {
@@ -16,6 +16,7 @@ const PARENT_PORT = `data:text/javascript,${encodeURIComponent(`
     postMessage: (message) => send(message),
   };
   delete process.send;
+  process.on("disconnect", () => process.exit());
 `)}`;
 
 export function standInElectron(page: Page, documents: string) {
