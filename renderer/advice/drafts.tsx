@@ -14,7 +14,7 @@ export function Drafts({ children }: { children: (drafts: PlanSummary[]) => Reac
   const t = useStrings(adviceStrings);
   const common = useStrings(planStrings);
   const planning = useStartPlanning();
-  const drafts = useQuery(query.plans.list.queryOptions({ input: { states: ["draft"] } }));
+  const drafts = useQuery(query.plans.list.queryOptions({ input: { states: ["draft"] }, gcTime: 0 }));
   return (
     <Loaded query={drafts}>
       {({ rows }) =>
@@ -30,31 +30,35 @@ export function Drafts({ children }: { children: (drafts: PlanSummary[]) => Reac
   );
 }
 
-export function OneDraft({ hint, children }: { hint: string; children: (planId: number) => ReactNode }): ReactNode {
+interface OneDraftProps {
+  hint: string;
+  children: (planId: number) => ReactNode;
+}
+
+export function OneDraft(props: OneDraftProps): ReactNode {
+  return <Drafts>{(drafts) => <DraftChoice drafts={drafts} {...props} />}</Drafts>;
+}
+
+/** Starts on the newest draft, and stays on it if a newer one arrives while a question is being answered. */
+function DraftChoice({ drafts, hint, children }: OneDraftProps & { drafts: PlanSummary[] }): ReactNode {
   const common = useStrings(planStrings);
   const format = useFormat();
   const wording = useWording();
-  const [chosen, setChosen] = useState<number | null>(null);
+  const [chosen, setChosen] = useState<number | null>(drafts[0].id);
+  const { id } = drafts.find((draft) => draft.id === chosen) ?? drafts[0];
+  const data = drafts.map((draft) => ({
+    value: draft.id,
+    label: `${wording.plan(draft)} · ${format.money(draft.profit)}`,
+  }));
   return (
-    <Drafts>
-      {(drafts) => {
-        const { id } = drafts.find((draft) => draft.id === chosen) ?? drafts[0];
-        const data = drafts.map((draft) => ({
-          value: draft.id,
-          label: `${wording.plan(draft)} · ${format.money(draft.profit)}`,
-        }));
-        return (
-          <>
-            <Group align="flex-end">
-              <Select label={common("draft")} w={320} data={data} value={id} onChange={setChosen} />
-              <Text c="dimmed" size="sm" pb={8}>
-                {hint}
-              </Text>
-            </Group>
-            <Fragment key={id}>{children(id)}</Fragment>
-          </>
-        );
-      }}
-    </Drafts>
+    <>
+      <Group align="flex-end">
+        <Select label={common("draft")} w={320} data={data} value={id} onChange={setChosen} />
+        <Text c="dimmed" size="sm" pb={8}>
+          {hint}
+        </Text>
+      </Group>
+      <Fragment key={id}>{children(id)}</Fragment>
+    </>
   );
 }

@@ -26,6 +26,11 @@ export function ShortageCard({ shortage }: { shortage: Shortage }): ReactNode {
       {offers.length > 0 && (
         <OfferTable offers={offers.toSorted((a, b) => b.take - a.take)} name={format.material(shortage)} />
       )}
+      {offers.length > 0 && (
+        <Text size="xs" c="dimmed">
+          {t("oneMoreHint")}
+        </Text>
+      )}
       <ShortLineTable lines={lines} />
     </Section>
   );
@@ -51,7 +56,7 @@ function OfferTable({ offers, name }: { offers: JudgedOffer[]; name: string }): 
           source(offer)
         ),
     },
-    { key: "size", title: common("size"), width: 140, value: (offer) => format.size(offer.length, offer.width) },
+    { key: "size", title: common("size"), width: 180, value: (offer) => format.size(offer.length, offer.width) },
     { key: "cost", title: t("costEach"), kind: "money", width: 110, value: (offer) => offer.cost },
     { key: "take", title: t("take"), kind: "number", width: 110, value: (offer) => offer.take },
     { key: "total", title: t("total"), kind: "money", width: 120, value: (offer) => offer.take * offer.cost },
@@ -70,7 +75,6 @@ function OfferTable({ offers, name }: { offers: JudgedOffer[]; name: string }): 
       rows={offers}
       columns={columns}
       rowKey={(_, index) => index}
-      footer={t("oneMoreHint")}
     />
   );
 }

@@ -49,7 +49,7 @@ export const buyStrings = defineStrings(
     noOrdersTitle: "Kesilmeyi bekleyen parça yok",
     noOrdersHint:
       "Açık siparişlerde planlanacak parça olduğunda, hangi taşın yetmediğini ve eksiği en ucuza nasıl kapatacağınızı burada görürsünüz.",
-    enough: "Stok, söz verilen ya da kurtaran her parçaya yetiyor. Alınacak ya da biçilecek bir şey yok.",
+    enough: "Stok, taahhüt edilen ya da kurtaran her parçaya yetiyor. Alınacak ya da biçilecek bir şey yok.",
     short_one: "{{count}} parçaya taş yetmiyor.",
     short_other: "{{count}} parçaya taş yetmiyor.",
     cover: "En ucuz çözüm, {{revenue}} değerinde parça için {{cost}} tutarında yeni taş gerektiriyor.",

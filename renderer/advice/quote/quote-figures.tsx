@@ -60,7 +60,7 @@ function Changes({ answer: { panels, lines } }: { answer: Priced }): ReactNode {
   };
   const panelColumns: Column<Priced["panels"][number]>[] = [
     { key: "stone", title: common("stone"), value: format.material },
-    { key: "size", title: common("size"), width: 160, value: (panel) => format.size(panel.length, panel.width) },
+    { key: "size", title: common("size"), width: 180, value: (panel) => format.size(panel.length, panel.width) },
     change,
     { key: "cost", title: common("cost"), kind: "money", width: 130, value: (panel) => panel.cost },
   ];

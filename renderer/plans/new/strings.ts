@@ -47,7 +47,7 @@ export const newPlanStrings = defineStrings(
     chosenOrders: "Sipariş seç",
     dueDate: "En geç termin",
     remaining: "Planlanacak",
-    promised: "Söz verildi",
+    promised: "Taahhütlü",
     wherePays: "Kurtarırsa",
     cutRule: "Kesim",
     noOpenOrders: "Planlanacak parçası kalan böyle bir sipariş yok.",

@@ -14,6 +14,7 @@ export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
   const replan = useReplan(detail);
   const failure = detail.notes.find(({ kind }) => kind === "solver-failed");
   const notes = detail.notes.filter((note) => note !== failure);
+  const breaksPromises = notes.some(({ kind }) => kind === "promised-short");
   const isUrgent = notes.some(({ kind }) => kind !== "same-lot" && kind !== "slabs-held");
   return (
     <>
@@ -27,7 +28,12 @@ export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
       )}
       {failure && detail.state === "draft" && <Problem>{failure.message}</Problem>}
       {notes.length > 0 && (
-        <Alert color={isUrgent ? "yellow" : "blue"} role="note" icon={<IconInfoCircle />} title={t("goodToKnow")}>
+        <Alert
+          color={isUrgent ? "yellow" : "blue"}
+          role="note"
+          icon={<IconInfoCircle />}
+          title={t(breaksPromises ? "promisesShort" : "goodToKnow")}
+        >
           <Sentences sentences={notes.map((note) => note.message)} />
         </Alert>
       )}

@@ -31,7 +31,7 @@ export function PanelTable({ detail, choices, onShowLayout }: PanelTableProps): 
     { key: "rack", title: common("rack"), width: 70, value: (panel) => panel.rack },
     { key: "stone", title: common("stone"), value: format.material },
     { key: "lot", title: common("lot"), width: 90, value: (panel) => panel.lot },
-    { key: "size", title: common("size"), width: 130, value: (panel) => format.size(panel.length, panel.width) },
+    { key: "size", title: common("size"), width: 170, value: (panel) => format.size(panel.length, panel.width) },
     {
       key: "layout",
       title: t("layout"),

@@ -8,23 +8,33 @@ import { solvingStrings } from "./strings.ts";
 const STEPS = {
   type: "stepAfter",
   dot: false,
+  connectNulls: true,
   strokeWidth: 2.5,
   isAnimationActive: false,
   legendType: "plainline",
 } as const;
 
+/** A search begins with an empty plan and a loose limit, which would flatten all that follows. */
+function nearTheEnd(points: ProgressPoint[]): ProgressPoint[] {
+  const { profit = null, bound = null } = points.at(-1) ?? {};
+  const reach = profit === null || bound === null ? Infinity : Math.max(10 * (bound - profit), 0.03 * Math.abs(bound));
+  const near = (value: number | null, latest: number | null): number | null =>
+    value !== null && Math.abs(value - (latest ?? value)) <= reach ? value : null;
+  return points.map((point) => ({ ...point, profit: near(point.profit, profit), bound: near(point.bound, bound) }));
+}
+
 export function ClosingInChart({ points }: { points: ProgressPoint[] }): ReactNode {
   const t = useStrings(solvingStrings);
   const format = useFormat();
   const wording = useWording();
-  // The empty plan that a search begins with would flatten all that follows.
-  const shown = points.map((point) => ({ ...point, profit: point.profit || null }));
+  const shown = nearTheEnd(points);
   return (
     <LineChart responsive width="100%" height={360} data={shown} margin={{ top: 8, right: 24 }} title={t("chart")}>
       <CartesianGrid stroke={CHART.grid} vertical={false} />
       <XAxis
         dataKey="seconds"
         type="number"
+        allowDecimals={false}
         domain={[0, (latest: number) => 4 * Math.ceil((latest + 0.01) / 4)]}
         tick={CHART.tick}
         tickFormatter={(seconds: number) => t("seconds", { seconds: format.number(seconds) })}

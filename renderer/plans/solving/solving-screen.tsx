@@ -64,7 +64,9 @@ function LiveFigures({ progress, seconds, stopButton }: LiveFiguresProps): React
   const t = useStrings(solvingStrings);
   const format = useFormat();
   const wording = useWording();
-  const { profit = null, bound = null, history = [] } = progress ?? {};
+  const { bound = null, history = [] } = progress ?? {};
+  // After a shortfall a second search begins, and the first one's plan stands until it has a better.
+  const profit = history.findLast((point) => point.profit !== null)?.profit ?? null;
   const waiting = t(progress?.stage === "shortfall" ? "shortfall" : "searching");
   return (
     <>

@@ -26,7 +26,7 @@ export const solvingStrings = defineStrings(
     time: "Süre",
     seconds: "{{seconds}} sn",
     searching: "İlk plan aranıyor",
-    shortfall: "Stok, söz verilen parçaların tümüne yetmiyor. Kaçına yettiği aranıyor.",
+    shortfall: "Stok, taahhüt edilen parçaların tümüne yetmiyor. Kaçına yettiği aranıyor.",
     chart: "Kâr ve üst sınırı birbirine yaklaşıyor",
     failed: "Plan yapılamadı",
     changeChoices: "Seçimleri değiştir",

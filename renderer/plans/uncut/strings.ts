@@ -35,7 +35,7 @@ export const uncutStrings = defineStrings(
   },
   {
     short: "{{quantity}} adetten {{uncut}} tanesi kesilmiyor",
-    promised: "Söz verildi",
+    promised: "Taahhütlü",
     priceEach: "adedi {{price}}",
     "too-large": "Çıkabileceği plakaların hepsinden büyük.",
     "too-large-after-trim": "Plakaya sığardı, ama her kenardan {{trim}} kenar payı alınınca sığmıyor.",
@@ -54,7 +54,7 @@ export const uncutStrings = defineStrings(
     askFor: "Kaça kurtarır? {{line}}",
     buy: "Ne almalı",
     paysAlready:
-      "{{more}} adet daha kesen bir plan, bugünkü fiyatla da en az bu kadar kazandırıyor. Daha uzun aramayla yeniden planlayın ya da siparişe söz verin.",
+      "{{more}} adet daha kesen bir plan, bugünkü fiyatla da en az bu kadar kazandırıyor. Daha uzun aramayla yeniden planlayın ya da siparişi taahhütlü yapın.",
     somePay: "Adedi {{price}} ({{rate}}) olursa {{more}} adet daha kurtarır.",
     allPay_one: "Adedi {{price}} ({{rate}}) olursa kurtarır.",
     allPay_other: "Adedi {{price}} ({{rate}}) olursa {{count}} adedin tümü kurtarır.",
