@@ -16,13 +16,13 @@ export const breakageStrings = defineStrings(
   {
     panelTitle: "{{number}} plakası kırıldı",
     pieceTitle: "{{number}} plakasından bir parça kırıldı",
-    panelHint: "Plaka zayi yazılır, üzerine planlanan parçalar yeniden kesilmeyi bekler.",
-    pieceHint: "Parça zayi yazılır ve yeniden kesilmeyi bekler. Sonraki plan onu da alır.",
+    panelHint: "Plaka stoktan düşülür, üzerine planlanan parçalar yeniden kesilmeyi bekler.",
+    pieceHint: "Parça zarar yazılır ve yeniden kesilmeyi bekler. Sonraki plan onu da alır.",
     whichPiece: "Hangi parça",
     howMany: "Kaç adet",
     reason: "Ne oldu",
-    writeOff: "Zayi yaz",
-    done: "Zayi yazıldı. Kaybı karşılamak için yeniden planlayın.",
+    writeOff: "Stoktan düş",
+    done: "Stoktan düşüldü. Kaybı karşılamak için yeniden planlayın.",
     salvageHint: "Sağlam kısım kaldıysa yazın: stoğa artık parça olarak girer. Boy, damar yönünde ölçülür.",
   },
 );

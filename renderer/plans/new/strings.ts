@@ -48,7 +48,7 @@ export const newPlanStrings = defineStrings(
     dueDate: "En geç termin",
     remaining: "Planlanacak",
     promised: "Taahhütlü",
-    wherePays: "Kurtarırsa",
+    wherePays: "Kârlıysa",
     cutRule: "Kesim",
     noOpenOrders: "Planlanacak parçası kalan böyle bir sipariş yok.",
     stock: "Stok",
