@@ -6,12 +6,14 @@ import "./ui/kit.css";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
+import { printInLight } from "./app/print-in-light.ts";
 import { host } from "./host/host.ts";
 import { queryClient } from "./ui/queries.ts";
 
 const describe = (error: unknown): string => (error instanceof Error && error.stack) || String(error);
 addEventListener("error", (event) => host.logError(describe(event.error ?? event.message)));
 addEventListener("unhandledrejection", (event) => host.logError(describe(event.reason)));
+printInLight();
 
 createRoot(document.querySelector("#root")!).render(
   <QueryClientProvider client={queryClient}>

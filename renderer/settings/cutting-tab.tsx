@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { AppStatus } from "../../shop/app/status.ts";
 import type { Settings } from "../../shop/settings/settings.ts";
 import { api } from "../host/api.ts";
-import { CountInput, Form, LengthInput, Section, useAction, useDraft, useStrings, useUnsaved } from "../ui/index.ts";
+import { CountInput, forgetUnsavedEdits, Form, LengthInput, Section, useAction, useDraft, useStrings, useUnsaved } from "../ui/index.ts";
 import { Saws } from "./saws.tsx";
 import { settingsStrings } from "./strings.ts";
 
@@ -32,7 +32,7 @@ export function CuttingTab({ status: { settings } }: { status: AppStatus }): Rea
 function Remnants({ saved }: { saved: Draft }): ReactNode {
   const t = useStrings(settingsStrings);
   const { draft, field, change } = useDraft(saved);
-  const update = useAction(api.settings.update, { done: t("saved") });
+  const update = useAction(api.settings.update, { done: t("saved"), onSuccess: forgetUnsavedEdits });
   const dirty = JSON.stringify(draft) !== JSON.stringify(saved);
   useUnsaved(dirty);
 

@@ -3,7 +3,7 @@ import { IconArrowDown, IconArrowUp, IconTrash } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Grade } from "../../shop/settings/grades.ts";
 import { api } from "../host/api.ts";
-import { Form, TextField, useAction, useStrings, useUnsaved, words } from "../ui/index.ts";
+import { forgetUnsavedEdits, Form, TextField, useAction, useStrings, useUnsaved, words } from "../ui/index.ts";
 import { stoneStrings } from "./stone-strings.ts";
 
 type Row = Partial<Grade> & { name: string; key: number };
@@ -13,7 +13,7 @@ export function Grades({ grades }: { grades: Grade[] }): ReactNode {
   const w = useStrings(words);
   const [edits, setEdits] = useState<Row[]>();
   const rows = edits ?? grades.map((grade) => ({ ...grade, key: grade.id }));
-  const save = useAction(api.grades.save, { done: w("saved") });
+  const save = useAction(api.grades.save, { done: w("saved"), onSuccess: forgetUnsavedEdits });
   useUnsaved(edits !== undefined);
 
   const move = (index: number, step: number): void =>

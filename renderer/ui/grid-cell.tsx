@@ -4,6 +4,7 @@ import {
   createContext,
   type ReactNode,
   use,
+  useEffect,
   useEffectEvent,
   useId,
   useLayoutEffect,
@@ -83,8 +84,8 @@ export function TypedCell({ rowData, rowIndex, setRowData, focus, active, column
         onChange={(event) => write(complete(event, column.choices))}
         onKeyDown={(event) => {
           if (event.key === "Escape") write(textBeforeEdit.current);
-          // Enter ends the cell, and must not submit the form around the grid.
-          if (event.key === "Enter") event.preventDefault();
+          // These are the grid's: they must not submit the form around it, or move a dialog's focus.
+          if (event.key === "Enter" || event.key === "Tab") event.preventDefault();
         }}
       />
       {column.choices && focus && (
@@ -110,6 +111,16 @@ export function TickCell(props: Props): ReactNode {
   useLayoutEffect(() => {
     if (focus) toggleByKey();
   }, [focus]);
+  useEffect(() => {
+    if (!active || disabled) return undefined;
+    const onSpace = (event: KeyboardEvent): void => {
+      if (event.key !== " ") return;
+      event.preventDefault();
+      toggleByKey();
+    };
+    document.addEventListener("keydown", onSpace);
+    return () => document.removeEventListener("keydown", onSpace);
+  }, [active, disabled]);
 
   if (text !== "" && text !== TICKED) return <TypedCell {...props} focus={false} />;
   return (

@@ -7,6 +7,7 @@ import { api } from "../../host/api.ts";
 import {
   type CellProblem,
   cellValue,
+  forgetUnsavedEdits,
   type GridColumn,
   type GridNote,
   isBlank,
@@ -47,7 +48,7 @@ export function Defects({ panel }: { panel: Panel }): ReactNode {
   const rows = edits?.rows ?? panel.defects.map(rowOf);
   const change = (next: Row[]): void => setEdits({ rows: next, version: edits?.version ?? panel.version });
   const grid = useGridProblems(rows, columns);
-  const edit = useAction(api.panels.edit, { done: t("saved") });
+  const edit = useAction(api.panels.edit, { done: t("saved"), onSuccess: forgetUnsavedEdits });
   const editable = panel.state === "available";
 
   const defects = rows.flatMap((row, index) => {
