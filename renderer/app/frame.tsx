@@ -33,6 +33,8 @@ export function Frame({ status }: { status: AppStatus }): ReactNode {
   useScanner();
   useEffect(() => setLeaveQuestion(() => confirmDiscard(t)), [t]);
   useEffect(() => {
+    // Tells tests and benchmarks which screen is drawn, which lags the address while its code loads.
+    document.body.dataset.path = path;
     main.current?.scrollTo(0, 0);
     // The link that was followed may be gone, and the keyboard would start again from the top of the window.
     if (document.activeElement === document.body) main.current?.focus();
@@ -57,7 +59,7 @@ export function Frame({ status }: { status: AppStatus }): ReactNode {
       <Sidebar shopName={status.settings.shopName} onSearch={search.open}>
         {status.sample && <SampleNote hasShop={status.hasShop} />}
       </Sidebar>
-      <main ref={main} tabIndex={-1} data-path={path}>
+      <main ref={main} tabIndex={-1}>
         {!connected && (
           <Alert color="red" radius={0} icon={<IconPlugConnectedX />} pos="sticky" top={0} style={{ zIndex: 10 }}>
             {t("unreachable")}

@@ -5,7 +5,7 @@ import type { ServedShop } from "./serve.ts";
 export async function openScreen(page: Page, address: string) {
   await page.evaluate((hash) => (location.hash = hash), address);
   await page.waitForFunction(
-    (path) => document.querySelector(`main[data-path="${path}"] h1`) && !document.querySelector(".loading"),
+    (path) => document.body.dataset.path === path && !document.querySelector(".loading"),
     address.split("?")[0],
   );
 }
@@ -39,16 +39,22 @@ export async function typeCells(page: Page, column: string, row: number, texts: 
 
 export async function pasteCells(page: Page, column: string, row: number, rows: string[][]) {
   await goToCell(page, column, row);
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
-  }, rows.map((cells) => cells.join("\t")).join("\r\n"));
+  await page.evaluate(
+    (text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+    },
+    rows.map((cells) => cells.join("\t")).join("\r\n"),
+  );
 }
 
 export async function fillFields(scope: Page | Locator, fields: Record<string, string>) {
   for (const [label, text] of Object.entries(fields)) {
-    await scope.getByLabel(new RegExp(`^${label}( \\*)?$`)).and(scope.locator("input")).fill(text);
+    await scope
+      .getByLabel(new RegExp(`^${label}( \\*)?$`))
+      .and(scope.locator("input"))
+      .fill(text);
   }
 }
 
@@ -58,7 +64,11 @@ export async function choose(page: Page, label: string, option: string | RegExp)
 }
 
 export async function press(scope: Page | Locator, name: string) {
-  await scope.getByRole("button", { name, exact: true }).or(scope.getByRole("link", { name, exact: true })).first().click();
+  await scope
+    .getByRole("button", { name, exact: true })
+    .or(scope.getByRole("link", { name, exact: true }))
+    .first()
+    .click();
 }
 
 /** Fills the open dialog, presses its button, and waits for it to close. */
