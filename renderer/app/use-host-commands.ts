@@ -22,6 +22,7 @@ export function useHostCommands(paper: Paper, openSearch: () => void): void {
     [
       ["mod+K", openSearch],
       ["mod+S", () => runShortcut("save")],
+      ["mod+P", (event) => runShortcut("print") && event.preventDefault(), { preventDefault: false }],
     ],
     inFieldsToo,
   );

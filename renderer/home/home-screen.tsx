@@ -2,7 +2,7 @@ import "./home.css";
 import { Button, SimpleGrid, Stack } from "@mantine/core";
 import { IconLayoutBoardSplit, IconPlus } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { Link } from "wouter";
 import type { HomeSummary } from "../../shop/home/summary.ts";
 import { SafetyWarnings } from "../settings/backups-tab.tsx";
@@ -10,6 +10,9 @@ import { Loaded, Page, query, Stat, useFormat, useStrings } from "../ui/index.ts
 import { FirstSteps } from "./first-steps.tsx";
 import { DueOrders, PlansAtSaw, ShortStones } from "./morning-lists.tsx";
 import { homeStrings } from "./strings.ts";
+
+// The chart library is large, and the morning's figures need not wait for it.
+const ProfitTrend = lazy(() => import("./profit-trend.tsx"));
 
 export function HomeScreen(): ReactNode {
   const summary = useQuery(query.home.summary.queryOptions());
@@ -46,7 +49,12 @@ function Morning({ summary }: { summary: HomeSummary }): ReactNode {
         <>
           <Figures summary={summary} />
           <div className="home-columns">
-            <DueOrders summary={summary} />
+            <Stack miw={0}>
+              <DueOrders summary={summary} />
+              <Suspense>
+                <ProfitTrend today={summary.today} />
+              </Suspense>
+            </Stack>
             <Stack miw={0}>
               <PlansAtSaw summary={summary} />
               <ShortStones stones={summary.shortStones} />

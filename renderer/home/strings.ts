@@ -48,6 +48,8 @@ export const homeStrings = defineStrings(
     "step-plan": "Plan",
     "step-plan-hint": "In seconds you have the most profitable way to cut, ready to print.",
     "step-plan-action": "Make a plan",
+    trend: "Profit by month",
+    trendSeries: "Revenue less the stone used and lost",
   },
   {
     home: "Ana sayfa",
@@ -96,5 +98,7 @@ export const homeStrings = defineStrings(
     "step-plan": "Planlayın",
     "step-plan-hint": "Saniyeler içinde en kârlı kesim, yazdırmaya hazır olarak önünüzde.",
     "step-plan-action": "Plan yap",
+    trend: "Aylara göre kâr",
+    trendSeries: "Gelir eksi kullanılan ve kaybedilen taş",
   },
 );

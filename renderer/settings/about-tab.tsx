@@ -10,6 +10,7 @@ const KEYS = [
   ["keySearch", `${COMMAND_KEY} K`],
   ["keyScreens", "Alt 1…9"],
   ["keySave", `${COMMAND_KEY} S`],
+  ["keyUndo", `${COMMAND_KEY} Z`],
   ["keyRow", "Shift Enter"],
   ["keyDuplicate", `${COMMAND_KEY} D`],
   ["keyLeave", "Esc"],

@@ -3,7 +3,17 @@ import type { ReactNode } from "react";
 import type { AppStatus } from "../../shop/app/status.ts";
 import type { Settings } from "../../shop/settings/settings.ts";
 import { api } from "../host/api.ts";
-import { CountInput, forgetUnsavedEdits, Form, LengthInput, Section, useAction, useDraft, useStrings, useUnsaved } from "../ui/index.ts";
+import {
+  CountInput,
+  forgetUnsavedEdits,
+  Form,
+  LengthInput,
+  Section,
+  useAction,
+  useDraft,
+  useStrings,
+  useUnsaved,
+} from "../ui/index.ts";
 import { Saws } from "./saws.tsx";
 import { settingsStrings } from "./strings.ts";
 

@@ -57,6 +57,7 @@ export const settingsStrings = defineStrings(
     keyRow: "In a grid: insert a row",
     keyDuplicate: "In a grid: duplicate the row",
     keyLeave: "Leave a grid, or close a dialog",
+    keyUndo: "In a grid: undo",
   },
   {
     settings: "Ayarlar",
@@ -114,5 +115,6 @@ export const settingsStrings = defineStrings(
     keyRow: "Tabloda: satır ekle",
     keyDuplicate: "Tabloda: satırı çoğalt",
     keyLeave: "Tablodan çık ya da pencereyi kapat",
+    keyUndo: "Tabloda: geri al",
   },
 );

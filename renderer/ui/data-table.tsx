@@ -1,7 +1,6 @@
 import { Checkbox, Text, UnstyledButton } from "@mantine/core";
 import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type MouseEvent, type ReactNode, useEffect, useMemo, useState } from "react";
 import { useLocation } from "wouter";
 import { TextLink } from "./figures.tsx";
 import { useFormat } from "./format.ts";
@@ -9,6 +8,7 @@ import { useStrings } from "./preferences.ts";
 import { kitStrings } from "./strings.ts";
 import { type Column, columnTitle, isNumeric, showValue, type Sort, sortRows } from "./table-columns.ts";
 import { TableExport } from "./table-export.tsx";
+import { ROW_HEIGHT, useVisibleRows } from "./visible-rows.ts";
 
 type RowKey = string | number;
 
@@ -40,10 +40,7 @@ export interface Paging<Row> {
   loadAll: () => Promise<Row[]>;
 }
 
-const ROW_HEIGHT = 36;
 const DEFAULT_WIDTH = 110;
-/** Shorter tables are drawn whole, so that they print and can be searched. */
-const VIRTUAL_FROM = 60;
 
 export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Key>): ReactNode {
   const { label, columns, rowKey, selection, paged, fill, maxHeight = 480, exportName } = props;
@@ -108,6 +105,11 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
           </Text>
         )}
       </div>
+      {rows.length < total && (
+        <p className="data-table-rest">
+          {t("partOnPaper", { shown: format.number(rows.length), total: format.number(total) })}
+        </p>
+      )}
       {rows.length > 0 && (exportName || props.footer) && (
         <div className="data-table-footer">
           <div>{props.footer ?? t("rows", { count: total, number: format.number(total) })}</div>
@@ -116,21 +118,6 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
       )}
     </div>
   );
-}
-
-function useVisibleRows(count: number): { scroller: React.Ref<HTMLDivElement>; first: number; last: number } {
-  const scroller = useRef<HTMLDivElement>(null);
-  const enabled = count >= VIRTUAL_FROM;
-  // oxlint-disable-next-line react/incompatible-library -- the build does not use React Compiler
-  const items = useVirtualizer({
-    count,
-    enabled,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
-    overscan: 6,
-  }).getVirtualItems();
-  if (!enabled) return { scroller, first: 0, last: count };
-  return { scroller, first: items[0]?.index ?? 0, last: (items.at(-1)?.index ?? -1) + 1 };
 }
 
 interface HeaderCellProps<Row> {

@@ -1,9 +1,10 @@
 import { Alert, Button, Group, Modal, Stack } from "@mantine/core";
 import { IconAlertTriangle } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { useIsConfirming } from "./confirm.tsx";
 import { useStrings } from "./preferences.ts";
 import { describeError, refreshQueries } from "./queries.ts";
+import { useShortcut } from "./shortcuts.ts";
 import { kitStrings } from "./strings.ts";
 import { confirmDiscard, useUnsaved } from "./unsaved.ts";
 
@@ -43,6 +44,8 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   const [edited, setEdited] = useState(false);
   const [error, setError] = useState<unknown>();
   const confirming = useIsConfirming();
+  const element = useRef<HTMLFormElement>(null);
+  useShortcut("save", () => !danger && !disabled && element.current?.requestSubmit());
   useUnsaved(edited && !busy);
 
   async function submit(form: HTMLFormElement): Promise<void> {
@@ -74,6 +77,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
       closeButtonProps={{ "aria-label": t("close") }}
     >
       <form
+        ref={element}
         noValidate
         onInput={() => setEdited(true)}
         onSubmit={(event) => {

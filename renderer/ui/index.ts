@@ -10,7 +10,7 @@ export { type Format, useFormat } from "./format.ts";
 export { useCommonColumns } from "./grid-columns.ts";
 export { useGridProblems } from "./grid-problems.ts";
 export { type CellProblem, cellValue, type GridColumn, type GridNote, isBlank, TICKED } from "./grid-rows.ts";
-export { AreaInput, CountInput, DateInput, LengthInput, MoneyInput, TextField } from "./inputs.tsx";
+export { CountInput, DateInput, DecimalInput, LengthInput, MoneyInput, TextField } from "./inputs.tsx";
 export { ALL_ROWS, type Filters, listAddress, useFilters, usePagedList } from "./lists.ts";
 export { Loaded, Loading } from "./loaded.tsx";
 export { MoreMenu } from "./more-menu.tsx";

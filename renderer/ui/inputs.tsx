@@ -1,7 +1,6 @@
 import { ActionIcon, Text, TextInput, type TextInputProps } from "@mantine/core";
 import { IconCalendar } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
 import { readDay, writeDay } from "./days.ts";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
@@ -76,11 +75,9 @@ export function MoneyInput(props: FieldProps<number>): ReactNode {
   return <ParsedInput {...props} read={useReaders().money} write={format.amount} suffix={format.currencySign} />;
 }
 
-/** The value is in m², whichever unit shows it. */
-export function AreaInput(props: FieldProps<number>): ReactNode {
-  const { unit, number } = useFormat();
-  const write = (area: number): string => number(areaToNumber(area, areaUnitOf(unit)));
-  return <ParsedInput {...props} read={useReaders().area} write={write} suffix={AREA_SIGNS[areaUnitOf(unit)]} />;
+export function DecimalInput(props: FieldProps<number> & { suffix?: string }): ReactNode {
+  const { decimal } = useFormat();
+  return <ParsedInput {...props} read={useReaders().decimal} write={(value) => String(value).replace(".", decimal)} />;
 }
 
 export function CountInput(props: FieldProps<number> & { suffix?: string }): ReactNode {

@@ -1,5 +1,4 @@
 import { useMemo } from "react";
-import { areaToNumber, areaUnitOf } from "../../measure/area.ts";
 import { parseDecimal } from "../../measure/decimal.ts";
 import { parseLength } from "../../measure/length.ts";
 import { parseMoney } from "../../measure/money.ts";
@@ -21,8 +20,7 @@ export interface Readers {
   lengthOrZero: Reader<number>;
   money: Reader<number>;
   count: Reader<number>;
-  /** In m² or ft², to m². */
-  area: Reader<number>;
+  decimal: Reader<number>;
   choice: <Value>(choices: Choice<Value>[]) => Reader<Value>;
 }
 
@@ -51,36 +49,44 @@ export function findChoice<Value>(choices: Choice<Value>[], text: string): Choic
   return exact ?? (wanted !== "" && starting.length === 1 ? starting[0] : undefined);
 }
 
+/** A grid reads all its cells again at every key, and only one of them has changed. */
+function remembering<Value>(read: Reader<Value>): Reader<Value> {
+  const readings = new Map<string, Reading<Value>>();
+  return (text) => {
+    const reading = readings.get(text) ?? read(text);
+    readings.set(text, reading);
+    return reading;
+  };
+}
+
 export function useReaders(): Readers {
   const t = useStrings(kitStrings);
   const format = useFormat();
   return useMemo(() => {
     const { decimal, unit, currency, language } = format;
-    const lengthOrZero: Reader<number> = (text) => {
+    const lengthOrZero = remembering((text): Reading<number> => {
       const parsed = parseLength(text, { unit, decimal });
       if (parsed.ok) return { value: parsed.value };
       return {
         problem: t(PROBLEMS[parsed.problem] ?? "notALength", { text, examples: LENGTH_EXAMPLES[unit][language] }),
       };
-    };
+    });
     const positive = (reading: Reading<number>): Reading<number> =>
       reading.value === 0 ? { problem: t("notPositive") } : reading;
     return {
       lengthOrZero,
       length: (text) => positive(lengthOrZero(text)),
-      money: (text) => {
+      money: remembering((text): Reading<number> => {
         const parsed = parseMoney(text, { currency, decimal });
         if (parsed.ok) return { value: parsed.value };
         return { problem: t(PROBLEMS[parsed.problem] ?? "notMoney", { text, example: format.amount(125_050) }) };
-      },
+      }),
       count: (text) =>
         /^\s*\d{1,9}\s*$/.test(text) ? positive({ value: Number(text) }) : { problem: t("notACount", { text }) },
-      area: (text) => {
+      decimal: (text) => {
         const parsed = parseDecimal(text.trim(), decimal);
-        if (!parsed.ok) return { problem: t("notAnArea", { text }) };
-        return {
-          value: Number(parsed.value.numerator) / Number(parsed.value.denominator) / areaToNumber(1, areaUnitOf(unit)),
-        };
+        if (!parsed.ok) return { problem: t("notANumber", { text }) };
+        return { value: Number(parsed.value.numerator) / Number(parsed.value.denominator) };
       },
       choice: (choices) => (text) => {
         const found = findChoice(choices, text);

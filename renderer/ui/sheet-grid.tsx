@@ -12,6 +12,7 @@ import {
 } from "react-datasheet-grid";
 import { GridMarks, NoteCell, pastedText, TickCell, TypedCell } from "./grid-cell.tsx";
 import { type CellProblem, type GridColumn, type GridNote, type GridRow, isBlank } from "./grid-rows.ts";
+import { useGridUndo } from "./grid-undo.ts";
 import { useStrings } from "./preferences.ts";
 import { kitStrings } from "./strings.ts";
 
@@ -39,6 +40,7 @@ export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: S
   const t = useStrings(kitStrings);
   const frame = useRef<HTMLDivElement>(null);
   const grid = useRef<DataSheetGridRef>(null);
+  const change = useGridUndo(grid, rows, onChange);
   const last = rows.at(-1);
   const grows = createRow !== undefined && !readOnly;
   const shown = grows && !(last && isBlank(last, columns)) ? [...rows, createRow()] : rows;
@@ -67,7 +69,7 @@ export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: S
         <DynamicDataSheetGrid<Row>
           ref={grid}
           value={shown}
-          onChange={(next) => onChange(next)}
+          onChange={change}
           columns={gridColumns}
           createRow={createRow}
           // A copy takes the cells alone, not the stored record's identity.

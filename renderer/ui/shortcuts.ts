@@ -5,21 +5,21 @@ export type Shortcut = "save" | "print" | "savePdf";
 
 export const COMMAND_KEY = navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl";
 
-const handlers = new Map<Shortcut, () => void>();
+/** The latest takes it, so a dialog comes before the page beneath it. */
+const handlers = new Set<{ shortcut: Shortcut; run: () => void }>();
 
 /** Whether the screen that is open took it. */
 export function runShortcut(shortcut: Shortcut): boolean {
-  handlers.get(shortcut)?.();
-  return handlers.has(shortcut);
+  const handler = [...handlers].findLast((each) => each.shortcut === shortcut);
+  handler?.run();
+  return handler !== undefined;
 }
 
 export function useShortcut(shortcut: Shortcut, run: () => void): void {
   const runLatest = useEffectEvent(run);
   useEffect(() => {
-    const handler = (): void => runLatest();
-    handlers.set(shortcut, handler);
-    return () => {
-      if (handlers.get(shortcut) === handler) handlers.delete(shortcut);
-    };
+    const handler = { shortcut, run: () => runLatest() };
+    handlers.add(handler);
+    return () => void handlers.delete(handler);
   }, [shortcut]);
 }

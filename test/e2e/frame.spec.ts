@@ -6,7 +6,10 @@ import { CM, fillFields, openScreen, press, startShop, submitDialog } from "./sc
 
 const slab = { number: "B7-01", stone: "Afyon White", length: 280 * CM, width: 160 * CM };
 
-test("first run leads to the sample, and from it to an empty shop that never sees its records", async ({ page, app }) => {
+test("first run leads to the sample, and from it to an empty shop that never sees its records", async ({
+  page,
+  app,
+}) => {
   await page.goto("/");
   await page.getByText("Türkçe").click();
   await expectAccessible(page);
@@ -35,7 +38,8 @@ test("search and a scanned code open the thing", async ({ page, app }) => {
 
   // In one go, as a scanner types: the test's own key presses may be slower on a busy machine.
   await page.evaluate(() => {
-    for (const key of [..."B7-01".split(""), "Enter"]) document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    for (const key of [..."B7-01".split(""), "Enter"])
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
   });
   await expect(page.getByRole("heading", { name: "Slab B7-01" })).toBeVisible();
   await page.keyboard.press("Alt+2");

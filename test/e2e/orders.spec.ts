@@ -6,7 +6,12 @@ const line = { label: "Sill", length: 100 * CM, width: 25 * CM, quantity: 4 };
 test("an order is typed by keyboard in inches, and priced by area", async ({ page, app }) => {
   await startShop(page, app, "/orders/new");
   const slab = { length: 280 * CM, width: 160 * CM, thickness: 19_050_000, finish: "Honed" };
-  await app.api.panels.add({ panels: [{ ...slab, stone: "Travertine" }, { ...slab, stone: "Onyx" }] });
+  await app.api.panels.add({
+    panels: [
+      { ...slab, stone: "Travertine" },
+      { ...slab, stone: "Onyx" },
+    ],
+  });
   await app.api.settings.update({ unit: "in" });
   await page.reload();
   await fillFields(page, { Customer: "Sample Hotel", Due: "3.2.27", "Least billed area": "2" });
@@ -38,6 +43,10 @@ test("edits are neither lost by leaving nor written over another window's unnoti
   await goToCell(page, "Label", 1);
   await page.keyboard.type("Oops");
   await page.keyboard.press("Escape");
+  await expect(cell(page, "Label", 1)).toHaveValue("Sill");
+  await page.keyboard.press("Delete");
+  await expect(cell(page, "Label", 1)).toHaveValue("");
+  await page.keyboard.press("Control+z");
   await expect(cell(page, "Label", 1)).toHaveValue("Sill");
 
   await press(page, "Stock");

@@ -27,7 +27,12 @@ test("pasted panels keep their good cells, and a bad one is marked where it stan
 
 test("panels are filtered, edited together, sold, broken, and put right from the ledger", async ({ page, app }) => {
   await startShop(page, app);
-  await app.api.panels.add({ panels: [{ ...slab, number: "A", quantity: 150 }, { ...slab, number: "T", quantity: 2, stone: "Travertine" }] });
+  await app.api.panels.add({
+    panels: [
+      { ...slab, number: "A", quantity: 150 },
+      { ...slab, number: "T", quantity: 2, stone: "Travertine" },
+    ],
+  });
   await openScreen(page, "/stock");
   await choose(page, "Stone", "Afyon White");
   await expect(page.getByText(/^150 panels/)).toBeVisible();
@@ -60,7 +65,12 @@ test("panels are filtered, edited together, sold, broken, and put right from the
 
 test("a stocktake writes off what is missing and moves what has strayed", async ({ page, app }) => {
   await startShop(page, app);
-  await app.api.panels.add({ panels: [{ ...slab, number: "A", quantity: 3, rack: "R1" }, { ...slab, number: "B", rack: "R2" }] });
+  await app.api.panels.add({
+    panels: [
+      { ...slab, number: "A", quantity: 3, rack: "R1" },
+      { ...slab, number: "B", rack: "R2" },
+    ],
+  });
   await openScreen(page, "/stock/stocktake");
   await choose(page, "Rack", "R1");
   for (const number of ["a-01", "B"]) {

@@ -1,7 +1,18 @@
 import type { Page } from "@playwright/test";
 import { execFileSync } from "node:child_process";
 import { expect, test } from "./harness.ts";
-import { cell, choose, CM, fillFields, openScreen, pasteCells, press, startShop, submitDialog, typeCells } from "./screens.ts";
+import {
+  cell,
+  choose,
+  CM,
+  fillFields,
+  openScreen,
+  pasteCells,
+  press,
+  startShop,
+  submitDialog,
+  typeCells,
+} from "./screens.ts";
 import { MARMARA } from "./serve.ts";
 
 async function planAndRelease(page: Page, saw?: string) {

@@ -60,7 +60,11 @@ describe("an empty stone, thickness or finish", () => {
   });
 
   test("stays unstated where the shop has more than one", () => {
-    expect(fillMaterial({ stone: "Afyon White" }, undefined, known)).toEqual({ stone: "Afyon White", thickness: 0, finish: "" });
+    expect(fillMaterial({ stone: "Afyon White" }, undefined, known)).toEqual({
+      stone: "Afyon White",
+      thickness: 0,
+      finish: "",
+    });
     expect(fillMaterial({}, undefined, known).stone).toBe("");
   });
 });

@@ -90,7 +90,7 @@ export function OrderEditor({ order, start }: { order?: Order; start: OrderDraft
         <Conflict onTheirs={() => setEdits(undefined)} onMine={() => save({ ...edits, version: order.version })} />
       )}
       <Form id={formId} onSubmit={() => (edits || !order) && !inConflict && save(draft)}>
-        <OrderFields {...form} isNew={!order} />
+        <OrderFields {...form} isNew={!order} lines={lines.lines} />
         <OrderLines
           {...lines}
           order={order}

@@ -1,15 +1,35 @@
 import { Checkbox, Group, SimpleGrid, Stack, Textarea } from "@mantine/core";
 import type { ReactNode } from "react";
-import { AreaInput, ChoiceSelect, DateInput, type DraftHandle, TextField, useStrings, words } from "../../ui/index.ts";
+import { AREA_SIGNS, areaUnitOf } from "../../../measure/area.ts";
+import {
+  ChoiceSelect,
+  DateInput,
+  DecimalInput,
+  type DraftHandle,
+  TextField,
+  useFormat,
+  useStrings,
+  words,
+} from "../../ui/index.ts";
 import { CustomerInput } from "../customer-input.tsx";
 import { orderStrings } from "../strings.ts";
 import type { OrderDraft } from "./draft.ts";
 import { editorStrings } from "./strings.ts";
+import type { Lines } from "./use-lines.ts";
 
-export function OrderFields({ draft, field, change, isNew }: DraftHandle<OrderDraft> & { isNew: boolean }): ReactNode {
+interface OrderFieldsProps extends DraftHandle<OrderDraft> {
+  isNew: boolean;
+  lines: Lines["lines"];
+}
+
+export function OrderFields({ draft, field, change, isNew, lines }: OrderFieldsProps): ReactNode {
   const t = useStrings(editorStrings);
   const orders = useStrings(orderStrings);
   const w = useStrings(words);
+  const { unit } = useFormat();
+  // The least area is in the unit that each line is priced by.
+  const pricedBy = (["m2", "ft2"] as const).filter((basis) => lines.some((line) => line?.priceBasis === basis));
+  const signs = (pricedBy.length > 0 ? pricedBy : [areaUnitOf(unit)]).map((basis) => AREA_SIGNS[basis]);
   return (
     <Stack className="surface" p="md" gap="sm">
       <SimpleGrid spacing="sm" style={{ gridTemplateColumns: "3fr 2fr 2fr 3fr 2fr" }}>
@@ -23,7 +43,13 @@ export function OrderFields({ draft, field, change, isNew }: DraftHandle<OrderDr
           value={draft.promised ? "promised" : "wherePays"}
           onChange={(terms) => change({ promised: terms === "promised" })}
         />
-        <AreaInput label={t("minimumArea")} placeholder={t("none")} {...field("minimumArea")} />
+        <DecimalInput
+          suffix={signs.join(", ")}
+          rightSectionWidth={signs.length > 1 ? 52 : undefined}
+          label={t("minimumArea")}
+          placeholder={t("none")}
+          {...field("minimumArea")}
+        />
       </SimpleGrid>
       <Group gap="lg">
         <Textarea

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { areaToNumber, priceByArea } from "../../../measure/area.ts";
+import { priceByArea } from "../../../measure/area.ts";
 import type { OrderLine, PriceBasis } from "../../../shop/orders/types.ts";
 import type { MaterialStock } from "../../../shop/stock/types.ts";
 import { useChoices } from "../../stock/choices.tsx";
@@ -36,7 +36,7 @@ export const RULE_COLUMNS: LineKey[] = ["leastGrade", "oneLot", "chosenSlabs"];
 
 export function lineValue({ length, width, quantity, price, priceBasis: per }: Line, minimumArea: number): number {
   if (per === "piece") return quantity * price;
-  return quantity * priceByArea(length, width, { rate: price, per, minimumArea: areaToNumber(minimumArea, per) });
+  return quantity * priceByArea(length, width, { rate: price, per, minimumArea });
 }
 
 export function useLines(rows: LineRow[]): Lines {
