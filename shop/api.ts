@@ -39,5 +39,3 @@ export const router = {
   advice: adviceRouter,
   methods: methodsRouter,
 };
-
-export type Router = typeof router;

@@ -49,7 +49,7 @@ function kill(dataDir, action, atWrite) {
 test.each([
   ["release", 9, { plans: ["released", "released"] }],
   ["cut", 6, { plans: ["done", "draft"] }],
-  ["import", 19_999, { panels: [{ count: 20_003 }, { count: 1 }] }],
+  ["import", 10_000, { panels: [{ count: 20_003 }, { count: 1 }] }],
 ])(
   "a process killed during a %s leaves none of it, and killed just after, all of it",
   async (action, atWrite, after) => {

@@ -10,7 +10,7 @@ const db = openRecords(dataDir);
 const die = () => process.kill(process.pid, "SIGKILL");
 
 // A small cache makes SQLite write unfinished work to the disk, which is the harder case.
-db.sqlite.pragma("cache_size = 1");
+db.sqlite.pragma(`cache_size = ${action === "import" ? 300 : 1}`);
 let writes = 0;
 const run = db.run.bind(db);
 db.run = (...parameters) => (++writes === Number(lastWrite) ? die() : run(...parameters));

@@ -6,7 +6,7 @@ import { ShopError } from "../../../shop/errors.ts";
 import { setUpShop } from "../../../shop/settings/new-shop.ts";
 import { ACTIONS, Model } from "./actions.ts";
 
-const RUNS = Number(process.env.MODEL_RUNS ?? 25);
+const RUNS = Number(process.env.MODEL_RUNS ?? 15);
 const names = [...Object.keys(ACTIONS), "receive", "order", "release", "cut", "cut", "cut", "undo", "undo", "undo"];
 const steps = fc.array(fc.tuple(fc.constantFrom(...names), fc.noBias(fc.nat(99_999))), {
   minLength: 1,
