@@ -1,4 +1,4 @@
-import { Group } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import logo from "../../resources/icons/icon.svg";
 
@@ -6,9 +6,13 @@ export function Brand({ shopName }: { shopName?: string }): ReactNode {
   return (
     <Group gap={10} wrap="nowrap" px={6}>
       <img src={logo} alt="" width={32} height={32} />
-      <div style={{ minWidth: 0, overflowWrap: "anywhere" }}>
+      <div style={{ minWidth: 0 }}>
         <div className="wordmark">Marmara</div>
-        {shopName && <div className="sidebar-quiet">{shopName}</div>}
+        {shopName && (
+          <Text className="sidebar-quiet" fz="xs" truncate title={shopName}>
+            {shopName}
+          </Text>
+        )}
       </div>
     </Group>
   );

@@ -54,6 +54,21 @@ export const theme = createTheme({
   },
 });
 
+/** Mantine's own tints for badges and quiet buttons are nearly black on a dark surface. */
+function darkTints(): Record<string, string> {
+  return Object.fromEntries(
+    Object.keys(theme.colors ?? {}).flatMap((name) => {
+      const colour = `--mantine-color-${name}`;
+      const tint = (percent: number): string => `color-mix(in srgb, var(${colour}-6) ${percent}%, ${basalt[7]})`;
+      return [
+        [`${colour}-light`, tint(24)],
+        [`${colour}-light-hover`, tint(36)],
+        [`${colour}-light-color`, `var(${colour}-2)`],
+      ];
+    }),
+  );
+}
+
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
@@ -74,6 +89,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
     "--chart-6": limestone[5],
   },
   dark: {
+    ...darkTints(),
     "--mantine-color-placeholder": "#99a1a6",
     "--mantine-color-error": rosso[4],
     "--canvas": basalt[8],

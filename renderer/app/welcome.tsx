@@ -28,7 +28,7 @@ export function Welcome({ onLanguage }: { onLanguage: (language: Language) => vo
         <Button
           variant="light"
           loading={opening?.sample}
-          onClick={() => open.mutate({ sample: true, settings: { language, unit: shop.unit } })}
+          onClick={() => open.mutate({ sample: true, settings: { language } })}
         >
           {t("openSample")}
         </Button>

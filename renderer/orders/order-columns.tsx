@@ -51,7 +51,7 @@ export function useOrderColumns(): Column<OrderSummary>[] {
       },
       { key: "quantity", title: t("ordered"), kind: "number", width: 70, value: (order) => order.quantity },
       { key: "planned", title: t("planned"), kind: "number", width: 70, value: (order) => order.planned },
-      { key: "cut", title: t("cut"), kind: "number", width: 62, value: (order) => order.cut },
+      { key: "cut", title: t("cut"), kind: "number", width: 68, value: (order) => order.cut },
       { key: "remaining", title: t("remaining"), kind: "number", width: 82, value: (order) => order.remaining },
       { key: "value", title: t("value"), kind: "money", width: 116, value: (order) => order.value },
       {

@@ -30,7 +30,9 @@ export default function OrderList(): ReactNode {
   const w = useStrings(words);
   const format = useFormat();
   const columns = useOrderColumns();
-  const filters = useFilters({ text: "", state: "" }, "dueOn");
+  const filters = useFilters({ text: "", state: "" }, ({ state }) =>
+    ["", "open", "quote"].includes(state) ? "dueOn" : "-dueOn",
+  );
   const { values, sorting } = filters;
   const { list, paged } = usePagedList("orders", api.orders.list, {
     text: values.text,

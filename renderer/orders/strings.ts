@@ -41,7 +41,7 @@ export const orderStrings = defineStrings(
     all: "Tüm siparişler",
     quote: "Teklif",
     open: "Açık",
-    done: "Tamamlandı",
+    done: "Bitti",
     cancelled: "İptal",
     reference: "Referans",
     due: "Teslim tarihi",

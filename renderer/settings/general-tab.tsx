@@ -78,9 +78,9 @@ function Display({ settings }: { settings: Settings }): ReactNode {
 
 function SampleShop({ status }: { status: AppStatus }): ReactNode {
   const t = useStrings(settingsStrings);
-  const { language, unit, theme } = status.settings;
+  const { language, theme } = status.settings;
   const open = useAction(
-    () => (status.sample ? api.app.resetSample() : api.app.open({ sample: true, settings: { language, unit, theme } })),
+    () => (status.sample ? api.app.resetSample() : api.app.open({ sample: true, settings: { language, theme } })),
     { onSuccess: showOpenedShop },
   );
   const action = t(status.sample ? "resetSample" : "openSample");

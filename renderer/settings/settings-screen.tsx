@@ -27,7 +27,7 @@ export default function SettingsScreen(): ReactNode {
   return (
     <Page title={t("settings")}>
       <TabLinks label={t("settings")} tabs={tabs} current={`/settings/${open.name}`} />
-      <Stack maw={940}>
+      <Stack maw={1020}>
         <Loaded query={status}>{(data) => <open.Tab status={data} />}</Loaded>
       </Stack>
     </Page>

@@ -77,7 +77,7 @@ export const stockStrings = defineStrings(
     reserved: "Ayrıldı",
     cut: "Kesildi",
     sold: "Bütün satıldı",
-    "written-off": "Stoktan düşüldü",
+    "written-off": "Düşüldü",
     removed: "Geri alındı",
     whole: "Kesilmedi",
     sawn: "Plakalandı",

@@ -52,7 +52,10 @@ export interface Filters<Name extends string> {
 }
 
 /** A list's filters and order, kept in its address. A `sort` that starts with `-` descends. */
-export function useFilters<Name extends string>(defaults: Record<Name, string>, defaultSort = ""): Filters<Name> {
+export function useFilters<Name extends string>(
+  defaults: Record<Name, string>,
+  defaultSort: string | ((values: Record<string, string>) => string) = "",
+): Filters<Name> {
   const [path, navigate] = useLocation();
   const search = useRawSearch();
   const parameters = new URLSearchParams(search);
@@ -62,7 +65,7 @@ export function useFilters<Name extends string>(defaults: Record<Name, string>, 
 
   const names = Object.keys(defaults) as Name[];
   const values = Object.fromEntries(names.map((name) => [name, parameters.get(name) ?? defaults[name]]));
-  const sort = parameters.get("sort") ?? defaultSort;
+  const sort = parameters.get("sort") ?? (typeof defaultSort === "string" ? defaultSort : defaultSort(values));
   const set = (changes: Partial<Record<string, string>>): void => {
     const next = new URLSearchParams({ ...Object.fromEntries(parameters), ...changes } as Record<string, string>);
     for (const name of names) next.delete(name, defaults[name]);

@@ -29,8 +29,8 @@ try {
 
   await startShop(page, app, "/stock/add");
   await pasteCells(page, "Number", 1, [
-    ["B7", "280", "160", "4", "Afyon White", "2", "Polished", "210", "A", "7", "A1"],
-    ["B9", "245", "135", "3", "", "", "", "150", "B", "9", "A2"],
+    ["B7", "280", "160", "4", "Afyon White", "2", "Polished", "210", "A", "", "A1"],
+    ["B9", "245", "135", "3", "", "", "", "150", "B", "", "A2"],
   ]);
   await save("add-panels", 520);
   await press(page, "Add to stock");

@@ -71,7 +71,7 @@ export const editorStrings = defineStrings(
     accept: "Siparişe çevir",
     copy: "Yeni siparişe kopyala",
     "to-open": "Yeniden aç",
-    "to-done": "Tamamlandı olarak işaretle",
+    "to-done": "Bitti olarak işaretle",
     "to-quote": "Teklife geri çevir",
     "to-cancelled": "Siparişi iptal et",
     delete: "Sil",

@@ -9,10 +9,10 @@ import { UndoDialog } from "./undo-dialog.tsx";
 
 type MovementsProps = Omit<DataTableProps<Movement, number>, "columns" | "rowKey">;
 
-/** Rows of the ledger, with Undo on the first row of each entry that allows it. */
+/** Rows of the ledger, with the time, and Undo where it is allowed, on the first row of each entry. */
 export function Movements(props: MovementsProps): ReactNode {
   const t = useStrings(ledgerStrings);
-  const columns = useMovementColumns();
+  const [when, ...columns] = useMovementColumns();
   const [undoing, setUndoing] = useState<Movement>();
   const firstOfEntry = new Set(props.rows.filter((row, index) => props.rows[index - 1]?.entryId !== row.entryId));
   const undo: Column<Movement> = {
@@ -38,7 +38,11 @@ export function Movements(props: MovementsProps): ReactNode {
   };
   return (
     <>
-      <DataTable {...props} columns={[...columns, undo]} rowKey={(movement) => movement.id} />
+      <DataTable
+        {...props}
+        columns={[{ ...when, render: (row) => firstOfEntry.has(row) && when.render?.(row) }, ...columns, undo]}
+        rowKey={(movement) => movement.id}
+      />
       {undoing && <UndoDialog movement={undoing} onClose={() => setUndoing(undefined)} />}
     </>
   );

@@ -67,7 +67,7 @@ export function useNewPanels(blankRows = 6, rack = ""): NewPanels {
       ...material.columns,
       { key: "cost", title: `${t("costEach")} (${format.currencySign})`, width: 84, align: "right", read: read.money },
       { key: "grade", title: w("grade"), width: 56, choices: grades },
-      { key: "lot", title: w("lot"), width: 70 },
+      { key: "lot", title: w("lot"), width: 70, placeholder: (row) => (Number(row.quantity) > 1 ? row.number : "") },
       { key: "rack", title: w("rack"), width: 60, placeholder: rack },
       { key: "remnant", title: w("remnant"), width: 70, tick: true },
       { key: "sawnEdges", title: t("sawnEdges"), width: 62, tick: true },
