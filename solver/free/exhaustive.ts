@@ -49,20 +49,23 @@ export class Exhaustive {
   private checkTicks = 0;
 
   static suits({ pieces, panels }: Problem): boolean {
+    const kinds = pieces.filter((piece) => piece.max > 0).length;
     const total = pieces.reduce((sum, piece) => sum + piece.max, 0);
     const stock = panels.reduce((sum, panel) => sum + panel.stock, 0);
-    return pieces.length <= MOST_KINDS && total <= (stock === 1 ? MOST_PIECES : MOST_PIECES_ON_SEVERAL_PANELS);
+    return kinds <= MOST_KINDS && total <= (stock === 1 ? MOST_PIECES : MOST_PIECES_ON_SEVERAL_PANELS);
   }
 
-  constructor(problem: Problem, search: Search) {
+  constructor(problem: Problem, search: Search, checker = new FitChecker(problem, search)) {
     this.problem = problem;
     this.search = search;
     this.tally = new Tally(search, 0);
-    this.checker = new FitChecker(problem, search);
+    this.checker = checker;
     this.areas = problem.pieces.map(areaOf);
     this.soundAreas = problem.panels.map((panel) => soundAreaOf(panel) * FULL);
     this.stock = problem.panels.map((panel) => panel.stock);
-    this.bySize = [...this.areas.keys()].sort((a, b) => this.areas[b] - this.areas[a]);
+    this.bySize = [...this.areas.keys()]
+      .filter((piece) => problem.pieces[piece].max > 0)
+      .sort((a, b) => this.areas[b] - this.areas[a]);
     const densities = this.bySize.map((piece) => problem.pieces[piece].price / this.areas[piece]);
     this.byDensity = [...densities.keys()].sort((a, b) => densities[b] - densities[a]);
   }
@@ -81,7 +84,7 @@ export class Exhaustive {
   /** `cut` copies of the piece at `rank` have a panel; the next goes on `firstOpen` or a later one, or is left out. */
   private branch(rank: number, cut: number, firstOpen: number, score: number): void {
     const { search, opened, steps } = this;
-    this.tally.add(0.05 + this.areas.length / 150);
+    this.tally.add(0.08 + this.bySize.length / 120);
     if (this.tally.left <= 0) this.deepest = -1;
     const toBeat = Math.max(search.bestScore(), this.undecided);
     if (this.deepest < 0 || Math.floor(score + this.mostToGain(rank, cut)) <= toBeat) return;
@@ -140,7 +143,7 @@ export class Exhaustive {
       cheapest = Math.min(cheapest, panels[panel].cost);
     }
     let gain = 0;
-    for (let at = rank; at < pieces.length; at++) {
+    for (let at = rank; at < this.bySize.length; at++) {
       const piece = this.bySize[at];
       const owed = Math.max(0, pieces[piece].min - (at === rank ? cut : 0));
       gain += owed * pieces[piece].price;

@@ -27,3 +27,7 @@ export function mostOpenStacks(problem: Problem, solution: Solution): number {
   const stacksInOrder = solution.map((layout) => stacksOf(problem, layout));
   return openCounts(stacksInOrder, stackCount(problem)).reduce((most, open) => Math.max(most, open), 0);
 }
+
+export function limitsStacks(problem: Problem): boolean {
+  return problem.maxOpenStacks < stackCount(problem);
+}

@@ -1,0 +1,78 @@
+import { planInAnyOrder } from "../default/plan-in-any-order.ts";
+import { improveFree } from "../free/improve-free.ts";
+import { fitsPanel, panelPitch, placedLength, type Problem, type Solution } from "../model/problem.ts";
+import { childSearch, type LocalSearch } from "../search/local-search.ts";
+import type { Search } from "../search/search.ts";
+import { limitsStacks } from "../stacks/open-stacks.ts";
+import { planWithStackLimit } from "../stacks/plan-with-stack-limit.ts";
+
+/** Whether a plan can end within `length`, on a given kind of panel. */
+export interface Question {
+  length: number;
+  lastPanel: number;
+  /** A longer plan. */
+  start: Solution;
+  ticks: number;
+  onPlan: (solution: Solution) => void;
+}
+
+/** The `length` problem as one of `cost`, in which each panel costs 1. */
+export function countingPanels(problem: Problem): Problem {
+  return { ...problem, objective: "cost", panels: problem.panels.map((panel) => ({ ...panel, cost: 1 })) };
+}
+
+/** One panel is cut short, listed last, and costs nothing. */
+function shortened(problem: Problem, lastPanel: number, reach: number, mostWhole: number): Problem {
+  const counting = countingPanels(problem);
+  const last = counting.panels[lastPanel];
+  const size = { length: Math.min(reach, last.length), width: last.width };
+  const accepts = last.accepts.map((accepted, piece) => (fitsPanel(problem.pieces[piece], size) ? accepted : 0));
+  const defects = last.defects.filter(({ x0 }) => x0 < size.length);
+  const whole = counting.panels.map((panel, at) => ({
+    ...panel,
+    stock: Math.min(mostWhole, panel.stock - Number(at === lastPanel)),
+  }));
+  return { ...counting, panels: [...whole, { ...last, ...size, accepts, defects, cost: 0, stock: 1 }] };
+}
+
+/** The start's first panels, and of its last one the pieces that end within the reach. */
+function cutShort(problem: Problem, { start, lastPanel }: Question, whole: number, reach: number): Solution {
+  const each = start.flatMap((layout) => Array.from({ length: layout.count }, () => ({ ...layout, count: 1 })));
+  const last = each.at(-1)!;
+  if (last.panel !== lastPanel) return [];
+  const placements = last.placements.filter(
+    ({ piece, x, rotated }) => x + placedLength(problem.pieces[piece], rotated) <= reach,
+  );
+  return [...each.slice(0, whole), { panel: problem.panels.length, count: 1, placements }];
+}
+
+/** Works on the question until it is answered or the work is used up. True if it proves that there is no such plan. */
+export function ruleOutOrPlan(problem: Problem, parent: Search, question: Question): boolean {
+  const { length, lastPanel } = question;
+  const whole = Math.ceil(length / panelPitch(problem)) - 1;
+  const reach = length - whole * panelPitch(problem);
+  // The free search works towards a plan on just these panels; the others do better with panels to spare.
+  const repacks = problem.layout === "free" && !limitsStacks(problem);
+  const short = problem.panels.length;
+  const sub = shortened(problem, lastPanel, reach, repacks ? whole : Infinity);
+  let isRuledOut = false;
+  const search: LocalSearch = childSearch(parent, sub, {
+    ticks: question.ticks,
+    thread: parent.thread,
+    threads: parent.threads,
+    onSolution(solution, score) {
+      const ordered = solution.toSorted((a, b) => Number(a.panel === short) - Number(b.panel === short));
+      question.onPlan(ordered.map((layout) => (layout.panel === short ? { ...layout, panel: lastPanel } : layout)));
+      if (score >= -whole) search.hearBound(-Infinity);
+    },
+    onBound(bound) {
+      isRuledOut = bound < -whole;
+      if (isRuledOut) search.hearBound(-Infinity);
+    },
+  });
+  parent.spend(50 + problem.pieces.length * (1 + problem.panels.length / 50));
+  if (repacks) improveFree(sub, search, cutShort(problem, question, whole, reach));
+  else if (limitsStacks(problem)) planWithStackLimit(sub, search, short);
+  else planInAnyOrder(sub, search);
+  return isRuledOut;
+}
