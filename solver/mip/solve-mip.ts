@@ -1,6 +1,13 @@
 import type { CallbackData, Highs, Model } from "highs";
 import type { MipModel, Variable } from "./model.ts";
-import { TICKS_PER_NODE, ticksPerIteration, ticksPerRootRound, ticksToLoad, type Meter } from "./work.ts";
+import {
+  STEPS_PER_INTERIOR_ITERATION,
+  TICKS_PER_NODE,
+  ticksPerIteration,
+  ticksPerRootRound,
+  ticksToLoad,
+  type Meter,
+} from "./work.ts";
 
 const LARGEST_LIMIT = 2 ** 31 - 1;
 
@@ -74,6 +81,8 @@ export function solveMip(model: MipModel, meter: Meter, options: MipOptions = {}
     options.onBound?.(bound);
   };
   const spendAt = checkpointMeter(model, meter);
+  // Against a clock, the work that is left runs down faster than the counts say when the computer is busy.
+  const leftAtTheEnd = meter.ticksLeft() - ticks;
   meter.spend(ticksToLoad(model));
 
   return highs.withModel(model.toHighs(highs, false), (solver) => {
@@ -91,7 +100,7 @@ export function solveMip(model: MipModel, meter: Meter, options: MipOptions = {}
       },
       [highs.constants.callbackType.mipInterrupt](event) {
         if (Number.isFinite(event.data.mip_dual_bound)) takeBound(event.data.mip_dual_bound!);
-        if (spendAt(event.data) >= ticks || meter.isOver()) event.interrupt();
+        if (spendAt(event.data) >= ticks || meter.ticksLeft() < leftAtTheEnd || meter.isOver()) event.interrupt();
       },
     });
     result.status = statusOf(highs, solver);
@@ -105,7 +114,7 @@ export function solveMip(model: MipModel, meter: Meter, options: MipOptions = {}
 }
 
 /** The optimum with the integers relaxed: `-Infinity` when there is none, `null` when the work ran out. */
-export function solveRelaxation(model: MipModel, meter: Meter): number | null {
+export function solveRelaxation(model: MipModel, meter: Meter, settings?: MipOptions["settings"]): number | null {
   if (model.variables === 0) return model.allowsNothing() ? 0 : -Infinity;
   const { highs } = meter;
   return highs.withModel(model.toHighs(highs, true), (solver) => {
@@ -113,9 +122,11 @@ export function solveRelaxation(model: MipModel, meter: Meter): number | null {
     solver.options.set({
       output_flag: false,
       simplex_iteration_limit: Math.max(1, Math.min(iterations, LARGEST_LIMIT)),
+      ...settings,
     });
     solver.run();
-    const done = Math.max(0, Number(solver.info.get("simplex_iteration_count")));
+    const [simplex, interior] = ["simplex", "ipm"].map((kind) => Number(solver.info.get(`${kind}_iteration_count`)));
+    const done = Math.max(0, simplex + interior * STEPS_PER_INTERIOR_ITERATION);
     meter.spend(ticksToLoad(model) + done * ticksPerIteration(model));
     const status = statusOf(highs, solver);
     if (status === "stopped") return null;

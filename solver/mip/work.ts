@@ -23,3 +23,5 @@ export function ticksPerRootRound({ nonzeros }: ModelSize): number {
 }
 
 export const TICKS_PER_NODE = 100;
+/** An interior-point iteration, in simplex iterations. */
+export const STEPS_PER_INTERIOR_ITERATION = 100;

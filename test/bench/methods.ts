@@ -42,7 +42,7 @@ const ROWS = [
   ...rows("papers/marble-2", ["panel-type", "arc-flow"]),
   ...rows("papers/arc-flow-example", ["arc-flow", "branch-and-price"], { value: 3, mustReach: true }),
   ...rows("macedo/A-5", MACEDO, { value: 13, root: 12.525 }),
-  ...rows("macedo/A-11", MACEDO, { value: 46, root: 45.758 }),
+  ...rows("macedo/A-11", ["branch-and-price:cuts=off"], { value: 46, root: 45.758 }),
   ...rows("macedo/A-11", ["arc-flow"], { value: 46, root: 45.79 }),
   ...rows("stacks/C1_4-stacks2", ["stacks-1", "stacks-2"], { value: 187 }),
   ...rows("stacks/C3_1-stacks3", ["stacks-1", "stacks-2"], { value: 369 }),

@@ -11,7 +11,7 @@ export function toleranceFor(largestCoefficient: number): MipOptions["settings"]
 export function solveExactly(model: MipModel, search: MethodSearch, options: Omit<MipOptions, "onBound">): void {
   const size = { variables: model.variables, constraints: model.constraints };
   search.reportModel({ ...size, rootScore: null });
-  const root = solveRelaxation(model, search);
+  const root = solveRelaxation(model, search, { solver: options.settings?.mip_lp_solver ?? "choose" });
   if (root !== null) {
     search.reportModel({ ...size, rootScore: Number.isFinite(root) ? root : null });
     search.proveBound(wholeBound(root));

@@ -49,6 +49,8 @@ export const arcFlow = publishedMethod({
     }
     solveExactly(model, search, {
       start: start && new Map(Array.from(flowOf(network, start.layouts), (flow, arc) => [flows[arc], flow])),
+      // Flow models are so degenerate that the simplex method crawls at the root.
+      settings: { mip_lp_solver: "ipm" },
       onSolution: (values) => search.offer(toSolution(problem, layoutsOf(network, values))),
     });
   },
