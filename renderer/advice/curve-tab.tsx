@@ -27,6 +27,7 @@ function Curve({ planId }: { planId: number }): ReactNode {
       {progress}
       {points && (
         <>
+          <Certainty proven={points.every((point) => point.proven)} />
           <Grid>
             <Grid.Col span={7}>
               <CurveChart points={points} />
@@ -35,7 +36,6 @@ function Curve({ planId }: { planId: number }): ReactNode {
               <CurveTable points={points} />
             </Grid.Col>
           </Grid>
-          <Certainty proven={points.every((point) => point.proven)} />
         </>
       )}
     </Section>

@@ -1,4 +1,5 @@
-import { Tabs } from "@mantine/core";
+import { Alert, Tabs } from "@mantine/core";
+import { IconAlertTriangle } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo, useState } from "react";
 import { useParams } from "wouter";
@@ -57,7 +58,13 @@ function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
       actions={<PlanActions detail={detail} leavesOut={choices.leftOut.length > 0} />}
     >
       <Notices detail={detail} />
-      <Summary detail={detail} onSeeUncut={() => setTab("uncut")} />
+      {isEmpty ? (
+        <Alert color="yellow" icon={<IconAlertTriangle />} title={t("cutsNothing")}>
+          {t("cutsNothingHint")}
+        </Alert>
+      ) : (
+        <Summary detail={detail} onSeeUncut={() => setTab("uncut")} />
+      )}
       <Tabs value={tab} onChange={open} keepMounted={false}>
         <Tabs.List mb="md">
           {!isEmpty && (

@@ -109,6 +109,7 @@ function useReason({ detail: { job, saw, status }, line, uncut: { reason } }: Un
   const { material } = job.pieces.find(({ id }) => id === line.piece) ?? {};
   const ofItsStone = job.panels.filter((panel) => panel.material === material);
   if (reason === "no-such-stone" && ofItsStone.length > 0) return t("noSuchPanel");
+  if (reason === "does-not-pay" && line.piecePrice === 0) return t("noPrice");
   if (reason === "does-not-pay" && status !== "optimal") return t("doesNotPayAlone");
   if (reason === "not-placed" && saw.maxOpenStacks !== null) return t("crateLimit", { most: saw.maxOpenStacks });
   const largeEnough = ofItsStone.find(

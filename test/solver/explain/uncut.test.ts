@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { explainUncut } from "../../../solver/explain/uncut.ts";
 
@@ -90,4 +91,31 @@ describe("with no plan", () => {
     expect(culprits(panels, pieces)).toEqual(["a out-of-stock", "b out-of-stock"]);
     expect(culprits(panels, pieces, "unknown")).toEqual(["a not-placed", "b not-placed"]);
   });
+});
+
+test("a piece is said to fit nowhere exactly when trying every place finds none", () => {
+  const [place, side] = [fc.nat(8), fc.integer({ min: 1, max: 7 })];
+  const defects = fc.array(fc.record({ x: place, y: place, length: side, width: side }), { maxLength: 3 });
+  const places = Array.from({ length: 100 }, (_, index) => [index % 10, Math.floor(index / 10)]);
+  fc.assert(
+    fc.property(defects, fc.nat(2), side, side, fc.boolean(), (defects, trim, length, width, rotate) => {
+      const fits = (along, across) =>
+        places.some(
+          ([x, y]) =>
+            x >= trim &&
+            y >= trim &&
+            x + along <= 10 - trim &&
+            y + across <= 8 - trim &&
+            defects.every((d) => x + along <= d.x || d.x + d.length <= x || y + across <= d.y || d.y + d.width <= y),
+        );
+      const job = {
+        panels: [panel({ length: 10, width: 8, trim, defects })],
+        pieces: [piece({ length, width, rotate })],
+      };
+      const [{ reason }] = explainUncut(job, [], "feasible");
+      expect(reason === "does-not-pay").toBe(fits(length, width) || (rotate && fits(width, length)));
+      if (reason === "against-the-vein") expect(fits(width, length)).toBe(true);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });
