@@ -6,7 +6,7 @@ import { TextLink } from "./figures.tsx";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
 import { kitStrings } from "./strings.ts";
-import { type Column, columnTitle, isNumeric, showValue, type Sort, sortRows } from "./table-columns.ts";
+import { type Column, columnTitle, columnWidth, isNumeric, showValue, type Sort, sortRows } from "./table-columns.ts";
 import { TableExport } from "./table-export.tsx";
 import { ROW_HEIGHT, useVisibleRows } from "./visible-rows.ts";
 
@@ -54,7 +54,10 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
   useEffect(() => loadMore?.(), [loadMore]);
 
   const allRows = async (): Promise<readonly Row[]> => (paged && rows.length < total ? paged.loadAll() : rows);
-  const minWidth = columns.reduce((sum, column) => sum + (column.width ?? DEFAULT_WIDTH), selection ? 42 : 0);
+  const minWidth = columns.reduce(
+    (sum, column) => sum + (columnWidth(column, format) ?? DEFAULT_WIDTH),
+    selection ? 42 : 0,
+  );
   return (
     <div className="surface data-table" data-fill={fill || undefined}>
       <div
@@ -127,13 +130,14 @@ interface HeaderCellProps<Row> {
 }
 
 function HeaderCell<Row>({ column, sort, onSort }: HeaderCellProps<Row>): ReactNode {
-  const title = columnTitle(column, useFormat());
+  const format = useFormat();
+  const title = columnTitle(column, format);
   const sorted = sort?.key === column.key ? sort : undefined;
   const Arrow = sorted?.descending ? IconArrowDown : IconArrowUp;
   return (
     <th
       scope="col"
-      style={{ width: column.width }}
+      style={{ width: columnWidth(column, format) }}
       data-align={isNumeric(column) ? "right" : undefined}
       aria-sort={sorted && (sorted.descending ? "descending" : "ascending")}
     >

@@ -23,7 +23,7 @@ type Props = CellProps<Row, GridColumn<string>>;
 export const GridMarks = createContext({ problems: new Map<string, string>(), isBlank: (_row: Row): boolean => false });
 
 /** Under a box to tick, a word that is neither yes nor no is kept, to be marked. */
-export function pastedText(pasted: string, tick = false): string {
+export function pastedText(pasted = "", tick = false): string {
   const text = pasted.replace(/\s+/g, " ").trim();
   if (tick && /^(x|1|y|yes|true|e|evet|dogru|✓)$/.test(foldText(text))) return TICKED;
   return tick && /^(-|0|n|no|false|h|hayir|yanlis)$/.test(foldText(text)) ? "" : text;

@@ -20,7 +20,7 @@ export function useCommonColumns(): CommonColumns {
       size: (["length", "width"] as const).map((key) => ({
         key,
         title: format.titleWithUnit(w(key)),
-        width: format.unit === "in" ? 72 : 62,
+        width: format.unit === "in" ? 90 : 62,
         align: "right",
         read: read.length,
         required: true,

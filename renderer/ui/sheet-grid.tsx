@@ -1,6 +1,7 @@
 import "react-datasheet-grid/dist/style.css";
 import "./sheet-grid.css";
 import { Text } from "@mantine/core";
+import { useWindowEvent } from "@mantine/hooks";
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import {
   type Column,
@@ -11,6 +12,7 @@ import {
   DynamicDataSheetGrid,
 } from "react-datasheet-grid";
 import { GridMarks, NoteCell, pastedText, TickCell, TypedCell } from "./grid-cell.tsx";
+import { padUnevenRows } from "./grid-paste.ts";
 import { type CellProblem, type GridColumn, type GridNote, type GridRow, isBlank } from "./grid-rows.ts";
 import { useGridUndo } from "./grid-undo.ts";
 import { useStrings } from "./preferences.ts";
@@ -32,6 +34,7 @@ interface SheetGridProps<Key extends string, Row extends GridRow<Key>> {
 
 const ROW_HEIGHT = 32;
 const GUTTER = { basis: 34, minWidth: 34 };
+const CAPTURE = { capture: true };
 const NO_NOTES: never[] = [];
 
 /** A grid that takes typing and pasting as a spreadsheet does. */
@@ -53,6 +56,7 @@ export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: S
     [problems, columns],
   );
 
+  useWindowEvent("paste", (event) => grid.current?.activeCell && padUnevenRows(event), CAPTURE);
   // The grid listens to the whole document while a cell is active, and would take the keys meant for a dialog.
   useEffect(() => {
     const leave = ({ target }: FocusEvent): void => {

@@ -28,6 +28,11 @@ export function columnTitle<Row>(column: Column<Row>, format: Format): string {
   return column.kind === "length" ? format.titleWithUnit(column.title) : column.title;
 }
 
+/** A size is never cut short, and `110 15/16` needs more room than `281.8`. */
+export function columnWidth<Row>({ kind, width }: Column<Row>, format: Format): number | undefined {
+  return width !== undefined && kind === "length" && format.unit === "in" ? Math.max(width, 98) : width;
+}
+
 export function showValue<Row>({ kind = "text", value }: Column<Row>, row: Row, format: Format): string {
   const stored = value?.(row) ?? null;
   if (stored === null) return "";

@@ -15,7 +15,7 @@ export const CM = 10_000_000;
 /** An empty shop in English, centimetres and euros, open at `address`. */
 export async function startShop(page: Page, app: ServedShop, address = "/") {
   await app.api.app.open({ sample: false, settings: { language: "en", unit: "cm", currency: "EUR" } });
-  await page.goto(`/#${address}`);
+  await page.goto(`${app.url}#${address}`);
 }
 
 /** A cell, by the start of its column's title and its row from 1. Of two grids, the one in a dialog. */

@@ -3,11 +3,15 @@ import { cell, CM, choose, openScreen, pasteCells, press, startShop, submitDialo
 
 const slab = { stone: "Afyon White", length: 280 * CM, width: 160 * CM, cost: 20_000 };
 
-test("pasted panels keep their good cells, and a bad one is marked where it stands", async ({ page, app }) => {
+test("panels pasted in uneven rows keep their good cells, and a bad one is marked where it stands", async ({
+  page,
+  app,
+}) => {
   await startShop(page, app, "/stock/add");
   await pasteCells(page, "Number", 1, [
     ["B7", "280", "159,5", "3", "<b>Şişli</b>", "2", "Polished", "120.50"],
-    ["B7-02", "2.4 m", "wide", "", "", "", "", "80"],
+    ["B7-02", "2.4 m", "wide", "", "", "", "", "80", "B"],
+    ["X2", "100", "50"],
   ]);
   await expect(cell(page, "Width", 2)).toHaveAttribute("aria-invalid", "true");
   await expect(page.getByText("Row 2, Width (cm): “wide” is not a length.")).toBeVisible();
@@ -21,8 +25,8 @@ test("pasted panels keep their good cells, and a bad one is marked where it stan
 
   await typeCells(page, "Number", 2, ["X1"]);
   await page.keyboard.press("Control+s");
-  await expect(page.getByText("4 panels · 14.95 m² · €441.50")).toBeVisible();
-  await expect(page.getByRole("row", { name: "X1 <b>Şişli</b> 2 Polished 240 64.77" })).toBeVisible();
+  await expect(page.getByText("5 panels · 15.45 m² · €441.50")).toBeVisible();
+  await expect(page.getByRole("row", { name: "X1 <b>Şişli</b> 2 Polished 240 64.77 B" })).toBeVisible();
 });
 
 test("panels are filtered, edited together, sold, broken, and put right from the ledger", async ({ page, app }) => {

@@ -4,7 +4,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { findByCode } from "../../search/codes.ts";
-import { DataTable, useAction, useFormat, useStrings, useUnsaved } from "../../ui/index.ts";
+import { confirm, DataTable, useAction, useFormat, useStrings, useUnsaved } from "../../ui/index.ts";
 import { kitStrings } from "../../ui/strings.ts";
 import { confirmDiscard } from "../../ui/unsaved.ts";
 import { usePanelColumns } from "../panels/panel-columns.tsx";
@@ -44,6 +44,15 @@ export function Counting({ rack, expected, onEnd }: CountingTask & { onEnd: () =
     setSeen((old) => new Set(old).add(panel.id));
     return number;
   });
+  // The box in the heading would otherwise drop an hour's counting at one slip.
+  async function tick(ids: Set<number>): Promise<void> {
+    const question = {
+      title: t("untickTitle"),
+      message: t("untickMessage", { count: seen.size }),
+      action: t("untick"),
+    };
+    if (ids.size > 0 || seen.size < 2 || (await confirm({ ...question, danger: true }))) setSeen(ids);
+  }
   async function cancel(): Promise<void> {
     if (seen.size === 0 || (await confirmDiscard(kit))) onEnd();
   }
@@ -80,7 +89,7 @@ export function Counting({ rack, expected, onEnd }: CountingTask & { onEnd: () =
         rows={rows}
         columns={columns}
         rowKey={({ id }) => id}
-        selection={{ keys: seen, onChange: setSeen }}
+        selection={{ keys: seen, onChange: tick }}
       />
       {finishing && (
         <FinishDialog

@@ -22,6 +22,9 @@ export const stocktakeStrings = defineStrings(
     adding: "There are panels here that the records do not have",
     record: "Record the stocktake",
     recorded: "Stocktake recorded in the ledger",
+    untickTitle: "Start the count again?",
+    untickMessage: "All {{count}} ticks are removed.",
+    untick: "Remove the ticks",
   },
   {
     title: "Rafları kayıtlarla karşılaştırın",
@@ -44,5 +47,8 @@ export const stocktakeStrings = defineStrings(
     adding: "Burada kayıtlarda olmayan plakalar var",
     record: "Sayımı kaydet",
     recorded: "Sayım stok defterine işlendi",
+    untickTitle: "Sayıma baştan başlansın mı?",
+    untickMessage: "{{count}} işaretin tümü kaldırılır.",
+    untick: "İşaretleri kaldır",
   },
 );
