@@ -45,12 +45,12 @@ export interface OpenFile {
   read: (kind: ImportKind, flags: ReadingFlags, recall?: ReadingOptions["recall"]) => Reading;
 }
 
-export async function openFile(file: string): Promise<OpenFile> {
+export function openFile(file: string): OpenFile {
   let bytes: Buffer;
   let spreadsheet: Spreadsheet;
   try {
     bytes = readBytes(file);
-    spreadsheet = await openSpreadsheet(bytes);
+    spreadsheet = openSpreadsheet(bytes);
   } catch (error) {
     throw naming(file, error);
   }
@@ -77,8 +77,8 @@ export function printRemarks(file: string, remarks: Remark[]): void {
 }
 
 /** Reads a whole file or refuses it. What was left out, and what looks wrong, goes to standard error. */
-export async function readSpreadsheet(file: string, kind: ImportKind, flags: ReadingFlags): Promise<Item[]> {
-  const reading = (await openFile(file)).read(kind, flags);
+export function readSpreadsheet(file: string, kind: ImportKind, flags: ReadingFlags): Item[] {
+  const reading = openFile(file).read(kind, flags);
   checkComplete(file, reading);
   printRemarks(file, reading.remarks);
   return reading.items;

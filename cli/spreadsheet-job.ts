@@ -96,13 +96,13 @@ function defaultObjective(pieces: Item[]): Objective {
   return "cost";
 }
 
-export async function jobFromSpreadsheets(flags: SpreadsheetJobFlags): Promise<Job> {
+export function jobFromSpreadsheets(flags: SpreadsheetJobFlags): Job {
   if (!flags.pieces || !flags.panels) throw new InputError("--pieces and --panels go together: give both files.");
   if (flags.kerf === undefined)
     throw new InputError("--kerf must be stated, in mm: the blade's width, such as 3.2, or 0.");
   const rules = { kerf: millimetres("--kerf", flags.kerf), trim: millimetres("--trim", flags.trim ?? 0) };
-  const pieces = await readSpreadsheet(flags.pieces, "pieces", flags);
-  const panels = await readSpreadsheet(flags.panels, "panels", flags);
+  const pieces = readSpreadsheet(flags.pieces, "pieces", flags);
+  const panels = readSpreadsheet(flags.panels, "panels", flags);
   const objective = flags.objective ?? defaultObjective(pieces);
   const materialOf = materialNamer(sharedTraits(pieces, panels));
   return parseJob({

@@ -24,7 +24,7 @@ export const UNIT_LENGTH: Record<WrittenUnit, number> = {
   in: 25_400_000,
   ft: 304_800_000,
 };
-export const MAX_LENGTH = 1000 * UNIT_LENGTH.m;
+const MAX_LENGTH = 1000 * UNIT_LENGTH.m;
 
 const METRIC_PLACES = { mm: 6, cm: 7, m: 9 };
 const SIXTY_FOURTH = UNIT_LENGTH.in / 64;

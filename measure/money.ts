@@ -11,7 +11,7 @@ import {
 } from "./decimal.ts";
 
 /** Sums of thousands of such amounts are still exact in a double. */
-export const MAX_MONEY = 1e12;
+const MAX_MONEY = 1e12;
 
 const CURRENCY_CODES = new Set(Intl.supportedValuesOf("currency"));
 const CURRENCY_WORDS = /^(?:[A-Z]{0,3}\p{Sc}|TL|YTL|RS|FR|KR|ZŁ|EUROS?|AVRO|L[Iİ]RA|DOL+ARS?|REAIS)$/u;

@@ -36,7 +36,7 @@ function summary(kind: ImportKind, { quantity, orderIds }: Imported): string {
 }
 
 async function importFile(kind: ImportKind, file: string, flags: ImportFlags): Promise<void> {
-  const { bytes, read } = await openFile(file);
+  const { bytes, read } = openFile(file);
   const source = { name: basename(file), digest: digestOf(bytes) };
   // A file that is refused starts no shop.
   const first = hasShop(flags.data) ? undefined : read(kind, flags);

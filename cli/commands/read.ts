@@ -12,8 +12,8 @@ export function define(command: Command): void {
     .action(read);
 }
 
-async function read(kind: ImportKind, file: string, flags: ReadingFlags): Promise<void> {
-  const items = await readSpreadsheet(file, kind, flags);
+function read(kind: ImportKind, file: string, flags: ReadingFlags): void {
+  const items = readSpreadsheet(file, kind, flags);
   const rows = kind === "pieces" ? pieceRows(items) : panelRows(items);
   console.log(`{"rows": [\n${rows.map((row) => `  ${JSON.stringify(row)}`).join(",\n")}\n]}`);
 }

@@ -36,7 +36,7 @@ function Blocks({ title, report: { rows, total } }: { title: string; report: Rep
     figure("remnantValue", t("remnantValue"), "money"),
   ];
   const series: Series<BlockRow>[] = [
-    { name: word("cost"), value: (row) => row.cost, colour: CHART.neutral, texture: "open" },
+    { name: word("cost"), value: (row) => row.cost, colour: CHART.neutral, texture: "open", stack: "cost" },
     { name: t("earned"), value: (row) => row.revenue, colour: CHART.good, stack: "worth" },
     {
       name: t("stillInStock"),

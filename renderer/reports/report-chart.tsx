@@ -35,8 +35,7 @@ function axisFormat(kind: ReportChartProps<unknown>["kind"], format: Format): (v
     style: "currency",
     currency,
     currencyDisplay: "narrowSymbol",
-    notation: "compact",
-    maximumSignificantDigits: 3,
+    maximumSignificantDigits: 6,
   });
   return (minor) => short.format(moneyToNumber(minor, currency));
 }
@@ -86,7 +85,8 @@ export function ReportChart<Row>({ title, rows, nameOf, series, kind, isTimeline
         <YAxis
           tickFormatter={axisFormat(kind, format)}
           tick={CHART.tick}
-          width={68}
+          width="auto"
+          niceTicks="snap125"
           tickLine={false}
           axisLine={false}
           allowDecimals={kind === "percent"}

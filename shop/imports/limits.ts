@@ -4,7 +4,7 @@ const MEGABYTE = 1024 * 1024;
 export const IMPORT_LIMITS = {
   fileBytes: 30 * MEGABYTE,
   unpackedBytes: 200 * MEGABYTE,
-  rows: 200_000,
+  rows: 250_000,
   columns: 256,
   /** Rows times columns, over all the sheets of a workbook. */
   cells: 10_000_000,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
-import { byId, day, margin, text } from "../fields.ts";
+import { byId, day, margin, MOST_ROWS, text } from "../fields.ts";
 import { procedure } from "../procedure.ts";
 import { readSettings } from "../settings/settings.ts";
 import { DATE_ORDERS } from "./cells/dates.ts";
@@ -64,7 +64,7 @@ function examine(db: Db, input: z.output<typeof request>): { reading: Reading; p
 }
 
 export const importsRouter = {
-  limits: procedure.handler(() => ({ megabytes: megabytes(IMPORT_LIMITS.fileBytes), rows: IMPORT_LIMITS.rows })),
+  limits: procedure.handler(() => ({ megabytes: megabytes(IMPORT_LIMITS.fileBytes), rows: MOST_ROWS })),
 
   open: procedure
     .input(z.strictObject({ file: z.instanceof(Blob), name: z.string().min(1).max(300) }))

@@ -59,7 +59,7 @@ export async function openUpload(db: Db, file: Blob, name: string): Promise<stri
   try {
     checkFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const upload = new Upload(name, digestOf(bytes), await openSpreadsheet(bytes));
+    const upload = new Upload(name, digestOf(bytes), openSpreadsheet(bytes));
     const id = randomUUID();
     uploadsOf.set(db, new Map([...(uploadsOf.get(db) ?? []), [id, upload] as const].slice(-MOST_OPEN)));
     return id;

@@ -48,15 +48,13 @@ test("import starts a shop from sizes alone, and a refused file starts none", ()
   ]);
 });
 
-test("a job matches stone on what both lists state, and without prices uses the least of it", async () => {
+test("a job matches stone on what both lists state, and without prices uses the least of it", () => {
   const said = vi.spyOn(console, "error").mockReturnValue();
   const { path } = folderWith({
     "pieces.csv": "Name,Size (cm),Qty,Stone\nStep,120x30,4,AFYON\nStep,100x30,1,afyon",
     "panels.csv": "Slab,Size (cm),Stone\nB7,280x160x2,Afyon",
   });
-  expect(
-    await jobFromSpreadsheets({ pieces: path("pieces.csv"), panels: path("panels.csv"), kerf: "1/8in" }),
-  ).toMatchObject({
+  expect(jobFromSpreadsheets({ pieces: path("pieces.csv"), panels: path("panels.csv"), kerf: "1/8in" })).toMatchObject({
     objective: "cost",
     rules: { kerf: 3.175 },
     panels: [{ id: "B7", cost: 4.48, quantity: 1, material: "Afyon" }],

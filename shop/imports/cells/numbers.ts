@@ -44,7 +44,7 @@ function magnitude(text: string): number {
 }
 
 /** 2 x 30 x 60 begins with its thickness: that side is much the smallest, and the last could be no thickness. */
-export function beginsWithThickness(texts: string[]): boolean {
+function beginsWithThickness(texts: string[]): boolean {
   if (texts.length !== 3 || texts.slice(0, 2).some((text) => splitLength(text)?.unit)) return false;
   const [first, second, third] = texts.map(magnitude);
   return first * 2 <= second && first * 4 <= third && second <= third * 8;

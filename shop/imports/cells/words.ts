@@ -17,7 +17,7 @@ const ANY_WAY = phrases("any, either, free, serbest, farketmez, libera, livre, l
 const NOTHING = phrases("-, --, —, –, n/a");
 const UNLIMITED = phrases("unlimited, ∞, sinirsiz, illimitato, ilimitado, unbegrenzt");
 const GONE = phrases(
-  "cut, sold, sold whole, written off, written-off, used, scrapped, kesildi, satildi, butun satildi, zayi, zayi edildi, dusuldu, tagliata, venduta, venduto, cortada, vendida, vendido, geschnitten, verkauft",
+  "cut, sold, sold whole, written off, written-off, used, scrapped, kesildi, satildi, butun satildi, zayi, zayi edildi, stoktan dusuldu, taken back, geri alindi, tagliata, venduta, venduto, cortada, vendida, vendido, geschnitten, verkauft",
 );
 const NOT_STONE = phrases(
   "hardware, edge banding, edge, veneer, input hardware, input labour, input labor, input edging, input group, group",

@@ -6,6 +6,7 @@ import type { Field } from "./fields.ts";
 export type Meaning = Exclude<Field, "priceM2" | "priceFt2"> | "height" | "cost" | "serial" | "rowType" | "area";
 
 export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ı", "i").replaceAll("ß", "ss");
 }
 

@@ -22,10 +22,10 @@ export function checkFileSize(bytes: number): void {
 }
 
 /** The sheets of a file or of pasted cells. The content decides the format, never the file's name. */
-export async function openSpreadsheet(bytes: Uint8Array): Promise<Spreadsheet> {
+export function openSpreadsheet(bytes: Uint8Array): Spreadsheet {
   checkFileSize(bytes.length);
   if (startsWith(bytes, COMPOUND_FILE)) throw new UnreadableFile("oldExcel");
-  if (startsWith(bytes, ZIP)) return { sheets: await readWorkbook(bytes) };
+  if (startsWith(bytes, ZIP)) return { sheets: readWorkbook(bytes) };
   const { text, codePage } = decodeText(bytes);
   if (text.trim() === "") throw new UnreadableFile("empty");
   if (!isTableText(text.slice(0, 2000))) throw new UnreadableFile("otherFormat");

@@ -1,9 +1,12 @@
-import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from "fflate";
-import readXlsxFile from "read-excel-file/universal";
+// read-excel-file would turn #REF! into an empty cell, hide merges and padding zeros, and overflow the stack on a long sheet.
+import { crc32 } from "node:zlib";
+import { unzipSync, type Unzipped } from "fflate";
 import { IMPORT_LIMITS, megabytes } from "../limits.ts";
-import { cleanText, columnIndex, UnreadableFile, type Cell, type Sheet } from "./sheet.ts";
+import { UnreadableFile, type Sheet } from "./sheet.ts";
+import { readCells, readStrings, readStyles, type Workbook } from "./workbook-cells.ts";
+import { attribute, tagsNamed } from "./xml.ts";
 
-type SheetFacts = Pick<Sheet, "isHidden" | "hiddenRows" | "merges">;
+const MOST_SHEETS = 1000;
 
 /** fflate unpacks each part into a buffer of its declared size, so a part that lies about its size cannot grow. */
 function unpack(bytes: Uint8Array): Unzipped {
@@ -21,97 +24,55 @@ function unpack(bytes: Uint8Array): Unzipped {
   });
 }
 
-function tags(xml: string, name: string): string[] {
-  return xml.match(new RegExp(`<(?:\\w+:)?${name}\\s[^<>]*>`, "g")) ?? [];
+/** fflate neither checks nor reports checksums, but a sound part's checksum stands in the archive, and a damaged one's does not. */
+function checkedText(part: Uint8Array, archive: Uint8Array): string {
+  const checksum = Buffer.alloc(4);
+  checksum.writeUInt32LE(crc32(part));
+  if (Buffer.from(archive.buffer, archive.byteOffset, archive.length).lastIndexOf(checksum) < 0)
+    throw new UnreadableFile("damaged");
+  return new TextDecoder().decode(part);
 }
 
-function attribute(tag: string, name: string): string {
-  return new RegExp(`\\s(?:\\w+:)?${name}="([^"]*)"`).exec(tag)?.[1] ?? "";
-}
-
-/** For each cell style, the digits that it pads a number to: 4 for the format 0000, which shows block 31 as 0031. */
-function paddedDigits(styles: string): number[] {
-  const formats = new Map(
-    tags(styles, "numFmt").map((tag) => [attribute(tag, "numFmtId"), attribute(tag, "formatCode")]),
-  );
-  return tags(styles.slice(styles.indexOf("cellXfs")), "xf").map((tag) => {
-    const format = formats.get(attribute(tag, "numFmtId")) ?? "";
-    return /^0{2,20}$/.test(format) ? format.length : 0;
+function readSheets(archive: Uint8Array): Sheet[] {
+  const parts = unpack(archive);
+  if (!parts["xl/workbook.xml"]) throw new UnreadableFile("otherFormat");
+  // Each part is read once, so that naming one many times costs nothing.
+  const takeText = (path: string): string => {
+    const part = parts[path];
+    delete parts[path];
+    return part ? checkedText(part, archive) : "";
+  };
+  const relations = tagsNamed(takeText("xl/_rels/workbook.xml.rels"), "Relationship");
+  const related = (isWanted: (relation: string) => boolean): string => {
+    const target = attribute(relations.find(isWanted) ?? "", "Target");
+    return takeText(target.startsWith("/") ? target.slice(1) : `xl/${target}`);
+  };
+  const ofType = (type: string): string => related((relation) => attribute(relation, "Type").endsWith(type));
+  const index = takeText("xl/workbook.xml");
+  const isFrom1904 = /^(1|true)$/.test(attribute(tagsNamed(index, "workbookPr")[0] ?? "", "date1904"));
+  const workbook: Workbook = {
+    strings: readStrings(ofType("/sharedStrings") || takeText("xl/sharedStrings.xml")),
+    styles: readStyles(ofType("/styles") || takeText("xl/styles.xml")),
+    epoch: isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    cellsLeft: IMPORT_LIMITS.cells,
+  };
+  const sheets = tagsNamed(index, "sheet");
+  if (sheets.length > MOST_SHEETS || relations.length > 10 * MOST_SHEETS)
+    throw new UnreadableFile("tooManyCells", { limit: IMPORT_LIMITS.cells });
+  return sheets.map((sheet) => {
+    const xml = related((relation) => attribute(relation, "Id") === attribute(sheet, "id"));
+    if (!/sheet>$|\/>$/.test(xml.slice(-100).trimEnd())) throw new UnreadableFile("damaged");
+    return {
+      name: attribute(sheet, "name"),
+      isHidden: /hidden/i.test(attribute(sheet, "state")),
+      ...readCells(xml, workbook),
+    };
   });
 }
 
-/** The library reads #REF! as an empty cell and drops padding zeros. Both become the text that Excel shows. */
-function keepShownText(xml: string, padding: number[]): string {
-  const withErrors = xml.replace(/(<(?:\w+:)?c\s[^<>]*?)\bt="e"/g, '$1t="str"');
-  if (!padding.some((digits) => digits > 0)) return withErrors;
-  return withErrors.replace(/<c (r="\w+") s="(\d+)"(?: t="n")?><v>(\d+)<\/v>/g, (cell, place, style, digits) => {
-    const width = padding[Number(style)];
-    return width > 0 ? `<c ${place} t="str"><v>${String(digits).padStart(width, "0")}</v>` : cell;
-  });
-}
-
-/** The cells of the rectangle that the library will fill, found before it does. */
-function countCells(xml: string): number {
-  let rows = 0;
-  let columns = 0;
-  for (const [, letters, row] of xml.matchAll(/<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>/]*>/g)) {
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, columnIndex(letters) + 1);
-  }
-  if (/<(?:\w+:)?row\s[^<>]*?\br="\d{8}/.test(xml)) throw new UnreadableFile("damaged");
-  if (rows > IMPORT_LIMITS.rows) throw new UnreadableFile("tooManyRows", { limit: IMPORT_LIMITS.rows });
-  if (columns > IMPORT_LIMITS.columns) throw new UnreadableFile("tooManyColumns", { limit: IMPORT_LIMITS.columns });
-  return rows * columns;
-}
-
-function sheetFacts(xml: string): SheetFacts {
-  const merges = tags(xml, "mergeCell").flatMap((tag) => {
-    const range = /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(attribute(tag, "ref"));
-    return range ? [{ column: columnIndex(range[1]), firstRow: Number(range[2]), lastRow: Number(range[3]) }] : [];
-  });
-  const hidden = tags(xml, "row").filter((tag) => /\shidden="(1|true)"/.test(tag));
-  return { merges, hiddenRows: hidden.map((tag) => Number(attribute(tag, "r"))) };
-}
-
-/** Checks and mends each sheet's part in place, and returns what the library does not report, in sheet order. */
-function prepareSheets(parts: Unzipped): SheetFacts[] {
-  const text = (path: string): string => (parts[path] ? strFromU8(parts[path]) : "");
-  const relations = tags(text("xl/_rels/workbook.xml.rels"), "Relationship");
-  const targets = new Map(relations.map((tag) => [attribute(tag, "Id"), attribute(tag, "Target")]));
-  const padding = paddedDigits(text("xl/styles.xml"));
-  let cells = 0;
-  return tags(text("xl/workbook.xml"), "sheet").flatMap((tag) => {
-    const target = targets.get(attribute(tag, "id")) ?? "";
-    if (target.includes("chartsheets/")) return [];
-    const path = target.startsWith("/") ? target.slice(1) : `xl/${target}`;
-    const xml = text(path);
-    // A sheet costs something even when empty, and many may name one part.
-    cells += countCells(xml) + xml.length / 100 + 1000;
-    if (cells > IMPORT_LIMITS.cells) throw new UnreadableFile("tooManyCells", { limit: IMPORT_LIMITS.cells });
-    const mended = keepShownText(xml, padding);
-    if (mended !== xml) parts[path] = strToU8(mended);
-    return [{ ...sheetFacts(xml), isHidden: /hidden/i.test(attribute(tag, "state")) }];
-  });
-}
-
-function toCell(value: unknown): Cell {
-  if (typeof value === "number") return value;
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "#DATE" : value.toISOString().slice(0, 10);
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  return typeof value === "string" ? cleanText(value) : "";
-}
-
-export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
+export function readWorkbook(archive: Uint8Array): Sheet[] {
   try {
-    const parts = unpack(bytes);
-    if (!parts["xl/workbook.xml"]) throw new UnreadableFile("otherFormat");
-    const facts = prepareSheets(parts);
-    const sheets = await readXlsxFile(new Blob([zipSync(parts, { level: 0 })]));
-    return sheets.map(({ sheet, data }, index) => ({
-      name: sheet,
-      rows: data.map((row) => row.map(toCell)),
-      ...facts[index],
-    }));
+    return readSheets(archive);
   } catch (error) {
     throw error instanceof UnreadableFile ? error : new UnreadableFile("damaged");
   }

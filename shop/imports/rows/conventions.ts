@@ -20,7 +20,7 @@ const NUMERIC_FIELDS = new Set<Field | null>([
   "priceM2",
   "priceFt2",
 ]);
-export const USUAL_THICKNESS = { least: 5 * MM, most: 150 * MM };
+const USUAL_THICKNESS = { least: 5 * MM, most: 150 * MM };
 
 export interface Place {
   row: number;

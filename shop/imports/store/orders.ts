@@ -1,4 +1,5 @@
 import { moneyFromNumber } from "../../../measure/money.ts";
+import { MOST_ROWS } from "../../fields.ts";
 import { isReferenceTaken, type OrderInput } from "../../orders/orders.ts";
 import { listGrades } from "../../settings/grades.ts";
 import { nameKey } from "../../text.ts";
@@ -76,6 +77,7 @@ export function orderInputsOf(review: Review): OrderInput[] {
     thickness: item.thickness ?? details.thickness,
     finish: item.finish ?? details.finish,
   }));
+  if (items.length > MOST_ROWS) review.refuseAll("tooManyLines", { most: MOST_ROWS });
   checkGrades(review, items);
   checkStock(review, items);
   const unique = uniqueNames(nameKey, (key) => isReferenceTaken(db, key));

@@ -7,6 +7,7 @@ export const storeStrings = defineStrings(
     unlimited: "stock needs a count, and this row gives none.",
     noSuchGrade: 'the shop has no grade "{{name}}". Correct it, or add the grade in Settings.',
     tooManyPanels: "The list holds more than {{most}} panels, the limit for one import. Split it.",
+    tooManyLines: "The list holds more than {{most}} order lines, the limit for one import. Split it.",
     nothingNew: "Every panel in the list is already in the shop's records.",
     askTaken_one: "Panel number {{numbers}} is already in the shop's records. What should happen to its row?",
     askTaken_other:
@@ -35,6 +36,7 @@ export const storeStrings = defineStrings(
     unlimited: "stok için adet gerekir; bu satırda yok.",
     noSuchGrade: 'atölyede "{{name}}" adlı bir kalite yok. Düzeltin ya da kaliteyi Ayarlar\'da ekleyin.',
     tooManyPanels: "Listede bir aktarımın sınırı olan {{most}} plakadan fazlası var. Listeyi bölün.",
+    tooManyLines: "Listede bir aktarımın sınırı olan {{most}} sipariş satırından fazlası var. Listeyi bölün.",
     nothingNew: "Listedeki bütün plakalar kayıtlarda zaten var.",
     askTaken_one: "{{numbers}} numaralı plaka kayıtlarda zaten var. Bu satır ne olsun?",
     askTaken_other: "{{count}} plaka numarası kayıtlarda zaten var: {{numbers}}. Bu satırlar ne olsun?",

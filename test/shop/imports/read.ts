@@ -8,7 +8,7 @@ export type Content = string | Uint8Array;
 
 export async function reading(kind: ImportKind, content: Content, choices?: Choices) {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  return readList(await openSpreadsheet(bytes), { kind, choices });
+  return readList(openSpreadsheet(bytes), { kind, choices });
 }
 
 /** The rows as `marmara read` prints them. Throws what it would refuse the file with. */

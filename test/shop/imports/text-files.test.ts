@@ -163,7 +163,7 @@ describe("files that are not read say what to do", () => {
     ],
     ["a PDF", "%PDF-1.7", "not a CSV"],
     ["too many bytes", new Uint8Array(IMPORT_LIMITS.fileBytes + 1), "limit of 30 MB"],
-    ["too many rows", CLEAN + "1\n".repeat(IMPORT_LIMITS.rows), "limit of 200000"],
+    ["too many rows", CLEAN + "1\n".repeat(IMPORT_LIMITS.rows), "limit of 250000"],
     ["too many columns", CLEAN + "1,".repeat(300), "limit of 256"],
   ])("%s", async (_, content, message) => {
     await expect(sizes(content)).rejects.toThrow(message);

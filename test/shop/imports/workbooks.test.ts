@@ -79,3 +79,34 @@ test("other archives, and workbooks past the limits, are refused with the reason
   swollen.writeUInt32LE(2 ** 30, swollen.indexOf("PK\x01\x02") + UNPACKED_SIZE_OFFSET);
   await expect(sizes(swollen)).rejects.toThrow("limit of 200 MB");
 });
+
+test("cells as other programs write them: prefixes, no addresses, runs of text and formulas", async () => {
+  const text = (...runs: string[]) =>
+    `<x:c t="inlineStr"><x:is>${runs.map((run) => `<x:r><x:t>${run}</x:t></x:r>`).join("")}</x:is></x:c>`;
+  const sheet = `<x:worksheet><x:sheetData>
+    <x:row>${text("Name")}${text("Length ", "(mm)")}${text("<![CDATA[Width (mm)]]>")}</x:row>
+    <x:row>${text("A &amp; &#x15F;")}<x:c t='n'><x:f>B9*2</x:f><x:v>9E2</x:v></x:c><x:c><x:v>300</x:v></x:c><x:c s="0"/></x:row>
+  </x:sheetData></x:worksheet>`;
+  const file = edited(await workbook({ List: [HEADER] }), () => sheet);
+  expect(await rows("pieces", file)).toMatchObject([{ label: "A & ş", length: 900, width: 300 }]);
+});
+
+test("a unit in a number's format does not make it a date", async () => {
+  const file = await workbook({
+    List: [
+      HEADER,
+      [
+        { value: 900, format: '0 "mm"' },
+        { value: 300, format: "[Red]0.0" },
+        { value: 2, format: '0" adet"' },
+      ],
+    ],
+  });
+  expect(await sizes(file)).toEqual([[900, 300, 2]]);
+});
+
+test("a digit that was changed on the disk is caught by the checksum", async () => {
+  const file = Buffer.from(zipSync(unzipSync(await workbook({ List: [HEADER, [900, 300, 1]] })), { level: 0 }));
+  file.write("8", file.indexOf(">900<") + 1);
+  await expect(sizes(file)).rejects.toThrow("damaged");
+});
