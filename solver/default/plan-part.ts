@@ -13,7 +13,7 @@ import { wholeBound } from "../search/local-search.ts";
 import type { Search } from "../search/search.ts";
 import { boundByArea } from "./first-bound.ts";
 import { firstPlan, scopeWithLots } from "./first-plan.ts";
-import { replanNeighbourhoods } from "./neighbourhoods.ts";
+import { replanNeighbourhoods, type Guide } from "./neighbourhoods.ts";
 import { forTicks, inTurns, type Task } from "./tasks.ts";
 import { ValueCorrection } from "./value-correction.ts";
 
@@ -21,6 +21,12 @@ import { ValueCorrection } from "./value-correction.ts";
 const TICKS_A_CUBED_ROW = 0.13;
 /** The root is solved when its bound is within this share of the master's score. */
 const ROOT_SLACK = 1e-4;
+
+/** What a kind of saw adds to the method: its own pricing, and tasks that take turns with the others. */
+export interface Additions {
+  pricer?: Pricer;
+  tasks?: (guide: Guide, generation?: ColumnGeneration) => { task: Task; share: number }[];
+}
 
 /** Dives in the tree's likeliest leaves by turns, or in the whole problem while there is none. */
 function* diveAgain(generation: ColumnGeneration, tree: CountTree, ticks: number): Task {
@@ -38,7 +44,7 @@ function* diveAgain(generation: ColumnGeneration, tree: CountTree, ticks: number
 }
 
 /** The first thread works for the proof and the others for better solutions; a lone thread does both. */
-function* planByColumns(problem: Problem, search: Search, pricer: Pricer, guess: Float64Array): Task {
+function* planByColumns(problem: Problem, search: Search, pricer: Pricer, guess: Float64Array, additions: Additions): Task {
   const generation = new ColumnGeneration(problem, search, pricer);
   const { master } = generation;
   const isWeak = stageLimit(problem) > 2;
@@ -64,6 +70,7 @@ function* planByColumns(problem: Problem, search: Search, pricer: Pricer, guess:
       { task: finishLeaves(generation, tree), share: improves ? 1.5 : 0 },
       { task: diveAgain(generation, tree, diveTicks), share: improves ? 1.5 : 0 },
       { task: replanNeighbourhoods(problem, search, guide), share: improves ? 4 : 0.1 },
+      ...(additions.tasks?.(guide, generation) ?? []),
     ]);
   } finally {
     master.dispose();
@@ -71,21 +78,22 @@ function* planByColumns(problem: Problem, search: Search, pricer: Pricer, guess:
 }
 
 /** The default method on a problem that does not split any further. */
-export function* planPart(problem: Problem, search: Search): Task {
+export function* planPart(problem: Problem, search: Search, additions: Additions = {}): Task {
   const first = firstPlan(problem, search);
   if (first.isComplete) search.offer(first.solution);
   const byArea = boundByArea(problem);
   search.proveBound(byArea.bound < lowestScore(problem) ? -Infinity : byArea.bound, true);
   yield;
-  const pricer = new StripPricer(problem, search);
+  const pricer = additions.pricer ?? new StripPricer(problem, search);
   const correction = new ValueCorrection(problem, search, pricer, byArea.rate);
   const corrections = correction.run(scopeWithLots(problem));
   const rootTicks = TICKS_A_CUBED_ROW * (problem.pieces.length + problem.panels.length) ** 3;
   const affordsColumns = rootTicks < 0.5 * search.ticksLeft();
   yield* forTicks(search, corrections, affordsColumns ? rootTicks / 10 : 0.4 * search.ticksLeft());
-  if (affordsColumns) return yield* planByColumns(problem, search, pricer, byArea.values);
+  if (affordsColumns) return yield* planByColumns(problem, search, pricer, byArea.values, additions);
   yield* inTurns(search, [
     { task: corrections, share: 1 },
     { task: replanNeighbourhoods(problem, search, correction.guide), share: 10 },
+    ...(additions.tasks?.(correction.guide) ?? []),
   ]);
 }
