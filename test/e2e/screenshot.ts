@@ -19,6 +19,7 @@ try {
     const page = await browser.newPage({ viewport: VIEWPORT, colorScheme: values.dark ? "dark" : "light" });
     page.on("pageerror", (error) => console.error(route, error));
     await page.goto(`${app.url}#${route}`, { waitUntil: "networkidle" });
+    await page.waitForFunction(() => document.querySelector("h1") && !document.querySelector(".loading"));
     const path = join(folder, route.replaceAll(/\W+/g, "-").replace(/^-/, "") || "home");
     await page.screenshot({ path: `${path}.png`, fullPage: values.full });
     if (values.pdf) await page.pdf({ path: `${path}.pdf`, preferCSSPageSize: true, printBackground: true });
