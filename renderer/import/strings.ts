@@ -37,7 +37,7 @@ export const importStrings = defineStrings(
     undoDone: "The import was undone",
     exportTitle: "Export the shop's records",
     exportHint:
-      "Everything, a row for each panel, order line or movement. Each table in the app has its own export too.",
+      "Everything, a row for each panel, order line or movement. The lists and reports have their own export too.",
     exportpanels: "Panels",
     exportorders: "Order lines",
     exportledger: "Ledger",
@@ -175,7 +175,7 @@ export const importStrings = defineStrings(
     undoDone: "Aktarım geri alındı",
     exportTitle: "Atölyenin kayıtlarını dışa aktar",
     exportHint:
-      "Tamamı: her plaka, sipariş satırı ya da hareket için bir satır. Uygulamadaki her tablo ayrıca dışa aktarılabilir.",
+      "Tamamı: her plaka, sipariş satırı ya da hareket için bir satır. Listeler ve raporlar ayrıca dışa aktarılabilir.",
     exportpanels: "Plakalar",
     exportorders: "Sipariş satırları",
     exportledger: "Stok defteri",

@@ -74,6 +74,8 @@ export function panelInputsOf(review: Review): PanelInput[] {
     if (item.quantity === null || review.skippedRows.has(item.row)) return [];
     const panel = toInput(item, review);
     if (numbers.length === 0) return [{ ...panel, quantity: item.quantity }];
+    // As in the app, a bundle is a lot unless it names another.
+    if (numbers.length > 1) panel.lot ??= item.number;
     return numbers.map((given) => {
       const number = unique(given);
       if (number !== given && !takenKeys.has(nameKey(given))) repeated.set(item.row, given);

@@ -68,10 +68,11 @@ test("a list that was imported before, and numbers that the shop has, are pointe
 });
 
 test("a bundle is numbered within its number, and a count of rows is no number", async () => {
-  const { open, numbers } = await importer();
+  const { api, open, numbers } = await importer();
   await (await open("panels", "ID,Size (cm),Qty\nB7,280x160,2")).commit();
   await (await open("panels", "No,Size (cm)\n1,280x160\n2,280x160")).commit();
   expect(await numbers()).toEqual(["B7-01", "B7-02", "P-0001", "P-0002"]);
+  expect((await api.panels.list({ lot: "B7" })).total).toBe(2);
 });
 
 test("an undone import frees its numbers; one whose panel was sold stays whole", async () => {
