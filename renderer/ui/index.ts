@@ -17,7 +17,7 @@ export { MoreMenu } from "./more-menu.tsx";
 export { EmptyState, Page, Section } from "./page.tsx";
 export { useStrings } from "./preferences.ts";
 export { notify, query, refreshQueries, useAction } from "./queries.ts";
-export { type Choice, type Reader, type Readers, foldText, useReaders } from "./readers.ts";
+export { foldText, type Reader, useReaders } from "./readers.ts";
 export { SheetGrid } from "./sheet-grid.tsx";
 export { useShortcut } from "./shortcuts.ts";
 export { TabLinks } from "./tab-links.tsx";

@@ -89,3 +89,16 @@ test("a stocktake writes off what is missing and moves what has strayed", async 
   const { rows } = await app.api.panels.list({});
   expect(rows.map(({ number, rack }) => `${number} ${rack}`)).toEqual(["A-01 R1", "A-02 R1", "B R1"]);
 });
+
+test("a stone is renamed and the grades are put in another order", async ({ page, app }) => {
+  await startShop(page, app);
+  await app.api.panels.add({ panels: [{ ...slab, stone: "Afyon Whte" }] });
+  await openScreen(page, "/settings/stones");
+  await press(page, "Rename Afyon Whte");
+  await submitDialog(page, "Rename", { Stone: "Afyon White" });
+  expect((await app.api.panels.list({})).rows[0].stone).toBe("Afyon White");
+  await press(page, "Move C up");
+  await press(page, "Save");
+  await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+  expect((await app.api.grades.list()).map(({ name }) => name)).toEqual(["A", "C", "B"]);
+});
