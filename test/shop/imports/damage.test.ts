@@ -25,7 +25,9 @@ function wounded(bytes: Uint8Array, damage: [number, number, Uint8Array][]) {
 }
 
 async function expectRowsOrReason(kind, bytes: Uint8Array) {
-  const read = await reading(kind, bytes).catch((error) => expect(error).toBeInstanceOf(UnreadableFile));
+  const read = await reading(kind, bytes).catch((error) => {
+    expect(error).toBeInstanceOf(UnreadableFile);
+  });
   if (!read) return;
   expect(isComplete(read) || read.problems.length + read.questions.length > 0).toBe(true);
   for (const { length, width } of read.items)
