@@ -68,7 +68,7 @@ export const blockStrings = defineStrings(
     actualCount: "Çıkan plaka sayısı",
     "usable-length": "Kullanılabilir boy",
     "usable-width": "Kullanılabilir en",
-    spread_one: "Toplam {{cost}} maliyet {{count}} plakaya dağıtılır: her birine yaklaşık {{each}}.",
+    spread_one: "Toplam {{cost}} maliyetin tamamı tek plakaya yazılır.",
     spread_other: "Toplam {{cost}} maliyet {{count}} plakaya dağıtılır: her birine yaklaşık {{each}}.",
     sawn_one: "{{count}} plaka stoka eklendi",
     sawn_other: "{{count}} plaka stoka eklendi",
