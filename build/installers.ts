@@ -7,6 +7,7 @@ if (process.argv.includes("--smoke")) {
   const { directories, electronFuses } = installerSettings;
   await build({
     dir: true,
+    publish: "never",
     config: {
       ...installerSettings,
       directories: { ...directories, output: "release/smoke" },
@@ -14,5 +15,5 @@ if (process.argv.includes("--smoke")) {
     },
   });
 } else {
-  await build({ config: installerSettings });
+  await build({ config: installerSettings, publish: "never" });
 }

@@ -18,6 +18,7 @@ export async function packApp(folder: string) {
   await build({
     projectDir: join(import.meta.dirname, "../../.."),
     targets: Platform.LINUX.createTarget("dir"),
+    publish: "never",
     config: {
       ...installerSettings,
       electronDist,
