@@ -1,6 +1,157 @@
 import type { Highs } from "highs";
-import type { Problem, Solution } from "../model/problem.ts";
+import { placedLength, placedWidth, type Layout, type Panel, type Problem, type Solution } from "../model/problem.ts";
+import { subproblemOf } from "../model/subproblem.ts";
+import { patternKey, patternOf } from "../pricing/pattern.ts";
+import { StripPricer } from "../pricing/strip-pricer.ts";
+import { LocalSearch } from "../search/local-search.ts";
+import type { Search } from "../search/search.ts";
+import { limitsStacks } from "../stacks/open-stacks.ts";
 
-export function equallyGoodVariants(_problem: Problem, _best: Solution, _highs: Highs): Solution[] {
-  return [];
+const TICKS_A_STEP = 30_000;
+
+type Tally = Map<number, number>;
+
+function tallyOf(...layouts: Layout[]): Tally {
+  const tally: Tally = new Map();
+  for (const { count, placements } of layouts) {
+    for (const { piece } of placements) tally.set(piece, (tally.get(piece) ?? 0) + count);
+  }
+  return tally;
+}
+
+/** Rearranges a solution's pieces among its panels, which changes neither what is cut nor what it costs. */
+class Polisher {
+  private readonly problem: Problem;
+  private readonly search: Search;
+
+  constructor(problem: Problem, search: Search) {
+    this.problem = problem;
+    this.search = search;
+  }
+
+  /** Makes one layout of two, where their pieces can be shared out evenly. */
+  withFewerLayouts(solution: Solution): Solution {
+    const layouts = [...Map.groupBy(solution, (layout) => patternKey(patternOf(layout))).values()].map((alike) => ({
+      ...alike[0],
+      count: alike.reduce((sum, layout) => sum + layout.count, 0),
+    }));
+    return [...Map.groupBy(layouts, (layout) => layout.panel).values()].flatMap((ofPanel) => {
+      const kept: Solution = [];
+      for (let layout of ofPanel) {
+        for (let index = 0; index < kept.length && !this.search.isOver(); index++) {
+          const joined = this.evenedOut(layout, kept[index]);
+          if (!joined) continue;
+          kept.splice(index, 1);
+          [layout, index] = [joined, -1];
+        }
+        kept.push(layout);
+      }
+      return kept;
+    });
+  }
+
+  /** Moves pieces off the emptiest panels onto fuller ones, so that the waste gathers in a few large remnants. */
+  withWasteGathered(solution: Solution): Solution {
+    const single = solution.filter(({ count }) => count === 1).sort((a, b) => this.wasteOf(b) - this.wasteOf(a));
+    for (let giver = 0; giver < single.length; giver++) {
+      for (let taker = giver + 1; taker < single.length && !this.search.isOver(); taker++) {
+        const moved = this.shifted(single[giver], single[taker]);
+        if (moved) [single[giver], single[taker]] = moved;
+      }
+    }
+    return [...solution.filter(({ count }) => count > 1), ...single];
+  }
+
+  /** Packs each layout as narrow or as short as it will go, whichever leaves more in one piece. */
+  withLayoutsTightened(solution: Solution): Solution {
+    const emptiestFirst = solution.toSorted((a, b) => this.wasteOf(b) - this.wasteOf(a));
+    const tightened = new Map(emptiestFirst.map((layout) => [layout, this.tightened(layout)]));
+    return solution.map((layout) => tightened.get(layout)!);
+  }
+
+  private areaOf(tally: Tally): number {
+    const { pieces } = this.problem;
+    return [...tally].reduce((sum, [piece, count]) => sum + count * pieces[piece].length * pieces[piece].width, 0);
+  }
+
+  private wasteOf(layout: Layout): number {
+    const { length, width } = this.problem.panels[layout.panel];
+    return length * width - this.areaOf(tallyOf(layout)) / layout.count;
+  }
+
+  /** The fullest layout of these pieces that is found, if it holds more than `area`. */
+  private fill(index: number, tally: Tally, area: number, size?: Partial<Panel>): Layout | undefined {
+    const pieces = new Map(tally.keys().map((piece) => [piece, this.problem.pieces[piece]]));
+    const part = subproblemOf(this.problem, pieces, new Map([[index, { ...this.problem.panels[index], ...size }]]));
+    const pricer = new StripPricer(part.problem, this.search);
+    const areas = Float64Array.from(pieces.values(), (piece) => piece.length * piece.width);
+    pricer.prepare(areas, Float64Array.from(tally.values()));
+    this.search.spend(40);
+    const [pattern] = pricer.price(0, area, "careful").patterns;
+    return pattern && part.toWhole([{ panel: 0, count: 1, placements: pattern.place() }])[0];
+  }
+
+  private fitAll(panel: number, tally: Tally, size?: Partial<Panel>): Layout | undefined {
+    const layout = this.fill(panel, tally, this.areaOf(tally) * (1 - 1e-9), size);
+    return layout?.placements.length === tally.values().reduce((sum, count) => sum + count, 0) ? layout : undefined;
+  }
+
+  private evenedOut(first: Layout, second: Layout): Layout | undefined {
+    const count = first.count + second.count;
+    const shares = [...tallyOf(first, second)].map(([piece, copies]) => [piece, copies / count] as const);
+    this.search.spend(2 + first.placements.length / 10);
+    const layout = shares.every(([, share]) => Number.isInteger(share)) && this.fitAll(first.panel, new Map(shares));
+    return layout ? { ...layout, count } : undefined;
+  }
+
+  private shifted(giver: Layout, taker: Layout): [Layout, Layout] | undefined {
+    const { pieces, panels } = this.problem;
+    const both = tallyOf(giver, taker);
+    const crossesLots = panels[giver.panel].lot !== panels[taker.panel].lot;
+    if (crossesLots && both.keys().some((piece) => pieces[piece].match >= 0)) return undefined;
+    const fuller = this.fill(taker.panel, both, this.areaOf(tallyOf(taker)) * (1 + 1e-9));
+    if (!fuller) return undefined;
+    for (const { piece } of fuller.placements) both.set(piece, both.get(piece)! - 1);
+    const rest = new Map([...both].filter(([, count]) => count > 0));
+    // Emptying a panel would change the plan's value, which is the search's business.
+    const emptier = rest.size > 0 ? this.fitAll(giver.panel, rest) : undefined;
+    return emptier && [emptier, fuller];
+  }
+
+  private tightened(layout: Layout): Layout {
+    const panel = this.problem.panels[layout.panel];
+    const tally = tallyOf({ ...layout, count: 1 });
+    const fullness = this.areaOf(tally) / (panel.length * panel.width);
+    let [best, leastShare] = [layout, this.usedShare(layout)];
+    for (const side of panel.defects.length === 0 ? (["width", "length"] as const) : []) {
+      let [tooSmall, enough] = [fullness - 1e-9, leastShare];
+      while (enough - tooSmall > Math.max(0.01, 1 / panel[side]) && !this.search.isOver()) {
+        const share = (tooSmall + enough) / 2;
+        const tighter = this.fitAll(layout.panel, tally, { [side]: Math.floor(share * panel[side]) });
+        if (tighter) [best, leastShare, enough] = [tighter, this.usedShare(tighter), this.usedShare(tighter)];
+        else tooSmall = share;
+      }
+    }
+    return { ...best, count: layout.count };
+  }
+
+  /** How much of the panel's length or width a layout takes up, whichever is less. */
+  private usedShare({ panel, placements }: Layout): number {
+    let [right, top] = [0, 0];
+    for (const { piece, x, y, rotated } of placements) {
+      right = Math.max(right, x + placedLength(this.problem.pieces[piece], rotated));
+      top = Math.max(top, y + placedWidth(this.problem.pieces[piece], rotated));
+    }
+    return Math.min(right / this.problem.panels[panel].length, top / this.problem.panels[panel].width);
+  }
+}
+
+/** Solutions of the same score that a sawyer may like better. The plans' own remnants and cuts decide between them. */
+export function equallyGoodVariants(problem: Problem, best: Solution, highs: Highs): Solution[] {
+  if (problem.objective === "length") return [];
+  const polisher = (): Polisher => new Polisher(problem, new LocalSearch(problem, { highs, ticks: TICKS_A_STEP }));
+  // Moving a piece to another layout could open one stack too many.
+  if (limitsStacks(problem)) return [polisher().withLayoutsTightened(best)];
+  const fewer = polisher().withFewerLayouts(best);
+  return [fewer, polisher().withLayoutsTightened(polisher().withWasteGathered(fewer))];
 }

@@ -1,0 +1,74 @@
+// npm run bench -- FOLDER [--only REGEX] [--time S] [--effort N] [--threads N] [--stop-after S]
+// Solves each job in a process of its own, so that its peak memory is its own.
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+
+const USUAL_SECONDS = 10;
+const names = ["only", "time", "effort", "threads", "stop-after", "job"];
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: Object.fromEntries(names.map((name) => [name, { type: "string" }])),
+});
+const numberOf = (flag) => (flags[flag] === undefined ? undefined : Number(flags[flag]));
+
+async function measure(file) {
+  const { solve } = await import("marmara");
+  const stop = new AbortController();
+  let [first, best, stopped] = [];
+  const started = performance.now();
+  const seconds = () => (performance.now() - started) / 1000;
+  if (flags["stop-after"]) {
+    stopped = numberOf("stop-after");
+    setTimeout(() => stop.abort(), stopped * 1000).unref();
+  }
+  const plan = await solve(JSON.parse(readFileSync(file, "utf8")), {
+    time: numberOf("time"),
+    effort: numberOf("effort"),
+    threads: numberOf("threads"),
+    signal: stop.signal,
+    onProgress: (progress) => {
+      if (progress.plan) [first, best] = [first ?? seconds(), seconds()];
+    },
+  });
+  const end = seconds();
+  return {
+    value: plan.value,
+    bound: plan.bound,
+    first,
+    best,
+    proof: plan.status === "optimal" ? end : undefined,
+    stop: stop.signal.aborted ? end - stopped : undefined,
+    megabytes: Math.round(process.resourceUsage().maxRSS / 1024),
+  };
+}
+
+/** The seconds that a folder's reference.csv allows each job. */
+function allowances(folder) {
+  const file = join(folder, "reference.csv");
+  const rows = existsSync(file) ? readFileSync(file, "utf8").trim().split("\n") : [];
+  return new Map(rows.map((row) => row.split(",")).map((cells) => [cells[0], cells[3]]));
+}
+
+function runFolder(folder) {
+  const allowed = allowances(folder);
+  const print = (name, ...cells) => console.log(name.padEnd(26), ...cells.map((cell) => String(cell ?? "-").padStart(11)));
+  print("job", "value", "bound", "first, s", "best, s", "proof, s", "stop, s", "peak MB");
+  const jobs = readdirSync(folder).flatMap((file) => (file.endsWith(".json") ? [file.slice(0, -5)] : []));
+  for (const name of jobs.toSorted(new Intl.Collator("en", { numeric: true }).compare)) {
+    if (!new RegExp(flags.only ?? "").test(name)) continue;
+    const time = flags.effort ? undefined : (allowed.get(name) ?? USUAL_SECONDS);
+    const passed = Object.entries({ time, ...flags, job: join(folder, `${name}.json`) });
+    const args = passed.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]));
+    const row = JSON.parse(execFileSync(process.execPath, [import.meta.filename, ...args], { encoding: "utf8" }));
+    print(name, row.value, row.bound, ...[row.first, row.best, row.proof, row.stop].map((s) => s?.toFixed(2)), row.megabytes);
+  }
+}
+
+if (flags.job) console.log(JSON.stringify(await measure(flags.job)));
+else if (positionals.length === 1) runFolder(positionals[0]);
+else {
+  console.error("Name a folder of jobs: npm run bench -- FOLDER");
+  process.exitCode = 2;
+}
