@@ -16,6 +16,9 @@ async function tryWindow(): Promise<string | undefined> {
 const reason = await tryWindow();
 if (reason) {
   console.log(`Marmara opens in your browser instead of its own window, because ${reason}.`);
+  // When npm is told to end, its shell ends without passing the signal on, and the server would run for ever.
+  const { ppid } = process;
+  setInterval(() => process.ppid !== ppid && process.kill(process.pid), 500).unref();
   process.argv.splice(2, 0, "serve");
   await import(new URL("../dist/node/cli.js", import.meta.url).href);
 }
