@@ -1,5 +1,5 @@
 import type { Problem } from "../model/problem.ts";
-import { patternOf, patternValue, type Pattern } from "../pricing/pattern.ts";
+import { layoutOf, patternOf, patternValue, type Pattern } from "../pricing/pattern.ts";
 import type { Care, Priced, Pricer } from "../pricing/pricer.ts";
 import { StripPricer } from "../pricing/strip-pricer.ts";
 import { childSearch } from "../search/local-search.ts";
@@ -10,7 +10,9 @@ import { packPanel } from "./pack-panel.ts";
 import { FULL } from "./scales.ts";
 import { areaOf } from "./shapes.ts";
 
-const PACKING_TICKS = { quick: 300, careful: 2000, proving: 2000 };
+const PACKING_TICKS = { quick: 300, careful: 4000, proving: 2000 };
+/** A guillotine layout worth this share of the threshold is a good start for a free one. */
+const NEAR_MISS = 0.97;
 const PROVING_TICKS = 30_000;
 /** Exhaustive search needs whole values: the threshold counts this many, and pieces are rounded up. */
 const WHOLE_THRESHOLD = 1e8;
@@ -38,21 +40,26 @@ class FreePricer implements Pricer {
 
   price(panel: number, threshold: number, care: Care): Priced {
     const { problem, values } = this;
-    const priced = this.strips.price(panel, threshold, "quick");
-    if (priced.upperBound <= threshold || (priced.patterns.length > 0 && care !== "proving")) return priced;
+    const worth = (pattern: Pattern): number => patternValue(pattern, values);
+    const priced = this.strips.price(panel, NEAR_MISS * threshold, "quick");
+    const [guillotine] = priced.patterns;
+    const willDo = guillotine && worth(guillotine) > threshold && care !== "proving";
+    if (priced.upperBound <= threshold || willDo) {
+      return { ...priced, patterns: priced.patterns.filter((pattern) => worth(pattern) > threshold) };
+    }
 
     const wanted = Array.from(values, (value, piece) => ({ piece, value, count: this.copiesOn(panel, piece) })).filter(
       ({ count }) => count > 0,
     );
+    const start = guillotine && this.search.random() < 0.6 ? layoutOf(guillotine, 1).placements : undefined;
     const packed = packPanel(
-      { pieces: problem.pieces, panel: problem.panels[panel], wanted },
+      { pieces: problem.pieces, panel: problem.panels[panel], wanted, start },
       this.search,
       PACKING_TICKS[care],
     );
     const patterns = [...priced.patterns, patternOf({ panel, placements: packed.placements })];
     let { upperBound } = priced;
     if (care === "proving") upperBound = Math.min(upperBound, this.prove(panel, threshold, patterns));
-    const worth = (pattern: Pattern): number => patternValue(pattern, values);
     return {
       patterns: patterns.filter((pattern) => worth(pattern) > threshold).sort((a, b) => worth(b) - worth(a)),
       upperBound,

@@ -1,6 +1,6 @@
 import { planInAnyOrder } from "../default/plan-in-any-order.ts";
 import { finish, inTurns, type Task } from "../default/tasks.ts";
-import { panelPitch, reachOf, scoreOf, type Problem, type Solution } from "../model/problem.ts";
+import { panelPitch, reachOf, scoreOf, stageLimit, type Problem, type Solution } from "../model/problem.ts";
 import { tidyLayout } from "../model/tidy.ts";
 import { childSearch } from "../search/local-search.ts";
 import { shuffled } from "../search/random.ts";
@@ -16,6 +16,8 @@ const FIRST_TICKS = 5000;
 /** With more kinds of panel than this, only one is tried as the last at a time, and nothing is proven. */
 const MOST_LAST_PANELS = 8;
 const MOST_REPLANNED = 6;
+const SEVERAL_PANELS = 4;
+const CROSS_STRIP_TICKS = 200_000;
 
 /** Offers a plan with the layout that reaches least far at its end, unless the order is bound by stacks. */
 function offerEndingEarly(problem: Problem, search: Search, solution: Solution): void {
@@ -30,7 +32,7 @@ function offerEndingEarly(problem: Problem, search: Search, solution: Solution):
 /** The fewest panels come first: no shorter last panel makes up for one more. */
 function useFewPanels(problem: Problem, search: Search): void {
   const counting = countingPanels(problem);
-  for (let share = COUNTING_SHARE; !search.best() || share === COUNTING_SHARE; share = 1) {
+  for (const share of [COUNTING_SHARE, 1]) {
     const child = childSearch(search, counting, {
       ticks: share * search.ticksLeft(),
       thread: search.thread,
@@ -40,8 +42,17 @@ function useFewPanels(problem: Problem, search: Search): void {
     });
     if (limitsStacks(problem)) planWithStackLimit(counting, child);
     else planInAnyOrder(counting, child);
-    if (search.isOver()) return;
+    if (search.best() || search.isOver()) return;
   }
+}
+
+/** On a long panel, strips across it make a good plan at once, and any saw that can cut those starts from it. */
+function startFromCrossStrips(problem: Problem, search: Search): void {
+  const isRicher = stageLimit(problem) > 2;
+  if (!isRicher && problem.firstCut !== "either") return;
+  const simpler: Problem = { ...problem, layout: isRicher ? "two-stage" : problem.layout, firstCut: "width" };
+  const ticks = Math.min(CROSS_STRIP_TICKS, search.ticksLeft() / 10);
+  planLength(simpler, childSearch(search, simpler, { ticks, onSolution: (solution) => search.offer(solution) }));
 }
 
 /** Asks for plans that are much shorter, then only a little; and then again with more work for each question. */
@@ -112,11 +123,12 @@ export function planLength(problem: Problem, search: Search): void {
   search.proveBound(-length, weak);
   if (!search.isOver()) useFewPanels(problem, search);
   const panels = search.best()?.reduce((sum, { count }) => sum + count, 0) ?? 0;
-  if (panels === 0) return;
+  if (panels === 0 || search.isOver()) return;
+  if (panels < SEVERAL_PANELS) startFromCrossStrips(problem, search);
   finish(
     inTurns(search, [
       { task: shortenWhole(problem, search), share: 1 },
-      { task: shortenTail(problem, search), share: limitsStacks(problem) || panels < 4 ? 0 : 1 },
+      { task: shortenTail(problem, search), share: limitsStacks(problem) || panels < SEVERAL_PANELS ? 0 : 1 },
     ]),
   );
 }

@@ -1,6 +1,6 @@
 import { firstPlan } from "../default/first-plan.ts";
 import { planInAnyOrder } from "../default/plan-in-any-order.ts";
-import { finish, inTurns, type Task } from "../default/tasks.ts";
+import { finish, forTicks, inTurns, type Task } from "../default/tasks.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { patternOf } from "../pricing/pattern.ts";
 import { childSearch } from "../search/local-search.ts";
@@ -9,15 +9,16 @@ import { planInBatches } from "./in-batches.ts";
 import { mostOpenStacks, stackCount } from "./open-stacks.ts";
 import { orderLayouts } from "./order-layouts.ts";
 import { branchOnPairs } from "./pair-tree.ts";
+import { PanelByPanel } from "./panel-by-panel.ts";
 import { scopeAfter } from "./remainder.ts";
 import { replanWindows } from "./replan-windows.ts";
 import { searchSchedules } from "./schedule-search.ts";
-import { MOST_GRAPH_STACKS } from "./stack-graph.ts";
 import { StackMaster } from "./stack-master.ts";
 
 const FIRST_UNLIMITED_TICKS = 20_000;
 /** Above this many pieces and panels, a master for the whole job is too slow to judge schedules by. */
-const MOST_MASTER_ROWS = 200;
+const MOST_MASTER_ROWS = 120;
+const MOST_STACKS_FOR_MASTER = 20;
 
 /** Offers a plan that ignored the limit if it can be ordered within it, and else a plain plan that follows it. */
 function offerNear(problem: Problem, search: Search, unlimited: Solution, lastPanel: number): void {
@@ -65,16 +66,18 @@ export function planWithStackLimit(problem: Problem, search: Search, lastPanel =
   offerNear(problem, search, firstPlan(problem, search).solution, lastPanel);
   const proves = search.thread === 0;
   const isSmall = problem.pieces.length + problem.panels.length <= MOST_MASTER_ROWS;
-  const hasFewStacks = isSmall && stackCount(problem) <= MOST_GRAPH_STACKS;
-  const unlimited = { task: planUnlimited(problem, search, lastPanel), share: proves ? 0.7 : 0 };
+  const suitsMaster = isSmall && stackCount(problem) <= MOST_STACKS_FOR_MASTER;
   const tree = withMaster(problem, search, (planner) => branchOnPairs(planner, lastPanel));
   const schedules = withMaster(problem, search, (planner) => searchSchedules(planner, lastPanel));
+  const builder = new PanelByPanel(problem, search, lastPanel);
+  if (!suitsMaster) finish(forTicks(search, builder.buildOne(), 0.7 * search.ticksLeft()));
   finish(
     inTurns(search, [
-      unlimited,
-      { task: tree, share: proves && isSmall ? (search.threads > 1 ? 12 : 4) : 0 },
-      { task: schedules, share: isSmall || !search.best() ? (hasFewStacks ? 3 : 1) : 0 },
-      { task: replanWindows(problem, search, lastPanel), share: hasFewStacks ? 1.5 : 4 },
+      { task: planUnlimited(problem, search, lastPanel), share: proves ? (suitsMaster ? 0.7 : 2) : 0 },
+      { task: tree, share: proves && suitsMaster ? (search.threads > 1 ? 12 : 4) : 0 },
+      { task: schedules, share: suitsMaster || !search.best() ? 3 : 0 },
+      { task: builder.run(), share: suitsMaster ? 0.2 : 3 },
+      { task: replanWindows(problem, search, lastPanel), share: suitsMaster ? 2 : 4 },
     ]),
   );
 }

@@ -8,9 +8,12 @@ import type { Pair } from "./stack-graph.ts";
 
 /** Calls to the plain pricer, for one panel, in search of layouts with few stacks. */
 const MOST_CALLS = { quick: 30, careful: 100, proving: 600 };
+/** With a pattern in hand, a better one or a tighter bound is only worth this much work. */
+const TICKS_ONCE_FOUND = 3000;
 
-/** Layouts keep to a schedule's windows; or to the limit alone, with some pairs of stacks kept apart. */
-export type StackRule = Windows | { apart: Pair[] };
+/** Layouts keep to a schedule's windows; or to the limit, with some pairs of stacks kept apart and some stacks already open. */
+export type StackRule = Windows | Limit;
+type Limit = { apart: Pair[]; open?: number[] };
 
 export function stacksIn({ pieces }: Problem, pattern: Pattern): number[] {
   return [...new Set(pattern.pieces.map((piece) => pieces[piece].stack))];
@@ -35,7 +38,7 @@ export class StackPricer implements Pricer {
     const { rule, problem } = this;
     if (rule instanceof Windows) return rule.firstFor(problem, pattern) >= 0;
     const stacks = stacksIn(problem, pattern);
-    if (stacks.length > problem.maxOpenStacks) return false;
+    if (new Set([...stacks, ...(rule.open ?? [])]).size > problem.maxOpenStacks) return false;
     return !rule.apart.some(([a, b]) => stacks.includes(a) && stacks.includes(b));
   }
 
@@ -48,7 +51,7 @@ export class StackPricer implements Pricer {
     const { patterns, upperBound } =
       rule instanceof Windows
         ? this.priceWindows(rule, panel, threshold, care)
-        : this.priceApart(rule.apart, panel, threshold, care);
+        : this.priceApart(rule, panel, threshold, care);
     return { patterns: patterns.sort((a, b) => patternValue(b, values) - patternValue(a, values)), upperBound };
   }
 
@@ -84,15 +87,18 @@ export class StackPricer implements Pricer {
   }
 
   /** Branch and bound. If the best layout breaks the rule, a permitted one lacks its first stack, or its second... */
-  private priceApart(apart: Pair[], panel: number, threshold: number, care: Care): Priced {
-    const { problem, values } = this;
+  private priceApart({ apart, open = [] }: Limit, panel: number, threshold: number, care: Care): Priced {
+    const { problem, values, search } = this;
+    const end = search.spent() + TICKS_ONCE_FOUND;
     const patterns: Pattern[] = [];
     let [best, calls] = [threshold, MOST_CALLS[care]];
     const mayMeet = (a: number, b: number): boolean => !apart.some((pair) => pair.includes(a) && pair.includes(b));
 
     /** A limit on the permitted layouts that hold all the `held` stacks, and otherwise only `optional` ones. */
     const explore = (held: number[], optional: number[], outerBound: number): number => {
-      if (calls-- <= 0 || outerBound <= best) return outerBound;
+      const hasWorked = patterns.length > 0 && search.spent() > end;
+      if (calls-- <= 0 || hasWorked || outerBound <= best || (outerBound < Infinity && search.isOver()))
+        return outerBound;
       const priced = this.priceAmong([...held, ...optional], panel, best, care);
       const bound = Math.min(outerBound, priced.upperBound);
       const permitted = priced.patterns.filter((pattern) => this.permits(pattern));
@@ -112,7 +118,11 @@ export class StackPricer implements Pricer {
       branches.push([held, optional]);
       return branches.reduceRight((most, branch) => Math.max(most, explore(...branch, bound)), 0);
     };
-    const upperBound = explore([], this.valuedStacks(panel), Infinity);
+    const upperBound = explore(
+      open,
+      this.valuedStacks(panel).filter((stack) => !open.includes(stack)),
+      Infinity,
+    );
     return { patterns, upperBound };
   }
 

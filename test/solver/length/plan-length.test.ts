@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { planLength } from "../../../solver/length/plan-length.ts";
-import { judgeOnTinyJobs, tinyJobs } from "../free/brute-force.ts";
+import { judgeOnTinyJobs, runOn, tinyJobs } from "../free/brute-force.ts";
 
 const RUNS = 40;
 
@@ -16,4 +16,16 @@ test("bounds on length hold for sawn layouts and with few stacks", () => {
     stacks: [undefined, 1, 2],
   });
   expect(judgeOnTinyJobs(jobs, planLength, { runs: RUNS, ticks: 100_000 }).best).toBeGreaterThanOrEqual(0.9 * RUNS);
+});
+
+test("a saw with more stages ends a long panel no later than strips across it do", () => {
+  const pieces = Array.from({ length: 20 }, (_, at) => ({
+    id: `p${at}`,
+    length: 300 + ((at * 137) % 900),
+    width: 150 + ((at * 211) % 700),
+    quantity: 1 + (at % 7),
+  }));
+  const panels = [{ id: "long", length: 100_000, width: 2000, cost: 1, quantity: 1 }];
+  const lengthUnder = (rules, ticks) => runOn({ objective: "length", rules, panels, pieces }, planLength, ticks).value;
+  expect(lengthUnder({ layout: "guillotine" }, 100_000)).toBeLessThanOrEqual(lengthUnder({ firstCut: "width" }, 2000));
 });
