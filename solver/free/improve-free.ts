@@ -11,6 +11,7 @@ import { pricerFor } from "./free-pricer.ts";
 import { Repacker } from "./repack.ts";
 import { proveScaledBound } from "./scaled-bound.ts";
 
+const FIRST_TURN = 1000;
 const TURN = 10_000;
 const MOST_FOR_BOUND = 500_000;
 const WEAK_GAP = 0.005;
@@ -20,14 +21,15 @@ const LEAST_PANELS_FOR_MASTER = 4;
 
 function* repack(problem: Problem, search: Search, start?: Solution): Task {
   const repacker = new Repacker(problem, search, start);
+  yield repacker.run(FIRST_TURN);
   for (;;) yield repacker.run(TURN);
 }
 
 function* prove(problem: Problem, search: Search): Task {
   const exhaustive = Exhaustive.suits(problem) ? new Exhaustive(problem, search) : undefined;
-  yield exhaustive?.run(TURN);
+  yield exhaustive?.run(3 * FIRST_TURN);
   yield proveScaledBound(problem, search, Math.min(MOST_FOR_BOUND, search.ticksLeft() / 10));
-  if (exhaustive) for (let ticks = 2 * TURN; ; ticks *= 2) yield exhaustive.run(ticks);
+  if (exhaustive) for (let ticks = TURN; ; ticks *= 2) yield exhaustive.run(ticks);
 }
 
 /** Column generation and diving with free patterns, which weighs many panels and prices against each other. */

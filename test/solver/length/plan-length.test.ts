@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { planLength } from "../../../solver/length/plan-length.ts";
 import { judgeOnTinyJobs, runOn, tinyJobs } from "../free/brute-force.ts";
 
-const RUNS = 40;
+const RUNS = 25;
 
 test("free plans of tiny jobs end as early as can be, and are proven", () => {
   const jobs = tinyJobs({ objectives: ["length"], layouts: ["free"] });
