@@ -2,7 +2,7 @@ import { scoreOf, type Problem } from "../model/problem.ts";
 import { independentParts } from "../model/subproblem.ts";
 import { LocalSearch } from "../search/local-search.ts";
 import type { Search } from "../search/search.ts";
-import { planPart } from "./plan-part.ts";
+import { planWithStages } from "../stages/plan-with-stages.ts";
 import { finish, inTurns, type Task } from "./tasks.ts";
 
 /**
@@ -65,7 +65,7 @@ export function planLayouts(problem: Problem, search: Search): void {
   const open = new Set(parts.keys());
   const openSize = (): number => open.values().reduce((sum, index) => sum + sizes[index], 0) || 1;
   function* run(index: number): Task {
-    yield* planPart(parts[index].problem, searches[index]);
+    yield* planWithStages(parts[index].problem, searches[index]);
     open.delete(index);
   }
   hearOthers();

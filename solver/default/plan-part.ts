@@ -47,7 +47,7 @@ function* diveAgain(generation: ColumnGeneration, tree: CountTree, ticks: number
 function* planByColumns(problem: Problem, search: Search, pricer: Pricer, guess: Float64Array, additions: Additions): Task {
   const generation = new ColumnGeneration(problem, search, pricer);
   const { master } = generation;
-  const isWeak = stageLimit(problem) > 2;
+  const isWeak = stageLimit(problem) > 2 && !additions.pricer;
   const trace = (what: string): void => { if (process.env.TRACE) console.log(what, "lp", master.score.toFixed(2), "best", search.bestScore(), "bound", search.bound(), "ticks", (search.spent() / 1e3).toFixed(0), "cpu", (process.cpuUsage().user / 1e3).toFixed(0)); }; //DBG
   try {
     const started = search.spent();

@@ -1,0 +1,117 @@
+import { stageLimit, type Panel, type Placement, type Problem } from "../model/problem.ts";
+import { areaBound, byDensity } from "../pricing/area-bound.ts";
+import { itemsOfPiece, placeItem, type Item } from "../pricing/items.ts";
+import { cellSize } from "../pricing/knapsack.ts";
+import { groupPanels, type PanelGroup } from "../pricing/panel-groups.ts";
+import { patternFrom, type Pattern } from "../pricing/pattern.ts";
+import { stripDirections } from "../pricing/strip-frame.ts";
+import type { Search } from "../search/search.ts";
+import { GuillotineTable } from "./guillotine-table.ts";
+import type { RelaxedTable, Tile } from "./relaxed-table.ts";
+import { ThreeStageTable } from "./three-stage-table.ts";
+
+const STEPS_A_TICK = 600;
+const MOST_CELLS = { threeStage: 1400, guillotine: 320 };
+/** The most cells on a side, times the pieces, over all the tables. */
+const MOST_PIECE_CELLS = 200_000;
+/** Room for the ties that the tables pass over. */
+const MARGIN = 1 + 1e-10;
+
+export interface RichWorth {
+  /** No layout of the panel is worth more. */
+  bound: number;
+  /** The best layout of the relaxation, which may hold too many of a piece. It can be cut only if it `isReal`. */
+  pattern?: Pattern;
+  isReal: boolean;
+}
+
+/** A group of panels seen with its strips running one way, in whole cells. */
+interface Grid {
+  group: PanelGroup;
+  turned: boolean;
+  items: Item[];
+  lengthCell: number;
+  widthCell: number;
+}
+
+function sizeOf({ length, width }: Panel, turned: boolean): [number, number] {
+  return turned ? [width, length] : [length, width];
+}
+
+/** Limits on what a panel's layouts are worth, for a three-stage or a guillotine saw. They do not hold under `free`. */
+export class RichWorths {
+  private readonly problem: Problem;
+  private readonly search: Search;
+  private readonly grids: Grid[];
+
+  constructor(problem: Problem, search: Search) {
+    this.problem = problem;
+    this.search = search;
+    const isThreeStage = stageLimit(problem) === 3;
+    const groups = groupPanels(problem);
+    const share = Math.ceil(MOST_PIECE_CELLS / (problem.pieces.length * groups.length));
+    const cells = Math.min(share, isThreeStage ? MOST_CELLS.threeStage : MOST_CELLS.guillotine / Math.cbrt(groups.length));
+    this.grids = groups.flatMap((group) =>
+      (isThreeStage ? stripDirections(problem) : [false]).map((turned) => {
+        const items = group.pieces.flatMap((piece) => itemsOfPiece(problem.pieces[piece], piece, turned));
+        const [lengthCell, widthCell] = (["length", "width"] as const).map((side, axis) => {
+          const extent = group.panels.reduce((most, at) => Math.max(most, sizeOf(problem.panels[at], turned)[axis]), 1);
+          return cellSize(extent, items.map((item) => item[side]), cells);
+        });
+        return { group, turned, items, lengthCell, widthCell };
+      }),
+    );
+  }
+
+  /** By panel, at these piece values and with at most `limits` of each piece on a panel. */
+  at(values: Float64Array, limits: Float64Array): RichWorth[] {
+    const { pieces, panels } = this.problem;
+    const worths = panels.map((): RichWorth => ({ bound: 0, isReal: false }));
+    for (const grid of this.grids) this.raise(worths, grid, values, limits);
+    const densest = byDensity(pieces, values);
+    panels.forEach((panel, at) => {
+      worths[at].bound = Math.min(worths[at].bound * MARGIN, areaBound(pieces, densest, panel, values, limits));
+    });
+    this.search.spend(10 + (pieces.length * (10 + panels.length)) / 50);
+    return worths;
+  }
+
+  private raise(worths: RichWorth[], grid: Grid, values: Float64Array, limits: Float64Array): void {
+    const { group, turned, lengthCell, widthCell } = grid;
+    const sizes = group.panels.map((panel) => sizeOf(this.problem.panels[panel], turned));
+    const lengths = sizes.map(([length]) => Math.max(0, Math.floor(length / lengthCell)));
+    const widths = sizes.map(([, width]) => Math.max(0, Math.floor(width / widthCell)));
+    const [longest, widest] = [Math.max(...lengths), Math.max(...widths)];
+    const tiles: Tile[] = [];
+    // Pieces thinner than a cell are counted as if they took no room.
+    let slivers = 0;
+    for (const item of grid.items) {
+      const [value, limit] = [values[item.pieces[0]], limits[item.pieces[0]]];
+      const [length, width] = [Math.floor(item.length / lengthCell), Math.floor(item.width / widthCell)];
+      if (value <= 0 || limit <= 0 || length > longest || width > widest) continue;
+      if (length === 0 || width === 0) slivers += value * limit;
+      else tiles.push({ item, length, width, value, limit });
+    }
+    const table: RelaxedTable =
+      stageLimit(this.problem) === 3
+        ? new ThreeStageTable(tiles, lengths, widest)
+        : new GuillotineTable(tiles, longest, widest);
+    group.panels.forEach((panel, at) => {
+      const bound = table.worth(lengths[at], widths[at]) + slivers;
+      if (bound <= worths[panel].bound) return;
+      const item = table.layout(lengths[at], widths[at]);
+      const isSound = this.problem.panels[panel].defects.length === 0;
+      const isReal = isSound && item !== undefined && item.length <= sizes[at][0] && item.width <= sizes[at][1];
+      worths[panel] = { bound, pattern: item && patternOfItem(panel, item, turned), isReal };
+    });
+    this.search.spend(table.steps / STEPS_A_TICK);
+  }
+}
+
+function patternOfItem(panel: number, item: Item, turned: boolean): Pattern {
+  return patternFrom(panel, new Map(item.pieces.map((piece, at) => [piece, item.counts[at]])), () => {
+    const placements: Placement[] = [];
+    placeItem(item, 0, 0, turned, placements);
+    return placements;
+  });
+}
