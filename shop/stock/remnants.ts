@@ -7,7 +7,7 @@ import type { Rectangle } from "../../solver/format/job.ts";
 import { areaOf } from "../areas.ts";
 import { today } from "../days.ts";
 import { byRow } from "../errors.ts";
-import { size, text } from "../fields.ts";
+import { margin, size, text } from "../fields.ts";
 import type { Entry } from "../ledger/record.ts";
 import { nextNumber } from "../numbering.ts";
 import { readSettings } from "../settings/settings.ts";
@@ -17,11 +17,20 @@ import type { Panel } from "./types.ts";
 
 type Size = Pick<Panel, "length" | "width">;
 
-/** The sound rectangles that are kept from something broken, with `length` along the vein. */
-export const salvageInput = z
-  .array(z.strictObject({ length: size, width: size, sawnEdges: z.boolean().default(false), rack: text.optional() }))
-  .max(100)
-  .default([]);
+const salvagedPart = z.strictObject({
+  length: size,
+  width: size,
+  /** Its corner on the panel that broke, if that is known. */
+  x: margin.optional(),
+  y: margin.optional(),
+  sawnEdges: z.boolean().default(false),
+  rack: text.optional(),
+});
+
+type SalvagedPart = z.output<typeof salvagedPart>;
+
+/** The rectangles that are kept from something broken, with `length` along the vein. */
+export const salvageInput = z.array(salvagedPart).max(100).default([]);
 
 export function nextRemnantNumber(db: Db): string {
   return nextNumber(db, "R", (number) => isNumberTaken(db, number));
@@ -64,26 +73,40 @@ export interface Wreck {
   isPieces: boolean;
 }
 
+/** Where the part's place is not known, each defect covers all the ground that it could lie on. */
+function defectsOnSalvage(panel: Panel, { x, y, length, width }: SalvagedPart): Rectangle[] {
+  const playAlong = x === undefined ? panel.length - length : 0;
+  const playAcross = y === undefined ? panel.width - width : 0;
+  const widened = panel.defects.map((defect) => ({
+    x: defect.x - playAlong,
+    y: defect.y - playAcross,
+    length: defect.length + playAlong,
+    width: defect.width + playAcross,
+  }));
+  return defectsOn({ x: x ?? 0, y: y ?? 0, length, width }, widened);
+}
+
 /** Brings the salvage into stock, and takes its share of the cost back from what was written off. */
-export function keepSalvage(entry: Entry, wreck: Wreck, salvage: z.output<typeof salvageInput>): number[] {
+export function keepSalvage(entry: Entry, wreck: Wreck, salvage: SalvagedPart[]): number[] {
   const { db } = entry;
   const { panel, poses, isPieces } = wreck;
   const whole = { length: poses[0].length * wreck.count, width: poses[0].width };
-  byRow(salvage, (part) => {
-    if (!poses.some((pose) => part.length <= pose.length && part.width <= pose.width)) throw refusal("salvageTooLarge");
+  byRow(salvage, ({ x = 0, y = 0, length, width }) => {
+    if (!poses.some((pose) => length <= pose.length && width <= pose.width)) throw refusal("salvageTooLarge");
+    if (!poses.some((pose) => x + length <= pose.length && y + width <= pose.width)) throw refusal("salvageOutside");
   });
   const kept = salvage.reduce((sum, part) => sum + exactArea(part.length, part.width), 0n);
   if (kept > exactArea(whole.length, whole.width)) throw refusal("salvageTooMuch");
   const costs = sharesByArea(wreck.cost, whole, salvage);
-  // Nobody has said where on the panel the salvage lay, so its defects cannot be carried over.
-  const mayBeFlawed = !isPieces && panel.defects.length > 0;
-  const note = mayBeFlawed
-    ? translator(strings, readSettings(db).language)("checkDefects", { number: panel.number })
-    : "";
-  return salvage.map(({ length, width, sawnEdges, rack = panel.rack }, index) => {
+  const t = translator(strings, readSettings(db).language);
+  return salvage.map((part, index) => {
+    const { length, width, sawnEdges, rack = panel.rack } = part;
+    const defects = isPieces ? [] : defectsOnSalvage(panel, part);
+    const isGuess = defects.length > 0 && (part.x === undefined || part.y === undefined);
+    const note = isGuess ? t("checkDefects", { number: panel.number }) : "";
     const [cost, trim, area] = [costs[index], sawnEdges ? 0 : null, isPieces ? areaOf({ length, width }) : 0];
     const number = nextRemnantNumber(db);
-    const remnantId = insertRemnant(db, panel, { number, length, width, trim, defects: [], cost, rack, note });
+    const remnantId = insertRemnant(db, panel, { number, length, width, trim, defects, cost, rack, note });
     entry.panel(remnantId, "salvaged", { stockCost: cost, lostCost: -cost, remnantArea: area, wasteArea: -area });
     return remnantId;
   });

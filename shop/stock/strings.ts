@@ -17,7 +17,8 @@ export const strings = defineStrings(
     foundButBroken: "Panel {{number}} was recorded as broken. Undo that entry in its history instead.",
     salvageTooLarge: "The salvage cannot be longer or wider than what broke. Its length runs along the vein.",
     salvageTooMuch: "The salvage adds up to more stone than what broke.",
-    checkDefects: "Check for defects: some were marked on {{number}}.",
+    salvageOutside: "From that corner, the salvage would reach past the edge of what broke.",
+    checkDefects: "The defects of {{number}} are marked wherever they could lie. Check the stone, and correct them.",
   },
   {
     numberTaken: "{{number}} numarası başka bir plakada kullanılıyor.",
@@ -35,7 +36,9 @@ export const strings = defineStrings(
     foundButBroken: "{{number}} plakası kırık olarak kaydedilmiş. Bunun yerine geçmişinden o kaydı geri alın.",
     salvageTooLarge: "Kurtarılan parça, kırılandan daha uzun ya da daha geniş olamaz. Boy, damar yönünde ölçülür.",
     salvageTooMuch: "Kurtarılan parçaların toplamı kırılan taştan fazla.",
-    checkDefects: "Kusur kontrolü yapın: {{number}} plakasında işaretli kusurlar vardı.",
+    salvageOutside: "Kurtarılan parça, bu köşeden ölçülünce kırılan taşın dışına taşıyor.",
+    checkDefects:
+      "{{number}} plakasının kusurları, bulunabilecekleri her yerde işaretlendi. Taşı kontrol edip düzeltin.",
   },
 );
 

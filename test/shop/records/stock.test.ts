@@ -144,6 +144,22 @@ test("a defect must lie on its panel, also after the panel is measured again", a
   await expect(edit(id, { length: cm(199) })).rejects.toThrow("A defect lies partly outside panel A");
 });
 
+test("salvage keeps its slab's defects: exactly if its place is given, else wherever they could lie", async () => {
+  const { api, stock, panel } = await workshop();
+  const [id] = await stock(slab("A", { defects: [{ x: cm(10), y: cm(20), length: cm(5), width: cm(5) }] }));
+  const size = { length: cm(60), width: cm(90) };
+  const breakInto = (...salvage) => api.panels.break({ id, reason: "Dropped", salvage });
+  await expect(breakInto({ ...size, x: cm(141) })).rejects.toThrow("past the edge");
+
+  const { remnantIds } = await breakInto({ ...size, x: cm(2), y: cm(10) }, { ...size, x: cm(100), y: 0 }, size);
+  expect(await Promise.all(remnantIds.map(panel))).toMatchObject([
+    { defects: [{ x: cm(8), y: cm(10), length: cm(5), width: cm(5) }], note: "" },
+    { defects: [], note: "" },
+    // Its corner may have been up to 140 cm along the slab, and 10 cm across.
+    { defects: [{ x: 0, y: cm(10), length: cm(15), width: cm(15) }], note: expect.stringContaining("Check the stone") },
+  ]);
+});
+
 test("a sale is shared by area, and a write-off is a loss", async () => {
   const { api, stock, accounts } = await workshop();
   const [large, small, spoilt] = await stock(slab("A"), slab("B", { length: cm(100) }), slab("C"));
