@@ -35,6 +35,7 @@ export const readerStrings = defineStrings(
     notAmount: "is not an amount of money.",
     notDate: "is not a date.",
     notYesNo: "is neither yes nor no.",
+    formulaError: "is a formula with no result. Open the file in a spreadsheet program, mend it and save it.",
     tooLong: "is too long.",
     aboveQuantity: "is more than the quantity.",
 
@@ -103,6 +104,7 @@ export const readerStrings = defineStrings(
     notAmount: "bir para tutarı değil.",
     notDate: "bir tarih değil.",
     notYesNo: "evet ya da hayır değil.",
+    formulaError: "sonucu olmayan bir formül. Dosyayı tablo programında açın, düzeltip kaydedin.",
     tooLong: "çok uzun.",
     aboveQuantity: "adetten fazla.",
 

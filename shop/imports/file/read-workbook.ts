@@ -1,4 +1,5 @@
 // read-excel-file would turn #REF! into an empty cell, hide merges and padding zeros, and overflow the stack on a long sheet.
+import { posix } from "node:path";
 import { crc32 } from "node:zlib";
 import { unzipSync, type Unzipped } from "fflate";
 import { IMPORT_LIMITS, megabytes } from "../limits.ts";
@@ -14,7 +15,7 @@ function unpack(bytes: Uint8Array): Unzipped {
   return unzipSync(bytes, {
     filter: ({ name, size, originalSize }) => {
       if (name === "content.xml") throw new UnreadableFile("openDocument");
-      if (!/\.(xml|rels)$/.test(name)) return false;
+      if (!/\.(xml|rels)$/i.test(name)) return false;
       unpacked += Math.max(size, originalSize);
       if (unpacked > IMPORT_LIMITS.unpackedBytes) {
         throw new UnreadableFile("unpacksTooLarge", { limit: megabytes(IMPORT_LIMITS.unpackedBytes) });
@@ -33,30 +34,46 @@ function checkedText(part: Uint8Array, archive: Uint8Array): string {
   return new TextDecoder().decode(part);
 }
 
-function readSheets(archive: Uint8Array): Sheet[] {
-  const parts = unpack(archive);
-  if (!parts["xl/workbook.xml"]) throw new UnreadableFile("otherFormat");
-  // Each part is read once, so that naming one many times costs nothing.
-  const takeText = (path: string): string => {
-    const part = parts[path];
-    delete parts[path];
+/** Part names ignore case, and some programs write them with backslashes or a leading slash. */
+function partKey(path: string): string {
+  return posix.join("/", path.replaceAll("\\", "/").toLowerCase());
+}
+
+/** Gives the text of a part, or "" if there is none. Each is read once, so that naming one many times costs nothing. */
+function partReader(archive: Uint8Array): (path: string) => string {
+  const parts = new Map(Object.entries(unpack(archive)).map(([name, part]) => [partKey(name), part]));
+  return (path) => {
+    const part = parts.get(partKey(path));
+    parts.delete(partKey(path));
     return part ? checkedText(part, archive) : "";
   };
-  const relations = tagsNamed(takeText("xl/_rels/workbook.xml.rels"), "Relationship");
+}
+
+function isOfType(type: string): (relation: string) => boolean {
+  return (relation) => attribute(relation, "Type").endsWith(type);
+}
+
+function readSheets(archive: Uint8Array): Sheet[] {
+  const takeText = partReader(archive);
+  // It is not always xl/workbook.xml.
+  const main = tagsNamed(takeText("_rels/.rels"), "Relationship").find(isOfType("/officeDocument"));
+  const { dir, base } = posix.parse(partKey(main ? attribute(main, "Target") : "xl/workbook.xml"));
+  const index = takeText(`${dir}/${base}`);
+  if (tagsNamed(index, "workbook").length === 0) throw new UnreadableFile("otherFormat");
+  const relations = tagsNamed(takeText(`${dir}/_rels/${base}.rels`), "Relationship");
   const related = (isWanted: (relation: string) => boolean): string => {
     const target = attribute(relations.find(isWanted) ?? "", "Target");
-    return takeText(target.startsWith("/") ? target.slice(1) : `xl/${target}`);
+    return takeText(target.startsWith("/") ? target : `${dir}/${target}`);
   };
-  const ofType = (type: string): string => related((relation) => attribute(relation, "Type").endsWith(type));
-  const index = takeText("xl/workbook.xml");
   const isFrom1904 = /^(1|true)$/.test(attribute(tagsNamed(index, "workbookPr")[0] ?? "", "date1904"));
   const workbook: Workbook = {
-    strings: readStrings(ofType("/sharedStrings") || takeText("xl/sharedStrings.xml")),
-    styles: readStyles(ofType("/styles") || takeText("xl/styles.xml")),
+    strings: readStrings(related(isOfType("/sharedStrings")) || takeText("xl/sharedStrings.xml")),
+    styles: readStyles(related(isOfType("/styles")) || takeText("xl/styles.xml")),
     epoch: isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
     cellsLeft: IMPORT_LIMITS.cells,
   };
-  const sheets = tagsNamed(index, "sheet");
+  // A macro module from an old workbook is listed as a sheet that has no part.
+  const sheets = tagsNamed(index, "sheet").filter((sheet) => attribute(sheet, "id") !== "");
   if (sheets.length > MOST_SHEETS || relations.length > 10 * MOST_SHEETS)
     throw new UnreadableFile("tooManyCells", { limit: IMPORT_LIMITS.cells });
   return sheets.map((sheet) => {

@@ -16,19 +16,26 @@ export interface Workbook {
 }
 
 const DAY = 86_400_000;
+/** Stands for a formula that was saved without its result, as by programs that do not calculate. */
+const NOT_CALCULATED = "#UNCALCULATED!";
 /** The ids that ECMA-376 gives to its built-in date formats. */
 const BUILT_IN_DATES = /^(1[4-7]|22|2[7-9]|3[0-6]|5[0-8])$/;
 
 export function readStyles(xml: string): NumberStyle[] {
+  // Conditional formats come after the cells' styles, and have number formats of their own under the same ids.
+  const cellStylesAt = Math.max(0, xml.indexOf("cellXfs"));
   const formats = new Map(
-    tagsNamed(xml, "numFmt").map((tag) => [attribute(tag, "numFmtId"), attribute(tag, "formatCode")]),
+    tagsNamed(xml.slice(0, cellStylesAt), "numFmt").map((tag) => [
+      attribute(tag, "numFmtId"),
+      attribute(tag, "formatCode"),
+    ]),
   );
-  return tagsNamed(xml.slice(xml.indexOf("cellXfs")), "xf").map((tag) => {
+  return tagsNamed(xml.slice(cellStylesAt), "xf").map((tag) => {
     const id = attribute(tag, "numFmtId");
     const format = formats.get(id)?.slice(0, 255);
     if (format === undefined) return BUILT_IN_DATES.test(id) ? "date" : 0;
     if (/^0{2,20}$/.test(format)) return format.length;
-    const symbols = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, "");
+    const symbols = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|standard/gi, "");
     return /[dy]/i.test(symbols) && !/[#0?]/.test(symbols) ? "date" : 0;
   });
 }
@@ -92,15 +99,19 @@ function putCell(rows: Cell[][], row: number, column: number, cell: Cell, workbo
 export function readCells(xml: string, workbook: Workbook): Required<Pick<Sheet, "rows" | "merges" | "hiddenRows">> {
   const sheet: ReturnType<typeof readCells> = { rows: [], merges: [], hiddenRows: [] };
   const runs = new TextRuns();
-  let [row, column, cellAttributes] = [0, -1, ""];
+  let [row, column, cellAttributes, isFormula] = [0, -1, "", false];
   visitTags(xml, (name, isEnd, attributes, text) => {
     if (name === "c" && !isEnd) {
       const address = /^([A-Z]{1,3})\d+$/.exec(attribute(attributes, "r"));
       column = address ? columnIndex(address[1]) : column + 1;
       cellAttributes = attributes;
+      isFormula = false;
+    } else if (name === "f") {
+      isFormula = true;
     } else if (name === "c") {
       const written = runs.take();
-      const cell = written && cellValue(written, cellAttributes, workbook);
+      const lacksResult = isFormula && written === "" && /^n?$/.test(attribute(cellAttributes, "t"));
+      const cell = lacksResult ? NOT_CALCULATED : written && cellValue(written, cellAttributes, workbook);
       if (cell !== "") putCell(sheet.rows, row, column, cell, workbook);
     } else if (name === "row" && !isEnd) {
       row = Number.parseInt(attribute(attributes, "r"), 10) || row + 1;

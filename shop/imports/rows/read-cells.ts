@@ -25,6 +25,8 @@ const MOST_MONEY = 1e9;
 const SANE_SIDE = { least: 10 * UNIT_LENGTH.mm, most: 20 * UNIT_LENGTH.m };
 const COUNT_WORDS =
   /^x ?| ?(x|pcs?|pieces?|nos?|ea|each|slabs?|ad|adet|tane|plaka|pz|pezzi|lastre|pcas|pecas?|un|und|unid|uds?|piezas?|pzas?|st|stk|stuck)\.?$/;
+/** What a formula shows when it fails, in the spreadsheet programs of the six languages: #N/A, #REF!, #YOK, #¡VALOR!. */
+const FORMULA_ERROR = /^#(N\/[AD]|NV|YOK|[¡¿]?[\p{Lu}/0]{2,12}[!?])$/u;
 const PER_AREA = /\s*\/\s*(m2|m²|mq|ft2|ft²|sq\.? ?ft|sf)$/i;
 
 const LENGTH_PROBLEMS: Partial<Record<ParseProblem, ReaderKey>> = {
@@ -53,7 +55,9 @@ export class CellReader {
 
   reject(column: Column, key: ReaderKey): undefined {
     if (this.#line.problems.some((problem) => problem.column === column.index)) return;
-    this.#line.problems.push(this.#table.findings.cellProblem(this.#line.row, column, this.cell(column), key));
+    const cell = this.cell(column);
+    const cause = FORMULA_ERROR.test(String(cell)) ? "formulaError" : key;
+    this.#line.problems.push(this.#table.findings.cellProblem(this.#line.row, column, cell, cause));
   }
 
   text(column: Column | undefined, longest: number = IMPORT_LIMITS.textLength): string | undefined {
@@ -65,7 +69,9 @@ export class CellReader {
 
   /** A name that things are grouped by, where a dash means none. */
   name(column: Column | undefined): string | undefined {
-    return isBlank(this.cell(column)) ? undefined : this.text(column);
+    const cell = this.cell(column);
+    if (column && FORMULA_ERROR.test(String(cell))) return this.reject(column, "formulaError");
+    return isBlank(cell) ? undefined : this.text(column);
   }
 
   /** A length or a width, and the unit that it was in. `known` is the unit of a bare number, if the file gives one. */

@@ -85,7 +85,7 @@ describe("a bad row is named, never misread", () => {
     ["Step,,30,4", "Row 4, column B (Length (cm)): the cell is empty."],
     ["Total Black,,30,4", "the cell is empty"],
     ["Step,TBD,TBD,4", '"TBD" is not a length'],
-    ["Step,#REF!,30,4", '"#REF!" is not a length'],
+    ["Step,#REF!,30,4", '"#REF!" is a formula with no result'],
     ["Step,0,30,4", '"0" must be more than zero'],
     ["Step,-120,30,4", '"-120" must be more than zero'],
     ["Step,120-130,30,4", '"120-130" is not a length'],

@@ -110,3 +110,43 @@ test("a digit that was changed on the disk is caught by the checksum", async () 
   file.write("8", file.indexOf(">900<") + 1);
   await expect(sizes(file)).rejects.toThrow("damaged");
 });
+
+test("a formula that was never calculated, or a failed look-up of the stone, is a bad cell", async () => {
+  const file = await workbook({
+    List: [
+      [...HEADER, "Price", "Stone"],
+      [900, 300, 1, 77, 88],
+    ],
+  });
+  const withCell = (address, cell) =>
+    edited(file, (xml) => xml.replace(new RegExp(`<c r="${address}">.*?</c>`), `<c r="${address}"${cell}</c>`));
+  await expect(sizes(withCell("D2", "><f>A2*2</f><v></v>"))).rejects.toThrow(/column D .* is a formula with no result/);
+  await expect(sizes(withCell("E2", ' t="e"><v>#N/A</v>'))).rejects.toThrow('column E (Stone): "#N/A" is a formula');
+  expect(await column("pieces", "price", withCell("D2", ' t="str"><f>""</f><v></v>'))).toEqual([undefined]);
+});
+
+test("parts under other names, a macro module, 1904 dates, gaps and a conditional format are all read", async () => {
+  const relations = (...targets: string[][]) =>
+    `<Relationships>${targets.map(([type, target], index) => `<Relationship Id="r${index}" Type="http://x/${type}" Target="${target}"/>`).join("")}</Relationships>`;
+  const titles = [...HEADER, "Due"].map((title) => `<si><t xml:space="preserve">${title} </t><rPh><t>x</t></rPh></si>`);
+  const parts = {
+    "_rels/.rels": relations(["officeDocument", "/xl/workbook2.xml"]),
+    "xl/workbook2.xml": `<workbook><workbookPr date1904="true"/><sheets><sheet name="List" sheetId="1" r:id="r0"/>
+      <sheet name="Module1" sheetId="2" state="veryHidden" r:id=""/></sheets></workbook>`,
+    "xl/_rels/workbook2.xml.rels": relations(
+      ["worksheet", "../xl/sheet.xml"],
+      ["sharedStrings", "/xl/strings.xml"],
+      ["styles", "styles.xml"],
+    ),
+    "xl\\Strings.xml": `<sst>${titles.join("")}</sst>`,
+    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0"/><numFmt numFmtId="165" formatCode="Standard"/></numFmts>
+      <cellXfs><xf numFmtId="165"/><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs>
+      <dxfs><dxf><numFmt numFmtId="164" formatCode="dd/mm/yyyy"/></dxf></dxfs></styleSheet>`,
+    "xl/sheet.xml": `<worksheet><sheetData>
+      <row r="3">${["B", "C", "E", "H"].map((letter, index) => `<c r="${letter}3" t="s"><v>${index}</v></c>`).join("")}</row>
+      <row r="7"><c r="B7" s="1"><v>900</v></c><c r="C7"><v>300</v></c><c r="E7"><v>2</v></c><c r="H7" s="2"><v>44653</v></c></row>
+      </sheetData></worksheet>`,
+  };
+  const file = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  expect(await rows("pieces", file)).toMatchObject([{ length: 900, width: 300, quantity: 2, due: "2026-04-03" }]);
+});
