@@ -10,10 +10,11 @@ const shared = { configFile: false, logLevel: "warn", root } satisfies InlineCon
 /** highs finds its wasm, and better-sqlite3 its native module, beside itself. */
 const EXTERNAL = ["highs", "better-sqlite3", "electron"];
 
-/** Each finds the other by this name, in its own folder. */
-const SOLVER_ENTRIES = {
+/** What runs in a process or a thread of its own. Each is found by this name. */
+const WORKER_ENTRIES = {
   "solver-process": "shop/solving/solver-process.ts",
   "solver-worker": "solver/search/worker.ts",
+  "import-worker": "shop/imports/uploads/worker.ts",
 };
 
 /** The notices of the libraries that a bundle holds. */
@@ -45,15 +46,15 @@ async function bundleForNode(
 
 /** The command and the package's exports. */
 async function node(): Promise<void> {
-  await bundleForNode("node", { cli: "cli/main.ts", index: "index.ts", ...SOLVER_ENTRIES });
+  await bundleForNode("node", { cli: "cli/main.ts", index: "index.ts", ...WORKER_ENTRIES });
 }
 
 async function desktop(): Promise<void> {
   await bundleForNode("desktop", { main: "electron/main.ts" });
   await bundleForNode("desktop/preload", { preload: "electron/preload.ts" }, "cjs");
-  await bundleForNode("desktop/solver", SOLVER_ENTRIES);
+  await bundleForNode("desktop/workers", WORKER_ENTRIES);
   // This folder is unpacked from the app's archive, away from the package.json that marks its files as modules.
-  await writeFile(join(root, "dist/desktop/solver/package.json"), '{ "type": "module" }\n');
+  await writeFile(join(root, "dist/desktop/workers/package.json"), '{ "type": "module" }\n');
 }
 
 async function renderer(): Promise<void> {

@@ -21,7 +21,7 @@ export const installerSettings = {
   artifactName: "Marmara-${version}-${os}-${arch}.${ext}",
   directories: { output: "release", buildResources: "resources/icons" },
   extraMetadata: { main: "dist/desktop/main.js", desktopName: `${APP_ID}.desktop` },
-  asarUnpack: ["dist/desktop/solver/**", "node_modules/highs/**", "node_modules/better-sqlite3/**"],
+  asarUnpack: ["dist/desktop/workers/**", "node_modules/highs/**", "node_modules/better-sqlite3/**"],
   // better-sqlite3 ships N-API builds for every system.
   npmRebuild: false,
   publish: null,

@@ -81,11 +81,9 @@ function migrate(db: Db, { migrations = MIGRATIONS, beforeMigration, onCreate }:
   });
 }
 
-/** Opens or creates the file and brings it to today's format. A newer or damaged one is refused untouched. */
-export function openDatabase(file: string, options: OpenOptions = {}): Db {
-  const found = inspectDatabase(file, options.migrations?.length);
-  if (found.health !== "sound") throw new UnusableDatabase(found.health, found.detail);
-  const db = new Db(new Sqlite(file, { timeout: BUSY_MILLISECONDS }));
+/** A connection to a file that is known to be sound. */
+export function connectTo(file: string, { fileMustExist = false } = {}): Db {
+  const db = new Db(new Sqlite(file, { fileMustExist, timeout: BUSY_MILLISECONDS }));
   try {
     db.sqlite.pragma("journal_mode = WAL");
     // In WAL mode only FULL keeps the last commit through a power cut, and macOS needs fullfsync to mean it.
@@ -94,6 +92,19 @@ export function openDatabase(file: string, options: OpenOptions = {}): Db {
     db.sqlite.pragma("foreign_keys = ON");
     db.sqlite.pragma("cache_size = -65536");
     db.sqlite.pragma("temp_store = MEMORY");
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** Opens or creates the file and brings it to today's format. A newer or damaged one is refused untouched. */
+export function openDatabase(file: string, options: OpenOptions = {}): Db {
+  const found = inspectDatabase(file, options.migrations?.length);
+  if (found.health !== "sound") throw new UnusableDatabase(found.health, found.detail);
+  const db = connectTo(file);
+  try {
     migrate(db, options);
     return db;
   } catch (error) {

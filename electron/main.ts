@@ -13,6 +13,7 @@ import { APP_URL, registerAppScheme, serveAppScheme } from "./app-scheme.ts";
 import { answerHostCalls, serveShopApi } from "./ipc.ts";
 import { systemLanguage, type Shell } from "./shell.ts";
 import { strings } from "./strings.ts";
+import { unpackedScript } from "./unpacked.ts";
 import { utilitySolver } from "./utility-solver.ts";
 import { guardWindow, openWindow, showMenu } from "./window.ts";
 
@@ -38,7 +39,12 @@ async function start(): Promise<void> {
 
   const about = describeInstallation(dataDir);
   log(`Marmara ${about.version} starts on ${about.runtime}`);
-  const shop = openShop({ dataDir, sample: flags.sample === true, solve: solveInProcess(utilitySolver(log)) });
+  const shop = openShop({
+    dataDir,
+    sample: flags.sample === true,
+    solve: solveInProcess(utilitySolver(log)),
+    importWorker: unpackedScript("import-worker"),
+  });
   app.on("will-quit", () => shop.close());
   app.on("window-all-closed", () => app.quit());
 

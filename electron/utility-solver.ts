@@ -1,15 +1,15 @@
 import { utilityProcess } from "electron";
-import { join } from "node:path";
 import type { Log } from "../shop/hosting/log.ts";
 import type { SolverReply, StartSolver } from "../shop/solving/protocol.ts";
-
-/** Worker threads and wasm are not known to load from an asar archive, so the solver is shipped beside it. */
-const entry = join(import.meta.dirname.replace(/app\.asar(?=[\\/])/, "app.asar.unpacked"), "solver/solver-process.js");
+import { unpackedScript } from "./unpacked.ts";
 
 /** Starts solvers in utility processes, which is possible only after `ready`. */
 export function utilitySolver(log: Log): StartSolver {
   return (listener) => {
-    const child = utilityProcess.fork(entry, [], { serviceName: "Marmara solver", stdio: "pipe" });
+    const child = utilityProcess.fork(unpackedScript("solver-process"), [], {
+      serviceName: "Marmara solver",
+      stdio: "pipe",
+    });
     child.stdout?.resume();
     child.stderr?.on("data", (text: Buffer) => log(`The solver wrote: ${text.toString().trimEnd()}`));
     child.on("message", (reply: SolverReply) => listener.onReply(reply));

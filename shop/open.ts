@@ -8,6 +8,7 @@ import { isOnNetworkDrive } from "./app/network-drive.ts";
 import { readPreferences, writePreferences } from "./app/preferences.ts";
 import { backUpIfDue } from "./backups/backups.ts";
 import { hasShop, openRecords } from "./database.ts";
+import { Uploads } from "./imports/uploads/uploads.ts";
 import { openSample } from "./sample/open.ts";
 import { readSettings, type SettingsChanges } from "./settings/settings.ts";
 import { refusal } from "./strings.ts";
@@ -18,6 +19,8 @@ export interface ShopOptions {
   solve: Solve;
   /** Opens the sample shop, whichever was open last. */
   sample?: boolean;
+  /** The script of the thread that imports a large file, if it does not lie beside this one. */
+  importWorker?: string;
 }
 
 /** `unavailable`: the folder or the file cannot be opened at all, or has been closed. */
@@ -30,6 +33,7 @@ export class Shop {
   readonly dataDir: string;
   readonly solve: Solve;
   readonly tasks = new Tasks(() => this.language());
+  readonly uploads: Uploads;
   readonly onNetworkDrive: boolean;
   state: ShopState = "first-run";
   isSample = false;
@@ -43,9 +47,10 @@ export class Shop {
   #language: Language;
   #backupTimer: NodeJS.Timeout | undefined;
 
-  constructor({ dataDir, solve, sample }: ShopOptions) {
+  constructor({ dataDir, solve, sample, importWorker }: ShopOptions) {
     this.dataDir = resolve(dataDir);
     this.solve = solve;
+    this.uploads = new Uploads(importWorker);
     const preferences = readPreferences(this.dataDir);
     this.#language = preferences.language;
     try {
@@ -96,7 +101,8 @@ export class Shop {
   close(): void {
     clearInterval(this.#backupTimer);
     this.tasks.abandon();
-    this.language();
+    this.uploads.closeAll();
+    this.#language = this.language();
     this.#backUp();
     this.#db?.close();
     this.#db = undefined;

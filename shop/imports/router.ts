@@ -1,17 +1,11 @@
 import { z } from "zod";
-import type { Db } from "../../db/db.ts";
 import { byId, day, margin, MOST_ROWS, text } from "../fields.ts";
 import { procedure } from "../procedure.ts";
-import { readSettings } from "../settings/settings.ts";
 import { DATE_ORDERS } from "./cells/dates.ts";
 import { FIELDS, IMPORT_KINDS } from "./columns/fields.ts";
 import { IMPORT_LIMITS, megabytes } from "./limits.ts";
-import { previewOf, ROW_FILTERS } from "./preview.ts";
-import type { Reading } from "./reading.ts";
-import { rememberFields } from "./store/column-matches.ts";
+import { ROW_FILTERS } from "./preview.ts";
 import { listImports, undoImport } from "./store/history.ts";
-import { propose, storeProposal, type Proposal } from "./store/import-list.ts";
-import { closeUpload, getUpload, openUpload } from "./uploads.ts";
 
 const row = z.int().min(1).max(IMPORT_LIMITS.rows);
 const unit = z.enum(["mm", "cm", "m", "in", "ft"]);
@@ -56,37 +50,26 @@ const rowPage = {
   limit: z.int().min(0).max(1000).default(50),
 };
 
-function examine(db: Db, input: z.output<typeof request>): { reading: Reading; proposal: Proposal } {
-  const { language } = readSettings(db);
-  const upload = getUpload(db, input.uploadId);
-  const reading = upload.read(db, input.kind, input.choices, language);
-  return { reading, proposal: propose(db, reading, upload, input.details, language) };
-}
-
 export const importsRouter = {
   limits: procedure.handler(() => ({ megabytes: megabytes(IMPORT_LIMITS.fileBytes), rows: MOST_ROWS })),
 
   open: procedure
     .input(z.strictObject({ file: z.instanceof(Blob), name: z.string().min(1).max(300) }))
-    .handler(async ({ context: { db }, input }) => ({ uploadId: await openUpload(db, input.file, input.name) })),
+    .handler(async ({ context: { shop, db }, input }) => ({
+      uploadId: await shop.uploads.open(db, input.file, input.name),
+    })),
 
   close: procedure
     .input(request.pick({ uploadId: true }))
-    .handler(({ context: { db }, input }) => closeUpload(db, input.uploadId)),
+    .handler(({ context: { shop }, input }) => shop.uploads.close(input.uploadId)),
 
-  preview: procedure.input(request.extend(rowPage)).handler(({ context: { db }, input }) => {
-    const { reading, proposal } = db.snapshot(() => examine(db, input));
-    return previewOf(reading, proposal, input);
-  }),
+  preview: procedure
+    .input(request.extend(rowPage))
+    .handler(async ({ context: { shop }, input }) => await shop.uploads.get(input.uploadId).preview(input)),
 
-  commit: procedure.input(request).handler(({ context: { db }, input }) => {
-    const imported = db.transaction(() => {
-      const { reading, proposal } = examine(db, input);
-      if (input.choices.fields) rememberFields(db, reading);
-      return storeProposal(db, proposal, getUpload(db, input.uploadId));
-    });
-    // A second click on Import must not add the list twice.
-    closeUpload(db, input.uploadId);
+  commit: procedure.input(request).handler(async ({ context: { shop }, input }) => {
+    const imported = await shop.uploads.get(input.uploadId).commit(input);
+    shop.uploads.close(input.uploadId);
     return imported;
   }),
 

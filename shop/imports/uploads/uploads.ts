@@ -1,79 +1,67 @@
 import { randomUUID } from "node:crypto";
-import type { Db } from "../../db/db.ts";
-import { translator, type Language } from "../../language/strings.ts";
-import { ShopError } from "../errors.ts";
-import type { ImportKind } from "./columns/fields.ts";
-import { checkFileSize, openSpreadsheet } from "./file/open-spreadsheet.ts";
-import { UnreadableFile, type Spreadsheet } from "./file/sheet.ts";
-import { fileStrings } from "./file/strings.ts";
-import { readList } from "./read-list.ts";
-import type { Choices, Reading } from "./reading.ts";
-import { recallFields } from "./store/column-matches.ts";
-import { digestOf, type Source } from "./store/import-list.ts";
-import { refusal } from "./store/strings.ts";
+import type { Db } from "../../../db/db.ts";
+import { checkFileSize } from "../file/open-spreadsheet.ts";
+import type { Preview, RowPage } from "../preview.ts";
+import type { Imported } from "../store/import-list.ts";
+import { refusal } from "../store/strings.ts";
+import { UploadThread } from "./upload-thread.ts";
+import { refusingUnreadable, Upload, type ImportRequest } from "./upload.ts";
 
 /** Enough for a few windows. A file whose window was closed leaves when others push it out. */
 const MOST_OPEN = 4;
+/** About a thousand rows, which are read in less time than a thread takes to start. */
+const SMALL_FILE_BYTES = 40_000;
 
-function inShopLanguage(error: unknown): unknown {
-  if (!(error instanceof UnreadableFile)) return error;
-  return new ShopError((language) => translator(fileStrings, language)(error.fault, error.values));
+interface OpenFile {
+  preview: (request: ImportRequest & RowPage) => Preview | Promise<Preview>;
+  commit: (request: ImportRequest) => Imported | Promise<Imported>;
+  close?: () => void;
 }
 
-/** A file that is open for preview. It stays here, so that a window holds only the page of rows that it shows. */
-export class Upload implements Source {
-  readonly name: string;
-  readonly digest: string;
-  readonly #spreadsheet: Spreadsheet;
-  #last: { key: string; reading: Reading } | undefined;
-
-  constructor(name: string, digest: string, spreadsheet: Spreadsheet) {
-    this.name = name;
-    this.digest = digest;
-    this.#spreadsheet = spreadsheet;
-  }
-
-  read(db: Db, kind: ImportKind, choices: Choices, language: Language): Reading {
-    const key = JSON.stringify([kind, choices, language]);
-    try {
-      if (this.#last?.key !== key) {
-        const reading = readList(this.#spreadsheet, {
-          kind,
-          choices,
-          language,
-          recall: (titles) => recallFields(db, kind, titles),
-        });
-        this.#last = { key, reading };
-      }
-      return this.#last.reading;
-    } catch (error) {
-      throw inShopLanguage(error);
-    }
-  }
+function inThisThread(db: Db, upload: Upload): OpenFile {
+  return { preview: (request) => upload.preview(db, request), commit: (request) => upload.commit(db, request) };
 }
 
-const uploadsOf = new WeakMap<Db, Map<string, Upload>>();
+/** The files that are open for import, by id. */
+export class Uploads {
+  readonly #files = new Map<string, OpenFile>();
+  readonly #workerEntry: string | undefined;
 
-/** Returns the id by which the file is previewed and imported. */
-export async function openUpload(db: Db, file: Blob, name: string): Promise<string> {
-  try {
-    checkFileSize(file.size);
+  constructor(workerEntry?: string) {
+    this.#workerEntry = workerEntry;
+  }
+
+  async open(db: Db, file: Blob, name: string): Promise<string> {
+    refusingUnreadable(() => checkFileSize(file.size));
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const upload = new Upload(name, digestOf(bytes), openSpreadsheet(bytes));
+    const opened =
+      bytes.length <= SMALL_FILE_BYTES
+        ? inThisThread(db, new Upload(name, bytes))
+        : new UploadThread({ databaseFile: db.sqlite.name, name, bytes }, this.#workerEntry);
     const id = randomUUID();
-    uploadsOf.set(db, new Map([...(uploadsOf.get(db) ?? []), [id, upload] as const].slice(-MOST_OPEN)));
+    this.#files.set(id, opened);
+    try {
+      if (opened instanceof UploadThread) await opened.open();
+    } catch (error) {
+      this.close(id);
+      throw error;
+    }
+    for (const old of [...this.#files.keys()].slice(0, -MOST_OPEN)) this.close(old);
     return id;
-  } catch (error) {
-    throw inShopLanguage(error);
   }
-}
 
-export function getUpload(db: Db, id: string): Upload {
-  const upload = uploadsOf.get(db)?.get(id);
-  if (!upload) throw refusal("uploadGone", {}, { code: "NOT_FOUND" });
-  return upload;
-}
+  get(id: string): OpenFile {
+    const file = this.#files.get(id);
+    if (!file) throw refusal("uploadGone", {}, { code: "NOT_FOUND" });
+    return file;
+  }
 
-export function closeUpload(db: Db, id: string): void {
-  uploadsOf.get(db)?.delete(id);
+  close(id: string): void {
+    this.#files.get(id)?.close?.();
+    this.#files.delete(id);
+  }
+
+  closeAll(): void {
+    for (const id of this.#files.keys()) this.close(id);
+  }
 }

@@ -43,7 +43,7 @@ test("the pack holds what the app needs and no more, with the native module, was
   const unpacked = filesIn("app.asar.unpacked");
   expect(unpacked).toEqual(
     expect.arrayContaining([
-      "dist/desktop/solver/solver-worker.js",
+      "dist/desktop/workers/solver-worker.js",
       "node_modules/highs/build/highs.wasm",
       `node_modules/better-sqlite3/prebuilds/linux-${process.arch}.node`,
     ]),
@@ -104,9 +104,11 @@ test("the packed app, on a stand-in for Electron, keeps records, plans, saves fi
 
   await test.step("files cross the port both ways", async () => {
     chooseMenu("Import a spreadsheet…");
-    const buffer = Buffer.from("number,length (cm),width (cm),cost\nŞ-77,280,140,250\n");
+    // It is long enough to be read by the unpacked import thread.
+    const rows = Array.from({ length: 3000 }, (_, row) => `Ş-${row},280,140,250\n`);
+    const buffer = Buffer.from(`number,length (cm),width (cm),cost\n${rows.join("")}`);
     await page.locator("input[type=file]").setInputFiles({ name: "panels.csv", mimeType: "text/csv", buffer });
-    await expect(page.getByText("panels.csv").first()).toBeVisible();
+    await expect(page.getByRole("button", { name: "Import 3,000 panels" })).toBeEnabled();
     await page.reload();
     await openScreen(page, "/orders");
     await page.getByRole("button", { name: "Export" }).click();

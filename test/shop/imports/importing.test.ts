@@ -148,3 +148,24 @@ test("a Turkish shop is answered in Turkish", async () => {
     'Satır 4, sütun B (Length (cm)): "x" bir uzunluk değil.',
   );
 });
+
+test("a large file is read and stored in another thread, with the same refusals, and only once", async () => {
+  const { shop, api, open } = await importer();
+  await api.settings.update({ language: "tr" });
+  const rows = Array.from({ length: 3000 }, (_, row) => `L${row},280,160,310\n`);
+  const list = await open("panels", `Number,Length (cm),Width (cm),Cost\n${rows.join("")}L,28O,160,1`);
+  expect(await list.preview()).toMatchObject({ isReady: false, counts: { all: 3001, bad: 1 } });
+  await expect(list.commit()).rejects.toMatchObject({
+    code: "REFUSED",
+    message: expect.stringContaining("Satır 3002"),
+  });
+
+  const ownWrites = () => shop.db.column("SELECT total_changes()")[0];
+  const [writes, revision] = [ownWrites(), await api.app.revision()];
+  const clicks = await Promise.allSettled([1, 2].map(() => list.commit({ choices: { leaveOut: [3002] } })));
+  expect(clicks).toMatchObject([{ value: { quantity: 3000 } }, { reason: { code: "NOT_FOUND" } }]);
+  expect(await api.panels.list({ limit: 0 })).toMatchObject({ total: 3000, cost: 93_000_000 });
+  expect(ownWrites()).toBe(writes);
+  expect(await api.app.revision()).not.toBe(revision);
+  await expect(open("panels", `%PDF${rows.join("")}`)).rejects.toMatchObject({ code: "REFUSED" });
+});

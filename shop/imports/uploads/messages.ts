@@ -1,0 +1,21 @@
+import type { Language } from "../../../language/strings.ts";
+import type { Place, ShopErrorCode } from "../../errors.ts";
+import type { RowPage } from "../preview.ts";
+import type { ImportRequest } from "./upload.ts";
+
+export interface ThreadData {
+  databaseFile: string;
+  name: string;
+  bytes: Uint8Array;
+}
+
+export type Call =
+  | { name: "open" }
+  | { name: "preview"; request: ImportRequest & RowPage }
+  | { name: "commit"; request: ImportRequest };
+
+/** One for each call, in their order. A `fault` is an error in Marmara itself. */
+export type Answer =
+  | { result: unknown }
+  | { refusal: { code: ShopErrorCode; place: Place; messages: Record<Language, string> } }
+  | { fault: unknown };

@@ -1,0 +1,37 @@
+// The thread that holds one large file, reads it, and stores it through a connection of its own.
+import { parentPort, workerData } from "node:worker_threads";
+import { connectTo } from "../../../db/open.ts";
+import { LANGUAGES, type Language } from "../../../language/strings.ts";
+import { asShopError } from "../../failure.ts";
+import type { Answer, Call, ThreadData } from "./messages.ts";
+import { Upload } from "./upload.ts";
+
+const { databaseFile, name, bytes } = workerData as ThreadData;
+let upload: Upload | undefined;
+
+function perform(call: Call): unknown {
+  upload ??= new Upload(name, bytes);
+  if (call.name === "open") return null;
+  // It is not kept open between calls, so that the shop can be closed or restored meanwhile.
+  const db = connectTo(databaseFile, { fileMustExist: true });
+  try {
+    return call.name === "preview" ? upload.preview(db, call.request) : upload.commit(db, call.request);
+  } finally {
+    db.close();
+  }
+}
+
+function answer(call: Call): Answer {
+  try {
+    return { result: perform(call) };
+  } catch (error) {
+    const known = asShopError(error);
+    if (!known) return { fault: error };
+    const messages = Object.fromEntries(LANGUAGES.map((language) => [language, known.inLanguage(language)]));
+    return { refusal: { code: known.code, place: known.place, messages: messages as Record<Language, string> } };
+  }
+}
+
+parentPort?.on("message", (call: Call | "close") =>
+  call === "close" ? parentPort?.close() : parentPort?.postMessage(answer(call)),
+);
