@@ -1,20 +1,35 @@
 import Sqlite from "better-sqlite3";
 import { randomUUID } from "node:crypto";
 import { closeSync, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Db } from "./db.ts";
+
+function flush(path: string, mode: "r" | "r+"): void {
+  const handle = openSync(path, mode);
+  try {
+    fsyncSync(handle);
+  } finally {
+    closeSync(handle);
+  }
+}
+
+/** A power cut can otherwise take back a rename, after the older backups have been removed. */
+function flushNameOf(file: string): void {
+  try {
+    flush(dirname(file), "r");
+  } catch {
+    // Windows and some network drives cannot flush a folder.
+  }
+}
 
 /** Writes beside `file` and renames, so that it is either as it was or complete and on the disk. */
 export function writeWhole(file: string, write: (temporary: string) => void): void {
   const temporary = `${file}.${randomUUID()}.partial`;
   try {
     write(temporary);
-    const handle = openSync(temporary, "r+");
-    try {
-      fsyncSync(handle);
-    } finally {
-      closeSync(handle);
-    }
+    flush(temporary, "r+");
     renameSync(temporary, file);
+    flushNameOf(file);
   } finally {
     rmSync(temporary, { force: true });
   }

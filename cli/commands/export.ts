@@ -8,6 +8,7 @@ import { EXPORT_FORMATS } from "../../shop/exports/table.ts";
 import { writeTable } from "../../shop/exports/write-table.ts";
 import { readSettings } from "../../shop/settings/settings.ts";
 import { InputError } from "../../solver/format/input-error.ts";
+import { counted } from "../counted.ts";
 import { describeFileError } from "../file-error.ts";
 import { dataOption } from "../options.ts";
 
@@ -41,5 +42,5 @@ async function exportList(
   } catch (error) {
     throw new InputError(`${file}: cannot be written: ${describeFileError(error)}`);
   }
-  console.log(`Wrote ${table.rows.length} ${table.rows.length === 1 ? "row" : "rows"} to ${file}.`);
+  console.log(`Wrote ${counted(table.rows.length, "row")} to ${file}.`);
 }

@@ -5,6 +5,7 @@ import { IMPORT_KINDS, type ImportKind } from "../../shop/imports/columns/fields
 import { recallFields } from "../../shop/imports/store/column-matches.ts";
 import { digestOf, propose, storeProposal, type Imported } from "../../shop/imports/store/import-list.ts";
 import type { Details } from "../../shop/imports/store/review.ts";
+import { counted } from "../counted.ts";
 import { dataOption } from "../options.ts";
 import { checkComplete, openFile, printRemarks } from "../read-spreadsheet.ts";
 import { addReadingOptions, type ReadingFlags } from "../reading-options.ts";
@@ -24,10 +25,6 @@ export function define(command: Command): void {
       new Option("--taken <WHAT>", "for rows whose panel number the shop already has").choices(["skip", "renumber"]),
     )
     .action(importFile);
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function summary(kind: ImportKind, { quantity, orderIds }: Imported): string {

@@ -1,5 +1,6 @@
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
+import { counted } from "../counted.ts";
 
 const UNCUT_LINES_SHOWN = 20;
 
@@ -13,10 +14,6 @@ export function describeGap(value: number, bound: number): string {
   if (value === bound) return "0%";
   const share = Math.abs(bound - value) / Math.max(Math.abs(bound), Math.abs(value));
   return `${Math.max(1, Math.ceil(share * 1e4 - 1e-9)) / 100}%`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function describeQuality(job: Job, plan: Plan, value: number): string {

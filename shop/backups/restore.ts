@@ -52,7 +52,8 @@ function replaceUnreadable(dataDir: string, source: string): void {
   const aside = join(dataDir, `set-aside-${new Date().toISOString().replaceAll(":", "")}.db`);
   writeWhole(file, (temporary) => {
     copyFileSync(source, temporary, constants.COPYFILE_EXCL);
-    for (const suffix of ["", "-wal", "-shm"]) if (existsSync(file + suffix)) renameSync(file + suffix, aside + suffix);
+    for (const suffix of ["", "-wal", "-shm", "-journal"])
+      if (existsSync(file + suffix)) renameSync(file + suffix, aside + suffix);
   });
 }
 

@@ -4,6 +4,7 @@ import { isOptiCutter } from "./columns/opticutter.ts";
 import { fold } from "./columns/vocabulary.ts";
 import { UnreadableFile, type Sheet } from "./file/sheet.ts";
 import { listSome, type Findings } from "./findings.ts";
+import { IMPORT_LIMITS } from "./limits.ts";
 
 const SHEET_NAMES: Record<ImportKind, RegExp> = {
   pieces: /piece|part|order|cut ?list|parca|siparis|pezz|ordin|peca|pedido|pieza|teile|auftr/,
@@ -36,6 +37,7 @@ export function chooseSheet(sheets: Sheet[], kind: ImportKind, chosen: string | 
   const likely = named ? [named] : likelySheets(sheets, kind);
   const sheet =
     likely[0] ?? sheets.reduce((longest, next) => (next.rows.length > longest.rows.length ? next : longest));
+  if (sheet.isTooWide) throw new UnreadableFile("tooManyColumns", { limit: IMPORT_LIMITS.columns });
   const others = sheets.filter((other) => other !== sheet && other.rows.length > 0);
   if (likely.length > 1) {
     findings.ask("sheet", () => ({

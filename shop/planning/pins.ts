@@ -5,6 +5,7 @@ import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
 import { verify } from "../../solver/verify/verify.ts";
 import type { StoredPlan } from "../plans/store.ts";
 import type { PanelCopy } from "../plans/types.ts";
+import { orderWithinCrates } from "./crate-order.ts";
 import { asPlan, countPieces, profitOf, promisingOnly } from "./layouts.ts";
 import type { Solved } from "./solve-job.ts";
 import { refusal } from "./strings.ts";
@@ -84,23 +85,21 @@ export function jobAfter(job: Job, pins: Pin[]): Job {
   return { ...job, panels, pieces };
 }
 
-/** One plan of the pins and the rest. The pins go first, unless the limit on open stacks needs them later. */
-export function joinPins(whole: Job, pins: Pin[], rest: Solved): Solved & { pinnedFrom: number } {
+/** One plan of the pins and the rest. The pins go first, unless the limit on open crates needs another order. */
+export function joinPins(whole: Job, pins: Pin[], rest: Solved): Solved {
   const pinned = pins.map((pin) => pin.layout);
-  const job = promisingOnly(whole, [...pinned, ...rest.plan.layouts]);
+  const layouts = orderWithinCrates(whole, [...pinned, ...rest.plan.layouts]);
+  if (!layouts) throw refusal("pinsBreakRules");
+  const job = promisingOnly(whole, layouts);
   const { status, bound } = rest.plan;
-  for (let pinnedFrom = 0; pinnedFrom <= rest.plan.layouts.length; pinnedFrom++) {
-    const layouts = rest.plan.layouts.toSpliced(pinnedFrom, 0, ...pinned);
-    const plan: Plan = {
-      ...rest.plan,
-      value: profitOf(job, layouts),
-      bound: bound === null ? null : fromMillionths(toMillionths(bound) + toMillionths(profitOf(job, pinned))),
-      layouts,
-      uncut: explainUncut(job, layouts, status),
-    };
-    const { faults } = verify(job, plan);
-    if (faults.length === 0) return { ...rest, job, plan, pinnedFrom };
-    if (job.rules?.maxOpenStacks === undefined) throw new Error(`The joined plan is not valid: ${faults[0]}`);
-  }
-  throw refusal("pinsBreakRules");
+  const plan: Plan = {
+    ...rest.plan,
+    value: profitOf(job, layouts),
+    bound: bound === null ? null : fromMillionths(toMillionths(bound) + toMillionths(profitOf(job, pinned))),
+    layouts,
+    uncut: explainUncut(job, layouts, status),
+  };
+  const { faults } = verify(job, plan);
+  if (faults.length > 0) throw new Error(`The joined plan is not valid: ${faults[0]}`);
+  return { ...rest, job, plan };
 }

@@ -66,10 +66,10 @@ function startSolving(shop: Shop, shopJob: ShopJob, pins: Pin[], replacesId?: nu
     const options = { effort: request.effort, signal, ...follow(shopJob, pins, report) };
     const rest = await solveJob(shop.solve, pins.length > 0 ? jobAfter(job, pins) : job, options);
     if (rest.plan.value === null) throw refusal("stoppedEarly");
-    const solved = pins.length > 0 ? joinPins(job, pins, rest) : { ...rest, pinnedFrom: 0 };
+    const solved = pins.length > 0 ? joinPins(job, pins, rest) : rest;
     return db.transaction(() => {
       db.run("DELETE FROM plans WHERE id = ? AND state = 'draft'", replacesId);
-      const pinsByIndex = new Map(pins.map((pin, index) => [solved.pinnedFrom + index, pin]));
+      const pinsByIndex = new Map(pins.map((pin) => [solved.plan.layouts.indexOf(pin.layout), pin]));
       return { planId: saveDraft(db, shopJob, solved, pinsByIndex) };
     });
   });

@@ -12,6 +12,8 @@ export interface Sheet {
   /** What a text file was split at. A workbook has none. */
   separator?: string;
   isHidden?: boolean;
+  /** It has cells past the limit on columns. That refuses this sheet, and not the rest of its workbook. */
+  isTooWide?: boolean;
   hiddenRows?: number[];
   /** Cells that are merged downwards, by row number and column index. */
   merges?: { firstRow: number; lastRow: number; column: number }[];

@@ -87,7 +87,6 @@ function cellValue(text: string, attributes: string, { strings, styles, epoch }:
 function putCell(rows: Cell[][], row: number, column: number, cell: Cell, workbook: Workbook): void {
   if (!(row >= 1)) throw new UnreadableFile("damaged");
   if (row > IMPORT_LIMITS.rows) throw new UnreadableFile("tooManyRows", { limit: IMPORT_LIMITS.rows });
-  if (column >= IMPORT_LIMITS.columns) throw new UnreadableFile("tooManyColumns", { limit: IMPORT_LIMITS.columns });
   for (; rows.length < row; workbook.cellsLeft--) rows.push([]);
   const cells = rows[row - 1];
   for (; cells.length <= column; workbook.cellsLeft--) cells.push("");
@@ -95,9 +94,11 @@ function putCell(rows: Cell[][], row: number, column: number, cell: Cell, workbo
   if (workbook.cellsLeft < 0) throw new UnreadableFile("tooManyCells", { limit: IMPORT_LIMITS.cells });
 }
 
+type SheetCells = Required<Pick<Sheet, "rows" | "merges" | "hiddenRows" | "isTooWide">>;
+
 /** Rows and cells may leave out their addresses, and then follow the one before. */
-export function readCells(xml: string, workbook: Workbook): Required<Pick<Sheet, "rows" | "merges" | "hiddenRows">> {
-  const sheet: ReturnType<typeof readCells> = { rows: [], merges: [], hiddenRows: [] };
+export function readCells(xml: string, workbook: Workbook): SheetCells {
+  const sheet: SheetCells = { rows: [], merges: [], hiddenRows: [], isTooWide: false };
   const runs = new TextRuns();
   let [row, column, cellAttributes, isFormula] = [0, -1, "", false];
   visitTags(xml, (name, isEnd, attributes, text) => {
@@ -112,7 +113,9 @@ export function readCells(xml: string, workbook: Workbook): Required<Pick<Sheet,
       const written = runs.take();
       const lacksResult = isFormula && written === "" && /^n?$/.test(attribute(cellAttributes, "t"));
       const cell = lacksResult ? NOT_CALCULATED : written && cellValue(written, cellAttributes, workbook);
-      if (cell !== "") putCell(sheet.rows, row, column, cell, workbook);
+      if (cell === "") return;
+      if (column >= IMPORT_LIMITS.columns) sheet.isTooWide = true;
+      else putCell(sheet.rows, row, column, cell, workbook);
     } else if (name === "row" && !isEnd) {
       row = Number.parseInt(attribute(attributes, "r"), 10) || row + 1;
       column = -1;

@@ -20,7 +20,7 @@ import type { Conventions, Place } from "./conventions.ts";
 import { cellIn, type Table } from "./table.ts";
 
 const LONGEST_LENGTH = 100 * UNIT_LENGTH.m;
-const MOST_MONEY = 1e9;
+const LARGEST_AMOUNT = 1e9;
 /** Outside these a reading of 2.850 is not taken on the word of other cells. */
 const SANE_SIDE = { least: 10 * UNIT_LENGTH.mm, most: 20 * UNIT_LENGTH.m };
 const COUNT_WORDS =
@@ -127,7 +127,7 @@ export class CellReader {
     if (!written) return this.reject(column, /^\D{0,4}[-(]\D{0,4}\d/.test(text) ? "negative" : "notAmount");
     const value = this.#number(column, written.number, decimal, "notAmount");
     if (value === undefined) return undefined;
-    if (value > MOST_MONEY) return this.reject(column, "tooLarge");
+    if (value > LARGEST_AMOUNT) return this.reject(column, "tooLarge");
     return { value: Number(value.toFixed(6)), sign: written.sign, per: PER_AREA.exec(text)?.[1] ?? "" };
   }
 

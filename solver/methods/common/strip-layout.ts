@@ -14,7 +14,7 @@ export function stripWidth(strip: Strip): number {
   return strip.reduce((widest, item) => Math.max(widest, item.width), 0);
 }
 
-export function stripLength(strip: Strip): number {
+function stripLength(strip: Strip): number {
   return total(strip, (item) => item.length);
 }
 

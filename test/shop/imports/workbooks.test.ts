@@ -150,3 +150,9 @@ test("parts under other names, a macro module, 1904 dates, gaps and a conditiona
   const file = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
   expect(await rows("pieces", file)).toMatchObject([{ length: 900, width: 300, quantity: 2, due: "2026-04-03" }]);
 });
+
+test("a sheet that is too wide is refused only if it is the one to read", async () => {
+  const file = await workbook({ List: [HEADER, [900, 300, 1]], Year: [Array.from({ length: 365 }, (_, day) => day)] });
+  expect(await sizes(file)).toEqual([[900, 300, 1]]);
+  await expect(sizes(file, { sheet: "Year" })).rejects.toThrow("more columns than the limit");
+});

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { auditShop } from "../../../shop/audit/audit.ts";
 import { openRecords, shopFile } from "../../../shop/database.ts";
+import { MARMARA } from "../../e2e/serve.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 import { line, slab } from "./inputs.ts";
 import { connect, workshop } from "./workshop.ts";
@@ -36,20 +37,27 @@ function standingIn(dataDir) {
 }
 
 function kill(dataDir, action, atWrite) {
-  const { stderr, status } = spawnSync(process.execPath, [
-    join(import.meta.dirname, "doomed.ts"),
-    dataDir,
-    action,
-    atWrite,
-  ]);
+  const list = join(dataDir, "slabs.csv");
+  const rows = Array.from({ length: action === "import" ? 20_000 : 0 }, (_, row) => `I${row},200,100\n`);
+  writeFileSync(list, `Number,Length (cm),Width (cm)\n${rows.join("")}`);
+  const program =
+    action === "import"
+      ? [MARMARA, "import", "panels", list, "--data", dataDir]
+      : [join(import.meta.dirname, "doomed.ts"), action, dataDir];
+  const { stderr, status } = spawnSync(
+    process.execPath,
+    ["--import", new URL("kill-switch.ts", import.meta.url).href, ...program],
+    { env: { ...process.env, KILL_AT_WRITE: String(atWrite), CACHE_PAGES: action === "import" ? "300" : "1" } },
+  );
   expect(String(stderr)).toBe("");
   expect(status).not.toBe(0);
+  expect(spawnSync(process.execPath, [MARMARA, "audit", "--data", dataDir]).status).toBe(0);
 }
 
 test.each([
   ["release", 9, { plans: ["released", "released"] }],
   ["cut", 6, { plans: ["done", "draft"] }],
-  ["import", 10_000, { panels: [{ count: 20_003 }, { count: 1 }] }],
+  ["import", 30_000, { panels: [{ count: 20_003 }, { count: 1 }] }],
 ])(
   "a process killed during a %s leaves none of it, and killed just after, all of it",
   async (action, atWrite, after) => {

@@ -188,6 +188,38 @@ test("a pin holds the rest of a one-lot order to its lot, and every layout can b
   expect(third).toMatchObject({ profit: 43_000, pinned: [0, 1], notes: [] });
 });
 
+test("under a crate limit, new layouts go between pinned ones, and pins that no order can hold are refused", async () => {
+  const { api, stock, order, draftOf, outcome } = await workshop({ solve });
+  const saw = await api.saws.save({ name: "One crate", kerf: 0, trim: 0, maxOpenStacks: 1 });
+  const whole = { length: cm(200), width: cm(100), quantity: 2, price: 30_000 };
+  const orders = [];
+  for (const stone of ["White", "Grey", "Red"]) {
+    await stock(slab(stone, { stone: `${stone} onyx` }));
+    orders.push(await order([line({ ...whole, stone: `${stone} onyx` })]));
+  }
+  const orderIds = orders.map(({ id }) => id);
+  const first = await draftOf(api.planning.start({ sawId: saw.id, orderIds }));
+  const [a, b, c] = numbers(first);
+  await stock(slab("New", { stone: `${b} onyx` }));
+  const second = await draftOf(api.planning.replan({ planId: first.id, pinned: [0, 1, 2] }));
+  expect([numbers(second), second.pinned]).toEqual([
+    [a, b, "New", c],
+    [0, 1, 3],
+  ]);
+
+  // With two crates, a pinned slab for X and Y, one for Y and Z, and a new one for Z and X would need a third.
+  const two = await api.saws.save({ name: "Two crates", kerf: 0, trim: 0, maxOpenStacks: 2 });
+  const half = (stone) => line({ stone, length: cm(200), quantity: 1, price: 30_000 });
+  const ring = [];
+  for (const stones of ["PR", "PQ", "QR"]) ring.push((await order(stones.split("").map(half))).id);
+  await stock(slab("P", { stone: "P" }), slab("Q", { stone: "Q" }));
+  const chain = await draftOf(api.planning.start({ sawId: two.id, orderIds: ring }));
+  await stock(slab("R", { stone: "R" }));
+  const refused = await outcome(await api.planning.replan({ planId: chain.id, pinned: [0, 1] }));
+  expect(refused).toMatchObject({ state: "failed", error: expect.stringContaining("pinned") });
+  expect((await api.plans.get({ id: chain.id })).state).toBe("draft");
+});
+
 test("a plan that overrules the orders or the saw says so", async () => {
   const { api, stock, order, draftOf } = await workshop({ solve });
   const saw = await api.saws.save({ name: "Thick", kerf: cm(1), trim: 0 });

@@ -1,0 +1,4 @@
+/** "1 panel", "2 panels". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
