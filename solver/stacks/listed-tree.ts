@@ -8,6 +8,9 @@ import type { Pairing, Pairings } from "./pairings.ts";
 import { stacksIn } from "./stack-pricer.ts";
 import { mostUses, offerUses } from "./whole-panels.ts";
 
+const NODES_A_PLUNGE = 60;
+const MOST_STORED_LIMITS = 10_000_000;
+
 /** A pairing of stacks, and limits on the use of each pattern. */
 interface Node {
   pairing: Pairing;
@@ -44,14 +47,14 @@ export function* branchOnListed(
   }
 
   function childrenOf(parent: Node): Node[] {
-    if (parent.bound <= cutoff() || parent.least.some((least, at) => least > parent.most[at])) return [];
+    if (wholeBound(parent.bound) <= cutoff() || parent.least.some((least, at) => least > parent.most[at])) return [];
     const score = program.solve(parent.least, parent.most);
     if (wholeBound(score) <= cutoff()) return [];
     const gap = score - (cutoff() + 1) + 1e-6 * (1 + Math.abs(score));
     const most = parent.most.map((limit, at) =>
       losses[at] > 1e-9 ? Math.min(limit, parent.least[at] + Math.floor(gap / losses[at])) : limit,
     );
-    const node = { ...parent, most, bound: wholeBound(score) };
+    const node = { ...parent, most, bound: score };
 
     const used = [...amounts.keys()].filter((at) => amounts[at] > 1e-6);
     const uses = used.map((at) => ({ pattern: patterns[at], amount: amounts[at] }));
@@ -78,13 +81,16 @@ export function* branchOnListed(
   }
 
   while (open.length > 0) {
-    open.push(...childrenOf(open.pop()!));
-    const bound = open.reduce(
-      (highest, node) => Math.max(highest, node.bound),
-      Math.max(unsettled, search.bestScore()),
-    );
+    for (let step = 0; step < NODES_A_PLUNGE && open.length > 0 && !search.isOver(); step++) {
+      open.push(...childrenOf(open.pop()!));
+      search.spend(20);
+    }
+    const top = open.reduce((best, node, at) => (node.bound > open[best].bound ? at : best), 0);
+    const bound = wholeBound(Math.max(open[top]?.bound ?? -Infinity, unsettled, search.bestScore()));
     search.proveBound(bound <= floor ? -Infinity : bound);
-    search.spend(20);
+    // Depth first alone can spend all its time under one poor choice, but it needs no memory.
+    if (open.length * patterns.length < MOST_STORED_LIMITS) open.push(...open.splice(top, 1));
+    search.spend(open.length / 50);
     yield;
   }
 }

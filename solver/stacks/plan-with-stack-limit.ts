@@ -76,7 +76,7 @@ export function planWithStackLimit(problem: Problem, search: Search, lastPanel =
       { task: planUnlimited(problem, search, lastPanel), share: proves ? (suitsMaster ? 0.7 : 2) : 0 },
       { task: tree, share: proves && suitsMaster ? (search.threads > 1 ? 12 : 4) : 0 },
       { task: schedules, share: suitsMaster || !search.best() ? 3 : 0 },
-      { task: builder.run(), share: suitsMaster ? 0.2 : 3 },
+      { task: builder.run(), share: suitsMaster && search.best() ? 0.2 : 3 },
       { task: replanWindows(problem, search, lastPanel), share: suitsMaster ? 2 : 4 },
     ]),
   );

@@ -4,7 +4,9 @@ import { stackCount, stacksOf } from "./open-stacks.ts";
 import { changed, type Schedule, scheduleFor, Windows } from "./schedule.ts";
 import type { StackMaster } from "./stack-master.ts";
 
-const MOST_ROUNDS = 10;
+/** For each kind of piece and of panel. */
+const GLANCE_TICKS = 60;
+const SLACK = 1e-4;
 /** The first temperature, as a share of a typical loss. */
 const HEAT = 0.1;
 const LEAST_DIVE_TICKS = 100_000;
@@ -20,18 +22,17 @@ export function* searchSchedules(planner: StackMaster, lastPanel: number): Task 
   const random = (): number => search.random();
   const stacks = stackCount(problem);
   const anyStack = (): number => Math.floor(random() * stacks);
+  const rows = problem.pieces.length + problem.panels.length;
   let [judging, diving] = [0, 0];
 
   function scoreOf(schedule: Schedule, wanted: number): number {
     const before = search.spent();
     planner.restrictTo(new Windows(schedule, lastPanel));
-    // Pricing goes on a round at a time, while the score climbs fast enough to matter.
-    for (let round = 0, last = -Infinity; round < MOST_ROUNDS; round++) {
-      const rise = master.score - last;
-      if (rise <= master.tolerance || master.score + 2 * rise < wanted) break;
-      last = master.score;
-      planner.relax({ care: "quick", cutoff: -Infinity, ticks: 1 });
-    }
+    const slack = SLACK * Math.abs(master.score);
+    // A little pricing tells whether a schedule is worth pricing to the end.
+    planner.relax({ care: "quick", cutoff: Math.floor(wanted) - 1, slack, ticks: GLANCE_TICKS * rows });
+    if (master.score >= wanted)
+      planner.relax({ care: "quick", cutoff: -Infinity, slack, ticks: 10 * GLANCE_TICKS * rows });
     judging += search.spent() - before;
     return master.score;
   }
