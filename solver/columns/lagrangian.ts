@@ -1,4 +1,5 @@
 import type { Problem } from "../model/problem.ts";
+import { wholeBound } from "../search/local-search.ts";
 import type { Scope } from "./scope.ts";
 
 /** What the pieces add to the bound: each is sold at its price and bought from the layouts at its value. */
@@ -72,4 +73,9 @@ export function scaledBound(
 /** No solution scores less, so a bound below this proves that there is none. */
 export function lowestScore({ panels }: Problem): number {
   return -panels.reduce((sum, panel) => sum + panel.cost * panel.stock, 0);
+}
+
+/** The bound, or `-Infinity` when it shows that there is no solution. */
+export function orInfeasible(problem: Problem, bound: number): number {
+  return wholeBound(bound) < lowestScore(problem) ? -Infinity : bound;
 }

@@ -1,7 +1,7 @@
 import type { Task } from "../default/tasks.ts";
 import { wholeBound } from "../search/local-search.ts";
 import type { Certificate, ColumnGeneration } from "./generation.ts";
-import { lowestScore } from "./lagrangian.ts";
+import { lowestScore, orInfeasible } from "./lagrangian.ts";
 import { lotShares, lotsOpenTo } from "./lots.ts";
 import { wholeScope, type Scope } from "./scope.ts";
 
@@ -60,9 +60,9 @@ export class CountTree {
 
   /** Reports the highest bound of what is left. */
   report(): void {
-    const { search } = this.generation;
+    const { problem, search } = this.generation;
     const bound = [...this.open, ...this.leaves].reduce((most, node) => Math.max(most, node.bound), search.bestScore());
-    search.proveBound(bound <= this.floor ? -Infinity : bound, this.isWeak);
+    search.proveBound(orInfeasible(problem, bound), this.isWeak);
   }
 
   *grow(): Task {

@@ -1,6 +1,6 @@
 import { dive } from "../columns/dive.ts";
 import { ColumnGeneration } from "../columns/generation.ts";
-import { lowestScore } from "../columns/lagrangian.ts";
+import { lowestScore, orInfeasible } from "../columns/lagrangian.ts";
 import { wholeScope } from "../columns/scope.ts";
 import { CountTree, type Node } from "../columns/tree.ts";
 import { finishLeaves } from "../exact/finish-leaves.ts";
@@ -82,7 +82,7 @@ export function* planPart(problem: Problem, search: Search, additions: Additions
   const first = firstPlan(problem, search);
   if (first.isComplete) search.offer(first.solution);
   const byArea = boundByArea(problem);
-  search.proveBound(byArea.bound < lowestScore(problem) ? -Infinity : byArea.bound, true);
+  search.proveBound(orInfeasible(problem, byArea.bound), true);
   yield;
   const pricer = additions.pricer ?? new StripPricer(problem, search);
   const correction = new ValueCorrection(problem, search, pricer, byArea.rate);

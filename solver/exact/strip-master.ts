@@ -8,18 +8,21 @@ import type { Search } from "../search/search.ts";
 import { covers, type Frame, type Gauge, type StripModel, type Tally } from "./strip-model.ts";
 import type { Bonus, Contents, StripPricing } from "./strip-pricing.ts";
 
-/** What a broken requirement costs, in panels. */
-const PENALTY = Number(process.env.PEN ?? 5);
+/** What a broken requirement costs, in panels: at first, and at most. */
+const FIRST_PENALTY = 5;
+const MOST_PENALTY = 1e5;
 const TOLERANCE = 1e-8;
 const MOST_ROUNDS = 2000;
-const KEEP = Number(process.env.KEEP ?? 1.5);
-const STRIPS = Number(process.env.STR ?? 10);
+/** A child keeps this many of its parent's unused columns for each row. */
+const SPARE_COLUMNS = 1.5;
+const STRIPS_A_ROUND = 6;
 
 export type StripColumn =
   | { kind: "strip"; gauge: Gauge; contents: Contents }
   | { kind: "stack"; frame: Frame; contents: Contents }
   /** The activity of a gauge's row. */
   | { kind: "gauge"; gauge: Gauge }
+  | { kind: "penalty" }
   | { kind: "other" };
 
 /** One side of a branch. Panel and piece counts narrow the scope; a tally becomes a row. */
@@ -30,11 +33,17 @@ export interface Limit {
   count: number;
 }
 
+const PENALTY: StripColumn = { kind: "penalty" };
 const OTHER: StripColumn = { kind: "other" };
 
 function coefficientIn(tally: Tally, column: StripColumn): number {
+  if (tally.counts === "stacks") return Number(column.kind === "stack" && column.frame === tally.frame);
   if (column.kind !== "strip" || !covers(tally, column.gauge)) return 0;
-  return tally.piece < 0 ? 1 : (column.contents.counts[column.contents.things.indexOf(tally.piece)] ?? 0);
+  if (tally.counts === "strips") return 1;
+  const { things, counts } = column.contents;
+  let sum = 0;
+  for (let at = 0; at < things.length; at++) if (tally.counts.has(things[at])) sum += counts[at];
+  return sum;
 }
 
 /**
@@ -53,6 +62,7 @@ export class StripMaster {
   private readonly unit: number;
   private readonly gaugeRows: Int32Array;
   private tallyRows: { tally: Tally; side: Limit["side"]; count: number; row: number }[] = [];
+  private penalty = FIRST_PENALTY;
   private readonly values: Float64Array;
   private readonly worths: Float64Array;
   private readonly gaugeValues: Float64Array;
@@ -70,11 +80,11 @@ export class StripMaster {
     const single = (row: number, cost: number, upper: number): Column => ({ cost, upper, rows: [row], coefficients: [1] });
     const first = [
       ...pieces.map((piece, row) => single(row, piece.price / this.unit, piece.max - piece.min)),
-      ...pieces.map((_, row) => single(row, PENALTY, Infinity)),
+      ...pieces.map((_, row) => single(row, FIRST_PENALTY, Infinity)),
       ...panels.map((_, panel) => this.stackColumn(panel, { things: [], counts: [] })),
     ];
     this.program.addColumns(first);
-    this.columns = first.map(() => OTHER);
+    this.columns = first.map((_, index) => (index >= pieces.length && index < 2 * pieces.length ? PENALTY : OTHER));
     pieces.forEach((piece, row) => this.program.setRowBounds(row, piece.max, piece.max));
     this.scope.most.forEach((most, index) => this.program.setRowBounds(pieces.length + index, -Infinity, most));
   }
@@ -86,7 +96,7 @@ export class StripMaster {
     this.columns = parent.columns.filter((_, index) => !marked[index]);
     parent.gaugeRows.forEach((row, gauge) => (this.gaugeRows[gauge] = row < 0 ? -1 : rowNumbers[row]));
     this.tallyRows = parent.tallyRows.map((entry) => ({ ...entry, row: rowNumbers[entry.row] }));
-    this.scope = parent.scope;
+    [this.scope, this.penalty] = [parent.scope, parent.penalty];
     this.search.spend(5 + this.columns.length / 20);
     if (limit) this.impose(limit);
   }
@@ -101,11 +111,21 @@ export class StripMaster {
       program.solve();
       this.score = revenue - program.objective * unit;
       const priced = this.price();
-      bound = Math.min(bound, priced.bound);
-      if (wholeBound(bound) <= cutoff || bound - this.score < 1e-7 * unit || !this.addColumns(priced.stacks)) break;
-      if (this.search.isOver()) break;
+      if (priced.bound < bound) bound = priced.bound;
+      if (wholeBound(bound) <= cutoff || this.search.isOver()) break;
+      const isSolved = priced.bound - this.score < 1e-7 * unit || !this.addColumns(priced.stacks);
+      if (isSolved && !this.raisePenalty()) break;
     }
     return bound;
+  }
+
+  /** Makes broken requirements dearer, if the last solve has any. */
+  private raisePenalty(): boolean {
+    const { columns, program } = this;
+    if (this.penalty >= MOST_PENALTY || !columns.some((column, at) => column === PENALTY && program.primal[at] > 1e-7)) return false;
+    this.penalty *= 8;
+    columns.forEach((column, at) => column === PENALTY && program.setCost(at, this.penalty));
+    return true;
   }
 
   private columnsToDrop(): Uint8Array {
@@ -114,15 +134,15 @@ export class StripMaster {
     const isInPlay = new Uint8Array(this.model.gauges.length);
     const costs: number[] = [];
     columns.forEach((column, index) => {
-      if (column.kind === "other") return;
+      if (column.kind === "other" || column.kind === "penalty") return;
       const isBasic = program.isBasic(index);
       if (column.kind !== "gauge" && !isBasic) costs.push(program.reducedCost(index));
       else if (column.kind === "stack") for (const gauge of column.contents.things) isInPlay[gauge] = 1;
       else if (isBasic === (column.kind === "strip")) isInPlay[column.gauge.index] = 1;
     });
-    const dearest = Float64Array.from(costs).sort()[Math.floor(KEEP * program.rowCount)] ?? Infinity;
+    const dearest = Float64Array.from(costs).sort()[Math.floor(SPARE_COLUMNS * program.rowCount)] ?? Infinity;
     columns.forEach((column, index) => {
-      if (column.kind === "other") return;
+      if (column.kind === "other" || column.kind === "penalty") return;
       const hasRows = column.kind === "stack" ? column.contents.things.every((gauge) => isInPlay[gauge]) : isInPlay[column.gauge.index];
       const isDear = column.kind !== "gauge" && !program.isBasic(index) && program.reducedCost(index) > dearest;
       marked[index] = Number(!hasRows || isDear);
@@ -139,7 +159,7 @@ export class StripMaster {
       const row = side === "atMost" ? program.addRow(-Infinity, count, coefficients) : program.addRow(count, Infinity, coefficients);
       this.tallyRows.push({ tally, side, count, row });
       this.columns.push(OTHER);
-      if (side === "atLeast") this.add(OTHER, { cost: PENALTY, upper: Infinity, rows: [row], coefficients: [1] });
+      if (side === "atLeast") this.add(PENALTY, { cost: this.penalty, upper: Infinity, rows: [row], coefficients: [1] });
       return;
     }
     const scope = (this.scope = copyScope(this.scope));
@@ -152,7 +172,7 @@ export class StripMaster {
     const piece = subject.made;
     scope[side === "atMost" ? "needs" : "musts"][piece] = count;
     program.setColumnBounds(piece, pieces[piece].max - scope.needs[piece], pieces[piece].max - scope.musts[piece]);
-    const everywhere = { piece, frame: undefined, leastWidth: 0 };
+    const everywhere = { counts: new Set([piece]), frame: undefined, leastWidth: 0 };
     this.columns.forEach((column, index) => {
       if (coefficientIn(everywhere, column) > scope.needs[piece]) program.setUpper(index, 0);
     });
@@ -172,7 +192,7 @@ export class StripMaster {
     }
     const isInUse = (frame: Frame): boolean => scope.most[frame.panel] > 0;
     pricing.priceStrips(values, scope.needs, bonuses, isInUse);
-    const stacks = model.frames.filter(isInUse).map((frame) => ({ frame, stack: pricing.bestStack(frame, pricing.stripValues) }));
+    const stacks = model.frames.filter(isInUse).map((frame) => ({ frame, stack: pricing.bestStack(frame) }));
     worths.fill(0);
     for (const { frame, stack } of stacks) worths[frame.panel] = Math.max(worths[frame.panel], stack.value);
     this.search.spend(6 + model.gauges.length / 10 + pricing.frontier.steps / 300);
@@ -191,13 +211,13 @@ export class StripMaster {
       model.gauges
         .filter((gauge) => gaugeRows[gauge.index] >= 0 && gainOf(gauge) > TOLERANCE * unit)
         .sort((a, b) => gainOf(b) - gainOf(a))
-        .slice(0, STRIPS),
+        .slice(0, STRIPS_A_ROUND),
     );
     for (const { frame, stack } of stacks) {
       const cost = panels[frame.panel].cost - (duals[pieces.length + frame.panel] + duals[pieces.length + panels.length]) * unit;
       if (stack.value <= cost + TOLERANCE * unit) continue;
       const gauges = stack.things.map((gauge) => model.gauges[gauge]);
-      const paid = gauges.reduce((sum, gauge, at) => sum + stack.counts[at] * gaugeValues[gauge.index], 0);
+      const paid = gauges.reduce((sum, gauge, at) => sum - stack.counts[at] * gainOf(gauge), stack.value);
       const isNew = gauges.some((gauge) => gaugeRows[gauge.index] < 0) || Math.abs(paid - cost) > TOLERANCE * unit;
       for (const gauge of gauges) if (gainOf(gauge) > TOLERANCE * unit || gaugeRows[gauge.index] < 0) strips.add(gauge);
       if (isNew) this.addStack(frame, stack);
@@ -217,15 +237,8 @@ export class StripMaster {
   }
 
   private addStrip(gauge: Gauge, contents: Contents): void {
-    const column: StripColumn = { kind: "strip", gauge, contents };
     const [rows, coefficients] = [[...contents.things, this.rowOf(gauge)], [...contents.counts, -1]];
-    for (const { tally, row } of this.tallyRows) {
-      const coefficient = coefficientIn(tally, column);
-      if (coefficient === 0) continue;
-      rows.push(row);
-      coefficients.push(coefficient);
-    }
-    this.add(column, { cost: 0, upper: Infinity, rows, coefficients });
+    this.add({ kind: "strip", gauge, contents }, { cost: 0, upper: Infinity, rows, coefficients });
   }
 
   private addStack(frame: Frame, contents: Contents): void {
@@ -239,7 +252,14 @@ export class StripMaster {
   }
 
   private add(column: StripColumn, entries: Column): void {
+    const [rows, coefficients] = [[...entries.rows], [...entries.coefficients]];
+    for (const { tally, row } of this.tallyRows) {
+      const coefficient = coefficientIn(tally, column);
+      if (coefficient === 0) continue;
+      rows.push(row);
+      coefficients.push(coefficient);
+    }
     this.columns.push(column);
-    this.program.addColumns([entries]);
+    this.program.addColumns([{ ...entries, rows, coefficients }]);
   }
 }

@@ -36,10 +36,9 @@ export interface StripModel {
   families: FrameFamily[];
 }
 
-/** A whole number that the search may branch on: the strips, or the copies of one piece, in the wider gauges. */
+/** A whole number that the search may branch on: a frame's stacks, or the strips or some pieces in the wider gauges. */
 export interface Tally {
-  /** -1 for the strips themselves. */
-  piece: number;
+  counts: "stacks" | "strips" | ReadonlySet<number>;
   /** All frames, when there is none. */
   frame: Frame | undefined;
   leastWidth: number;

@@ -33,6 +33,7 @@ export class StripPricing {
   private readonly states: Int32Array;
   private readonly leads: Int32Array;
   private readonly leadCopies: Float64Array;
+  private bonuses: Bonus[] = [];
   private limits: Float64Array = new Float64Array(0);
 
   constructor(model: StripModel) {
@@ -44,26 +45,28 @@ export class StripPricing {
   }
 
   priceStrips(values: Float64Array, limits: Float64Array, bonuses: Bonus[], isInUse: (frame: Frame) => boolean): void {
-    this.limits = limits;
+    [this.limits, this.bonuses] = [limits, bonuses];
     this.frontier.reset();
     this.stripValues.fill(-Infinity);
-    const pieceBonuses = bonuses.filter(({ tally }) => tally.piece >= 0);
+    const pieceBonuses = bonuses.filter(({ tally }) => typeof tally.counts !== "string");
     for (const family of this.model.families) {
       const gauges = family.frames.filter(isInUse).flatMap((frame) => frame.gauges);
       // Gauges that the same bonuses reach value the pieces alike.
       const alike =
-        pieceBonuses.length === 0
+        pieceBonuses.every(({ tally }) => !tally.frame && tally.leastWidth === 0)
           ? [gauges]
           : Map.groupBy(gauges, (gauge) => pieceBonuses.map(({ tally }) => Number(covers(tally, gauge))).join("")).values();
       for (const some of alike) {
         if (some.length === 0) continue;
         const adjusted = pieceBonuses.length === 0 ? values : values.slice();
-        for (const { tally, amount } of pieceBonuses) if (covers(tally, some[0])) adjusted[tally.piece] += amount;
+        for (const { tally, amount } of pieceBonuses) {
+ if (covers(tally, some[0])) for (const piece of tally.counts as ReadonlySet<number>) adjusted[piece] += amount;
+ }
         this.fillStrips(family, some, adjusted);
       }
     }
     for (const { tally, amount } of bonuses) {
-      if (tally.piece >= 0) continue;
+      if (tally.counts !== "strips") continue;
       for (const gauge of tally.frame?.gauges ?? this.model.gauges) {
         if (gauge.width >= tally.leastWidth) this.stripValues[gauge.index] += amount;
       }
@@ -76,18 +79,19 @@ export class StripPricing {
     return strip;
   }
 
-  /** The best stack of strips on a frame, at these values by gauge. */
-  bestStack(frame: Frame, gaugeValues: Float64Array): Contents & { value: number } {
-    const { frontier } = this;
+  /** The best stack of strips on a frame, with each gauge's best strip. */
+  bestStack(frame: Frame): Contents & { value: number } {
+    const { frontier, stripValues } = this;
     frontier.begin(frame.width);
     for (const { index, width, leads } of frame.gauges) {
-      if (!(gaugeValues[index] > 0)) continue;
+      if (!(stripValues[index] > 0)) continue;
       let limit = 0;
       for (const piece of leads) limit += this.limits[piece];
-      frontier.add(index, width, gaugeValues[index], limit);
+      frontier.add(index, width, stripValues[index], limit);
     }
     const state = frontier.bestWithin(frame.width);
     const stack = { things: [], counts: [], value: frontier.valueOf(state) };
+    for (const { tally, amount } of this.bonuses) if (tally.counts === "stacks" && tally.frame === frame) stack.value += amount;
     frontier.trace(state, (gauge, copies) => addTo(stack, gauge, copies));
     return stack;
   }

@@ -1,4 +1,4 @@
-import { lowestScore } from "../columns/lagrangian.ts";
+import { lowestScore, orInfeasible } from "../columns/lagrangian.ts";
 import type { Task } from "../default/tasks.ts";
 import { stageLimit, type Problem } from "../model/problem.ts";
 import { groupPanels } from "../pricing/panel-groups.ts";
@@ -14,14 +14,22 @@ import { fractionsOf, usageOf, type Fraction } from "./strip-usage.ts";
 const MOST_DEPTH = 200;
 const MOST_ROWS = 170;
 const TICKS_A_TURN = 5000;
-const RELIABLE = Number(process.env.REL ?? 1);
-const MOST_TRIALS = Number(process.env.TRI ?? 6);
-const ALWAYS = Number(process.env.ALW ?? 0);
+/** A count on one frame is easily made up on another, so counts over all frames are preferred. */
+const ONE_FRAME_WEIGHT = 0.3;
+const MOST_TRIALS = 4;
 
 /** How far branching on something has lowered the bound, for each unit that it moved down and up. */
 interface History {
   drops: [number, number];
   trials: [number, number];
+}
+
+interface Choice {
+  fraction: Fraction;
+  /** Of the lower and the upper child: their bounds, if they were solved, and how far those lie below the node's. */
+  bounds: number[] | undefined;
+  drops: number[];
+  merit: number;
 }
 
 function limitsOf({ subject, value }: Fraction): [Limit, Limit] {
@@ -70,7 +78,7 @@ class StripTree {
       yield;
       this.turnEnds = search.spent() + TICKS_A_TURN;
     }
-    if (wholeBound(bound) <= this.cutoff() || depth === MOST_DEPTH) return this.leave(bound);
+    if (wholeBound(bound) <= this.cutoff() || depth === MOST_DEPTH || search.isOver()) return this.leave(bound);
     this.nodes++;
     const usage = usageOf(model, this.masterAt(depth));
     const fractions = fractionsOf(model, usage);
@@ -79,11 +87,10 @@ class StripTree {
       const solution = assemble(model, usage);
       search.spend(1000);
       if (solution) search.offer(solution);
-      else if (process.env.EX) console.log("  stuck", bound);
+      if (!solution && process.env.EX) console.log("  stuck", bound); //DBG
       return this.leave(bound);
     }
-    const { fraction, bounds } = this.choose(depth, bound, fractions);
-    const drops = [0, 1].map((side) => (bounds ? bound - bounds[side] : this.expectedDrop(fraction, side)));
+    const { fraction, bounds, drops } = this.choose(depth, bound, fractions);
     for (const side of drops[0] < drops[1] ? [0, 1] : [1, 0]) {
       const known = bounds?.[side] ?? bound;
       if (wholeBound(known) <= this.cutoff()) this.leave(known);
@@ -114,22 +121,23 @@ class StripTree {
     return (own?.trials[side] ? own : this.overall).drops[side] * Math.sqrt(distanceOf(fraction, side));
   }
 
-  /** Reliability branching: the best by history, after solving both children of those that have little history. */
-  private choose(depth: number, bound: number, fractions: Fraction[]): { fraction: Fraction; bounds?: number[] } {
+  /** Reliability branching: the best by history, after solving both children of those that have no history. */
+  private choose(depth: number, bound: number, fractions: Fraction[]): Choice {
     const gap = bound - this.cutoff();
-    const meritOf = (down: number, up: number): number => (Math.min(down, gap) + gap / 200) * (Math.min(up, gap) + gap / 200);
-    const ranked = fractions
-      .map((fraction) => ({ fraction, merit: meritOf(this.expectedDrop(fraction, 0), this.expectedDrop(fraction, 1)), bounds: undefined as number[] | undefined }))
-      .sort((a, b) => b.merit - a.merit);
-    let trials = 0;
-    for (const [rank, candidate] of ranked.entries()) {
-      const { fraction } = candidate;
-      const known = Math.min(...(this.histories.get(fraction.key)?.trials ?? [0]));
-      if ((known >= RELIABLE && rank >= ALWAYS) || ranked.length === 1) continue;
-      const bounds = (candidate.bounds = [0, 1].map((side) => this.solveChild(depth, bound, fraction, side)));
-      candidate.merit = meritOf(bound - bounds[0], bound - bounds[1]);
-      if (bounds.some((child) => wholeBound(child) <= this.cutoff()) && !process.env.NOCUT) return candidate;
-      if (++trials === MOST_TRIALS) break;
+    const choiceOf = (fraction: Fraction, bounds?: number[]): Choice => {
+      const drops = [0, 1].map((side) => (bounds ? bound - bounds[side] : this.expectedDrop(fraction, side)));
+      const weight = "tally" in fraction.subject && fraction.subject.tally.frame ? ONE_FRAME_WEIGHT : 1;
+      return { fraction, bounds, drops, merit: drops.reduce((merit, drop) => merit * (Math.min(drop, gap) + gap / 200), weight) };
+    };
+    const ranked = fractions.map((fraction) => choiceOf(fraction)).sort((a, b) => b.merit - a.merit);
+    for (let [rank, trials] = [0, 0]; rank < ranked.length && trials < MOST_TRIALS && ranked.length > 1; rank++) {
+      const { fraction, merit } = ranked[rank];
+      if (merit < ranked[0].merit / 4) break;
+      if (this.histories.get(fraction.key)?.trials.every((count) => count > 0)) continue;
+      const bounds = [0, 1].map((side) => this.solveChild(depth, bound, fraction, side));
+      ranked[rank] = choiceOf(fraction, bounds);
+      if (bounds.some((child) => wholeBound(child) <= this.cutoff())) return ranked[rank];
+      trials++;
     }
     return ranked.reduce((best, other) => (other.merit > best.merit ? other : best));
   }
@@ -153,22 +161,28 @@ export function improveByStrips(problem: Problem, search: Search): void {
   }
 }
 
+/** A pass that stopped just short of the best solution would have to be made all over again. */
+function targetFor(search: Search, step: number, floor: number): number {
+  const target = Math.floor(search.bound() - step);
+  return target - search.bestScore() < step ? floor : Math.max(floor, target);
+}
+
 /** Branch and price over strips, in passes that each aim a little lower and so prove a lower bound. */
 export function* branchOnStrips(problem: Problem, search: Search): Task {
   const tree = new StripTree(stripModelOf(problem, groupPanels(problem)), search);
   const floor = lowestScore(problem) - 1;
   try {
     const rootBound = tree.masterAt(0).relax(Math.max(floor, search.bestScore()));
-    search.proveBound(rootBound <= floor ? -Infinity : rootBound);
+    search.proveBound(orInfeasible(problem, rootBound));
     let step = Math.max(1, (search.bound() - Math.max(floor, search.bestScore())) / 8);
     for (let work = 0; !search.isOver(); ) {
       const started = search.spent();
-      tree.target = process.env.CUT ? Number(process.env.CUT) : Math.floor(Math.max(floor, search.bound() - step));
+      tree.target = targetFor(search, step, floor);
       tree.highestLeft = -Infinity;
       const before = tree.nodes;
       yield* tree.explore(0, rootBound);
-      search.proveBound(tree.highestLeft <= floor ? -Infinity : Math.max(tree.highestLeft, search.bestScore()));
-      if (process.env.EX) console.log("  root", rootBound.toFixed(1), "target", tree.target, "best", search.bestScore(), "nodes", tree.nodes - before, "left", tree.highestLeft.toFixed(1), "ticks", ((search.spent() - started) / 1e3) | 0);
+      search.proveBound(orInfeasible(problem, Math.max(tree.highestLeft, search.bestScore())));
+      if (process.env.EX) console.log("  root", rootBound.toFixed(1), "target", tree.target, "best", search.bestScore(), "nodes", tree.nodes - before, "left", tree.highestLeft.toFixed(1), "ticks", ((search.spent() - started) / 1e3) | 0); //DBG
       if (wholeBound(tree.highestLeft) > tree.cutoff()) return;
       step *= tree.nodes - before < 2.5 * work ? 1.5 : 1;
       work = tree.nodes - before;

@@ -1,3 +1,4 @@
+import type { Piece } from "../model/problem.ts";
 import type { StripMaster, Subject } from "./strip-master.ts";
 import type { Frame, Gauge, StripModel } from "./strip-model.ts";
 import type { Contents } from "./strip-pricing.ts";
@@ -22,6 +23,9 @@ export interface Fraction {
   key: number;
   value: number;
 }
+
+/** The kinds of thing to branch on, which keys keep apart. */
+const KINDS = 8;
 
 const isFractional = (value: number): boolean => Math.abs(value - Math.round(value)) > 1e-5;
 
@@ -60,18 +64,34 @@ function tallyFractions(model: StripModel, usage: Usage, piece: number, fraction
     .map(([gauge, amounts]) => ({ gauge, count: countIn(amounts) }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.gauge.width - a.gauge.width);
+  const counted = piece < 0 ? "strips" : new Set([piece]);
   const byFrame = new Map<Frame, number>();
   let onAll = 0;
   counts.forEach(({ gauge, count }, at) => {
     const { frame, width: leastWidth } = gauge;
-    const key = 4 * ((piece + 1) * model.gauges.length + gauge.index);
+    const key = KINDS * ((piece + 1) * model.gauges.length + gauge.index);
     const value = (byFrame.get(frame) ?? 0) + count;
     byFrame.set(frame, value);
     onAll += count;
-    if (isFractional(value)) fractions.push({ subject: { tally: { piece, frame, leastWidth } }, key, value });
-    if (byFrame.size > 1 && counts[at + 1]?.gauge.width !== leastWidth && isFractional(onAll)) {
-      fractions.push({ subject: { tally: { piece, frame: undefined, leastWidth } }, key: key + 1, value: onAll });
+    if (isFractional(value)) fractions.push({ subject: { tally: { counts: counted, frame, leastWidth } }, key, value });
+    if (counts[at + 1]?.gauge.width !== leastWidth && isFractional(onAll)) {
+      fractions.push({ subject: { tally: { counts: counted, frame: undefined, leastWidth } }, key: key + 1, value: onAll });
     }
+  });
+}
+
+/** How many of the pieces from some size up are cut. Swapping one piece for a like one does not make this whole. */
+function sizeFractions({ problem }: StripModel, usage: Usage, fractions: Fraction[]): void {
+  const measures = [(p: Piece) => p.length * p.width, (p: Piece) => p.width, (p: Piece) => p.length];
+  measures.forEach((sizeOf, measure) => {
+    const order = [...problem.pieces.keys()].sort((a, b) => sizeOf(problem.pieces[b]) - sizeOf(problem.pieces[a]));
+    let [value, fractional] = [0, 0];
+    order.forEach((piece, at) => {
+      value += usage.made[piece];
+      if (!isFractional(usage.made[piece]) || ++fractional === 1 || !isFractional(value)) return;
+      const tally = { counts: new Set(order.slice(0, at + 1)), frame: undefined, leastWidth: 0 };
+      fractions.push({ subject: { tally }, key: KINDS * piece + 5 + measure, value });
+    });
   });
 }
 
@@ -79,12 +99,18 @@ function tallyFractions(model: StripModel, usage: Usage, piece: number, fraction
 export function fractionsOf(model: StripModel, usage: Usage): Fraction[] {
   const fractions: Fraction[] = [];
   usage.panels.forEach((value, panels) => {
-    if (isFractional(value)) fractions.push({ subject: { panels }, key: 4 * panels + 2, value });
+    if (isFractional(value)) fractions.push({ subject: { panels }, key: KINDS * panels + 2, value });
   });
-  if (fractions.length > 0 && !process.env.MIX) return fractions;
+  if (fractions.length > 0) return fractions;
+  for (const [frame, amounts] of usage.stacks) {
+    const tally = { counts: "stacks", frame, leastWidth: 0 } as const;
+    if (isFractional(total(amounts))) fractions.push({ subject: { tally }, key: KINDS * frame.panel + 4, value: total(amounts) });
+  }
+  if (fractions.length > 0) return fractions;
   usage.made.forEach((value, made) => {
-    if (isFractional(value)) fractions.push({ subject: { made }, key: 4 * made + 3, value });
+    if (isFractional(value)) fractions.push({ subject: { made }, key: KINDS * made + 3, value });
   });
+  sizeFractions(model, usage, fractions);
   tallyFractions(model, usage, -1, fractions);
   if (fractions.length === 0) for (const piece of usage.made.keys()) tallyFractions(model, usage, piece, fractions);
   return fractions;

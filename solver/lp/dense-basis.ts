@@ -1,4 +1,4 @@
-const NEGLIGIBLE = 1e-11;
+export const NEGLIGIBLE = 1e-11;
 
 /** The inverse of a simplex basis, held whole: with few rows that is quicker than keeping factors. */
 export class DenseBasis {

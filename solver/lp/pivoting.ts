@@ -1,8 +1,10 @@
 import { AT_LOWER, AT_UPPER, ColumnStore } from "./column-store.ts";
-import { DenseBasis } from "./dense-basis.ts";
+import { DenseBasis, NEGLIGIBLE } from "./dense-basis.ts";
 
 const FEASIBLE = 1e-8;
 const OPTIMAL = 1e-9;
+const SHIFT = 1e-6;
+const DUAL_SLACK = 1e-7;
 const SMALLEST_PIVOT = 1e-7;
 const PIVOTS_BETWEEN_REFRESHES = 400;
 
@@ -18,7 +20,11 @@ export class Pivoting {
   pivotsSinceRefresh = 0;
   /** False once a bound has changed, until the basic variables' values are worked out again. */
   areLevelsCurrent = false;
+  /** +1 for a variable that can rise, -1 for one that can fall, 0 for one that is basic or fixed. */
+  private freedoms = new Int8Array(0);
+  /** One row of the tableau: its entries, and their variables. */
   private pivotRow = new Float64Array(0);
+  private movers = new Int32Array(0);
   private weights = new Float64Array(0);
 
   /** False when no point keeps the rows. */
@@ -26,6 +32,7 @@ export class Pivoting {
     const { store, basis } = this;
     if (this.reducedCosts.length < store.count) {
       [this.reducedCosts, this.pivotRow, this.weights] = [0, 0, 0].map(() => new Float64Array(2 * store.count));
+      [this.freedoms, this.movers] = [new Int8Array(2 * store.count), new Int32Array(2 * store.count)];
     }
     if (this.duals.length < basis.size) this.duals = new Float64Array(basis.stride);
     let [isFeasible, isDone] = [true, false];
@@ -109,49 +116,59 @@ export class Pivoting {
   }
 
   private computeReducedCosts(): void {
-    const { store, reducedCosts } = this;
+    const { store, reducedCosts, freedoms } = this;
+    const { places, lowers, uppers, costs } = store;
     this.computeDuals();
     for (let index = 0; index < store.count; index++) {
-      reducedCosts[index] = store.places[index] >= 0 ? 0 : store.costs[index] - store.dot(index, this.duals, 0);
+      const isBasic = places[index] >= 0;
+      reducedCosts[index] = isBasic ? 0 : costs[index] - store.dot(index, this.duals, 0);
+      freedoms[index] = isBasic || lowers[index] === uppers[index] ? 0 : places[index] === AT_LOWER ? 1 : -1;
     }
     this.basis.steps += store.starts[store.count];
   }
 
-  /** +1 for a variable that can rise, -1 for one that can fall, 0 for one that is basic or fixed. */
-  private freedom(index: number): number {
-    const { places, lowers, uppers } = this.store;
-    if (places[index] >= 0 || lowers[index] === uppers[index]) return 0;
-    return places[index] === AT_LOWER ? 1 : -1;
-  }
-
-  private computePivotRow(position: number): void {
-    const { store, pivotRow } = this;
-    for (let index = 0; index < store.count; index++) {
-      pivotRow[index] = this.freedom(index) === 0 ? 0 : store.dot(index, this.basis.inverse, position * this.basis.stride);
+  /** Lists the variables that can move and have an entry in this row of the tableau. Returns how many. */
+  private computePivotRow(position: number): number {
+    const { pivotRow, movers, freedoms } = this;
+    const { starts, rows, coefficients, count } = this.store;
+    const { inverse } = this.basis;
+    const offset = position * this.basis.stride;
+    let listed = 0;
+    for (let index = 0; index < count; index++) {
+      if (freedoms[index] === 0) continue;
+      let sum = 0;
+      for (let entry = starts[index], end = starts[index + 1]; entry < end; entry++) {
+        sum += coefficients[entry] * inverse[offset + rows[entry]];
+      }
+      if (sum < NEGLIGIBLE && sum > -NEGLIGIBLE) continue;
+      pivotRow[listed] = sum;
+      movers[listed++] = index;
     }
-    this.basis.steps += store.starts[store.count] + 10 * store.count;
+    this.basis.steps += starts[count] + 3 * count + 6 * listed + 10 * this.basis.size;
+    return listed;
   }
 
   /** The entering variable, whose column is solved, moves by `step` and takes over `position`. */
-  private pivot(entering: number, step: number, position: number, leavesAt: number, keepNorms: boolean): void {
-    const { store, reducedCosts, pivotRow } = this;
-    const leaving = this.basis.variables[position];
-    const ratio = reducedCosts[entering] / this.basis.column[position];
-    for (let index = 0; index < store.count; index++) reducedCosts[index] -= ratio * pivotRow[index];
+  private pivot(entering: number, step: number, position: number, leavesAt: number, listed: number): void {
+    const { store, basis, reducedCosts, pivotRow, movers, freedoms } = this;
+    const leaving = basis.variables[position];
+    const ratio = reducedCosts[entering] / basis.column[position];
+    for (let at = 0; at < listed; at++) reducedCosts[movers[at]] -= ratio * pivotRow[at];
     reducedCosts[leaving] = -ratio;
     reducedCosts[entering] = 0;
+    freedoms[leaving] = store.lowers[leaving] === store.uppers[leaving] ? 0 : leavesAt === AT_LOWER ? 1 : -1;
+    freedoms[entering] = 0;
     this.moveLevels(step);
-    this.basis.levels[position] = store.restingValue(entering) + step;
+    basis.levels[position] = store.restingValue(entering) + step;
     store.places[leaving] = leavesAt;
     store.places[entering] = position;
-    this.basis.variables[position] = entering;
-    this.basis.replace(position, keepNorms);
+    basis.variables[position] = entering;
     this.pivotsSinceRefresh++;
   }
 
   private moveLevels(step: number): void {
-    for (let position = 0; position < this.basis.size; position++)
-      this.basis.levels[position] -= step * this.basis.column[position];
+    const { levels, column, size } = this.basis;
+    for (let position = 0; position < size; position++) levels[position] -= step * column[position];
   }
 
   /** How far a basic variable is above its upper bound, or, as a negative number, below its lower. */
@@ -162,68 +179,80 @@ export class Pivoting {
     return level > this.store.uppers[index] + FEASIBLE ? level - this.store.uppers[index] : 0;
   }
 
+  /** The position that is furthest out of bounds for its row's length, or -1. */
+  private leavingPosition(): number {
+    const { norms, size } = this.basis;
+    let leaving = -1;
+    for (let position = 0, steepest = 0; position < size; position++) {
+      const violation = this.violation(position);
+      if (violation * violation <= steepest * norms[position]) continue;
+      leaving = position;
+      steepest = (violation * violation) / norms[position];
+    }
+    return leaving;
+  }
+
+  /** The dual ratio test over the listed row: -1 if nothing can enter. */
+  private enteringVariable(listed: number, sign: number): number {
+    const { reducedCosts, pivotRow, movers, freedoms } = this;
+    let reach = Infinity;
+    for (let at = 0; at < listed; at++) {
+      const slope = sign * freedoms[movers[at]] * pivotRow[at];
+      const room = Math.abs(reducedCosts[movers[at]]) + DUAL_SLACK;
+      if (slope > SMALLEST_PIVOT && room < reach * slope) reach = room / slope;
+    }
+    let entering = -1;
+    for (let at = 0, largest = SMALLEST_PIVOT; at < listed; at++) {
+      const slope = sign * freedoms[movers[at]] * pivotRow[at];
+      if (slope <= largest || freedoms[movers[at]] * reducedCosts[movers[at]] > reach * slope * (1 + 1e-12)) continue;
+      entering = movers[at];
+      largest = slope;
+    }
+    return entering;
+  }
+
   private runDual(): "unmoved" | "moved" | "stale" | "infeasible" {
-    const { store, basis, reducedCosts, pivotRow } = this;
+    const { store, basis, reducedCosts, freedoms } = this;
     let firstViolated = 0;
     while (firstViolated < basis.size && this.violation(firstViolated) === 0) firstViolated++;
     if (firstViolated === basis.size) return "unmoved";
     // Shifted costs make the basis dual feasible and break ties; the primal pivots then settle the true ones.
     for (let index = 0; index < store.count; index++) {
-      const freedom = this.freedom(index);
-      const least = 1e-8 * (1 + ((index * 0.618034) % 1));
-      if (freedom !== 0 && freedom * reducedCosts[index] < least) reducedCosts[index] = freedom * least;
+      const least = SHIFT * (1 + ((index * 633) & 1023) / 1024);
+      if (freedoms[index] * reducedCosts[index] < least && freedoms[index] !== 0) reducedCosts[index] = freedoms[index] * least;
     }
     basis.measureNorms();
     while (this.pivotsSinceRefresh < 2 * PIVOTS_BETWEEN_REFRESHES) {
-      let position = -1;
-      for (let row = 0, steepest = 0; row < this.basis.size; row++) {
-        const steepness = this.violation(row) ** 2 / basis.norms[row];
-        if (steepness <= steepest) continue;
-        position = row;
-        steepest = steepness;
-      }
+      const position = this.leavingPosition();
       if (position < 0) return "moved";
       const violation = this.violation(position);
-      const sign = Math.sign(violation);
-      this.computePivotRow(position);
-      let reach = Infinity;
-      for (let index = 0; index < store.count; index++) {
-        if (pivotRow[index] === 0) continue;
-        const freedom = store.places[index] === AT_LOWER ? 1 : -1;
-        const slope = sign * freedom * pivotRow[index];
-        if (slope > SMALLEST_PIVOT)
-          reach = Math.min(reach, (Math.max(0, freedom * reducedCosts[index]) + OPTIMAL) / slope);
-      }
-      if (reach === Infinity) return "infeasible";
-      let entering = -1;
-      for (let index = 0, largest = SMALLEST_PIVOT; index < store.count; index++) {
-        if (pivotRow[index] === 0) continue;
-        const freedom = store.places[index] === AT_LOWER ? 1 : -1;
-        const slope = sign * freedom * pivotRow[index];
-        if (slope <= largest || freedom * reducedCosts[index] > reach * slope) continue;
-        entering = index;
-        largest = slope;
-      }
+      const listed = this.computePivotRow(position);
+      const entering = this.enteringVariable(listed, Math.sign(violation));
+      if (entering < 0 && this.pivotsSinceRefresh === 0) return "infeasible";
+      if (entering < 0) break;
       this.solveColumn(entering);
-      this.pivot(entering, violation / basis.column[position], position, sign > 0 ? AT_UPPER : AT_LOWER, true);
+      if (!(Math.abs(basis.column[position]) > SMALLEST_PIVOT / 2)) break;
+      this.pivot(entering, violation / basis.column[position], position, violation > 0 ? AT_UPPER : AT_LOWER, listed);
+      basis.replace(position, true);
     }
+    this.pivotsSinceRefresh = Infinity;
     return "stale";
   }
 
   /** False when it stops for a refresh. */
   private runPrimal(): boolean {
-    const { store, basis, reducedCosts, pivotRow, weights } = this;
+    const { store, basis, reducedCosts, pivotRow, movers, freedoms, weights } = this;
     weights.fill(1, 0, store.count);
     while (this.pivotsSinceRefresh < 2 * PIVOTS_BETWEEN_REFRESHES) {
       let entering = -1;
-      for (let index = 0, steepest = 0; index < store.count; index++) {
-        const cost = reducedCosts[index];
-        if (cost * cost <= steepest * weights[index] || this.freedom(index) * cost >= -OPTIMAL) continue;
+      for (let index = 0, steepest = 0, { count } = store; index < count; index++) {
+        const slope = freedoms[index] * reducedCosts[index];
+        if (slope >= -OPTIMAL || slope * slope <= steepest * weights[index]) continue;
         entering = index;
-        steepest = (cost * cost) / weights[index];
+        steepest = (slope * slope) / weights[index];
       }
       if (entering < 0) return true;
-      const direction = this.freedom(entering);
+      const direction = freedoms[entering];
       const range = store.uppers[entering] - store.lowers[entering];
       this.solveColumn(entering);
       const position = this.blockingPosition(direction, range);
@@ -231,17 +260,20 @@ export class Pivoting {
         if (range === Infinity) return true;
         this.moveLevels(direction * range);
         store.places[entering] = direction > 0 ? AT_UPPER : AT_LOWER;
+        freedoms[entering] = -direction;
         continue;
       }
       const slope = direction * basis.column[position];
-      this.computePivotRow(position);
+      const listed = this.computePivotRow(position);
       const weight = weights[entering] / (slope * slope);
-      for (let index = 0; index < store.count; index++) {
-        weights[index] = Math.max(weights[index], pivotRow[index] * pivotRow[index] * weight);
+      for (let at = 0; at < listed; at++) {
+        const grown = pivotRow[at] * pivotRow[at] * weight;
+        if (grown > weights[movers[at]]) weights[movers[at]] = grown;
       }
-      weights[this.basis.variables[position]] = Math.max(1, weight);
+      weights[basis.variables[position]] = Math.max(1, weight);
       const step = Math.max(0, this.room(position, slope)) / Math.abs(slope);
-      this.pivot(entering, direction * step, position, slope > 0 ? AT_LOWER : AT_UPPER, false);
+      this.pivot(entering, direction * step, position, slope > 0 ? AT_LOWER : AT_UPPER, listed);
+      basis.replace(position, false);
     }
     return false;
   }
