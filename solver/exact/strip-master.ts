@@ -101,6 +101,13 @@ export class StripMaster {
     if (limit) this.impose(limit);
   }
 
+  /** Lets the program use fewer panels than the scope says, so that its score shows how much room there is to spare. */
+  dropLeastCounts(): void {
+    const { pieces } = this.model.problem;
+    this.scope = { ...this.scope, least: new Float64Array(this.scope.least.length) };
+    this.scope.most.forEach((most, index) => this.program.setRowBounds(pieces.length + index, -Infinity, most));
+  }
+
   /** Generates columns until the program is solved or cannot beat the cutoff. Returns a true bound on the score. */
   relax(cutoff: number): number {
     const { program, unit } = this;

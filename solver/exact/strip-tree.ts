@@ -9,10 +9,12 @@ import { TooManyStates } from "./frontier.ts";
 import { StripMaster, type Limit } from "./strip-master.ts";
 import { stripModelOf, type StripModel } from "./strip-model.ts";
 import { StripPricing } from "./strip-pricing.ts";
-import { fractionsOf, usageOf, type Fraction } from "./strip-usage.ts";
+import { packingFractions, panelFractions, usageOf, type Fraction } from "./strip-usage.ts";
 
 const MOST_DEPTH = 200;
 const MOST_ROWS = 170;
+/** With more kinds of panel, the sets of counts are too many to take one by one. */
+const MOST_FIXED_PANELS = 4;
 const TICKS_A_TURN = 5000;
 /** A count on one frame is easily made up on another, so counts over all frames are preferred. */
 const ONE_FRAME_WEIGHT = 0.3;
@@ -56,11 +58,17 @@ class StripTree {
   private readonly histories = new Map<number, History>();
   private readonly overall: History = { drops: [0, 0], trials: [0, 0] };
   private turnEnds = 0;
+  private readonly fixesCounts: boolean;
+  /** While one set of panel counts is being tried, its score. */
+  private fixedScore: number | undefined;
+  private readonly refuted = new Set<string>();
 
   constructor(model: StripModel, search: Search) {
     this.model = model;
     this.search = search;
     this.pricing = new StripPricing(model);
+    const { objective, panels } = model.problem;
+    this.fixesCounts = objective === "cost" && panels.length <= MOST_FIXED_PANELS && model.frames.length === panels.length;
   }
 
   masterAt(depth: number): StripMaster {
@@ -68,7 +76,7 @@ class StripTree {
   }
 
   cutoff(): number {
-    return Math.max(this.target, this.search.bestScore());
+    return this.fixedScore === undefined ? Math.max(this.target, this.search.bestScore()) : this.fixedScore - 1;
   }
 
   /** Searches below the solved master at this depth. */
@@ -78,24 +86,60 @@ class StripTree {
       yield;
       this.turnEnds = search.spent() + TICKS_A_TURN;
     }
-    if (wholeBound(bound) <= this.cutoff() || depth === MOST_DEPTH || search.isOver()) return this.leave(bound);
+    if (this.isCutOff(bound) || depth === MOST_DEPTH || search.isOver()) return this.leave(bound);
     this.nodes++;
     const usage = usageOf(model, this.masterAt(depth));
-    const fractions = fractionsOf(model, usage);
-    search.spend(20 + fractions.length);
+    let fractions = this.fixedScore === undefined ? panelFractions(usage) : [];
+    if (fractions.length === 0 && this.fixesCounts && this.fixedScore === undefined) return yield* this.fixCounts(depth, bound, usage.panels);
+    if (fractions.length === 0) fractions = packingFractions(model, usage);
+    search.spend(30 + 2 * fractions.length);
     if (fractions.length === 0) {
       const solution = assemble(model, usage);
       search.spend(1000);
       if (solution) search.offer(solution);
-      if (!solution && process.env.EX) console.log("  stuck", bound); //DBG
       return this.leave(bound);
     }
     const { fraction, bounds, drops } = this.choose(depth, bound, fractions);
     for (const side of drops[0] < drops[1] ? [0, 1] : [1, 0]) {
       const known = bounds?.[side] ?? bound;
-      if (wholeBound(known) <= this.cutoff()) this.leave(known);
+      if (this.isCutOff(known)) this.leave(known);
       else yield* this.explore(depth + 1, this.solveChild(depth, bound, fraction, side));
     }
+  }
+
+  /**
+   * Under `cost`, whole panel counts leave the program nothing to optimise, and so the branching nothing to go by.
+   * Each set of counts is then taken alone, as the question whether the pieces fit, with the room to spare as guide.
+   */
+  private *fixCounts(depth: number, bound: number, counts: number[]): Task {
+    const { panels } = this.model.problem;
+    const [parent, child] = [this.masterAt(depth), this.masterAt(depth + 1)];
+    const { least, most } = parent.scope;
+    const loose = panels.findIndex((_, panel) => least[panel] < most[panel]);
+    if (loose >= 0) {
+      const count = Math.round(counts[loose]);
+      const value = count < most[loose] ? count + 0.5 : count - 0.5;
+      const limits = limitsOf({ subject: { panels: loose }, key: 0, value });
+      for (const limit of value > count ? limits : limits.toReversed()) {
+        child.descendFrom(parent, limit);
+        yield* this.explore(depth + 1, Math.min(bound, child.relax(this.cutoff())));
+      }
+      return;
+    }
+    const [name, highestBefore] = [most.slice(0, -1).join(), this.highestLeft];
+    if (this.refuted.has(name)) return;
+    const score = panels.reduce((sum, { cost }, panel) => sum - cost * most[panel], 0);
+    [this.fixedScore, this.highestLeft] = [score, -Infinity];
+    child.descendFrom(parent, undefined);
+    child.dropLeastCounts();
+    yield* this.explore(depth + 1, child.relax(this.cutoff()));
+    const isRefuted = wholeBound(this.highestLeft) < score;
+    if (isRefuted) this.refuted.add(name);
+    [this.fixedScore, this.highestLeft] = [undefined, isRefuted ? highestBefore : Math.max(highestBefore, score)];
+  }
+
+  private isCutOff(bound: number): boolean {
+    return wholeBound(bound) <= this.cutoff() || (this.fixedScore ?? Infinity) <= this.search.bestScore();
   }
 
   private leave(bound: number): void {

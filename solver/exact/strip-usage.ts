@@ -95,18 +95,21 @@ function sizeFractions({ problem }: StripModel, usage: Usage, fractions: Fractio
   });
 }
 
-/** What to branch on: panels first, then strips and pieces cut, and last which gauges the pieces lie in. */
-export function fractionsOf(model: StripModel, usage: Usage): Fraction[] {
+/** The first things to branch on: how many of each panel are used, and then how many of them in each direction. */
+export function panelFractions(usage: Usage): Fraction[] {
+  const byPanel = usage.panels.map((value, panels): Fraction => ({ subject: { panels }, key: KINDS * panels + 2, value }));
+  if (byPanel.some(({ value }) => isFractional(value))) return byPanel.filter(({ value }) => isFractional(value));
+  return [...usage.stacks]
+    .map(([frame, amounts]): Fraction => {
+      const tally = { counts: "stacks", frame, leastWidth: 0 } as const;
+      return { subject: { tally }, key: KINDS * frame.panel + 4, value: total(amounts) };
+    })
+    .filter(({ value }) => isFractional(value));
+}
+
+/** Then strips and pieces cut, and last which gauges the pieces lie in. */
+export function packingFractions(model: StripModel, usage: Usage): Fraction[] {
   const fractions: Fraction[] = [];
-  usage.panels.forEach((value, panels) => {
-    if (isFractional(value)) fractions.push({ subject: { panels }, key: KINDS * panels + 2, value });
-  });
-  if (fractions.length > 0) return fractions;
-  for (const [frame, amounts] of usage.stacks) {
-    const tally = { counts: "stacks", frame, leastWidth: 0 } as const;
-    if (isFractional(total(amounts))) fractions.push({ subject: { tally }, key: KINDS * frame.panel + 4, value: total(amounts) });
-  }
-  if (fractions.length > 0) return fractions;
   usage.made.forEach((value, made) => {
     if (isFractional(value)) fractions.push({ subject: { made }, key: KINDS * made + 3, value });
   });
