@@ -1,6 +1,6 @@
 import { Master } from "../mip/master.ts";
 import { MipModel } from "../mip/model.ts";
-import { solveMip, wholeBound } from "../mip/solve-mip.ts";
+import { solveMip, wholeMipBound } from "../mip/solve-mip.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Search } from "../search/search.ts";
 import { ScaledAreas } from "./scales.ts";
@@ -34,7 +34,7 @@ export function proveScaledBound(problem: Problem, search: Search, ticks: number
   if (bounds.length === 0 && panels.length > 0) return proveInWholeNumbers(problem, capacities, search, ticks, true);
   const [byArea, byScales] = [bounds[0] ?? pooledAreaBound(problem), bounds.at(-1) ?? pooledAreaBound(problem)];
   const weak = byArea - byScales <= WORTH_NOTING * Math.abs(byArea);
-  search.proveBound(wholeBound(byScales), weak);
+  search.proveBound(wholeMipBound(byScales), weak);
   if (pieces.length * panels.length <= MOST_FOR_WHOLE_NUMBERS && !search.isOver()) {
     proveInWholeNumbers(problem, capacities, search, end - search.spent(), weak);
   }
@@ -94,7 +94,7 @@ function proveInWholeNumbers(problem: Problem, rows: Capacity[], search: Search,
     // The margin keeps an exact fit on the safe side of HiGHS's tolerances.
     model.atMost([...terms, [-1.00001, used[panel]]], 0);
   }
-  search.proveBound(wholeBound(solveMip(model, search, { ticks }).bound), weak);
+  search.proveBound(wholeMipBound(solveMip(model, search, { ticks }).bound), weak);
 }
 
 /** For jobs too large for a linear program: all the stone is one pool, taken from the cheapest up. */
@@ -121,5 +121,5 @@ function pooledAreaBound({ pieces, panels }: Problem): number {
     if (boundAt(rates[middle + 1]) < boundAt(rates[middle])) low = middle + 1;
     else high = middle;
   }
-  return wholeBound(boundAt(rates[low]));
+  return wholeMipBound(boundAt(rates[low]));
 }

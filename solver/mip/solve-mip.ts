@@ -135,6 +135,6 @@ export function solveRelaxation(model: MipModel, meter: Meter, settings?: MipOpt
 }
 
 /** The highest whole score under a bound from HiGHS, with room for its tolerances. */
-export function wholeBound(bound: number): number {
+export function wholeMipBound(bound: number): number {
   return Number.isFinite(bound) ? Math.floor(bound + 1e-4 + 1e-9 * Math.abs(bound)) : bound;
 }

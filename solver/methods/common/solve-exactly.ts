@@ -1,5 +1,5 @@
 import type { MipModel } from "../../mip/model.ts";
-import { solveMip, solveRelaxation, wholeBound, type MipOptions } from "../../mip/solve-mip.ts";
+import { solveMip, solveRelaxation, wholeMipBound, type MipOptions } from "../../mip/solve-mip.ts";
 import type { MethodSearch } from "./published-method.ts";
 
 /** Keeps what an integer may be off by, times the largest coefficient, well under one unit. */
@@ -14,8 +14,8 @@ export function solveExactly(model: MipModel, search: MethodSearch, options: Omi
   const root = solveRelaxation(model, search, { solver: options.settings?.mip_lp_solver ?? "choose" });
   if (root !== null) {
     search.reportModel({ ...size, rootScore: Number.isFinite(root) ? root : null });
-    search.proveBound(wholeBound(root));
+    search.proveBound(wholeMipBound(root));
   }
   if (!search.isOver())
-    solveMip(model, search, { ...options, onBound: (bound) => search.proveBound(wholeBound(bound)) });
+    solveMip(model, search, { ...options, onBound: (bound) => search.proveBound(wholeMipBound(bound)) });
 }

@@ -1,5 +1,5 @@
 import { Master } from "../../mip/master.ts";
-import { wholeBound } from "../../mip/solve-mip.ts";
+import { wholeMipBound } from "../../mip/solve-mip.ts";
 import type { Problem } from "../../model/problem.ts";
 import { itemsFor, repeated, total, usablePanels, type Item } from "../common/items.ts";
 import { publishedMethod, type MethodSearch } from "../common/published-method.ts";
@@ -81,7 +81,7 @@ function generateColumns(problem: Problem, search: MethodSearch, master: Master)
     );
     search.spend((rolls.capacity * rolls.items.length) / 500);
     // Farley's bound holds at every step: no roll is worth more than the best pattern.
-    const fewestRolls = -wholeBound(solution.score / Math.max(1, worth));
+    const fewestRolls = -wholeMipBound(solution.score / Math.max(1, worth));
     // The paper's step 2b has this test reversed: a column is added while its reduced cost is negative.
     const improves = 1 - worth < -TOLERANCE && !patterns.some((known) => isSame(known, pattern));
     search.reportModel({

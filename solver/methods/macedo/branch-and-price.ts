@@ -1,5 +1,5 @@
 import { Master } from "../../mip/master.ts";
-import { wholeBound } from "../../mip/solve-mip.ts";
+import { wholeMipBound } from "../../mip/solve-mip.ts";
 import type { Problem } from "../../model/problem.ts";
 import { total } from "../common/items.ts";
 import { publishedMethod, type MethodSearch } from "../common/published-method.ts";
@@ -31,7 +31,8 @@ function cutoffOf({ search, lowest }: Tree): number {
 /** Searches a node depth-first, and returns the bound of what it had to leave open, or `-Infinity`. */
 function explore(tree: Tree, { bound, flow }: Relaxation, depth: number): number {
   const { problem, network, search, master } = tree;
-  const stillOpen = (score: number): number => (wholeBound(score) > cutoffOf(tree) ? wholeBound(score) : -Infinity);
+  const stillOpen = (score: number): number =>
+    wholeMipBound(score) > cutoffOf(tree) ? wholeMipBound(score) : -Infinity;
   if (!flow || depth > DEEPEST || stillOpen(bound) === -Infinity) return stillOpen(bound);
 
   const arc = tree.branchingOrder.find((id) => Math.abs(flow[id] - Math.round(flow[id])) > WHOLE_WITHIN);
@@ -55,9 +56,9 @@ function explore(tree: Tree, { bound, flow }: Relaxation, depth: number): number
 function searchTree(tree: Tree): void {
   const { search, master } = tree;
   const root = master.solve(-Infinity);
-  const rootScore = root.flow && wholeBound(root.bound) >= tree.lowest ? root.bound : null;
+  const rootScore = root.flow && wholeMipBound(root.bound) >= tree.lowest ? root.bound : null;
   search.reportModel({ ...master.size, rootScore });
-  search.proveBound(wholeBound(root.bound) < tree.lowest ? -Infinity : wholeBound(root.bound));
+  search.proveBound(wholeMipBound(root.bound) < tree.lowest ? -Infinity : wholeMipBound(root.bound));
   const open = explore(tree, root, 0);
   search.reportModel({ ...master.size, rootScore });
   search.proveBound(Math.max(open, search.bestScore()));

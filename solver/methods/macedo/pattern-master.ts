@@ -1,5 +1,5 @@
 import type { Master, MasterSolution } from "../../mip/master.ts";
-import { wholeBound } from "../../mip/solve-mip.ts";
+import { wholeMipBound } from "../../mip/solve-mip.ts";
 import type { Meter } from "../../mip/work.ts";
 import type { Problem } from "../../model/problem.ts";
 import { total } from "../common/items.ts";
@@ -64,7 +64,7 @@ export class PatternMaster {
   /** Generates columns until none improves, or until the bound shows that nothing here beats `cutoff`. */
   solve(cutoff: number): Relaxation {
     let bound = Infinity;
-    while (wholeBound(bound) > cutoff && !this.meter.isOver()) {
+    while (wholeMipBound(bound) > cutoff && !this.meter.isOver()) {
       const solution = this.master.solve();
       if (!solution) break;
       const worth = this.arcWorth(solution.duals);

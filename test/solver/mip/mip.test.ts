@@ -2,7 +2,7 @@ import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { Master } from "../../../solver/mip/master.ts";
 import { MipModel, sum } from "../../../solver/mip/model.ts";
-import { solveMip, solveRelaxation, wholeBound } from "../../../solver/mip/solve-mip.ts";
+import { solveMip, solveRelaxation, wholeMipBound } from "../../../solver/mip/solve-mip.ts";
 
 const highs = await loadHighs();
 
@@ -90,5 +90,5 @@ test("a master prices new columns by its duals", () => {
 });
 
 test("a bound just under a whole number counts as that number", () => {
-  expect([19.9999999, 19.9, -3.0000001, -Infinity].map(wholeBound)).toEqual([20, 19, -3, -Infinity]);
+  expect([19.9999999, 19.9, -3.0000001, -Infinity].map(wholeMipBound)).toEqual([20, 19, -3, -Infinity]);
 });
