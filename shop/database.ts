@@ -21,13 +21,27 @@ export function openRecords(dataDir: string, settings?: SettingsChanges): Db {
   const file = shopFile(dataDir);
   mkdirSync(dataDir, { recursive: true });
   // Starting afresh here would hide the loss, and in time rotate the good backups away.
-  if (!statSync(file, { throwIfNoEntry: false })?.size && listBackups(dataDir).length > 0) {
+  if (isEmptyOrMissing(file) && listBackups(dataDir).length > 0) {
     throw new UnusableDatabase("damaged", "the file is missing or empty");
   }
   return openDatabase(file, {
     beforeMigration: (db) => makeBackup(db, dataDir, "before-upgrade"),
     onCreate: (db) => setUpShop(db, settings),
   });
+}
+
+/** A new shop that is never stored, to try something on. */
+export function withBlankShop<Result>(work: (db: Db) => Result): Result {
+  const db = openDatabase(":memory:", { onCreate: setUpShop });
+  try {
+    return work(db);
+  } finally {
+    db.close();
+  }
+}
+
+function isEmptyOrMissing(file: string): boolean {
+  return !statSync(file, { throwIfNoEntry: false })?.size;
 }
 
 /** For a command: works on the real shop, never the sample, and closes it. Known failures leave as `ShopError`. */
@@ -39,6 +53,9 @@ export async function withRecords<Result>(
   if (!create && !hasShop(dataDir)) throw new InputError(`There is no shop in ${dataDir}.`);
   let db: Db | undefined;
   try {
+    // An audit or a backup must not turn a file that has lost its content into a sound, empty shop.
+    if (!create && isEmptyOrMissing(shopFile(dataDir)))
+      throw new UnusableDatabase("damaged", "the file is missing or empty");
     db = openRecords(dataDir);
     return await work(db);
   } catch (error) {

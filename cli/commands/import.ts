@@ -1,10 +1,19 @@
 import { basename } from "node:path";
 import { Argument, Option, type Command } from "commander";
-import { hasShop, withRecords } from "../../shop/database.ts";
+import { hasShop, withBlankShop, withRecords } from "../../shop/database.ts";
+import { ShopError } from "../../shop/errors.ts";
 import { IMPORT_KINDS, type ImportKind } from "../../shop/imports/columns/fields.ts";
+import type { Reading } from "../../shop/imports/reading.ts";
 import { recallFields } from "../../shop/imports/store/column-matches.ts";
-import { digestOf, propose, storeProposal, type Imported } from "../../shop/imports/store/import-list.ts";
+import {
+  digestOf,
+  propose,
+  storeProposal,
+  type Imported,
+  type Proposal,
+} from "../../shop/imports/store/import-list.ts";
 import type { Details } from "../../shop/imports/store/review.ts";
+import { InputError } from "../../solver/format/input-error.ts";
 import { counted } from "../counted.ts";
 import { dataOption } from "../options.ts";
 import { checkComplete, openFile, printRemarks } from "../read-spreadsheet.ts";
@@ -35,17 +44,24 @@ function summary(kind: ImportKind, { quantity, orderIds }: Imported): string {
 async function importFile(kind: ImportKind, file: string, flags: ImportFlags): Promise<void> {
   const { bytes, read } = openFile(file);
   const source = { name: basename(file), digest: digestOf(bytes) };
+  const checked = (db: Parameters<typeof propose>[0], reading: Reading): Proposal => {
+    const proposal = propose(db, reading, source, { takenNumbers: flags.taken }, "en");
+    checkComplete(file, proposal);
+    return proposal;
+  };
   // A file that is refused starts no shop.
   const first = hasShop(flags.data) ? undefined : read(kind, flags);
-  if (first) checkComplete(file, first);
-  await withRecords(flags.data, { create: true }, (db) => {
+  if (first) withBlankShop((db) => checked(db, first));
+  const imported = await withRecords(flags.data, { create: true }, (db) => {
     const reading = first ?? read(kind, flags, (titles) => recallFields(db, kind, titles));
-    const imported = db.transaction(() => {
-      const proposal = propose(db, reading, source, { takenNumbers: flags.taken }, "en");
-      checkComplete(file, proposal);
+    return db.transaction(() => {
+      const proposal = checked(db, reading);
       printRemarks(file, proposal.remarks);
       return storeProposal(db, proposal, source);
     });
-    console.log(summary(kind, imported));
+  }).catch((error: unknown) => {
+    const isBadList = error instanceof ShopError && error.code === "REFUSED";
+    throw isBadList ? new InputError(`${file}: ${error.message}`) : error;
   });
+  console.log(summary(kind, imported));
 }

@@ -48,6 +48,21 @@ test("import starts a shop from sizes alone, and a refused file starts none", ()
   ]);
 });
 
+test("what the shop refuses of a list is bad input too, and so is a file given as the data folder", () => {
+  const { marmara, path } = folderWith({ "z.csv": "Length (cm),Width (cm),Qty,Grade\n28,16,2,Z" });
+  const refusal = (text) => ({ status: 2, stderr: expect.stringContaining(text) });
+  expect(marmara("import pieces z.csv --data shop")).toMatchObject(refusal('no grade "Z"'));
+  expect(existsSync(path("shop"))).toBe(false);
+  expect(marmara(`import panels z.csv --data shop --material ${"x".repeat(201)}`)).toMatchObject(refusal("z.csv: "));
+  expect(marmara("import panels z.csv --data z.csv")).toMatchObject(refusal("must name a folder"));
+});
+
+test("audit fails on a database that has lost its content, and leaves it as it is", () => {
+  const { marmara, path } = folderWith({ "shop.db": "" });
+  expect(marmara("audit --data .")).toMatchObject({ status: 1, stderr: expect.stringContaining("damaged") });
+  expect(readFileSync(path("shop.db"))).toHaveLength(0);
+});
+
 test("a job matches stone on what both lists state, and without prices uses the least of it", () => {
   const said = vi.spyOn(console, "error").mockReturnValue();
   const { path } = folderWith({

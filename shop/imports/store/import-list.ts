@@ -3,9 +3,11 @@ import type { Db } from "../../../db/db.ts";
 import { translator, type Language } from "../../../language/strings.ts";
 import { formatMoney, moneyFromNumber, moneyToNumber } from "../../../measure/money.ts";
 import type { ShopError } from "../../errors.ts";
+import { MOST_MONEY } from "../../fields.ts";
 import { saveOrder, type OrderInput } from "../../orders/orders.ts";
 import { readSettings } from "../../settings/settings.ts";
 import { addPanels, type PanelInput } from "../../stock/add.ts";
+import { priceOfOne } from "../job-rows.ts";
 import { isComplete, type Item, type Problem, type Question, type Reading, type Remark } from "../reading.ts";
 import { findEarlierImport, type Digests } from "./history.ts";
 import { orderInputsOf } from "./orders.ts";
@@ -44,6 +46,8 @@ const CURRENCY_NAMES: Record<string, string[]> = {
   USD: ["US$"],
 };
 
+const PRICE_FIELDS = { piece: "price", m2: "priceM2", ft2: "priceFt2" } as const;
+
 export function digestOf(content: Uint8Array | string): string {
   return hash("sha256", content);
 }
@@ -56,6 +60,11 @@ function checkPrices(review: Review): void {
   if (signs) review.remark("warning", "otherCurrency", { signs, currency });
   const isRounded = ({ price = 0 }: Item): boolean =>
     moneyToNumber(moneyFromNumber(price, currency), currency) !== price;
+  const most = moneyToNumber(MOST_MONEY, currency);
+  for (const item of reading.items) {
+    if (Math.max(item.price ?? 0, priceOfOne(item) ?? 0) > most)
+      review.refuseCell(item.row, PRICE_FIELDS[item.pricePer], "priceTooLarge");
+  }
   if (reading.items.some(isRounded)) review.remark("note", "rounded");
 }
 

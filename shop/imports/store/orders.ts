@@ -57,8 +57,25 @@ function checkStock(review: Review, items: Item[]): void {
 
 /** An order has one note, so the lines' notes go there, each behind its line's name or number. */
 function notesOf(items: Item[]): string {
-  const notes = items.flatMap(({ label, note }, index) => (note ? [`${label ?? index + 1}: ${note}`] : [])).join("\n");
-  return notes.length > LONGEST_NOTE ? `${notes.slice(0, LONGEST_NOTE - 1)}…` : notes;
+  return items.flatMap(({ label, note }, index) => (note ? [`${label ?? index + 1}: ${note}`] : [])).join("\n");
+}
+
+function dueDatesOf(items: Item[]): string[] {
+  return [...new Set(items.flatMap(({ due }) => due ?? []))].toSorted();
+}
+
+function isPromised({ promised, minQuantity, quantity }: Item): boolean {
+  return promised ?? minQuantity === quantity;
+}
+
+/** Says what the rows hold that an order cannot. */
+function remarkOnLosses(review: Review, groups: Item[][]): void {
+  if (groups.some((group) => notesOf(group).length > LONGEST_NOTE)) review.remark("warning", "notesCut");
+  if (groups.some((group) => group.some(isPromised) && !group.every(isPromised)))
+    review.remark("warning", "partlyPromised");
+  if (groups.some((group) => dueDatesOf(group).length > 1)) review.remark("note", "severalDates");
+  const jobOnly = review.reading.columns.filter(({ field }) => field === "stack" || field === "minQuantity");
+  if (jobOnly.length > 0) review.remark("note", "jobOnly", { names: jobOnly.map(({ title }) => title).join(", ") });
 }
 
 function byOrder(items: Item[]): Item[][] {
@@ -82,26 +99,23 @@ export function orderInputsOf(review: Review): OrderInput[] {
   checkStock(review, items);
   const unique = uniqueNames(nameKey, (key) => isReferenceTaken(db, key));
   const changed: string[] = [];
-  let hasSeveralDates = false;
-  const orders = byOrder(items).map((group): OrderInput => {
+  const groups = byOrder(items);
+  const orders = groups.map((group): OrderInput => {
     const given = group[0].order ?? details.reference;
     const reference = given && unique(given);
     if (given && reference !== given) changed.push(given);
-    const dates = [...new Set(group.flatMap(({ due }) => due ?? []))].toSorted();
-    hasSeveralDates ||= dates.length > 1;
+    const notes = notesOf(group);
     return {
       reference,
       customer: group.find(({ customer }) => customer)?.customer ?? details.customer,
-      dueOn: dates[0] ?? details.dueOn,
-      promised: group.every(({ promised, minQuantity, quantity }) => promised ?? minQuantity === quantity),
-      note: notesOf(group),
+      dueOn: dueDatesOf(group)[0] ?? details.dueOn,
+      promised: group.every(isPromised),
+      note: notes.length > LONGEST_NOTE ? `${notes.slice(0, LONGEST_NOTE - 1)}…` : notes,
       lines: group.map((item) => toLine(item, review)),
     };
   });
   if (changed.length > 0) review.remark("warning", "takenReferences", { references: listSome(changed) });
-  if (hasSeveralDates) review.remark("note", "severalDates");
-  const jobOnly = review.reading.columns.filter(({ field }) => field === "stack" || field === "minQuantity");
-  if (jobOnly.length > 0) review.remark("note", "jobOnly", { names: jobOnly.map(({ title }) => title).join(", ") });
+  remarkOnLosses(review, groups);
   // The references that were given go first, so that none of them is handed to an order without one.
   return orders.toSorted((a, b) => Number(!a.reference) - Number(!b.reference));
 }

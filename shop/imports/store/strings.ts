@@ -4,6 +4,9 @@ import { refusals } from "../../errors.ts";
 export const storeStrings = defineStrings(
   {
     atRow: "Row {{row}}: {{cause}}",
+    priceTooLarge: "the price comes to more than the shop can record. Check it, and the size.",
+    partlyPromised: "An order is promised whole or not at all. Where only some of its rows say so, it is not promised.",
+    notesCut: "The rows' notes are too long for one order's note, so the last of them are left out.",
     unlimited: "stock needs a count, and this row gives none.",
     noSuchGrade: 'the shop has no grade "{{name}}". Correct it, or add the grade in Settings.',
     tooManyPanels: "The list holds more than {{most}} panels, the limit for one import. Split it.",
@@ -33,6 +36,10 @@ export const storeStrings = defineStrings(
   },
   {
     atRow: "Satır {{row}}: {{cause}}",
+    priceTooLarge: "fiyat, kaydedilebilecek tutarı aşıyor. Fiyatı ve ölçüyü kontrol edin.",
+    partlyPromised:
+      "Bir sipariş ya bütünüyle taahhütlüdür ya da değildir. Yalnızca bazı satırları taahhütlü olan sipariş taahhütsüz alınır.",
+    notesCut: "Satır notları tek bir sipariş notuna sığmıyor; sondakiler alınmayacak.",
     unlimited: "stok için adet gerekir; bu satırda yok.",
     noSuchGrade: 'atölyede "{{name}}" adlı bir kalite yok. Düzeltin ya da kaliteyi Ayarlar\'da ekleyin.',
     tooManyPanels: "Listede bir aktarımın sınırı olan {{most}} plakadan fazlası var. Listeyi bölün.",

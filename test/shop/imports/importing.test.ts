@@ -169,3 +169,13 @@ test("a large file is read and stored in another thread, with the same refusals,
   expect(await api.app.revision()).not.toBe(revision);
   await expect(open("panels", `%PDF${rows.join("")}`)).rejects.toMatchObject({ code: "REFUSED" });
 });
+
+test("the preview says what an order cannot hold, and marks a price that could not be stored", async () => {
+  const { open } = await importer();
+  const rows = ["yes", "no", "no"].map((promised) => `\n120,30,4,${promised},${"x".repeat(1500)}`);
+  const warnings = await (await open("pieces", `Length (cm),Width (cm),Qty,Promised,Note${rows.join("")}`)).warnings();
+  expect(warnings).toContain("it is not promised");
+  expect(warnings).toContain("the last of them are left out");
+  const dear = await open("panels", "Length (cm),Width (cm),Cost/m2\n280,160,900000000");
+  expect(await dear.preview()).toMatchObject({ isReady: false, rows: [{ row: 2, problems: [{ column: 2 }] }] });
+});
