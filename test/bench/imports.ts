@@ -4,6 +4,7 @@ import { createRouterClient } from "@orpc/server";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { monitorEventLoopDelay } from "node:perf_hooks";
 import { router } from "../../shop/api.ts";
 import { writeTable } from "../../shop/exports/write-table.ts";
 import { openShop } from "../../shop/open.ts";
@@ -12,6 +13,7 @@ import { serveShop } from "../e2e/serve.ts";
 
 const ROWS = 20_000;
 const TARGET_MS = 3000;
+const BUILT_WORKER = join(import.meta.dirname, "../../dist/node/import-worker.js");
 
 const scratch = mkdtempSync(join(tmpdir(), "marmara-"));
 const folder = process.argv[2] ?? scratch;
@@ -52,20 +54,25 @@ async function listFile(kind, rows, format) {
 
 async function timeImport(kind, rows, format) {
   const file = new Blob([readFileSync(await listFile(kind, rows, format))]);
-  const shop = openShop({ dataDir: mkdtempSync(join(scratch, "shop-")), solve: undefined });
+  const shop = openShop({ dataDir: mkdtempSync(join(scratch, "shop-")), solve: undefined, importWorker: BUILT_WORKER });
   const api = createRouterClient(router, { context: { shop } });
   await api.app.open({ sample: false });
+  // In Electron, a pause of this thread is a frozen window.
+  const pauses = monitorEventLoopDelay();
+  pauses.enable();
   const [start, cpu] = [performance.now(), process.cpuUsage()];
   const request = { kind, ...(await api.imports.open({ file, name: "list" })) };
   await api.imports.preview(request);
   const previewed = performance.now();
   await api.imports.commit(request);
   const [end, { user, system }] = [performance.now(), process.cpuUsage(cpu)];
+  pauses.disable();
   shop.close();
   const ms = {
     "to preview ms": previewed - start,
     "to store ms": end - previewed,
     ms: end - start,
+    "host's longest pause ms": pauses.max / 1e6,
     "cpu ms": (user + system) / 1000,
   };
   return {

@@ -106,9 +106,9 @@ test("the packed app, on a stand-in for Electron, keeps records, plans, saves fi
     chooseMenu("Import a spreadsheet…");
     // It is long enough to be read by the unpacked import thread.
     const rows = Array.from({ length: 3000 }, (_, row) => `Ş-${row},280,140,250\n`);
-    const buffer = Buffer.from(`number,length (cm),width (cm),cost\n${rows.join("")}`);
-    await page.locator("input[type=file]").setInputFiles({ name: "panels.csv", mimeType: "text/csv", buffer });
-    await expect(page.getByRole("button", { name: "Import 3,000 panels" })).toBeEnabled();
+    const buffer = Buffer.from(`label,length (cm),width (cm),price\n${rows.join("")}`);
+    await page.locator("input[type=file]").setInputFiles({ name: "order.csv", mimeType: "text/csv", buffer });
+    await expect(page.getByRole("button", { name: "Import 3,000 pieces" })).toBeEnabled();
     await page.reload();
     await openScreen(page, "/orders");
     await page.getByRole("button", { name: "Export" }).click();
