@@ -2,6 +2,7 @@ import { useHotkeys } from "@mantine/hooks";
 import { useEffect, useEffectEvent } from "react";
 import type { MenuCommand, Paper } from "../host/contract.ts";
 import { host } from "../host/host.ts";
+import { printScreen } from "../ui/print-screen.ts";
 import { runShortcut } from "../ui/shortcuts.ts";
 import { navigate } from "./address.ts";
 import { NAVIGATION } from "./screens.ts";
@@ -12,8 +13,8 @@ export function useHostCommands(paper: Paper, openSearch: () => void): void {
     if (command.type === "go") navigate(command.path);
     if (command.type === "about") navigate("/settings/about");
     if (command.type === "search") openSearch();
-    if (command.type === "print" && !runShortcut("print")) void host.print(paper);
-    if (command.type === "savePdf" && !runShortcut("savePdf")) void host.savePdf(`${document.title}.pdf`, paper);
+    if (command.type === "print" && !runShortcut("print")) void printScreen(paper);
+    if (command.type === "savePdf" && !runShortcut("savePdf")) void printScreen(paper, document.title);
   });
   useEffect(() => host.onMenu((command) => run(command)), []);
 
@@ -22,7 +23,7 @@ export function useHostCommands(paper: Paper, openSearch: () => void): void {
     [
       ["mod+K", openSearch],
       ["mod+S", () => runShortcut("save")],
-      ["mod+P", (event) => runShortcut("print") && event.preventDefault(), { preventDefault: false }],
+      ["mod+P", () => runShortcut("print") || void printScreen(paper)],
     ],
     inFieldsToo,
   );

@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { BlockRow, BlocksReport as Report } from "../../shop/reports/blocks.ts";
-import { CHART, Loaded, query, Stat, TextLink, useFormat, useStrings, words } from "../ui/index.ts";
+import { CHART, type Column, Loaded, query, Stat, TextLink, useFormat, useStrings, words } from "../ui/index.ts";
 import { ReportChart, type Series } from "./report-chart.tsx";
-import { figureColumns, NothingToReport, ReportTable, type ReportColumn, type ReportProps } from "./report.tsx";
+import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
 import { reportStrings } from "./strings.ts";
 
 export function BlocksReport({ title, days }: ReportProps): ReactNode {
@@ -18,7 +18,7 @@ function Blocks({ title, report: { rows, total } }: { title: string; report: Rep
   if (rows.length === 0) return <NothingToReport hint={t("noBlocks")} />;
 
   const figure = figureColumns(total);
-  const columns: ReportColumn<BlockRow>[] = [
+  const columns: Column<BlockRow>[] = [
     {
       key: "number",
       title: word("block"),

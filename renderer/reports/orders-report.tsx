@@ -1,9 +1,20 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { OpenFigures, OpenOrderRow, OpenOrdersReport } from "../../shop/reports/open-orders.ts";
-import { CHART, Loaded, query, Stat, StateBadge, TextLink, useFormat, useStrings, words } from "../ui/index.ts";
+import {
+  CHART,
+  type Column,
+  Loaded,
+  query,
+  Stat,
+  StateBadge,
+  TextLink,
+  useFormat,
+  useStrings,
+  words,
+} from "../ui/index.ts";
 import { ReportChart, type Series } from "./report-chart.tsx";
-import { figureColumns, NothingToReport, ReportTable, type ReportColumn, type ReportProps } from "./report.tsx";
+import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
 import { reportStrings } from "./strings.ts";
 
 const WEEKS_SHOWN = 4;
@@ -42,7 +53,7 @@ function Orders({ title, report: { rows, total } }: { title: string; report: Ope
   const daysLeft = ({ daysLeft: days }: OpenOrderRow): ReactNode =>
     days !== null && days < 0 ? <StateBadge tone="bad">{t("daysLate", { count: -days })}</StateBadge> : days;
   const figure = figureColumns(total);
-  const columns: ReportColumn<OpenOrderRow>[] = [
+  const columns: Column<OpenOrderRow>[] = [
     {
       key: "reference",
       title: t("by.order"),

@@ -2,10 +2,10 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Grouping } from "../../shop/reports/groups.ts";
 import type { ProfitFigures, ProfitReport as Report, ProfitRow } from "../../shop/reports/profit.ts";
-import { CHART, Loaded, query, Stat, useFormat, useStrings } from "../ui/index.ts";
+import { CHART, type Column, Loaded, query, Stat, useFormat, useStrings } from "../ui/index.ts";
 import { useGroupColumn } from "./group-column.tsx";
 import { ReportChart, type Series } from "./report-chart.tsx";
-import { figureColumns, NothingToReport, ReportTable, type ReportColumn, type ReportProps } from "./report.tsx";
+import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
 import { reportStrings } from "./strings.ts";
 
 export function ProfitReport({ title, days, view }: ReportProps): ReactNode {
@@ -29,7 +29,7 @@ function Profit({ title, by, report: { rows, total } }: { title: string; by: Gro
   // A remnant belongs to a panel, which many orders may share.
   const hasRemnants = by !== "order" && by !== "customer";
   const figure = figureColumns(total);
-  const columns: ReportColumn<ProfitRow>[] = [
+  const columns: Column<ProfitRow>[] = [
     group.column,
     figure("pieces", t("pieces"), "number", 80),
     figure("revenue", t("revenue"), "money"),

@@ -1,16 +1,16 @@
 import { Button, Group, SegmentedControl, Text } from "@mantine/core";
 import { IconFileTypePdf, IconPrinter } from "@tabler/icons-react";
-import { useQuery } from "@tanstack/react-query";
 import { useState, type ComponentType, type ReactNode } from "react";
 import { useParams } from "wouter";
 import { host } from "../host/host.ts";
+import { useShopPaper } from "../print/shop-paper.ts";
+import { printScreen } from "../ui/print-screen.ts";
 import {
   ChoiceSelect,
   DateInput,
   listAddress,
   Page,
   Problem,
-  query,
   TabLinks,
   useAction,
   useFilters,
@@ -105,9 +105,9 @@ export default function ReportsScreen(): ReactNode {
 
 function PrintButtons({ name }: { name: string }): ReactNode {
   const t = useStrings(reportStrings);
-  const paper = useQuery(query.settings.get.queryOptions()).data?.paper;
-  const print = useAction(() => host.print(paper));
-  const savePdf = useAction(() => host.savePdf(`${name}.pdf`, paper));
+  const paper = useShopPaper();
+  const print = useAction(() => printScreen(paper));
+  const savePdf = useAction(() => printScreen(paper, name));
   return (
     <>
       {host.kind === "desktop" && (

@@ -1,9 +1,9 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { AgeStock, StockFigures, StockReport as Report } from "../../shop/reports/stock.ts";
-import { CHART, Loaded, query, Stat, useFormat, useStrings, words } from "../ui/index.ts";
+import { CHART, type Column, Loaded, query, Stat, useFormat, useStrings, words } from "../ui/index.ts";
 import { ReportChart, type Series } from "./report-chart.tsx";
-import { figureColumns, NothingToReport, ReportTable, type ReportColumn, type ReportProps } from "./report.tsx";
+import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
 import { reportStrings } from "./strings.ts";
 
 type NamedStock = StockFigures & { name: string; oldestDays?: number };
@@ -26,14 +26,14 @@ function Stock({ title, byAge, report }: { title: string; byAge: boolean; report
     ? report.byAge.map((row) => ({ ...row, name: ageName(row) }))
     : report.byStone.map((row) => ({ ...row, name: format.material(row) }));
   const figure = figureColumns(total);
-  const oldest: ReportColumn<NamedStock> = {
+  const oldest: Column<NamedStock> = {
     key: "oldest",
     title: t("oldest"),
     kind: "number",
     value: (row) => row.oldestDays ?? null,
     width: 80,
   };
-  const columns: ReportColumn<NamedStock>[] = [
+  const columns: Column<NamedStock>[] = [
     { key: "name", title: t(byAge ? "by.age" : "by.stone"), value: (row) => row.name, width: 270, sortable: !byAge },
     figure("slabs", t("slabs"), "number", 70),
     figure("remnants", t("remnants"), "number", 86),

@@ -8,6 +8,7 @@ import { useStrings } from "./preferences.ts";
 import { kitStrings } from "./strings.ts";
 import { type Column, columnTitle, columnWidth, isNumeric, showValue, type Sort, sortRows } from "./table-columns.ts";
 import { TableExport } from "./table-export.tsx";
+import { TableOnPaper } from "./table-on-paper.tsx";
 import { ROW_HEIGHT, useVisibleRows } from "./visible-rows.ts";
 
 type RowKey = string | number;
@@ -37,7 +38,7 @@ export interface Paging<Row> {
   sort?: Sort;
   onSort?: (sort: Sort) => void;
   loadMore: () => void;
-  loadAll: () => Promise<Row[]>;
+  loadAll: (most?: number) => Promise<Row[]>;
 }
 
 const DEFAULT_WIDTH = 110;
@@ -50,10 +51,11 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
   const rows = useMemo(() => sortRows(props.rows, columns, ownSort, format), [props.rows, columns, ownSort, format]);
   const { scroller, first, last } = useVisibleRows(rows.length);
   const total = paged?.total ?? rows.length;
-  const loadMore = last > rows.length - 20 && rows.length < total ? paged?.loadMore : undefined;
+  const rest = rows.length < total ? paged : undefined;
+  const loadMore = last > rows.length - 20 ? rest?.loadMore : undefined;
   useEffect(() => loadMore?.(), [loadMore]);
 
-  const allRows = async (): Promise<readonly Row[]> => (paged && rows.length < total ? paged.loadAll() : rows);
+  const allRows = async (): Promise<readonly Row[]> => rest?.loadAll() ?? rows;
   const minWidth = columns.reduce(
     (sum, column) => sum + (columnWidth(column, format) ?? DEFAULT_WIDTH),
     selection ? 42 : 0,
@@ -62,7 +64,7 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
     <div className="surface data-table" data-fill={fill || undefined}>
       <div
         ref={scroller}
-        className="data-table-scroll"
+        className="data-table-scroll no-print"
         style={{ maxHeight: fill ? undefined : maxHeight }}
         tabIndex={0}
         role="group"
@@ -108,11 +110,7 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
           </Text>
         )}
       </div>
-      {rows.length < total && (
-        <p className="data-table-rest">
-          {t("partOnPaper", { shown: format.number(rows.length), total: format.number(total) })}
-        </p>
-      )}
+      <TableOnPaper columns={columns} rows={rows} count={total} loadAll={rest?.loadAll} />
       {rows.length > 0 && (exportName || props.footer) && (
         <div className="data-table-footer">
           <div>{props.footer ?? t("rows", { count: total, number: format.number(total) })}</div>

@@ -1,6 +1,6 @@
-import { Alert, Button, Group, Modal, Stack } from "@mantine/core";
-import { IconAlertTriangle } from "@tabler/icons-react";
+import { Button, Group, Modal, Stack } from "@mantine/core";
 import { type ReactNode, useRef, useState } from "react";
+import { Problem } from "./alerts.tsx";
 import { useIsConfirming } from "./confirm.tsx";
 import { useStrings } from "./preferences.ts";
 import { describeError, refreshQueries } from "./queries.ts";
@@ -13,14 +13,6 @@ export function isValid(form: HTMLFormElement): boolean {
   if (form.checkValidity()) return true;
   form.querySelector<HTMLElement>("input:invalid")?.focus();
   return false;
-}
-
-export function Problem({ title, children }: { title?: string; children: ReactNode }): ReactNode {
-  return (
-    <Alert color="red" icon={<IconAlertTriangle />} title={title} flex="none" style={{ whiteSpace: "pre-line" }}>
-      {children}
-    </Alert>
-  );
 }
 
 interface FormDialogProps {

@@ -1,10 +1,11 @@
+export { Caution, Problem } from "./alerts.tsx";
 export { CHART } from "./chart.ts";
 export { ChoiceSelect } from "./choice-select.tsx";
 export { confirm } from "./confirm.tsx";
 export { DataTable } from "./data-table.tsx";
 export { Facts, Stat, StateBadge, TextLink, type Tone } from "./figures.tsx";
 export { FilterBar, FilterSelect } from "./filter-bar.tsx";
-export { FormDialog, isValid, Problem } from "./form-dialog.tsx";
+export { FormDialog, isValid } from "./form-dialog.tsx";
 export { type DraftHandle, draftHandle, Form, useDraft } from "./form.tsx";
 export { type Format, useFormat } from "./format.ts";
 export { useCommonColumns } from "./grid-columns.ts";

@@ -53,7 +53,8 @@ function ParsedInput<Value>({ value, onChange, read, write, suffix, ...rest }: P
       error={(checked && problem) || rest.error}
       rightSection={
         rest.rightSection ??
-        (suffix && (
+        // A length may be written with a unit of its own.
+        (suffix && !/[a-z"']\s*$/i.test(text) && (
           <Text size="xs" c="dimmed">
             {suffix}
           </Text>

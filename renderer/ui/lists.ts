@@ -30,7 +30,7 @@ export function usePagedList<Input extends { limit?: number }, Result extends Pa
   const loadMore = useCallback(() => {
     if (loaded > 0) setReach({ inputKey, limit: loaded * 2 });
   }, [inputKey, loaded]);
-  const loadAll = async (): Promise<Result["rows"]> => (await read({ ...input, limit: ALL_ROWS })).rows;
+  const loadAll = async (most = ALL_ROWS): Promise<Result["rows"]> => (await read({ ...input, limit: most })).rows;
   return { list, paged: { total: list.data?.total ?? 0, loadMore, loadAll } };
 }
 

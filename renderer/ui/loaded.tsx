@@ -1,6 +1,6 @@
 import { Button, Center, Loader } from "@mantine/core";
 import type { ReactNode } from "react";
-import { Problem } from "./form-dialog.tsx";
+import { Problem } from "./alerts.tsx";
 import { useStrings } from "./preferences.ts";
 import { describeError } from "./queries.ts";
 import { kitStrings } from "./strings.ts";

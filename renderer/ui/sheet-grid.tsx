@@ -16,6 +16,7 @@ import { padUnevenRows } from "./grid-paste.ts";
 import { type CellProblem, type GridColumn, type GridNote, type GridRow, isBlank } from "./grid-rows.ts";
 import { useGridUndo } from "./grid-undo.ts";
 import { useStrings } from "./preferences.ts";
+import { type PrintedColumn, PrintedTable } from "./printed-table.tsx";
 import { kitStrings } from "./strings.ts";
 
 interface SheetGridProps<Key extends string, Row extends GridRow<Key>> {
@@ -68,31 +69,46 @@ export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: S
   }, []);
 
   return (
-    <div className="sheet-grid" ref={frame} role="group" aria-label={label}>
-      <GridMarks value={marks}>
-        <DynamicDataSheetGrid<Row>
-          ref={grid}
-          value={shown}
-          onChange={change}
-          columns={gridColumns}
-          createRow={createRow}
-          // A copy takes the cells alone, not the stored record's identity.
-          duplicateRow={({ rowData }) => ({
-            ...(createRow?.() ?? rowData),
-            ...Object.fromEntries(columns.map(({ key }) => [key, rowData[key]])),
-          })}
-          lockRows={!grows}
-          gutterColumn={GUTTER}
-          rowHeight={ROW_HEIGHT}
-          headerRowHeight={38}
-          height={props.maxHeight ?? 420}
-          addRowsComponent={false}
-          contextMenuComponent={GridMenu}
-        />
-      </GridMarks>
-      <GridStatus problems={problems} columns={columns} hint={grows ? t("gridHint") : ""} />
-    </div>
+    <>
+      <PrintedTable
+        columns={[...columns.map(onPaper), ...notes]}
+        getRows={() => rows.slice(0, rows.findLastIndex((row) => !isBlank(row, columns)) + 1)}
+      />
+      <div className="sheet-grid no-print" ref={frame} role="group" aria-label={label}>
+        <GridMarks value={marks}>
+          <DynamicDataSheetGrid<Row>
+            ref={grid}
+            value={shown}
+            onChange={change}
+            columns={gridColumns}
+            createRow={createRow}
+            // A copy takes the cells alone, not the stored record's identity.
+            duplicateRow={({ rowData }) => ({
+              ...(createRow?.() ?? rowData),
+              ...Object.fromEntries(columns.map(({ key }) => [key, rowData[key]])),
+            })}
+            lockRows={!grows}
+            gutterColumn={GUTTER}
+            rowHeight={ROW_HEIGHT}
+            headerRowHeight={38}
+            height={props.maxHeight ?? 420}
+            addRowsComponent={false}
+            contextMenuComponent={GridMenu}
+          />
+        </GridMarks>
+        <GridStatus problems={problems} columns={columns} hint={grows ? t("gridHint") : ""} />
+      </div>
+    </>
   );
+}
+
+function onPaper<Key extends string, Row extends GridRow<Key>>({
+  key,
+  title,
+  align,
+  tick,
+}: GridColumn<Key, Row>): PrintedColumn<Row> {
+  return { title, align, show: (row) => (tick && row[key] ? "✓" : row[key]) };
 }
 
 const GridMenu = createContextMenuComponent((item) => (

@@ -13,6 +13,8 @@ export interface Column<Row> {
   /** In pixels. Columns without one share what is left. */
   width?: number;
   sortable?: boolean;
+  /** What it shows on paper, in a last row of totals. */
+  total?: string | number | null;
 }
 
 export interface Sort {

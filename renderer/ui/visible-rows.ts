@@ -1,18 +1,13 @@
-import { useWindowEvent } from "@mantine/hooks";
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type Ref, useRef, useState } from "react";
-import { flushSync } from "react-dom";
+import { type Ref, useRef } from "react";
 
 export const ROW_HEIGHT = 36;
 /** Shorter tables are drawn whole, so that the browser's own search finds their rows. */
 const VIRTUAL_FROM = 60;
 
-/** The rows of a long table that are in sight, up to but without `last`. On paper, all are. */
+/** The rows of a long table that are in sight, up to but without `last`. */
 export function useVisibleRows(count: number): { scroller: Ref<HTMLDivElement>; first: number; last: number } {
   const scroller = useRef<HTMLDivElement>(null);
-  const [printing, setPrinting] = useState(false);
-  useWindowEvent("beforeprint", () => flushSync(() => setPrinting(true)));
-  useWindowEvent("afterprint", () => setPrinting(false));
   const enabled = count >= VIRTUAL_FROM;
   // oxlint-disable-next-line react/incompatible-library -- the build does not use React Compiler
   const items = useVirtualizer({
@@ -22,6 +17,6 @@ export function useVisibleRows(count: number): { scroller: Ref<HTMLDivElement>; 
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
   }).getVirtualItems();
-  if (!enabled || printing) return { scroller, first: 0, last: count };
+  if (!enabled) return { scroller, first: 0, last: count };
   return { scroller, first: items[0]?.index ?? 0, last: (items.at(-1)?.index ?? -1) + 1 };
 }

@@ -79,6 +79,6 @@ export const words = defineStrings(
     discard: "Değişiklikleri sil",
     import: "İçe aktar",
     automatic: "Otomatik",
-    noMatch: "Eşleşen kayıt yok. Daha az sözcük ya da başka bir süzgeç deneyin.",
+    noMatch: "Eşleşen kayıt yok. Daha az sözcük ya da başka bir filtre deneyin.",
   },
 );

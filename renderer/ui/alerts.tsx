@@ -1,0 +1,20 @@
+import { Alert } from "@mantine/core";
+import { IconAlertTriangle, IconInfoCircle } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+
+export function Problem({ title, children }: { title?: string; children: ReactNode }): ReactNode {
+  return (
+    <Alert color="red" icon={<IconAlertTriangle />} title={title} flex="none" style={{ whiteSpace: "pre-line" }}>
+      {children}
+    </Alert>
+  );
+}
+
+/** Worth knowing before going on, but no obstacle. */
+export function Caution({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Alert color="yellow" icon={<IconInfoCircle />} py="xs" flex="none" role="status">
+      {children}
+    </Alert>
+  );
+}
