@@ -1,5 +1,32 @@
 import type { Panel } from "../../../shop/stock/types.ts";
 
+/** A count in progress, by panel id. */
+export interface Count {
+  /** Empty for the whole shop. */
+  rack: string;
+  begunAt: string;
+  /** Fixed when the count begins: a panel received meanwhile must not turn up as missing. */
+  expected: number[];
+  /** Scanned, though not expected. */
+  extra: number[];
+  seen: number[];
+}
+
+export interface CountedPanels {
+  expected: Panel[];
+  extra: Panel[];
+}
+
+/** The count's panels as they are today. One that has since left the stock or the rack is no longer looked for. */
+export function panelsToCount(count: Count, onRack: Panel[], scanned: Panel[]): CountedPanels {
+  const expected = new Set(count.expected);
+  for (const id of count.extra) expected.delete(id);
+  return {
+    expected: onRack.filter(({ id }) => expected.has(id)),
+    extra: scanned.filter(({ state }) => state === "available" || state === "reserved" || state === "written-off"),
+  };
+}
+
 export interface Differences {
   /** Expected, available and not seen. */
   missing: Panel[];

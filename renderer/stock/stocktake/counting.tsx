@@ -4,34 +4,39 @@ import { type ReactNode, useMemo, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { findByCode } from "../../search/codes.ts";
-import { confirm, DataTable, useAction, useFormat, useStrings, useUnsaved } from "../../ui/index.ts";
+import { confirm, DataTable, useAction, useFormat, useStrings } from "../../ui/index.ts";
 import { kitStrings } from "../../ui/strings.ts";
-import { confirmDiscard } from "../../ui/unsaved.ts";
 import { usePanelColumns } from "../panels/panel-columns.tsx";
 import { stockStrings } from "../strings.ts";
-import { findDifferences } from "./count.ts";
+import { type Count, type CountedPanels, findDifferences } from "./count.ts";
 import { FinishDialog } from "./finish-dialog.tsx";
+import type { SetCount } from "./saved-count.ts";
 import { stocktakeStrings } from "./strings.ts";
 
-export interface CountingTask {
-  /** Empty for the whole shop. */
-  rack: string;
-  expected: Panel[];
+interface CountingProps {
+  count: Count;
+  setCount: SetCount;
+  panels: CountedPanels;
 }
 
-export function Counting({ rack, expected, onEnd }: CountingTask & { onEnd: () => void }): ReactNode {
+export function Counting({ count, setCount, panels }: CountingProps): ReactNode {
+  const { rack, begunAt } = count;
+  const { expected } = panels;
   const t = useStrings(stocktakeStrings);
   const stock = useStrings(stockStrings);
   const kit = useStrings(kitStrings);
   const format = useFormat();
   const columns = usePanelColumns();
-  const [seen, setSeen] = useState(new Set<number>());
-  const [extra, setExtra] = useState<Panel[]>([]);
+  const [extra, setExtra] = useState(panels.extra);
   const [code, setCode] = useState("");
   const [finishing, setFinishing] = useState(false);
   const rows = useMemo(() => [...extra, ...expected], [extra, expected]);
   const title = rack ? t("countingRack", { rack }) : t("countingAll");
-  useUnsaved(seen.size > 0);
+  const ticked = new Set(count.seen);
+  const seen = new Set(rows.map(({ id }) => id).filter((id) => ticked.has(id)));
+  const change = (changes: (old: Count) => Partial<Count>): void =>
+    setCount((old) => old && { ...old, ...changes(old) });
+  const end = (): void => setCount(null);
 
   const scan = useAction(async (text: string) => {
     const found = await findByCode(text);
@@ -39,9 +44,10 @@ export function Counting({ rack, expected, onEnd }: CountingTask & { onEnd: () =
     const panel = await api.panels.get({ id: found.id });
     const { number, state } = panel;
     if (state === "cut" || state === "sold") throw new Error(t("gone", { number, state: stock(state) }));
-    const isIn = (panels: Panel[]): boolean => panels.some(({ id }) => id === panel.id);
+    const isIn = (list: Panel[]): boolean => list.some(({ id }) => id === panel.id);
+    const including = (ids: number[]): number[] => [...new Set([...ids, panel.id])];
     if (!isIn(expected)) setExtra((old) => (isIn(old) ? old : [panel, ...old]));
-    setSeen((old) => new Set(old).add(panel.id));
+    change((old) => ({ seen: including(old.seen), extra: isIn(expected) ? old.extra : including(old.extra) }));
     return number;
   });
   // The box in the heading would otherwise drop an hour's counting at one slip.
@@ -51,10 +57,17 @@ export function Counting({ rack, expected, onEnd }: CountingTask & { onEnd: () =
       message: t("untickMessage", { count: seen.size }),
       action: t("untick"),
     };
-    if (ids.size > 0 || seen.size < 2 || (await confirm({ ...question, danger: true }))) setSeen(ids);
+    if (ids.size > 0 || seen.size < 2 || (await confirm({ ...question, danger: true })))
+      change(() => ({ seen: [...ids] }));
   }
   async function cancel(): Promise<void> {
-    if (seen.size === 0 || (await confirmDiscard(kit))) onEnd();
+    const question = {
+      title: t("giveUpTitle"),
+      message: t("giveUpMessage"),
+      action: t("giveUp"),
+      cancel: t("carryOn"),
+    };
+    if (seen.size === 0 || (await confirm({ ...question, danger: true }))) end();
   }
   return (
     <>
@@ -89,13 +102,14 @@ export function Counting({ rack, expected, onEnd }: CountingTask & { onEnd: () =
         rows={rows}
         columns={columns}
         rowKey={({ id }) => id}
+        footer={t("kept", { when: format.dateTime(begunAt) })}
         selection={{ keys: seen, onChange: tick }}
       />
       {finishing && (
         <FinishDialog
           rack={rack}
           differences={findDifferences(expected, extra, seen, rack)}
-          onDone={onEnd}
+          onDone={end}
           onClose={() => setFinishing(false)}
         />
       )}

@@ -1,27 +1,34 @@
 import { Button, Select } from "@mantine/core";
 import { IconListCheck } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
-import { ALL_ROWS, EmptyState, useAction, useStrings, words } from "../../ui/index.ts";
+import { ALL_ROWS, EmptyState, Loaded, useAction, useStrings, words } from "../../ui/index.ts";
 import { useChoices } from "../choices.tsx";
 import { StockPage } from "../stock-page.tsx";
-import { Counting, type CountingTask } from "./counting.tsx";
+import { panelsToCount, type Count } from "./count.ts";
+import { Counting } from "./counting.tsx";
+import { type SetCount, useSavedCount } from "./saved-count.ts";
 import { stocktakeStrings } from "./strings.ts";
+
+async function panelsOn(rack: string): Promise<Panel[]> {
+  return (await api.panels.list({ rack: rack || undefined, limit: ALL_ROWS })).rows;
+}
 
 export default function StocktakeScreen(): ReactNode {
   const t = useStrings(stocktakeStrings);
   const w = useStrings(words);
   const { racks } = useChoices();
-  const [task, setTask] = useState<CountingTask>();
-  // The list is fixed when the count begins: a panel received meanwhile must not turn up as missing.
+  const [count, setCount] = useSavedCount();
   const start = useAction(async (rack: string) => {
-    const { rows } = await api.panels.list({ rack: rack || undefined, limit: ALL_ROWS });
-    setTask({ rack, expected: rows });
+    const expected = (await panelsOn(rack)).map(({ id }) => id);
+    setCount({ rack, begunAt: new Date().toISOString(), expected, extra: [], seen: [] });
   });
   return (
     <StockPage>
-      {task ? (
-        <Counting {...task} onEnd={() => setTask(undefined)} />
+      {count ? (
+        <CountInProgress key={count.begunAt} count={count} setCount={setCount} />
       ) : (
         <EmptyState icon={IconListCheck} title={t("title")} hint={t("hint")}>
           {racks.length > 0 && (
@@ -42,4 +49,18 @@ export default function StocktakeScreen(): ReactNode {
       )}
     </StockPage>
   );
+}
+
+function CountInProgress({ count, setCount }: { count: Count; setCount: SetCount }): ReactNode {
+  const panels = useQuery({
+    queryKey: ["stocktake", count.begunAt],
+    queryFn: async () => {
+      const scanned = count.extra.length > 0 ? (await api.panels.list({ ids: count.extra, limit: ALL_ROWS })).rows : [];
+      return panelsToCount(count, await panelsOn(count.rack), scanned);
+    },
+    // Read once each time that the screen opens, not after every scan.
+    staleTime: "static",
+    gcTime: 0,
+  });
+  return <Loaded query={panels}>{(loaded) => <Counting count={count} setCount={setCount} panels={loaded} />}</Loaded>;
 }

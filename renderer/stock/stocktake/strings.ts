@@ -25,6 +25,11 @@ export const stocktakeStrings = defineStrings(
     untickTitle: "Start the count again?",
     untickMessage: "All {{count}} ticks are removed.",
     untick: "Remove the ticks",
+    kept: "Begun {{when}}. The ticks are kept on this computer until you finish.",
+    giveUpTitle: "Give up this count?",
+    giveUpMessage: "Its ticks are removed, and the records stay as they are.",
+    giveUp: "Give it up",
+    carryOn: "Carry on counting",
   },
   {
     title: "Rafları kayıtlarla karşılaştırın",
@@ -50,5 +55,10 @@ export const stocktakeStrings = defineStrings(
     untickTitle: "Sayıma baştan başlansın mı?",
     untickMessage: "{{count}} işaretin tümü kaldırılır.",
     untick: "İşaretleri kaldır",
+    kept: "Başlangıç: {{when}}. İşaretler, siz bitirene kadar bu bilgisayarda saklanır.",
+    giveUpTitle: "Bu sayım bırakılsın mı?",
+    giveUpMessage: "İşaretler silinir, kayıtlar olduğu gibi kalır.",
+    giveUp: "Sayımı bırak",
+    carryOn: "Sayıma devam et",
   },
 );
