@@ -1,4 +1,4 @@
-import { Group, Select, Text } from "@mantine/core";
+import { Group, SegmentedControl, Select, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
@@ -14,23 +14,28 @@ interface BreakageDialogProps {
   onClose: () => void;
 }
 
-/** Writes off a reserved panel, or a piece of one that is cut. */
+/** Writes off a reserved panel, or one of its pieces. Only a panel that is cut has pieces, so that is recorded first. */
 export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): ReactNode {
   const t = useStrings(breakageStrings);
   const format = useFormat();
   const wording = useWording();
   // The panel's state changes when the dialog is submitted, a moment before it closes.
-  const [isPiece] = useState(panel.state === "cut");
-  const lines = linesOn(plan.plan.layouts[panel.layout], linesByPiece(plan)).map(({ line }) => line);
+  const [wasCut] = useState(panel.state === "cut");
+  const [isPiece, setPiece] = useState(wasCut);
+  const counts = linesOn(plan.plan.layouts[panel.layout], linesByPiece(plan));
+  const lines = counts.map(({ line }) => line);
   const [lineId, setLineId] = useState(lines[0].lineId);
   const [quantity, setQuantity] = useState<number | null>(1);
   const [reason, setReason] = useState("");
-  const { grid, read } = useSalvage();
+  const { grid, read } = useSalvage(!isPiece && panel.defects.length > 0);
+  const most = counts.find(({ line }) => line.lineId === lineId)?.quantity ?? 0;
+  const isTooMany = isPiece && (quantity ?? 1) > most;
 
   async function writeOff(): Promise<boolean> {
     const salvage = read();
     if (!salvage) return false;
     const breakage = { planId: plan.id, position: panel.position, reason, salvage };
+    if (isPiece && panel.state === "reserved") await api.plans.cut({ planId: plan.id, position: panel.position });
     if (isPiece) await api.plans.breakPiece({ ...breakage, lineId, quantity: quantity ?? 1 });
     else await api.plans.breakPanel(breakage);
     notify(t("done"));
@@ -42,11 +47,23 @@ export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): R
       size={520}
       title={t(isPiece ? "pieceTitle" : "panelTitle", { number: panel.number })}
       action={t("writeOff")}
+      disabled={isTooMany}
       onSubmit={writeOff}
       onClose={onClose}
     >
+      {!wasCut && (
+        <SegmentedControl
+          aria-label={t("whatBroke")}
+          value={isPiece ? "piece" : "panel"}
+          onChange={(what) => setPiece(what === "piece")}
+          data={[
+            { value: "panel", label: t("wholePanel") },
+            { value: "piece", label: t("onlyPiece") },
+          ]}
+        />
+      )}
       <Text size="sm" c="dimmed">
-        {t(isPiece ? "pieceHint" : "panelHint")}
+        {t(isPiece ? "pieceHint" : "panelHint")} {isPiece && !wasCut && t("alsoCut")}
       </Text>
       {isPiece && (
         <Group align="flex-start" gap="sm">
@@ -61,7 +78,14 @@ export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): R
               label: `${wording.line(line)} · ${format.size(line.length, line.width)} · ${line.reference}`,
             }))}
           />
-          <CountInput w={100} label={t("howMany")} required value={quantity} onChange={setQuantity} />
+          <CountInput
+            w={100}
+            label={t("howMany")}
+            required
+            error={isTooMany && t("atMost", { most })}
+            value={quantity}
+            onChange={setQuantity}
+          />
         </Group>
       )}
       <TextField

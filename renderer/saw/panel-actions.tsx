@@ -5,7 +5,8 @@ import type { SheetLayout } from "../../sheets/input.ts";
 import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import { BreakageDialog } from "../plans/breakage-dialog.tsx";
-import { confirm, notify, useAction, useStrings } from "../ui/index.ts";
+import { useUndoPanel } from "../plans/undo-panel.ts";
+import { notify, useAction, useStrings } from "../ui/index.ts";
 import { CutDialog } from "./cut-dialog.tsx";
 import { sawStrings } from "./strings.ts";
 
@@ -23,23 +24,19 @@ interface PanelActionsProps {
 export function PanelActions({ detail, panel, layout, isFinished, onCut }: PanelActionsProps): ReactNode {
   const t = useStrings(sawStrings);
   const [dialog, setDialog] = useState<"cut" | "broken">();
-  const { number, position, state, entryId } = panel;
+  const { number, position, state } = panel;
   function afterCut(): void {
     notify(detail.panelsLeft > 1 ? t("markedCut", { number }) : t("planDone"));
     onCut();
   }
   const cut = useAction(() => api.plans.cut({ planId: detail.id, position }), { onSuccess: afterCut });
-  const undo = useAction(api.ledger.undo);
+  const undo = useUndoPanel(detail, panel);
   const mayBreak = state === "reserved" || state === "cut";
 
   function markCut(): void {
     // A second press, or a stray one, lands on a panel whose cuts were not stepped through: that is asked about.
     if (isFinished && layout.remnants.length === 0) cut.mutate();
     else setDialog("cut");
-  }
-  async function askToUndo(entry: number): Promise<void> {
-    const question = { title: t("undoTitle"), message: t("undoQuestion", { number }), action: t("undo") };
-    if (await confirm(question)) undo.mutate({ entryId: entry });
   }
   const close = (): void => setDialog(undefined);
   return (
@@ -55,7 +52,7 @@ export function PanelActions({ detail, panel, layout, isFinished, onCut }: Panel
         >
           {t("markBroken")}
         </Button>
-        {entryId === null ? (
+        {undo === undefined ? (
           <Button
             {...LARGE}
             color="green"
@@ -68,12 +65,7 @@ export function PanelActions({ detail, panel, layout, isFinished, onCut }: Panel
             {t("markCut")}
           </Button>
         ) : (
-          <Button
-            {...LARGE}
-            variant="default"
-            leftSection={<IconArrowBackUp size={24} />}
-            onClick={() => askToUndo(entryId)}
-          >
+          <Button {...LARGE} variant="default" leftSection={<IconArrowBackUp size={24} />} onClick={undo.ask}>
             {t("undo")}
           </Button>
         )}

@@ -1,55 +1,75 @@
+import { Text } from "@mantine/core";
 import { type ReactNode, useMemo, useState } from "react";
 import {
+  cellValue,
   type GridColumn,
   isBlank,
   SheetGrid,
   TICKED,
   useCommonColumns,
+  useFormat,
   useGridProblems,
   useReaders,
   useStrings,
 } from "../ui/index.ts";
+import { defectStrings } from "./panels/defect-strings.ts";
 import { stockStrings } from "./strings.ts";
 
-type Row = Record<"length" | "width" | "sawnEdges", string>;
-const createRow = (): Row => ({ length: "", width: "", sawnEdges: "" });
+type Row = Record<"length" | "width" | "x" | "y" | "sawnEdges", string>;
+const createRow = (): Row => ({ length: "", width: "", x: "", y: "", sawnEdges: "" });
 
 interface Salvage {
   grid: ReactNode;
   /** `undefined` while a cell cannot be read; the grid then marks it. */
-  read: () => { length: number; width: number; sawnEdges: boolean }[] | undefined;
+  read: () => { length: number; width: number; x?: number; y?: number; sawnEdges: boolean }[] | undefined;
 }
 
-/** The sound rectangles that are kept from a broken panel or piece. */
-export function useSalvage(): Salvage {
+/** The sound rectangles that are kept from a broken panel or piece. Their places say which defects they keep. */
+export function useSalvage(asksPlaces: boolean): Salvage {
   const t = useStrings(stockStrings);
-  const { length: readLength } = useReaders();
+  const defects = useStrings(defectStrings);
+  const format = useFormat();
+  const read = useReaders();
   const { size } = useCommonColumns();
   const [rows, setRows] = useState<Row[]>([]);
   const columns = useMemo<GridColumn<keyof Row>[]>(
-    () => [...size, { key: "sawnEdges", title: t("sawnEdges"), tick: true, width: 70 }],
-    [size, t],
+    () => [
+      ...size,
+      ...(asksPlaces ? (["x", "y"] as const) : []).map((key): GridColumn<keyof Row> => ({
+        key,
+        title: format.titleWithUnit(defects(key)),
+        width: 70,
+        align: "right",
+        read: read.lengthOrZero,
+      })),
+      { key: "sawnEdges", title: t("sawnEdges"), tick: true, width: 70 },
+    ],
+    [size, asksPlaces, t, defects, format, read],
   );
   const { problems, accept } = useGridProblems(rows, columns);
   return {
     grid: (
-      <SheetGrid
-        label={t("salvage")}
-        rows={rows}
-        onChange={setRows}
-        columns={columns}
-        problems={problems}
-        createRow={createRow}
-        maxHeight={200}
-      />
+      <>
+        {asksPlaces && <Text size="sm">{t("salvagePlaces")}</Text>}
+        <SheetGrid
+          label={t("salvage")}
+          rows={rows}
+          onChange={setRows}
+          columns={columns}
+          problems={problems}
+          createRow={createRow}
+          maxHeight={200}
+        />
+      </>
     ),
     read: () => {
       if (!accept()) return undefined;
       return rows
         .filter((row) => !isBlank(row, columns))
         .map((row) => ({
-          length: readLength(row.length).value!,
-          width: readLength(row.width).value!,
+          length: read.length(row.length).value!,
+          width: read.length(row.width).value!,
+          ...(asksPlaces && { x: cellValue(read.lengthOrZero, row.x), y: cellValue(read.lengthOrZero, row.y) }),
           sawnEdges: row.sawnEdges === TICKED,
         }));
     },

@@ -68,6 +68,9 @@ export const stockStrings = defineStrings(
     salvage: "Salvage",
     salvageHint:
       "The panel, {{size}}, is written off. List the sound rectangles that you keep, with the length along the vein: they enter stock as remnants.",
+    noCost: "A panel with no cost counts as free stone: plans take it first, and overstate the profit.",
+    salvagePlaces:
+      "This panel has defects. Say where each part’s lower left corner lay, or they are marked wherever they could be on it.",
   },
   {
     stock: "Stok",
@@ -79,8 +82,8 @@ export const stockStrings = defineStrings(
     sold: "Bütün satıldı",
     "written-off": "Düşüldü",
     removed: "Geri alındı",
-    whole: "Kesilmedi",
-    sawn: "Plakalandı",
+    whole: "Biçilmedi",
+    sawn: "Biçildi",
     all: "Tüm durumlar",
     inStock: "Stokta",
     kind: "Plaka ya da artık parça",
@@ -94,11 +97,11 @@ export const stockStrings = defineStrings(
     hasDefects: "Kusurlu",
     emptyTitle: "Stokta plaka yok",
     emptyHint:
-      "Plakalarınızı yazın ya da yapıştırın, tedarikçinin çeki listesini içe aktarın veya bir blok girip plakalara kesin.",
+      "Plakalarınızı yazın ya da yapıştırın, tedarikçinin çeki listesini içe aktarın veya bir blok girip plakalara biçin.",
     startFromBlock: "Bloktan başla",
     addPanels: "Plaka ekle",
     addHint:
-      "Bir satır bir plakadır; adet yazılırsa bir bağdır: B7 × 3, B7-01, B7-02 ve B7-03 olur. Boy, damar yönündedir. Boş bırakılan taş, üst satırdakinin aynısıdır.",
+      "Her satır bir plaka ya da bir bağdır: 3 adet B7, B7-01, B7-02 ve B7-03 olur. Boy, damar yönündedir. Boş bırakılan taş, üst satırdakinin aynısıdır.",
     addToStock: "Stoka ekle",
     addDone: "Stoka eklendi: {{name}}",
     todayIfEmpty: "Boş kalırsa bugün",
@@ -113,7 +116,7 @@ export const stockStrings = defineStrings(
     cameFrom: "Geldiği plaka",
     plan: "Plan",
     trim: "Kenar payı",
-    sawsTrim: "Testereninki",
+    sawsTrim: "Testerenin ayarı",
     lengthAlongVein: "Boy, damar yönünde",
     edit: "Düzenle",
     editTitle: "Düzenle: {{name}}",
@@ -137,5 +140,8 @@ export const stockStrings = defineStrings(
     salvage: "Kurtarılanlar",
     salvageHint:
       "{{size}} ölçüsündeki plaka stoktan düşülür. Sakladığınız sağlam dikdörtgenleri, boyu damar yönünde olacak şekilde yazın; artık parça olarak stoka girerler.",
+    noCost: "Maliyeti yazılmayan plaka bedava sayılır: planlar önce onu kullanır ve kârı olduğundan yüksek gösterir.",
+    salvagePlaces:
+      "Bu plakada kusur var. Her kısmın sol alt köşesinin yerini yazın; yazmazsanız kusurlar, olabilecekleri her yere işaretlenir.",
   },
 );

@@ -3,8 +3,9 @@ import { IconDots } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { PlanDetail, PlanPanel, PlanPanelState } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
-import { confirm, StateBadge, type Tone, useAction, useStrings } from "../../ui/index.ts";
+import { StateBadge, type Tone, useAction, useStrings } from "../../ui/index.ts";
 import { BreakageDialog } from "../breakage-dialog.tsx";
+import { useUndoPanel } from "../undo-panel.ts";
 import type { ReplanChoices } from "./replan.tsx";
 import { detailStrings } from "./strings.ts";
 
@@ -27,7 +28,7 @@ export function PanelControls({ detail, panel, choices }: PanelControlsProps): R
   const t = useStrings(detailStrings);
   if (detail.state !== "draft") return <AtTheSaw detail={detail} panel={panel} />;
   return (
-    <Group justify="flex-end">
+    <Group>
       <Checkbox
         size="xs"
         label={t("leaveOut")}
@@ -42,18 +43,12 @@ export function PanelControls({ detail, panel, choices }: PanelControlsProps): R
 function AtTheSaw({ detail, panel }: Omit<PanelControlsProps, "choices">): ReactNode {
   const t = useStrings(detailStrings);
   const [isBreaking, setBreaking] = useState(false);
-  const { number, position, state, entryId } = panel;
+  const { number, position, state } = panel;
   const cut = useAction(() => api.plans.cut({ planId: detail.id, position }));
-  const undo = useAction(api.ledger.undo, { done: t("undone") });
-  const undoName = t(state === "cut" ? "undoCut" : "undoBreak");
+  const undo = useUndoPanel(detail, panel);
   const brokenPieces = panel.brokenPieces.reduce((sum, { quantity }) => sum + quantity, 0);
-
-  async function askToUndo(entryId: number): Promise<void> {
-    if (await confirm({ title: undoName, action: undoName, message: t("undoQuestion", { number }) }))
-      undo.mutate({ entryId });
-  }
   return (
-    <Group gap={6} justify="flex-end" wrap="nowrap">
+    <Group gap={6} wrap="nowrap">
       {brokenPieces > 0 && <StateBadge tone="bad">{t("brokenPieces", { count: brokenPieces })}</StateBadge>}
       {state === "reserved" ? (
         <Button
@@ -81,7 +76,7 @@ function AtTheSaw({ detail, panel }: Omit<PanelControlsProps, "choices">): React
                 {t(state === "cut" ? "pieceBroke" : "panelBroke")}
               </Menu.Item>
             )}
-            {entryId !== null && <Menu.Item onClick={() => askToUndo(entryId)}>{undoName}</Menu.Item>}
+            {undo && <Menu.Item onClick={undo.ask}>{undo.name}</Menu.Item>}
           </Menu.Dropdown>
         </Menu>
       )}

@@ -68,14 +68,12 @@ function MoreActions({ detail }: { detail: PlanDetail }): ReactNode {
 
   return (
     <MoreMenu>
-      {detail.panelCount > 0 && (
-        <>
-          <Menu.Item component={Link} href={`/print/plan/${id}/labels`}>
-            {t("labels")}
-          </Menu.Item>
-          <Menu.Item onClick={saveDxf}>{t("dxf")}</Menu.Item>
-        </>
+      {state !== "draft" && (
+        <Menu.Item component={Link} href={`/print/plan/${id}/labels`}>
+          {t("labels")}
+        </Menu.Item>
       )}
+      {detail.panelCount > 0 && <Menu.Item onClick={saveDxf}>{t("dxf")}</Menu.Item>}
       <Menu.Item onClick={() => saveJob.mutate()}>{t("saveJob")}</Menu.Item>
       <Menu.Divider />
       <Menu.Item component={Link} href={`/plans/new?like=${id}`}>

@@ -11,7 +11,7 @@ export function BreakDialog({ panels: [panel], name, onClose, onDone }: PanelDia
   const w = useStrings(words);
   const format = useFormat();
   const [reason, setReason] = useState("");
-  const { grid, read } = useSalvage();
+  const { grid, read } = useSalvage(panel.defects.length > 0);
 
   async function submit(): Promise<boolean> {
     const salvage = read();
