@@ -1,4 +1,4 @@
-import { Button, Grid } from "@mantine/core";
+import { Button, Grid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { CurvePoint } from "../../shop/advice/panel-curve.ts";
@@ -25,7 +25,8 @@ function Curve({ planId }: { planId: number }): ReactNode {
   return (
     <Section title={t("curveTitle")} hint={t("curveNote")} actions={button}>
       {progress}
-      {points && (
+      {points?.length === 1 && <Text role="status">{t("noCurve")}</Text>}
+      {points && points.length > 1 && (
         <>
           <Certainty proven={points.every((point) => point.proven)} />
           <Grid>

@@ -1,6 +1,6 @@
 import { Button, Group, Progress, Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
-import { type ReactNode, useEffect, useState } from "react";
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { type ReactNode, useEffect } from "react";
 import type { InquiryProgress } from "../../shop/advice/inquiry.ts";
 import type { Questions } from "../../shop/advice/router.ts";
 import type { TaskStatus } from "../../shop/tasks.ts";
@@ -8,7 +8,8 @@ import { api } from "../host/api.ts";
 import { UNTIL_ENDED } from "../plans/polling.ts";
 import { planStrings } from "../plans/strings.ts";
 import { showInTaskbar } from "../plans/taskbar.ts";
-import { Problem, StateBadge, useAction, useStrings } from "../ui/index.ts";
+import { Caution, Problem, query, StateBadge, useAction, useStrings } from "../ui/index.ts";
+import { queryClient } from "../ui/queries.ts";
 import { adviceStrings } from "./strings.ts";
 
 type Kind = keyof Questions;
@@ -21,47 +22,50 @@ const questions: {
   };
 } = api.advice;
 
-/** Questions still being worked on, so that a screen that is left and opened again finds its own. */
-const unanswered = new Map<string, string>();
+interface Asked {
+  taskId: string;
+  /** Of the shop's records, when the question was put. */
+  revision: string;
+}
 
 export interface Question<Name extends Kind> {
   ask: (input: Questions[Name]["input"]) => void;
   isRunning: boolean;
-  /** The progress bar with its Stop button, or why there is no answer. */
+  /** The progress bar with its Stop button, why there is no answer, or that the answer is out of date. */
   progress: ReactNode;
   answer: Questions[Name]["answer"] | null;
 }
 
 /** One of the owner's questions, about one `subject`. */
 export function useQuestion<Name extends Kind>(kind: Name, subject = ""): Question<Name> {
-  const key = `${kind} ${subject}`;
-  const [asked, setAsked] = useState<{ key: string; taskId?: string }>({ key, taskId: unanswered.get(key) });
-  if (asked.key !== key) setAsked({ key, taskId: unanswered.get(key) });
-  const { taskId } = asked;
-  const start = useAction(questions[kind].start, {
-    onSuccess: (started) => {
-      unanswered.set(key, started.taskId);
-      setAsked({ key, ...started });
-    },
+  const t = useStrings(adviceStrings);
+  // Kept among the queries, so that it outlasts the screen but not a change to another shop.
+  const askedKey = ["asked", kind, subject];
+  const asked = useQuery<Asked>({ queryKey: askedKey, queryFn: skipToken, gcTime: Infinity }).data;
+  const revision = useQuery(query.app.revision.queryOptions()).data;
+  const taskId = asked?.taskId;
+  const start = useAction(async (input: Questions[Name]["input"]) => {
+    const before = await api.app.revision();
+    queryClient.setQueryData<Asked>(askedKey, { ...(await questions[kind].start(input)), revision: before });
   });
   const { data: task, error } = useQuery<Status<Questions[Name]["answer"]>>({
     queryKey: ["question", taskId],
     queryFn: () => questions[kind].status({ taskId: taskId ?? "" }),
     enabled: taskId !== undefined,
     staleTime: "static",
+    gcTime: Infinity,
     ...UNTIL_ENDED,
   });
   const failure = task?.error ?? error?.message;
   const isRunning = taskId !== undefined && !failure && task?.state !== "done";
-  useEffect(() => {
-    if (!isRunning) unanswered.delete(key);
-  }, [isRunning, key]);
-  return {
-    ask: start.mutate,
-    isRunning: isRunning || start.isPending,
-    progress: failure ? <Problem>{failure}</Problem> : isRunning && task && <TrialPlans task={task} />,
-    answer: task?.result ?? null,
-  };
+  const answer = task?.result ?? null;
+
+  function progress(): ReactNode {
+    if (failure) return <Problem>{failure}</Problem>;
+    if (isRunning) return task && <TrialPlans task={task} />;
+    return answer !== null && revision !== asked?.revision && <Caution>{t("outOfDate")}</Caution>;
+  }
+  return { ask: start.mutate, isRunning: isRunning || start.isPending, progress: progress(), answer };
 }
 
 function TrialPlans({ task }: { task: Status<unknown> }): ReactNode {

@@ -25,10 +25,13 @@ export const adviceStrings = defineStrings(
     panelsUsed: "Panels used",
     shareOfBest: "Of the most profit",
     eachExtra: "Each further panel earns",
+    outOfDate: "The records have changed since this answer, so it may be out of date.",
+    noCurve:
+      "No plan with fewer panels was found. Promised pieces are always cut, so their panels cannot be kept back.",
   },
   {
     advice: "Öneriler",
-    subtitle: "Her yanıt, gerçek siparişleriniz ve stoğunuz planlanarak bulunur. Hiçbir şey ayrılmaz.",
+    subtitle: "Her yanıt, gerçek siparişleriniz ve stokunuz planlanarak bulunur. Hiçbir şey ayrılmaz.",
     quote: "Teklif fiyatla",
     buy: "Ne almalı, ne biçmeli",
     "why-not": "Neden kesilmedi?",
@@ -50,5 +53,8 @@ export const adviceStrings = defineStrings(
     panelsUsed: "Kullanılan plaka",
     shareOfBest: "En yüksek kâra oranı",
     eachExtra: "Her ek plakanın kazancı",
+    outOfDate: "Bu yanıttan sonra kayıtlar değişti; rakamlar güncel olmayabilir.",
+    noCurve:
+      "Daha az plakalı bir plan bulunamadı. Taahhütlü parçalar her zaman kesildiği için onların plakaları saklanamaz.",
   },
 );

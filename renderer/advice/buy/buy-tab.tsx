@@ -31,7 +31,7 @@ export function BuyTab(): ReactNode {
 
 function BuyQuestion({ materials, quoteIds }: { materials: WantedMaterial[]; quoteIds?: number[] }): ReactNode {
   const t = useStrings(buyStrings);
-  const { ask, isRunning, progress, answer } = useQuestion("buy");
+  const { ask, isRunning, progress, answer } = useQuestion("buy", quoteIds?.join());
   const [rows, setRows] = useState<SlabRow[]>(() =>
     materials.map(({ id, lastSlab }) => ({ ...blankRow(id), ...lastSlab })),
   );

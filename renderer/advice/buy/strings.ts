@@ -64,7 +64,7 @@ export const buyStrings = defineStrings(
     total: "Maliyeti",
     oneMore: "Bir plaka daha ne kazandırır",
     oneMoreHint:
-      "Son sütun, böyle tek bir plakanın kendi maliyeti düşüldükten sonra bugünkü en iyi plana eklediği kârdır. Bloğun plakaları, maliyetteki paylarıyla sayılır; kalanı stoğa girer.",
+      "Son sütun, böyle tek bir plakanın kendi maliyeti düşüldükten sonra bugünkü en iyi plana eklediği kârdır. Bloğun plakaları, maliyetteki paylarıyla sayılır; kalanı stoka girer.",
     shortLines: "Taşı yetmeyen satırlar",
     shortColumn: "Eksik",
     uncoveredColumn: "Yine eksik",

@@ -4,16 +4,19 @@ import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { yieldOf } from "../../plans/figures.ts";
 import { planStrings } from "../../plans/strings.ts";
 import { useWording } from "../../plans/wording.ts";
-import { StateBadge, TextLink, useFormat, useStrings } from "../../ui/index.ts";
+import { type Column, StateBadge, TextLink, useFormat, useStrings } from "../../ui/index.ts";
+import { showValue } from "../../ui/table-columns.ts";
+import { TableExport } from "../../ui/table-export.tsx";
 import { compareStrings } from "./strings.ts";
-
-type Row = [title: string, cell: (plan: PlanDetail) => ReactNode];
 
 /** A column for each draft: what it earns, then what it was asked. */
 export function Comparison({ plans }: { plans: PlanDetail[] }): ReactNode {
   const t = useStrings(compareStrings);
+  const common = useStrings(planStrings);
   const wording = useWording();
-  const rows = useRows(plans);
+  const format = useFormat();
+  const figures = useFigures(plans);
+  const exported: Column<PlanDetail>[] = [{ key: "plan", title: common("plan"), value: wording.plan }, ...figures];
   return (
     <div className="surface" style={{ overflow: "hidden" }}>
       <Table
@@ -35,25 +38,29 @@ export function Comparison({ plans }: { plans: PlanDetail[] }): ReactNode {
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {rows.map(([title, cell]) => (
-            <Table.Tr key={title}>
+          {figures.map((figure) => (
+            <Table.Tr key={figure.key}>
               <Table.Th scope="row" c="dimmed" fw={500}>
-                {title}
+                {figure.title}
               </Table.Th>
               {plans.map((plan) => (
-                <Table.Td key={plan.id}>{cell(plan)}</Table.Td>
+                <Table.Td key={plan.id}>{figure.render?.(plan) ?? showValue(figure, plan, format)}</Table.Td>
               ))}
             </Table.Tr>
           ))}
         </Table.Tbody>
       </Table>
+      <div className="data-table-footer">
+        <div />
+        <TableExport name={t("sideBySide")} columns={exported} getRows={async () => plans} />
+      </div>
     </div>
   );
 }
 
 const MOST_REFERENCES = 8;
 
-function useRows(plans: PlanDetail[]): Row[] {
+function useFigures(plans: PlanDetail[]): Column<PlanDetail>[] {
   const t = useStrings(compareStrings);
   const common = useStrings(planStrings);
   const format = useFormat();
@@ -66,26 +73,55 @@ function useRows(plans: PlanDetail[]): Row[] {
     names.slice(0, MOST_REFERENCES).join(", ") +
     (names.length > MOST_REFERENCES ? ` +${names.length - MOST_REFERENCES}` : "");
   return [
-    [
-      common("profit"),
-      ({ profit }) => (
+    {
+      key: "profit",
+      title: common("profit"),
+      kind: "money",
+      value: (plan) => plan.profit,
+      render: ({ profit }) => (
         <>
           <b>{format.money(profit)}</b>{" "}
           {hasWinner && profit === highest && <StateBadge tone="good">{t("highest")}</StateBadge>}
         </>
       ),
-    ],
-    [t("against"), (plan) => (plan === first ? "–" : signed(plan.profit - first.profit))],
-    [t("standing"), ({ profit, bound, plan }) => wording.standing(profit, bound, plan.weakBound)],
-    [common("revenue"), (plan) => format.money(plan.revenue)],
-    [common("cost"), (plan) => format.money(plan.cost)],
-    [common("remnantValue"), (plan) => format.money(plan.remnantValue)],
-    [common("yield"), (plan) => format.percent(yieldOf(plan) ?? 0)],
-    [common("panels"), (plan) => format.number(plan.panelCount)],
-    [t("uncut"), (plan) => format.number(plan.uncutPieces)],
-    [common("saw"), ({ saw }) => saw.name],
-    [`${common("kerf")} · ${common("trim")}`, ({ saw }) => [saw.kerf, saw.trim].map(format.lengthWithUnit).join(" · ")],
-    [t("turning"), ({ request }) => t(request.allowRotation ? "everyPiece" : "asOrdered")],
-    [common("orders"), (plan) => abridged(plan.references)],
+    },
+    {
+      key: "against",
+      title: t("against"),
+      kind: "money",
+      value: (plan) => plan.profit - first.profit,
+      render: (plan) => (plan === first ? "–" : signed(plan.profit - first.profit)),
+    },
+    {
+      key: "standing",
+      title: t("standing"),
+      value: ({ profit, bound, plan }) => wording.standing(profit, bound, plan.weakBound),
+    },
+    ...(["revenue", "cost", "remnantValue"] as const).map((key): Column<PlanDetail> => ({
+      key,
+      title: common(key),
+      kind: "money",
+      value: (plan) => plan[key],
+    })),
+    { key: "yield", title: common("yield"), kind: "percent", value: (plan) => yieldOf(plan) ?? 0 },
+    { key: "panels", title: common("panels"), kind: "number", value: (plan) => plan.panelCount },
+    { key: "uncut", title: t("uncut"), kind: "number", value: (plan) => plan.uncutPieces },
+    { key: "saw", title: common("saw"), value: ({ saw }) => saw.name },
+    {
+      key: "margins",
+      title: `${common("kerf")} · ${common("trim")}`,
+      value: ({ saw }) => [saw.kerf, saw.trim].map(format.lengthWithUnit).join(" · "),
+    },
+    {
+      key: "turning",
+      title: t("turning"),
+      value: ({ request }) => t(request.allowRotation ? "everyPiece" : "asOrdered"),
+    },
+    {
+      key: "orders",
+      title: common("orders"),
+      value: (plan) => plan.references.join(", "),
+      render: (plan) => abridged(plan.references),
+    },
   ];
 }

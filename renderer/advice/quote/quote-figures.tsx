@@ -1,11 +1,13 @@
-import { SimpleGrid, Text } from "@mantine/core";
+import { Group, SimpleGrid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { QuoteAnswer } from "../../../shop/advice/quote.ts";
 import type { OrderSummary } from "../../../shop/orders/types.ts";
 import { planStrings } from "../../plans/strings.ts";
 import { useWording } from "../../plans/wording.ts";
 import { type Column, DataTable, Problem, Section, Stat, TextLink, useFormat, useStrings } from "../../ui/index.ts";
+import { TableExport } from "../../ui/table-export.tsx";
 import { Certainty } from "../question.tsx";
+import { adviceStrings } from "../strings.ts";
 import { quoteStrings } from "./strings.ts";
 
 type Priced = Extract<QuoteAnswer, { fits: true }>;
@@ -36,16 +38,36 @@ export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: Q
         <Stat label={t("quoted")} value={format.money(quoted)} hint={wording.rate(quoted, quote.area)} />
         <Stat label={t(quoted < breakEven ? "loss" : "gain")} value={format.money(Math.abs(quoted - breakEven))} />
       </SimpleGrid>
-      <Certainty proven={answer.proven} />
+      <Group justify="space-between">
+        <Certainty proven={answer.proven} />
+        <FiguresExport quote={quote} answer={answer} />
+      </Group>
       {range && (
         <Text size="sm">{t("range", { least: format.money(range.least), most: format.money(range.most) })}</Text>
       )}
-      <Changes answer={answer} />
+      <Changes reference={quote.reference} answer={answer} />
     </>
   );
 }
 
-function Changes({ answer: { panels, lines } }: { answer: Priced }): ReactNode {
+function FiguresExport({ quote, answer }: { quote: OrderSummary; answer: Priced }): ReactNode {
+  const t = useStrings(quoteStrings);
+  const advice = useStrings(adviceStrings);
+  const columns: Column<Priced>[] = [
+    { key: "quote", title: t("quote"), value: () => quote.reference },
+    ...(["breakEven", "stoneCost", "lostRevenue", "quoted"] as const).map((key): Column<Priced> => ({
+      key,
+      title: t(key),
+      kind: "money",
+      value: (row) => row[key],
+    })),
+    { key: "gain", title: t("gain"), kind: "money", value: (row) => row.quoted - row.breakEven },
+    { key: "certainty", title: t("certainty"), value: (row) => advice(row.proven ? "exact" : "estimate") },
+  ];
+  return <TableExport name={`${quote.reference} ${t("breakEven")}`} columns={columns} getRows={async () => [answer]} />;
+}
+
+function Changes({ reference, answer: { panels, lines } }: { reference: string; answer: Priced }): ReactNode {
   const t = useStrings(quoteStrings);
   const common = useStrings(planStrings);
   const format = useFormat();
@@ -80,13 +102,20 @@ function Changes({ answer: { panels, lines } }: { answer: Priced }): ReactNode {
     <>
       <Section title={t("panelsTitle")} hint={panels.length === 0 && t("noPanels")}>
         {panels.length > 0 && (
-          <DataTable label={t("stoneCost")} rows={panels} columns={panelColumns} rowKey={(_, index) => index} />
+          <DataTable
+            label={t("stoneCost")}
+            exportName={`${reference} ${t("panelsTitle")}`}
+            rows={panels}
+            columns={panelColumns}
+            rowKey={(_, index) => index}
+          />
         )}
       </Section>
       <Section title={t("linesTitle")} hint={lines.length === 0 && t("noLines")}>
         {lines.length > 0 && (
           <DataTable
             label={common("orders")}
+            exportName={`${reference} ${t("linesTitle")}`}
             rows={lines}
             columns={lineColumns}
             rowKey={(line) => line.lineId}

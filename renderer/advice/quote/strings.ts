@@ -28,6 +28,7 @@ export const quoteStrings = defineStrings(
     unfitMaybe: "No way was found to cut all of this quote beside the promised orders",
     shortLines: "Lines that fall short: {{lines}}.",
     buy: "See what to buy",
+    certainty: "Certainty",
   },
   {
     quote: "Teklif",
@@ -56,5 +57,6 @@ export const quoteStrings = defineStrings(
     unfitMaybe: "Taahhüt edilen siparişlerin yanında bu teklifin tamamını kesmenin yolu bulunamadı",
     shortLines: "Eksik kalan satırlar: {{lines}}.",
     buy: "Ne almak gerektiğine bak",
+    certainty: "Kesinlik",
   },
 );
