@@ -36,6 +36,7 @@ export const sawStrings = defineStrings(
     crates: "Most open crates",
     cratesHint: "How many orders can be stacked beside the saw at once.",
     noLimit: "No limit",
+    wideKerf: "A kerf of {{kerf}} is far wider than a usual blade. For millimetres, write the unit: 3 mm.",
   },
   {
     saws: "Testereler",
@@ -52,7 +53,7 @@ export const sawStrings = defineStrings(
     makeUsual: "Yeni planlarda önce bu testere önerilsin",
     layout: "Yerleşim",
     "two-stage": "İki aşama",
-    "two-stage-hint": "Önce şeritler, sonra enine kesimler; parça tıraşlanabilir. Çoğu köprü kesme için uygundur.",
+    "two-stage-hint": "Önce şeritler, sonra enine kesimler; parça tıraşlanabilir. Çoğu köprü kesim için uygundur.",
     "two-stage-exact": "İki aşama, tıraşsız",
     "two-stage-exact-hint": "Her parça şeridi kadar geniştir. En az işçilik, en çok fire.",
     "three-stage": "Üç aşama",
@@ -60,7 +61,7 @@ export const sawStrings = defineStrings(
     guillotine: "Sınırsız boydan boya kesim",
     "guillotine-hint": "Gerektiği kadar dönüş. Her kesim yine boydan boya geçer.",
     free: "Serbest (su jeti, CNC)",
-    "free-hint": "Parçalar her yere konabilir. Köprü kesme bu yerleşimleri kesemez.",
+    "free-hint": "Parçalar her yere konabilir. Köprü kesim bu yerleşimleri kesemez.",
     firstCut: "İlk kesimler",
     length: "Boy yönünde",
     width: "En yönünde",
@@ -72,5 +73,6 @@ export const sawStrings = defineStrings(
     crates: "En çok açık kasa",
     cratesHint: "Testerenin yanında aynı anda kaç siparişin istiflenebileceği.",
     noLimit: "Sınırsız",
+    wideKerf: "{{kerf}} testere payı, olağan bir bıçak için çok fazla. Milimetre için birimi de yazın: 3 mm.",
   },
 );

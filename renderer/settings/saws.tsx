@@ -2,10 +2,12 @@ import { ActionIcon, Button, Checkbox, Group, SimpleGrid } from "@mantine/core";
 import { IconPencil, IconPlus, IconTrash } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
+import { lengthFromNumber } from "../../measure/length.ts";
 import type { Saw } from "../../shop/settings/saws.ts";
 import { FIRST_CUTS, LAYOUT_KINDS } from "../../solver/format/job.ts";
 import { api } from "../host/api.ts";
 import {
+  Caution,
   ChoiceSelect,
   type Column,
   confirm,
@@ -20,9 +22,13 @@ import {
   TextField,
   useAction,
   useDraft,
+  useFormat,
   useStrings,
 } from "../ui/index.ts";
 import { sawStrings } from "./saw-strings.ts";
+
+/** Blades are known by their millimetres, so in a shop that works in centimetres 3 is easily typed for 0.3. */
+const WIDEST_USUAL_KERF = lengthFromNumber(15);
 
 type SawDraft = Omit<Saw, "id" | "version" | "kerf" | "trim"> & {
   id?: number;
@@ -100,6 +106,7 @@ export function Saws({ defaultSawId }: { defaultSawId: number }): ReactNode {
 
 function SawDialog({ saw, isUsual, onClose }: { saw: SawDraft; isUsual: boolean; onClose: () => void }): ReactNode {
   const t = useStrings(sawStrings);
+  const format = useFormat();
   const { draft, field } = useDraft(saw);
   const [makeUsual, setMakeUsual] = useState(isUsual);
 
@@ -148,6 +155,9 @@ function SawDialog({ saw, isUsual, onClose }: { saw: SawDraft; isUsual: boolean;
           {...field("maxOpenStacks")}
         />
       </SimpleGrid>
+      {draft.kerf !== null && draft.kerf > WIDEST_USUAL_KERF && (
+        <Caution>{t("wideKerf", { kerf: format.lengthWithUnit(draft.kerf) })}</Caution>
+      )}
       <Checkbox
         label={t("makeUsual")}
         disabled={isUsual}

@@ -1,12 +1,11 @@
-import { Alert, Checkbox, Group, Stack, Text, Title } from "@mantine/core";
-import { IconInfoCircle } from "@tabler/icons-react";
+import { Checkbox, Group, Stack, Text, Title } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { squareMetres } from "../../../measure/area.ts";
 import type { Order } from "../../../shop/orders/types.ts";
-import { isSameMaterial } from "../../stock/material-cells.ts";
 import { type CellProblem, type GridNote, SheetGrid, useFormat, useStrings } from "../../ui/index.ts";
 import { orderStrings } from "../strings.ts";
 import { createLine, type LineRow, type OrderDraft } from "./draft.ts";
+import { LineWarnings } from "./line-warnings.tsx";
 import { LinesExport } from "./lines-export.tsx";
 import { editorStrings } from "./strings.ts";
 import { type Line, type Lines, lineValue, RULE_COLUMNS } from "./use-lines.ts";
@@ -33,7 +32,7 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
   const stored = new Map(order?.lines.map((line) => [line.id, line]));
   const progress = (["planned", "cut", "remaining"] as const).map((key): GridNote<LineRow> => ({
     title: orders(key),
-    width: { planned: 64, cut: 54, remaining: 76 }[key],
+    width: Math.max(46, 7 * orders(key).length + 14),
     align: "right",
     show: (row, index) => {
       const { planned = 0, cut = 0 } = stored.get(row.id ?? 0) ?? {};
@@ -46,6 +45,10 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
     align: "right",
     show: (_, index) => format.money(valueOf(lines[index])),
   };
+  const unplanned = lines.map((line) => {
+    const { planned = 0, cut = 0 } = stored.get(line?.id ?? 0) ?? {};
+    return line && line.quantity > planned + cut && line.length > 0 && line.width > 0 ? line : undefined;
+  });
   const isUnderWay = order !== undefined && order.state !== "quote";
   return (
     <Stack gap="xs">
@@ -77,29 +80,8 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
         maxHeight={Math.max(260, innerHeight - 350)}
       />
       {order?.state !== "done" && order?.state !== "cancelled" && (
-        <Warnings lines={filled} stock={stock} promised={draft.promised} />
+        <LineWarnings lines={unplanned} stock={stock} promised={draft.promised} />
       )}
     </Stack>
-  );
-}
-
-/** What would make a plan leave these lines uncut, said while it is still easy to mend. */
-function Warnings({ lines, stock, promised }: { lines: Line[]; stock: Lines["stock"]; promised: boolean }): ReactNode {
-  const t = useStrings(editorStrings);
-  const format = useFormat();
-  const sized = lines.filter(({ length, width }) => length > 0 && width > 0);
-  const materials = [...new Map(sized.map((line) => [format.material(line), line]))];
-  const lacking = materials.filter(([, line]) =>
-    stock?.every((each) => each.panels === 0 || !isSameMaterial(each, line)),
-  );
-  const warnings = [
-    lacking.length > 0 && t("noStock", { materials: lacking.map(([name]) => name).join("; ") }),
-    !promised && sized.some(({ price }) => price === 0) && t("noPrice"),
-  ].filter(Boolean);
-  if (warnings.length === 0) return null;
-  return (
-    <Alert color="yellow" icon={<IconInfoCircle />} py="xs" role="status">
-      {warnings.join(" ")}
-    </Alert>
   );
 }

@@ -53,7 +53,7 @@ export function useLines(rows: LineRow[]): Lines {
     const bases: PriceBasis[] = [];
     for (const row of rows) bases.push(cellValue(readBasis, row.priceBasis) ?? bases.at(-1) ?? "piece");
     const columns: Lines["columns"] = [
-      { key: "label", title: t("label"), width: format.unit === "in" ? 84 : 104 },
+      { key: "label", title: t("label"), width: 84 },
       ...common.size,
       common.quantity,
       ...material.columns,
@@ -66,7 +66,7 @@ export function useLines(rows: LineRow[]): Lines {
         choices: PRICE_BASES.map((basis) => t(basis)),
         placeholder: (_, index) => t(bases[index] ?? bases.at(-1) ?? "piece"),
       },
-      { key: "mayTurn", title: t("mayTurn"), width: 50, tick: true },
+      { key: "mayTurn", title: t("mayTurn"), width: format.language === "tr" ? 72 : 50, tick: true },
       { key: "leastGrade", title: t("leastGrade"), width: 62, choices: grades },
       { key: "oneLot", title: t("lineOneLot"), width: 50, tick: true },
       { key: "chosenSlabs", title: t("chosenSlabs"), width: 130 },

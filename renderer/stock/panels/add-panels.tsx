@@ -4,6 +4,7 @@ import { useLocation } from "wouter";
 import { squareMetres } from "../../../measure/area.ts";
 import { api } from "../../host/api.ts";
 import {
+  Caution,
   DateInput,
   forgetUnsavedEdits,
   Form,
@@ -72,6 +73,7 @@ export default function AddPanels(): ReactNode {
             </Button>
           </Group>
         </Group>
+        {panels.some(({ cost }) => cost === 0) && <Caution>{t("noCost")}</Caution>}
       </Form>
     </Page>
   );

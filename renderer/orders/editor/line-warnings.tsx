@@ -1,0 +1,57 @@
+import { useQueries } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import type { MaterialStock } from "../../../shop/stock/types.ts";
+import { api } from "../../host/api.ts";
+import { isSameMaterial } from "../../stock/material-cells.ts";
+import { Caution, useFormat, useStrings } from "../../ui/index.ts";
+import { outOfReach } from "./reach.ts";
+import { editorStrings } from "./strings.ts";
+import type { Line } from "./use-lines.ts";
+
+const MOST_NAMED = 12;
+
+interface LineWarningsProps {
+  /** By row; `undefined` where nothing is left to plan. */
+  lines: (Line | undefined)[];
+  stock: MaterialStock[] | undefined;
+  promised: boolean;
+}
+
+async function greatest(materialId: number, side: "length" | "width"): Promise<number> {
+  const { rows } = await api.panels.list({ materialId, states: ["available"], sort: side, descending: true, limit: 1 });
+  return rows.at(0)?.[side] ?? 0;
+}
+
+/** What would make a plan leave these lines uncut, said while it is still easy to mend. */
+export function LineWarnings({ lines, stock, promised }: LineWarningsProps): ReactNode {
+  const t = useStrings(editorStrings);
+  const format = useFormat();
+  const filled = lines.filter((line) => line !== undefined);
+  const materials = [...new Map(filled.map((line) => [format.material(line), line]))].map(([name, line]) => ({
+    name,
+    id: stock?.find((each) => each.panels > 0 && isSameMaterial(each, line))?.id,
+  }));
+  const stocked = [...new Set(materials.flatMap(({ id }) => id ?? []))];
+  const reaches = useQueries({
+    queries: stocked.map((id) => ({
+      queryKey: ["reach", id],
+      queryFn: async () => ({ id, length: await greatest(id, "length"), width: await greatest(id, "width") }),
+    })),
+  });
+  const reachOf = new Map(materials.map(({ name, id }) => [name, reaches.find(({ data }) => data?.id === id)?.data]));
+  const misfits = lines.map((line) => {
+    const reach = line && reachOf.get(format.material(line));
+    return reach && outOfReach(line, reach);
+  });
+  const lacking = materials.filter(({ id }) => stock && id === undefined).map(({ name }) => name);
+  const warnings = [
+    lacking.length > 0 && t("noStock", { materials: lacking.join("; ") }),
+    ...(["tooLarge", "onlyTurned"] as const).map((misfit) => {
+      const rows = misfits.flatMap((each, index) => (each === misfit ? index + 1 : []));
+      const named = rows.slice(0, MOST_NAMED).join(", ") + (rows.length > MOST_NAMED ? "…" : "");
+      return rows.length > 0 && t(misfit, { count: rows.length, rows: named });
+    }),
+    !promised && filled.some(({ price }) => price === 0) && t("noPrice"),
+  ].filter(Boolean);
+  return warnings.length > 0 && <Caution>{warnings.join(" ")}</Caution>;
+}

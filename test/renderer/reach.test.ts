@@ -1,0 +1,13 @@
+import { expect, test } from "vitest";
+import { outOfReach } from "../../renderer/orders/editor/reach.ts";
+
+test.each([
+  [280, 160, false, undefined],
+  [290, 62, false, "tooLarge"],
+  [290, 62, true, "tooLarge"],
+  [62, 200, false, "onlyTurned"],
+  [62, 200, true, undefined],
+  [170, 170, true, "tooLarge"],
+])("a piece of %i × %i (may turn: %s) on panels of up to 280 × 160: %s", (length, width, mayTurn, misfit) => {
+  expect(outOfReach({ length, width, mayTurn }, { length: 280, width: 160 })).toBe(misfit);
+});
