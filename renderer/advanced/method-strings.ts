@@ -17,7 +17,7 @@ export const methodStrings = defineStrings<string>(
     "column-generation": "Least cost in one dimension (Graziani)",
   },
   {
-    default: "Marmara'nın kendi yöntemi; Planla düğmesi bunu çalıştırır",
+    default: "Marmara’nın kendi yöntemi; Planla düğmesi bunu çalıştırır",
     "model-1": "Sipariş edilen her parça için bir şerit açan kesin model (Ayasandır, 2019)",
     "model-2": "Her plakaya sığan şeritlerle kurulan kesin model (Ayasandır, 2019)",
     "panel-type": "Sezgisel: her seferinde bir plaka türü (Ayasandır, 2019)",

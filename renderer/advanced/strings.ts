@@ -48,7 +48,7 @@ export const advancedStrings = defineStrings(
   {
     advanced: "Gelişmiş",
     subtitle:
-      "Marmara'nın yöntemini, dayandığı yayımlanmış yöntemlerle karşılaştırın. Burada stok ve planlar değişmez.",
+      "Marmara’nın yöntemini, dayandığı yayımlanmış yöntemlerle karşılaştırın. Burada stok ve planlar değişmez.",
     orders: "Siparişler",
     allOpenOrders: "Tüm açık siparişler",
     timeEach: "Her biri için süre",

@@ -20,7 +20,7 @@ export function Recovery({ status }: { status: AppStatus }): ReactNode {
   return (
     <Doorway>
       <Title order={1}>{t(`${state}Title`)}</Title>
-      <Problem>{status.problem}</Problem>
+      {state === "unavailable" && <Problem>{status.problem}</Problem>}
       <Text>{t(sample ? "sampleBrokenHint" : `${state}Hint`)}</Text>
       <Group gap="xs">
         {sample && <Button onClick={() => resetSample.mutate()}>{t("resetSample")}</Button>}
@@ -42,6 +42,12 @@ export function Recovery({ status }: { status: AppStatus }): ReactNode {
         <Section title={t("otherBackups")} actions={<RestoreFromFile />}>
           <BackupList maxHeight={180} />
         </Section>
+      )}
+      {state !== "unavailable" && (
+        <Text component="details" size="sm" c="dimmed">
+          <summary>{t("details")}</summary>
+          {status.problem}
+        </Text>
       )}
       <Text size="sm" c="dimmed">
         {t("dataFolder")} <Code style={{ overflowWrap: "anywhere" }}>{status.dataDir}</Code>

@@ -41,6 +41,7 @@ export const appStrings = defineStrings(
     tryAgain: "Try again",
     dataFolder: "Data folder:",
     moving: "Moving from another computer?",
+    details: "Technical details",
   },
   {
     navigation: "Ana menü",
@@ -73,7 +74,7 @@ export const appStrings = defineStrings(
     newerHint: "Hiçbir şey değiştirilmedi. Marmara’nın son sürümünü kurun; kayıtlar bıraktığınız gibi açılır.",
     unavailableTitle: "Atölyenin kayıtları açılamıyor",
     unavailableHint:
-      "Sürücünün bağlı olduğunu, yer bulunduğunu ve klasöre yazma izniniz olduğunu denetleyip yeniden deneyin.",
+      "Sürücünün bağlı olduğunu, yer bulunduğunu ve klasöre yazma izniniz olduğunu kontrol edip yeniden deneyin.",
     sampleBrokenHint: "Bu yalnızca örnek atölye. Kendi kayıtlarınız etkilenmedi.",
     resetSample: "Örnek atölyeyi yeniden oluştur",
     restoreLast: "{{when}} yedeğini geri yükle",
@@ -81,5 +82,6 @@ export const appStrings = defineStrings(
     tryAgain: "Yeniden dene",
     dataFolder: "Veri klasörü:",
     moving: "Başka bir bilgisayardan mı taşınıyorsunuz?",
+    details: "Teknik ayrıntı",
   },
 );

@@ -37,7 +37,8 @@ export function LabelsPreview({ subject, home, labels, options, whyNone }: Label
   return (
     <Preview
       title={[t("labels"), subject].filter(Boolean).join(" · ")}
-      note={`${t("labelCount", { count: labels.length })} · ${t("actualSize")}`}
+      note={t("labelCount", { count: labels.length })}
+      advice={t("actualSize")}
       fileName={[subject, t("labels")].filter(Boolean).join(" ")}
       home={home}
       printout={printout}

@@ -18,6 +18,8 @@ interface PreviewProps {
   title: string;
   /** After the number of pages. */
   note?: string;
+  /** Above the first page. */
+  advice?: string;
   /** Without its extension. */
   fileName: string;
   /** Where Back leads when the preview was the first screen opened. */
@@ -28,7 +30,7 @@ interface PreviewProps {
   empty?: ReactNode;
 }
 
-export function Preview({ title, note, fileName, home, printout, options, empty }: PreviewProps): ReactNode {
+export function Preview({ title, note, advice, fileName, home, printout, options, empty }: PreviewProps): ReactNode {
   const t = useStrings(printStrings);
   const [, navigate] = useLocation();
   const { paper, pages } = printout;
@@ -84,6 +86,11 @@ export function Preview({ title, note, fileName, home, printout, options, empty 
       </header>
       <main className="preview-pages" aria-label={t("preview")}>
         {pages.length === 0 && empty}
+        {pages.length > 0 && advice && (
+          <Text className="no-print" size="sm" ta="center" mb="sm">
+            {advice}
+          </Text>
+        )}
         {pages.map((page, n) => (
           <PageSlot
             key={n}

@@ -71,7 +71,14 @@ function CutLines({ scene, layout, palette, current }: ShapesProps): ReactElemen
       <path d={leaders} strokeWidth={0.5} />
       {part && (
         <g stroke={palette.accent}>
-          <path d={rectPath(part)} fill={palette.accent} fillOpacity={0.14} strokeWidth={0.8} strokeDasharray="3 2" />
+          <path
+            d={rectPath(projection.frame) + rectPath(part)}
+            fill={palette.paper}
+            fillOpacity={0.6}
+            fillRule="evenodd"
+            stroke="none"
+          />
+          <path d={rectPath(part)} strokeWidth={1} strokeDasharray="3 2" />
           <path d={lines(scene.cuts.filter(({ step }) => step.number === current.number))} strokeWidth={3.5} />
         </g>
       )}
