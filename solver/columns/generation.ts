@@ -70,9 +70,18 @@ export class ColumnGeneration {
     const result: Relaxation = { bound: Infinity, estimate: Infinity };
     const endsAt = search.spent() + (goal.ticks ?? Infinity);
     const topLevel = CARES.indexOf(goal.care);
-    let centre: Point | undefined = guess && { values: guess, thresholds: Float64Array.from(problem.panels, (p) => p.cost) };
+    let centre: Point | undefined = guess && {
+      values: guess,
+      thresholds: Float64Array.from(problem.panels, (p) => p.cost),
+    };
     let [level, misses] = [this.affordableLevel(topLevel), 0];
-    if (panelTerm(master.scope, problem.panels.map(() => 0)) < 0) return { bound: -Infinity, estimate: -Infinity };
+    if (
+      panelTerm(
+        master.scope,
+        problem.panels.map(() => 0),
+      ) < 0
+    )
+      return { bound: -Infinity, estimate: -Infinity };
     this.solveMaster();
     while (!search.isOver()) {
       const isLast = search.spent() >= endsAt;
@@ -120,7 +129,9 @@ export class ColumnGeneration {
 
   /** Where the master is the slow part, better patterns are worth their cost. */
   private affordableLevel(topLevel: number): number {
-    return topLevel > 0 && (this.pricingTicks[1] ?? 6 * this.pricingTicks[0]) < PRICING_TO_MASTER * this.masterTicks ? 1 : 0;
+    return topLevel > 0 && (this.pricingTicks[1] ?? 6 * this.pricingTicks[0]) < PRICING_TO_MASTER * this.masterTicks
+      ? 1
+      : 0;
   }
 
   private noteBound(result: Relaxation, certificate: Certificate, goal: Goal): void {

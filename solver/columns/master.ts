@@ -19,7 +19,10 @@ export interface Use {
 
 /** The dearest panel or piece. Programs count money in these, to keep their numbers near 1. */
 export function moneyUnit({ pieces, panels }: Problem): number {
-  return [...panels.map((panel) => panel.cost), ...pieces.map((piece) => piece.price)].reduce((a, b) => Math.max(a, b), 1);
+  return [...panels.map((panel) => panel.cost), ...pieces.map((piece) => piece.price)].reduce(
+    (a, b) => Math.max(a, b),
+    1,
+  );
 }
 
 /**

@@ -27,7 +27,8 @@ function childrenOf({ master, problem }: ColumnGeneration, scope: Scope): Scope[
     { ...scope, least: scope.least.with(row, Math.ceil(counts[row])) },
   ];
   const mixed = lotShares(problem, scope, master.uses()).find(({ lots }) => lots.length > 1);
-  if (mixed) return lotsOpenTo(problem, mixed.group).map((lot) => ({ ...scope, lots: scope.lots.with(mixed.group, lot) }));
+  if (mixed)
+    return lotsOpenTo(problem, mixed.group).map((lot) => ({ ...scope, lots: scope.lots.with(mixed.group, lot) }));
   const all = counts.length - 1;
   if (fraction(counts[all]) > 1e-6) return split(all);
   const row = counts.reduce((best, count, at) => (fraction(count) > fraction(counts[best]) ? at : best), 0);
@@ -81,7 +82,6 @@ export class CountTree {
         },
       });
       const bound = Math.min(node.bound, relaxed.bound);
-      if (process.env.TRACE) console.log("node lp", master.score.toFixed(2), "bound", bound.toFixed(2), master.panelCounts().slice(-5).map((c) => c.toFixed(2)).join(" "), "best", search.bestScore(), (search.spent() / 1e3).toFixed(0)); //DBG
       const children = wholeBound(relaxed.estimate) > this.cutoff() ? childrenOf(this.generation, node.scope) : [];
       if (children.length === 0) this.leaves.push({ ...node, ...relaxed, bound });
       this.open.push(...children.map((scope) => ({ ...node, scope, bound, estimate: relaxed.estimate })));

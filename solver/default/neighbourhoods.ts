@@ -121,7 +121,9 @@ interface Move {
 /** The move that has paid best, with the benefit of the doubt for those that have had little work. */
 function nextMove(moves: Move[], search: Search): Move {
   const usualGain = moves.reduce((sum, move) => sum + move.gain, 1e-9) / moves.length;
-  const merits = moves.map((move) => ((move.gain + usualGain) / (move.ticks + TICKS_A_PANEL * move.size)) * (1 + search.random() / 2));
+  const merits = moves.map(
+    (move) => ((move.gain + usualGain) / (move.ticks + TICKS_A_PANEL * move.size)) * (1 + search.random() / 2),
+  );
   return moves[merits.indexOf(Math.max(...merits))];
 }
 
@@ -137,7 +139,10 @@ export function* replanNeighbourhoods(problem: Problem, search: Search, guide: G
     }
     const started = search.spent();
     const panelCount = current.reduce((sum, layout) => sum + layout.count, 0);
-    const move = nextMove(moves.filter(({ size }, index) => index < 2 || size <= panelCount), search);
+    const move = nextMove(
+      moves.filter(({ size }, index) => index < 2 || size <= panelCount),
+      search,
+    );
     const { kept, freed } = release(current, move.size, guide, search);
     const scope = wholeScope(problem);
     for (const layout of kept) takeFrom(problem, scope, patternOfLayout(layout), layout.count);
@@ -158,7 +163,6 @@ export function* replanNeighbourhoods(problem: Problem, search: Search, guide: G
     for (const other of moves) [other.gain, other.ticks] = [other.gain * MEMORY, other.ticks * MEMORY];
     move.gain += Math.max(0, gain);
     move.ticks += search.spent() - started;
-    if (process.env.LNS) console.log("lns", move.size, byStrips, part.problem.pieces.length, gain, ((search.spent() - started) / 1e3) | 0); //DBG
     yield;
   }
 }

@@ -4,16 +4,18 @@ import { lowestScore, orInfeasible } from "../columns/lagrangian.ts";
 import { wholeScope } from "../columns/scope.ts";
 import { CountTree, type Node } from "../columns/tree.ts";
 import { finishLeaves } from "../exact/finish-leaves.ts";
-import { branchOnStrips, suitsStripTree } from "../exact/strip-tree.ts";
+import { branchOnStrips } from "../exact/strip-tree.ts";
 import { stageLimit, type Problem } from "../model/problem.ts";
 import { patternOf } from "../pricing/pattern.ts";
 import type { Pricer } from "../pricing/pricer.ts";
 import { StripPricer } from "../pricing/strip-pricer.ts";
 import { wholeBound } from "../search/local-search.ts";
 import type { Search } from "../search/search.ts";
+import { ruinAndRecreate } from "../stages/ruin-and-recreate.ts";
 import { boundByArea } from "./first-bound.ts";
 import { firstPlan, scopeWithLots } from "./first-plan.ts";
 import { replanNeighbourhoods, type Guide } from "./neighbourhoods.ts";
+import { sharesFor } from "./shares.ts";
 import { forTicks, inTurns, type Task } from "./tasks.ts";
 import { ValueCorrection } from "./value-correction.ts";
 
@@ -36,40 +38,54 @@ function* diveAgain(generation: ColumnGeneration, tree: CountTree, ticks: number
   for (;;) {
     const hopeful = tree.liveLeaves().filter(({ estimate }) => wholeBound(estimate) > search.bestScore());
     const [leaf] = hopeful.sort((a, b) => hope(b) - hope(a));
-    const noise = leaf && leaf.dives++ === 0 ? 0 : 0.6 * search.random();
-    const care = search.random() < 0.3 ? "careful" : "quick";
-    dive(generation, leaf?.scope ?? wholeScope(problem), { noise, discrepancies: 2, ticks, care });
+    const noise = leaf && leaf.dives++ === 0 ? 0 : 0.5 * search.random();
+    const scope = leaf?.scope ?? wholeScope(problem);
+    // Under `cost`, least counts would leave the master nothing to optimise, and the dive nothing to follow.
+    const least = problem.objective === "cost" ? scope.least.map(() => 0) : scope.least;
+    const care = search.random() < 0.75 ? "careful" : "quick";
+    const room = Math.min(ticks * (1 + 3 * search.random()), search.ticksLeft() / 2);
+    dive(generation, { ...scope, least }, { noise, discrepancies: 2, ticks: room, care });
     yield;
   }
 }
 
-/** The first thread works for the proof and the others for better solutions; a lone thread does both. */
-function* planByColumns(problem: Problem, search: Search, pricer: Pricer, guess: Float64Array, additions: Additions): Task {
+function* planByColumns(
+  problem: Problem,
+  search: Search,
+  pricer: Pricer,
+  guess: Float64Array,
+  additions: Additions,
+): Task {
   const generation = new ColumnGeneration(problem, search, pricer);
   const { master } = generation;
   const isWeak = stageLimit(problem) > 2 && !additions.pricer;
-  const trace = (what: string): void => { if (process.env.TRACE) console.log(what, "lp", master.score.toFixed(2), "best", search.bestScore(), "bound", search.bound(), "ticks", (search.spent() / 1e3).toFixed(0), "cpu", (process.cpuUsage().user / 1e3).toFixed(0)); }; //DBG
   try {
     const started = search.spent();
     master.add((search.best() ?? []).map(patternOf));
     const onBound = (bound: number): void => search.proveBound(bound, isWeak);
     const slack = ROOT_SLACK * Math.abs(search.bound());
-    generation.relax({ care: "proving", slack, cutoff: search.bestScore(), ticks: 0.3 * search.ticksLeft(), onBound }, guess);
-    trace("root"); //DBG
+    generation.relax(
+      { care: "proving", slack, cutoff: search.bestScore(), ticks: 0.3 * search.ticksLeft(), onBound },
+      guess,
+    );
     const guide = { values: master.values.slice(), thresholds: master.thresholds.slice() };
     const diveTicks = Math.min(3 * (search.spent() - started) + 5e4, 0.3 * search.ticksLeft());
     yield;
-    dive(generation, wholeScope(problem), { noise: search.thread === 0 ? 0 : 0.2, discrepancies: 0, ticks: diveTicks, care: "quick" });
-    trace("dive"); //DBG
-    const byStrips = search.thread === 0 && suitsStripTree(problem);
-    const improves = !byStrips || search.threads === 1;
+    dive(generation, wholeScope(problem), {
+      noise: search.thread === 0 ? 0 : 0.2,
+      discrepancies: 0,
+      ticks: diveTicks,
+      care: "quick",
+    });
+    const shares = sharesFor(problem, search);
     const tree = new CountTree(generation, isWeak);
     yield* inTurns(search, [
-      { task: tree.grow(), share: 1.5 },
-      { task: branchOnStrips(problem, search), share: byStrips ? 12 : 0 },
-      { task: finishLeaves(generation, tree), share: improves ? 1.5 : 0 },
-      { task: diveAgain(generation, tree, diveTicks), share: improves ? 1.5 : 0 },
-      { task: replanNeighbourhoods(problem, search, guide), share: improves ? 4 : 0.1 },
+      { task: tree.grow(), share: shares.counts },
+      { task: branchOnStrips(problem, search), share: shares.strips },
+      { task: finishLeaves(generation, tree), share: shares.leaves },
+      { task: diveAgain(generation, tree, diveTicks), share: shares.dives },
+      { task: replanNeighbourhoods(problem, search, guide), share: shares.neighbourhoods },
+      { task: ruinAndRecreate(problem, search), share: shares.moves },
       ...(additions.tasks?.(guide, generation) ?? []),
     ]);
   } finally {

@@ -47,12 +47,11 @@ export class ValueCorrection {
       const scope = copyScope(start);
       const uses: Use[] = [];
       let score = 0;
-      for (let use; (use = this.nextUse(scope)); ) {
+      for (let use; (use = this.nextUse(scope));) {
         score += takeFrom(this.problem, scope, use.pattern, use.amount);
         uses.push(use);
         if (uses.length % 20 === 0) yield;
       }
-      if (process.env.TRACE) console.log("svc", score, uses.length, (this.search.spent() / 1e3) | 0); //DBG
       if (score > this.search.bestScore() && scope.musts.every((must) => must === 0)) {
         this.search.offer(uses.map(({ pattern, amount }) => layoutOf(pattern, amount)));
       }
@@ -85,7 +84,9 @@ export class ValueCorrection {
   /** The scope with only some of its pieces: most likely those that are worth most for their area. */
   private inView(scope: Scope): Scope {
     const { values } = this.guide;
-    const merits = scope.needs.map((need, piece) => (need > 0 ? (values[piece] / this.areas[piece]) * (1 + 0.1 * this.search.random()) : 0));
+    const merits = scope.needs.map((need, piece) =>
+      need > 0 ? (values[piece] / this.areas[piece]) * (1 + 0.1 * this.search.random()) : 0,
+    );
     const least = merits.toSorted().at(-PIECES_IN_VIEW) ?? 0;
     this.search.spend(merits.length / 5);
     return { ...scope, needs: scope.needs.map((need, piece) => (merits[piece] >= least ? need : 0)) };
@@ -98,7 +99,10 @@ export class ValueCorrection {
       this.pricer.prepare(values, limits);
       for (const panel of candidates.filter((candidate) => panels.includes(candidate))) {
         const [pattern] = this.pricer.price(panel, bestShare * thresholds[panel], "quick").patterns;
-        const isWanted = pattern && (patternValue(pattern, this.prices) > this.problem.panels[panel].cost || patternValue(pattern, scope.musts) > 0);
+        const isWanted =
+          pattern &&
+          (patternValue(pattern, this.prices) > this.problem.panels[panel].cost ||
+            patternValue(pattern, scope.musts) > 0);
         if (isWanted) [best, bestShare] = [pattern, patternValue(pattern, values) / thresholds[panel]];
       }
     }

@@ -6,7 +6,8 @@ import { total, type Amount, type Usage } from "./strip-usage.ts";
 
 /** The way that a piece lies in a gauge: the shortest that fits its width. */
 function itemIn({ problem }: StripModel, gauge: Gauge, piece: number): Item {
-  const fits = (item: Item): boolean => (problem.layout === "two-stage-exact" ? item.width === gauge.width : item.width <= gauge.width);
+  const fits = (item: Item): boolean =>
+    problem.layout === "two-stage-exact" ? item.width === gauge.width : item.width <= gauge.width;
   return itemsOfPiece(problem.pieces[piece], piece, gauge.frame.turned)
     .filter(fits)
     .reduce((shortest, item) => (item.length < shortest.length ? item : shortest));
@@ -33,7 +34,10 @@ function dealStrips(model: StripModel, frame: Frame, stacks: Bins[], strips: Map
         return strip;
       });
       const uses = Map.groupBy(taken, (strip) => strip);
-      const more = [...uses].reduce((most, [strip, slots]) => Math.min(most, Math.floor(strip.count / slots.length)), stack.count - 1);
+      const more = [...uses].reduce(
+        (most, [strip, slots]) => Math.min(most, Math.floor(strip.count / slots.length)),
+        stack.count - 1,
+      );
       const placements: Placement[] = [];
       let y = 0;
       taken.forEach((strip, slot) => {
@@ -78,5 +82,7 @@ export function assemble(model: StripModel, usage: Usage): Solution | undefined 
   }
   const made = model.problem.pieces.map(() => 0);
   for (const { count, placements } of solution) for (const { piece } of placements) made[piece] += count;
-  return model.problem.pieces.every((piece, index) => made[index] >= piece.min && made[index] <= piece.max) ? solution : undefined;
+  return model.problem.pieces.every((piece, index) => made[index] >= piece.min && made[index] <= piece.max)
+    ? solution
+    : undefined;
 }

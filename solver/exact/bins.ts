@@ -9,7 +9,12 @@ export interface Bins {
 }
 
 /** Packs things, the largest first, into at most `count` bins by a search of limited length. */
-function packBySearch(things: number[], sizeOf: (thing: number) => number, capacity: number, count: number): Bins[] | undefined {
+function packBySearch(
+  things: number[],
+  sizeOf: (thing: number) => number,
+  capacity: number,
+  count: number,
+): Bins[] | undefined {
   const sorted = things.toSorted((a, b) => sizeOf(b) - sizeOf(a));
   const sizes = sorted.map(sizeOf);
   const bins = Array.from({ length: count }, () => ({ things: [] as number[], count: 1, room: capacity }));
@@ -49,14 +54,25 @@ export function packBins(
     const bins: Bins[] = [];
     for (const { contents, amount } of fractional) {
       const { things, counts } = contents;
-      const repeats = things.reduce((most, thing, at) => Math.min(most, Math.floor((left.get(thing) ?? 0) / counts[at])), Math.floor(amount + 1e-6) - released);
+      const repeats = things.reduce(
+        (most, thing, at) => Math.min(most, Math.floor((left.get(thing) ?? 0) / counts[at])),
+        Math.floor(amount + 1e-6) - released,
+      );
       if (repeats <= 0 || things.length === 0) continue;
       things.forEach((thing, at) => left.set(thing, left.get(thing)! - repeats * counts[at]));
-      bins.push({ things: things.flatMap((thing, at) => Array.from({ length: counts[at] }, () => thing)), count: repeats });
+      bins.push({
+        things: things.flatMap((thing, at) => Array.from({ length: counts[at] }, () => thing)),
+        count: repeats,
+      });
     }
     const binsLeft = bins.reduce((rest, bin) => rest - bin.count, count);
     if (left.values().reduce((sum, copies) => sum + copies, binsLeft) > MOST_NODES / 4) return undefined;
-    const rest = packBySearch([...left].flatMap(([thing, copies]) => Array.from({ length: copies }, () => thing)), sizeOf, capacity, binsLeft);
+    const rest = packBySearch(
+      [...left].flatMap(([thing, copies]) => Array.from({ length: copies }, () => thing)),
+      sizeOf,
+      capacity,
+      binsLeft,
+    );
     if (rest) return [...bins, ...rest];
   }
   return undefined;

@@ -24,8 +24,10 @@ function finishByListing({ problem, search }: ColumnGeneration, leaf: Node, scal
   const listed = listPatterns(problem, leaf.scope, leaf.certificate!, toBeat + 1, room, search);
   if (!listed) return false;
   const patterns = listed.map((pattern): Pattern => ({ ...pattern, place: () => realise(problem, pattern).place() }));
-  leaf.bound = Math.min(leaf.bound, solveIntegerMaster(problem, leaf.scope, patterns, search, FIRST_MIP_TICKS * scale) + 1e-3);
-  if (process.env.EX) console.log("  listed", listed.length, "bound", leaf.bound, "best", search.bestScore(), (search.spent() / 1e3) | 0); //DBG
+  leaf.bound = Math.min(
+    leaf.bound,
+    solveIntegerMaster(problem, leaf.scope, patterns, search, FIRST_MIP_TICKS * scale) + 1e-3,
+  );
   return true;
 }
 
@@ -40,20 +42,29 @@ function combinePool({ problem, search, master }: ColumnGeneration, leaf: Node, 
     .filter(({ loss }) => loss < leaf.bound - search.bestScore())
     .sort((a, b) => a.loss - b.loss)
     .slice(0, MOST_POOLED);
-  solveIntegerMaster(problem, leaf.scope, patterns.map(({ pattern }) => pattern), search, FIRST_MIP_TICKS * scale);
-  if (process.env.EX) console.log("  pool", patterns.length, "best", search.bestScore(), (search.spent() / 1e3) | 0); //DBG
+  solveIntegerMaster(
+    problem,
+    leaf.scope,
+    patterns.map(({ pattern }) => pattern),
+    search,
+    FIRST_MIP_TICKS * scale,
+  );
 }
 
 /** Works the tree's leaves with the integer master, giving each more room every time that it comes round. */
 export function* finishLeaves(generation: ColumnGeneration, tree: CountTree): Task {
   const { problem, search } = generation;
-  for (let pooled = 0; ; ) {
-    const leaves = tree.liveLeaves().filter((leaf) => leaf.certificate && wholeBound(leaf.estimate) > search.bestScore());
+  for (let pooled = 0; ;) {
+    const leaves = tree
+      .liveLeaves()
+      .filter((leaf) => leaf.certificate && wholeBound(leaf.estimate) > search.bestScore());
     if (leaves.length === 0 || !search.best()) {
       yield "idle";
       continue;
     }
-    const leaf = leaves.reduce((best, other) => ((other.tries - best.tries || best.bound - other.bound) < 0 ? other : best));
+    const leaf = leaves.reduce((best, other) =>
+      (other.tries - best.tries || best.bound - other.bound) < 0 ? other : best,
+    );
     const scale = 3 ** leaf.tries++;
     if (canList(problem, leaf) && finishByListing(generation, leaf, scale)) tree.report();
     else if (leaf.scope.lots.length === 0 && pooled++ % 4 === 0) combinePool(generation, leaf, Math.sqrt(scale));

@@ -35,7 +35,11 @@ export class Frontier {
 
   add(item: number, weight: number, value: number, limit: number): void {
     if (value <= 0) return;
-    for (let left = Math.min(limit, Math.floor(this.capacity / weight)), batch = 1; left > 0; left -= batch, batch *= 2) {
+    for (
+      let left = Math.min(limit, Math.floor(this.capacity / weight)), batch = 1;
+      left > 0;
+      left -= batch, batch *= 2
+    ) {
       const copies = Math.min(batch, left);
       this.merge(item, copies, copies * weight, copies * value);
     }

@@ -10,7 +10,7 @@ function withoutSurplus(scope: Scope, uses: { pattern: Pattern; amount: number }
   const left = scope.needs.slice();
   const solution: Solution = [];
   for (const use of uses) {
-    for (let amount = use.amount; amount > 0; ) {
+    for (let amount = use.amount; amount > 0;) {
       const pattern = trimmedTo(use.pattern, left);
       if (pattern.pieces.length === 0) break;
       const count = Math.min(amount, mostRepeats(pattern, left));
@@ -26,12 +26,21 @@ function withoutSurplus(scope: Scope, uses: { pattern: Pattern; amount: number }
  * The master in whole numbers, on HiGHS, over patterns that keep the scope's lots. Offers what it finds, and returns
  * a limit on the score of any solution in the scope that is made of these patterns.
  */
-export function solveIntegerMaster(problem: Problem, scope: Scope, patterns: Pattern[], search: Search, ticks: number): number {
+export function solveIntegerMaster(
+  problem: Problem,
+  scope: Scope,
+  patterns: Pattern[],
+  search: Search,
+  ticks: number,
+): number {
   const model = new MipModel();
   const covers: Term[][] = problem.pieces.map(() => []);
   const onPanel: Term[][] = problem.panels.map(() => []);
   const uses = patterns.map((pattern) => {
-    const most = pattern.pieces.reduce((repeats, piece, at) => Math.max(repeats, Math.ceil(scope.needs[piece] / pattern.counts[at])), 0);
+    const most = pattern.pieces.reduce(
+      (repeats, piece, at) => Math.max(repeats, Math.ceil(scope.needs[piece] / pattern.counts[at])),
+      0,
+    );
     const use = model.integer(Math.min(most, scope.most[pattern.panel]));
     pattern.pieces.forEach((piece, at) => covers[piece].push([pattern.counts[at], use]));
     onPanel[pattern.panel].push([1, use]);
@@ -57,7 +66,12 @@ export function solveIntegerMaster(problem: Problem, scope: Scope, patterns: Pat
     settings: { mip_pscost_minreliable: 2 },
     onSolution: (values) => {
       const chosen = patterns.map((pattern, at) => ({ pattern, amount: values[uses[at]] }));
-      search.offer(withoutSurplus(scope, chosen.filter(({ amount }) => amount > 0)));
+      search.offer(
+        withoutSurplus(
+          scope,
+          chosen.filter(({ amount }) => amount > 0),
+        ),
+      );
     },
   });
   return Math.max(bound, toBeat);

@@ -19,7 +19,12 @@ const stripTables = [new StripTable(false), new StripTable(true)];
 /** A pattern without its positions, which are looked for only if it is chosen. */
 export type Listed = Omit<Pattern, "place">;
 
-function* queriesFor(problem: Problem, panel: number, values: Float64Array, limits: Float64Array): Generator<{ frame: StripFrame; query: Omit<StripQuery, "threshold" | "found"> }> {
+function* queriesFor(
+  problem: Problem,
+  panel: number,
+  values: Float64Array,
+  limits: Float64Array,
+): Generator<{ frame: StripFrame; query: Omit<StripQuery, "threshold" | "found"> }> {
   const source = problem.panels[panel];
   const pieces = [...limits.keys()].filter((piece) => source.accepts[piece] && limits[piece] > 0);
   const strips = stripTables[Number(problem.layout === "two-stage-exact")];

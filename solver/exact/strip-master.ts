@@ -77,7 +77,12 @@ export class StripMaster {
     this.values = new Float64Array(pieces.length);
     this.worths = new Float64Array(panels.length);
     this.program = new DenseSimplex(search, pieces.length + panels.length + 1);
-    const single = (row: number, cost: number, upper: number): Column => ({ cost, upper, rows: [row], coefficients: [1] });
+    const single = (row: number, cost: number, upper: number): Column => ({
+      cost,
+      upper,
+      rows: [row],
+      coefficients: [1],
+    });
     const first = [
       ...pieces.map((piece, row) => single(row, piece.price / this.unit, piece.max - piece.min)),
       ...pieces.map((_, row) => single(row, FIRST_PENALTY, Infinity)),
@@ -112,7 +117,13 @@ export class StripMaster {
   relax(cutoff: number): number {
     const { program, unit } = this;
     const revenue = this.model.problem.pieces.reduce((sum, piece) => sum + piece.price * piece.max, 0);
-    if (panelTerm(this.scope, this.model.problem.panels.map(() => 0)) < 0) return -Infinity;
+    if (
+      panelTerm(
+        this.scope,
+        this.model.problem.panels.map(() => 0),
+      ) < 0
+    )
+      return -Infinity;
     let bound = Infinity;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       program.solve();
@@ -129,7 +140,8 @@ export class StripMaster {
   /** Makes broken requirements dearer, if the last solve has any. */
   private raisePenalty(): boolean {
     const { columns, program } = this;
-    if (this.penalty >= MOST_PENALTY || !columns.some((column, at) => column === PENALTY && program.primal[at] > 1e-7)) return false;
+    if (this.penalty >= MOST_PENALTY || !columns.some((column, at) => column === PENALTY && program.primal[at] > 1e-7))
+      return false;
     this.penalty *= 8;
     columns.forEach((column, at) => column === PENALTY && program.setCost(at, this.penalty));
     return true;
@@ -150,7 +162,10 @@ export class StripMaster {
     const dearest = Float64Array.from(costs).sort()[Math.floor(SPARE_COLUMNS * program.rowCount)] ?? Infinity;
     columns.forEach((column, index) => {
       if (column.kind === "other" || column.kind === "penalty") return;
-      const hasRows = column.kind === "stack" ? column.contents.things.every((gauge) => isInPlay[gauge]) : isInPlay[column.gauge.index];
+      const hasRows =
+        column.kind === "stack"
+          ? column.contents.things.every((gauge) => isInPlay[gauge])
+          : isInPlay[column.gauge.index];
       const isDear = column.kind !== "gauge" && !program.isBasic(index) && program.reducedCost(index) > dearest;
       marked[index] = Number(!hasRows || isDear);
     });
@@ -163,10 +178,14 @@ export class StripMaster {
     if ("tally" in subject) {
       const { tally } = subject;
       const coefficients = this.columns.map((column) => coefficientIn(tally, column));
-      const row = side === "atMost" ? program.addRow(-Infinity, count, coefficients) : program.addRow(count, Infinity, coefficients);
+      const row =
+        side === "atMost"
+          ? program.addRow(-Infinity, count, coefficients)
+          : program.addRow(count, Infinity, coefficients);
       this.tallyRows.push({ tally, side, count, row });
       this.columns.push(OTHER);
-      if (side === "atLeast") this.add(PENALTY, { cost: this.penalty, upper: Infinity, rows: [row], coefficients: [1] });
+      if (side === "atLeast")
+        this.add(PENALTY, { cost: this.penalty, upper: Infinity, rows: [row], coefficients: [1] });
       return;
     }
     const scope = (this.scope = copyScope(this.scope));
@@ -221,7 +240,8 @@ export class StripMaster {
         .slice(0, STRIPS_A_ROUND),
     );
     for (const { frame, stack } of stacks) {
-      const cost = panels[frame.panel].cost - (duals[pieces.length + frame.panel] + duals[pieces.length + panels.length]) * unit;
+      const cost =
+        panels[frame.panel].cost - (duals[pieces.length + frame.panel] + duals[pieces.length + panels.length]) * unit;
       if (stack.value <= cost + TOLERANCE * unit) continue;
       const gauges = stack.things.map((gauge) => model.gauges[gauge]);
       const paid = gauges.reduce((sum, gauge, at) => sum - stack.counts[at] * gainOf(gauge), stack.value);
@@ -244,7 +264,10 @@ export class StripMaster {
   }
 
   private addStrip(gauge: Gauge, contents: Contents): void {
-    const [rows, coefficients] = [[...contents.things, this.rowOf(gauge)], [...contents.counts, -1]];
+    const [rows, coefficients] = [
+      [...contents.things, this.rowOf(gauge)],
+      [...contents.counts, -1],
+    ];
     this.add({ kind: "strip", gauge, contents }, { cost: 0, upper: Infinity, rows, coefficients });
   }
 
@@ -254,7 +277,11 @@ export class StripMaster {
 
   private stackColumn(panel: number, { things, counts }: Contents): Column {
     const { pieces, panels } = this.model.problem;
-    const rows = [...things.map((gauge) => this.rowOf(this.model.gauges[gauge])), pieces.length + panel, pieces.length + panels.length];
+    const rows = [
+      ...things.map((gauge) => this.rowOf(this.model.gauges[gauge])),
+      pieces.length + panel,
+      pieces.length + panels.length,
+    ];
     return { cost: panels[panel].cost / this.unit, upper: Infinity, rows, coefficients: [...counts, 1, 1] };
   }
 

@@ -57,10 +57,21 @@ export function stripModelOf(problem: Problem, groups: { panels: number[]; piece
         .sort((a, b) => a.width - b.width);
       const frames = group.panels.map((panel) => {
         const { length, width } = problem.panels[panel];
-        const frame: Frame = { panel, turned, length: turned ? width : length, width: turned ? length : width, gauges: [] };
+        const frame: Frame = {
+          panel,
+          turned,
+          length: turned ? width : length,
+          width: turned ? length : width,
+          gauges: [],
+        };
         const fitting = items.filter((item) => item.length <= frame.length && item.width <= frame.width);
         for (const [gaugeWidth, leads] of Map.groupBy(fitting, (item) => item.width)) {
-          frame.gauges.push({ index: gauges.length, frame, width: gaugeWidth, leads: leads.map((item) => item.pieces[0]) });
+          frame.gauges.push({
+            index: gauges.length,
+            frame,
+            width: gaugeWidth,
+            leads: leads.map((item) => item.pieces[0]),
+          });
           gauges.push(frame.gauges.at(-1)!);
         }
         return frame;

@@ -52,16 +52,18 @@ export class StripPricing {
     for (const family of this.model.families) {
       const gauges = family.frames.filter(isInUse).flatMap((frame) => frame.gauges);
       // Gauges that the same bonuses reach value the pieces alike.
-      const alike =
-        pieceBonuses.every(({ tally }) => !tally.frame && tally.leastWidth === 0)
-          ? [gauges]
-          : Map.groupBy(gauges, (gauge) => pieceBonuses.map(({ tally }) => Number(covers(tally, gauge))).join("")).values();
+      const alike = pieceBonuses.every(({ tally }) => !tally.frame && tally.leastWidth === 0)
+        ? [gauges]
+        : Map.groupBy(gauges, (gauge) =>
+            pieceBonuses.map(({ tally }) => Number(covers(tally, gauge))).join(""),
+          ).values();
       for (const some of alike) {
         if (some.length === 0) continue;
         const adjusted = pieceBonuses.length === 0 ? values : values.slice();
         for (const { tally, amount } of pieceBonuses) {
- if (covers(tally, some[0])) for (const piece of tally.counts as ReadonlySet<number>) adjusted[piece] += amount;
- }
+          if (covers(tally, some[0]))
+            for (const piece of tally.counts as ReadonlySet<number>) adjusted[piece] += amount;
+        }
         this.fillStrips(family, some, adjusted);
       }
     }
@@ -91,7 +93,8 @@ export class StripPricing {
     }
     const state = frontier.bestWithin(frame.width);
     const stack = { things: [], counts: [], value: frontier.valueOf(state) };
-    for (const { tally, amount } of this.bonuses) if (tally.counts === "stacks" && tally.frame === frame) stack.value += amount;
+    for (const { tally, amount } of this.bonuses)
+      if (tally.counts === "stacks" && tally.frame === frame) stack.value += amount;
     frontier.trace(state, (gauge, copies) => addTo(stack, gauge, copies));
     return stack;
   }

@@ -68,7 +68,8 @@ class StripTree {
     this.search = search;
     this.pricing = new StripPricing(model);
     const { objective, panels } = model.problem;
-    this.fixesCounts = objective === "cost" && panels.length <= MOST_FIXED_PANELS && model.frames.length === panels.length;
+    this.fixesCounts =
+      objective === "cost" && panels.length <= MOST_FIXED_PANELS && model.frames.length === panels.length;
   }
 
   masterAt(depth: number): StripMaster {
@@ -90,7 +91,8 @@ class StripTree {
     this.nodes++;
     const usage = usageOf(model, this.masterAt(depth));
     let fractions = this.fixedScore === undefined ? panelFractions(usage) : [];
-    if (fractions.length === 0 && this.fixesCounts && this.fixedScore === undefined) return yield* this.fixCounts(depth, bound, usage.panels);
+    if (fractions.length === 0 && this.fixesCounts && this.fixedScore === undefined)
+      return yield* this.fixCounts(depth, bound, usage.panels);
     if (fractions.length === 0) fractions = packingFractions(model, usage);
     search.spend(30 + 2 * fractions.length);
     if (fractions.length === 0) {
@@ -171,7 +173,12 @@ class StripTree {
     const choiceOf = (fraction: Fraction, bounds?: number[]): Choice => {
       const drops = [0, 1].map((side) => (bounds ? bound - bounds[side] : this.expectedDrop(fraction, side)));
       const weight = "tally" in fraction.subject && fraction.subject.tally.frame ? ONE_FRAME_WEIGHT : 1;
-      return { fraction, bounds, drops, merit: drops.reduce((merit, drop) => merit * (Math.min(drop, gap) + gap / 200), weight) };
+      return {
+        fraction,
+        bounds,
+        drops,
+        merit: drops.reduce((merit, drop) => merit * (Math.min(drop, gap) + gap / 200), weight),
+      };
     };
     const ranked = fractions.map((fraction) => choiceOf(fraction)).sort((a, b) => b.merit - a.merit);
     for (let [rank, trials] = [0, 0]; rank < ranked.length && trials < MOST_TRIALS && ranked.length > 1; rank++) {
@@ -219,14 +226,12 @@ export function* branchOnStrips(problem: Problem, search: Search): Task {
     const rootBound = tree.masterAt(0).relax(Math.max(floor, search.bestScore()));
     search.proveBound(orInfeasible(problem, rootBound));
     let step = Math.max(1, (search.bound() - Math.max(floor, search.bestScore())) / 8);
-    for (let work = 0; !search.isOver(); ) {
-      const started = search.spent();
+    for (let work = 0; !search.isOver();) {
       tree.target = targetFor(search, step, floor);
       tree.highestLeft = -Infinity;
       const before = tree.nodes;
       yield* tree.explore(0, rootBound);
       search.proveBound(orInfeasible(problem, Math.max(tree.highestLeft, search.bestScore())));
-      if (process.env.EX) console.log("  root", rootBound.toFixed(1), "target", tree.target, "best", search.bestScore(), "nodes", tree.nodes - before, "left", tree.highestLeft.toFixed(1), "ticks", ((search.spent() - started) / 1e3) | 0); //DBG
       if (wholeBound(tree.highestLeft) > tree.cutoff()) return;
       step *= tree.nodes - before < 2.5 * work ? 1.5 : 1;
       work = tree.nodes - before;

@@ -46,9 +46,15 @@ export function usageOf({ problem }: StripModel, master: StripMaster): Usage {
     const amount = primal[index];
     if (amount < 1e-7) return;
     if (column.kind === "strip") {
-      usage.strips.set(column.gauge, [...(usage.strips.get(column.gauge) ?? []), { contents: column.contents, amount }]);
+      usage.strips.set(column.gauge, [
+        ...(usage.strips.get(column.gauge) ?? []),
+        { contents: column.contents, amount },
+      ]);
     } else if (column.kind === "stack") {
-      usage.stacks.set(column.frame, [...(usage.stacks.get(column.frame) ?? []), { contents: column.contents, amount }]);
+      usage.stacks.set(column.frame, [
+        ...(usage.stacks.get(column.frame) ?? []),
+        { contents: column.contents, amount },
+      ]);
       usage.panels[column.frame.panel] += amount;
     }
   });
@@ -59,7 +65,12 @@ export function usageOf({ problem }: StripModel, master: StripMaster): Usage {
 /** The running totals, from the widest gauge down, of one piece or (-1) of strips: on each frame, and on all. */
 function tallyFractions(model: StripModel, usage: Usage, piece: number, fractions: Fraction[]): void {
   const countIn = (amounts: Amount[]): number =>
-    piece < 0 ? total(amounts) : amounts.reduce((sum, { contents, amount }) => sum + amount * (contents.counts[contents.things.indexOf(piece)] ?? 0), 0);
+    piece < 0
+      ? total(amounts)
+      : amounts.reduce(
+          (sum, { contents, amount }) => sum + amount * (contents.counts[contents.things.indexOf(piece)] ?? 0),
+          0,
+        );
   const counts = [...usage.strips]
     .map(([gauge, amounts]) => ({ gauge, count: countIn(amounts) }))
     .filter(({ count }) => count > 0)
@@ -75,7 +86,11 @@ function tallyFractions(model: StripModel, usage: Usage, piece: number, fraction
     onAll += count;
     if (isFractional(value)) fractions.push({ subject: { tally: { counts: counted, frame, leastWidth } }, key, value });
     if (counts[at + 1]?.gauge.width !== leastWidth && isFractional(onAll)) {
-      fractions.push({ subject: { tally: { counts: counted, frame: undefined, leastWidth } }, key: key + 1, value: onAll });
+      fractions.push({
+        subject: { tally: { counts: counted, frame: undefined, leastWidth } },
+        key: key + 1,
+        value: onAll,
+      });
     }
   });
 }
@@ -97,7 +112,11 @@ function sizeFractions({ problem }: StripModel, usage: Usage, fractions: Fractio
 
 /** The first things to branch on: how many of each panel are used, and then how many of them in each direction. */
 export function panelFractions(usage: Usage): Fraction[] {
-  const byPanel = usage.panels.map((value, panels): Fraction => ({ subject: { panels }, key: KINDS * panels + 2, value }));
+  const byPanel = usage.panels.map((value, panels): Fraction => ({
+    subject: { panels },
+    key: KINDS * panels + 2,
+    value,
+  }));
   if (byPanel.some(({ value }) => isFractional(value))) return byPanel.filter(({ value }) => isFractional(value));
   return [...usage.stacks]
     .map(([frame, amounts]): Fraction => {

@@ -24,7 +24,10 @@ export class ColumnStore {
   ownRows = new Int32Array(0);
 
   add(columns: Column[]): void {
-    this.reserve(this.count + columns.length, columns.reduce((sum, column) => sum + column.rows.length, this.starts[this.count]));
+    this.reserve(
+      this.count + columns.length,
+      columns.reduce((sum, column) => sum + column.rows.length, this.starts[this.count]),
+    );
     for (const { cost, upper, rows, coefficients } of columns) {
       const [index, start] = [this.count++, this.starts[this.count - 1]];
       for (let entry = 0; entry < rows.length; entry++) {

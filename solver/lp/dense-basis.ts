@@ -44,7 +44,8 @@ export class DenseBasis {
     for (let position = 0; position < size; position++) {
       inverse[position * stride + size] = 0;
       const coefficient = coefficientOf(this.variables[position]);
-      if (coefficient !== 0) for (let row = 0; row < size; row++) inverse[last + row] += coefficient * inverse[position * stride + row];
+      if (coefficient !== 0)
+        for (let row = 0; row < size; row++) inverse[last + row] += coefficient * inverse[position * stride + row];
     }
     inverse[last + size] = -1;
     this.variables[this.size++] = variable;

@@ -219,7 +219,8 @@ export class Pivoting {
     // Shifted costs make the basis dual feasible and break ties; the primal pivots then settle the true ones.
     for (let index = 0; index < store.count; index++) {
       const least = SHIFT * (1 + ((index * 633) & 1023) / 1024);
-      if (freedoms[index] * reducedCosts[index] < least && freedoms[index] !== 0) reducedCosts[index] = freedoms[index] * least;
+      if (freedoms[index] * reducedCosts[index] < least && freedoms[index] !== 0)
+        reducedCosts[index] = freedoms[index] * least;
     }
     basis.measureNorms();
     while (this.pivotsSinceRefresh < 2 * PIVOTS_BETWEEN_REFRESHES) {

@@ -62,7 +62,9 @@ export class StripFrame {
   /** Fills the table with the pieces that are worth something, and blocks of them. Returns the steps taken. */
   fill(values: Float64Array, limits: Float64Array, resolution: "quick" | "fine", evenWorthless = false): number {
     this.resolution = resolution;
-    const items = this.singles.filter(({ pieces: [piece] }) => (values[piece] > 0 || evenWorthless) && limits[piece] > 0);
+    const items = this.singles.filter(
+      ({ pieces: [piece] }) => (values[piece] > 0 || evenWorthless) && limits[piece] > 0,
+    );
     const steps = stageLimit(this.problem) > 2 ? this.joinBlocks(items, values, limits) : 0;
     this.table.setItems(items, limits);
     return steps + 20 * items.length + this.table.fill(values, this.longest, this.lengthCell);

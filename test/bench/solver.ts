@@ -53,16 +53,23 @@ function allowances(folder) {
 
 function runFolder(folder) {
   const allowed = allowances(folder);
-  const print = (name, ...cells) => console.log(name.padEnd(26), ...cells.map((cell) => String(cell ?? "-").padStart(11)));
+  const print = (name, ...cells) =>
+    console.log(name.padEnd(26), ...cells.map((cell) => String(cell ?? "-").padStart(11)));
   print("job", "value", "bound", "first, s", "best, s", "proof, s", "stop, s", "peak MB");
   const jobs = readdirSync(folder).flatMap((file) => (file.endsWith(".json") ? [file.slice(0, -5)] : []));
   for (const name of jobs.toSorted(new Intl.Collator("en", { numeric: true }).compare)) {
     if (!new RegExp(flags.only ?? "").test(name)) continue;
     const time = flags.effort ? undefined : (allowed.get(name) ?? USUAL_SECONDS);
     const passed = Object.entries({ time, ...flags, job: join(folder, `${name}.json`) });
-    const args = passed.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]));
+    const args = passed.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, `${value as string}`]));
     const row = JSON.parse(execFileSync(process.execPath, [import.meta.filename, ...args], { encoding: "utf8" }));
-    print(name, row.value, row.bound, ...[row.first, row.best, row.proof, row.stop].map((s) => s?.toFixed(2)), row.megabytes);
+    print(
+      name,
+      row.value,
+      row.bound,
+      ...[row.first, row.best, row.proof, row.stop].map((s) => s?.toFixed(2)),
+      row.megabytes,
+    );
   }
 }
 

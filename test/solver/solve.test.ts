@@ -10,9 +10,20 @@ function orderBook(lines, places = 0) {
   const size = (least, most) => Number((least + random() * (most - least)).toFixed(places));
   const pieces = Array.from({ length: lines }, (_, at) => {
     const [length, width] = [size(400, 1800), size(120, 700)];
-    return { id: `L${at}`, length, width, quantity: 1 + (at % 7), price: Math.round((length * width) / 9000), rotate: at % 3 === 0 };
+    return {
+      id: `L${at}`,
+      length,
+      width,
+      quantity: 1 + (at % 7),
+      price: Math.round((length * width) / 9000),
+      rotate: at % 3 === 0,
+    };
   });
-  return { rules: { kerf: 3.2, trim: 15 }, panels: [panel("A", 2850, 1620, 240, 40), panel("B", 3010, 1780, 300, 40)], pieces };
+  return {
+    rules: { kerf: 3.2, trim: 15 },
+    panels: [panel("A", 2850, 1620, 240, 40), panel("B", 3010, 1780, 300, 40)],
+    pieces,
+  };
 }
 
 test("the same job, seed, effort and threads give the same plan", async () => {

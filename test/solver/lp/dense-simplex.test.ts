@@ -13,7 +13,11 @@ const column = fc
     upper: fc.constantFrom(Infinity, Infinity, 1, 3),
     entries: fc.array(fc.nat(3), { minLength: ROWS, maxLength: ROWS }),
   })
-  .map(({ entries, ...rest }) => ({ ...rest, rows: rows.filter((row) => entries[row]), coefficients: entries.filter(Boolean) }));
+  .map(({ entries, ...rest }) => ({
+    ...rest,
+    rows: rows.filter((row) => entries[row]),
+    coefficients: entries.filter(Boolean),
+  }));
 const change = fc.record({
   columns: fc.array(column, { minLength: 2, maxLength: 6 }),
   row: fc.nat(ROWS - 1),
