@@ -6,7 +6,7 @@ const env = (name: string, value: number): number => Number(process.env[name] ??
 const STEPS_A_TICK = 200;
 const STEPS_A_MOVE = 120;
 const STEPS_A_CANDIDATE = 12;
-const MOST_LIFTS = env("LIFTS", 6);
+const MOST_LIFTS = env("LIFTS", 7);
 const BLINK = env("BLINK", 0.05);
 /** What leftovers count for against pieces with no place. */
 const LEFTOVER_WEIGHT = env("MU", 0.3);
@@ -16,7 +16,7 @@ const TEMPERATURE = env("TEMP", 0.02);
 const URGING = env("URGE", 0.02);
 const CALMING = env("CALM", 0.002);
 const MOVES_A_ROUND = 100;
-const NOISE = env("NOISE", 0.6);
+const NOISE = env("NOISE", 0.3);
 const EMPTYING = env("EMPTY", 0.03);
 
 /**
