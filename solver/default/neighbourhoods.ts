@@ -26,7 +26,7 @@ export interface Guide {
 
 const patterns = new WeakMap<Layout["placements"], Pattern>();
 
-function patternOfLayout(layout: Layout): Pattern {
+export function patternOfLayout(layout: Layout): Pattern {
   if (!patterns.has(layout.placements)) patterns.set(layout.placements, patternOf(layout));
   return patterns.get(layout.placements)!;
 }

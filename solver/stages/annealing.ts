@@ -2,22 +2,27 @@ import type { Scope } from "../columns/scope.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { Workbench } from "./workbench.ts";
 
-const env = (name: string, value: number): number => Number(process.env[name] ?? value); //DBG
 const STEPS_A_TICK = 200;
 const STEPS_A_MOVE = 120;
 const STEPS_A_CANDIDATE = 12;
-const MOST_LIFTS = env("LIFTS", 7);
-const BLINK = env("BLINK", 0.05);
-/** What leftovers count for against pieces with no place. */
-const LEFTOVER_WEIGHT = env("MU", 0.3);
-/** As a share of the mean piece's worth. */
-const TEMPERATURE = env("TEMP", 0.02);
+const MOST_LIFTS = 7;
+/** The chance that a piece passes over its best slot. */
+const BLINK = 0.05;
 /** Required pieces that go on waiting grow dearer by this share, every so many moves, and the others fall back. */
-const URGING = env("URGE", 0.02);
-const CALMING = env("CALM", 0.002);
+const URGING = 0.02;
+const CALMING = 0.002;
 const MOVES_A_ROUND = 100;
-const NOISE = env("NOISE", 0.3);
-const EMPTYING = env("EMPTY", 0.03);
+/** How far the order of laying strays from the largest first. */
+const NOISE = 0.3;
+/** The chance that a lift takes all of a panel. */
+const EMPTYING = 0.03;
+
+export interface Heat {
+  /** As a share of the mean piece's worth. */
+  temperature: number;
+  /** What leftovers count for against pieces with no place. */
+  leftoverWeight: number;
+}
 
 /**
  * Goal-driven ruin and recreate, after Gardeyn and Wauters: the panels may cost only so much that placing every
@@ -50,7 +55,7 @@ export class Annealing {
   private moves = 0;
   private energy = 0;
 
-  constructor(problem: Problem, scope: Scope, start: Solution, random: () => number) {
+  constructor(problem: Problem, scope: Scope, start: Solution, heat: Heat, random: () => number) {
     const { pieces, panels } = problem;
     this.problem = problem;
     this.random = random;
@@ -72,8 +77,8 @@ export class Annealing {
     this.costWeight = problem.objective === "profit" ? 1 : 0;
     this.basePenalties = areas.map((area) => rate * area + this.costWeight * dearest);
     this.penalties = this.basePenalties.slice();
-    this.leftoverRate = (LEFTOVER_WEIGHT * rate) / Math.sqrt(panelArea);
-    this.temperature = (TEMPERATURE * rate * total((piece) => areas[piece])) / total(() => 1);
+    this.leftoverRate = (heat.leftoverWeight * rate) / Math.sqrt(panelArea);
+    this.temperature = (heat.temperature * rate * total((piece) => areas[piece])) / total(() => 1);
   }
 
   /** Sets the goal, and gives up the emptiest panels until the rest are within the budget. */
@@ -135,7 +140,8 @@ export class Annealing {
       if (position < 0 || position >= bench.panels.length || random() < 0.6) {
         position = Math.floor(random() * bench.panels.length);
         const other = Math.floor(random() * bench.panels.length);
-        if (random() < 0.5 && bench.panels[other].leftoverWorth > bench.panels[position].leftoverWorth) position = other;
+        if (random() < 0.5 && bench.panels[other].leftoverWorth > bench.panels[position].leftoverWorth)
+          position = other;
       }
       const { tree } = bench.panels[position];
       let first = Math.floor(random() * tree.count);
@@ -200,7 +206,9 @@ export class Annealing {
 
   private lossOf(piece: number): number {
     const waiting = this.bench.waiting[piece];
-    return waiting * this.problem.pieces[piece].price + Math.max(0, waiting - this.optional[piece]) * this.penalties[piece];
+    return (
+      waiting * this.problem.pieces[piece].price + Math.max(0, waiting - this.optional[piece]) * this.penalties[piece]
+    );
   }
 
   private leftoverWorth(): number {

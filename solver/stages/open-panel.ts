@@ -113,7 +113,8 @@ export class OpenPanel {
       const isLengthwise = tree.isLengthwise(part.level & 1);
       const length = isLengthwise ? part.mostAlong - part.along : part.mostAcross;
       const width = isLengthwise ? part.mostAcross : part.mostAlong - part.along;
-      if (length >= least.length && width >= least.width && length * width >= least.area) this.addSlot(part, length, width);
+      if (length >= least.length && width >= least.width && length * width >= least.area)
+        this.addSlot(part, length, width);
     }
   }
 

@@ -1,5 +1,5 @@
 import { ColumnGeneration } from "../columns/generation.ts";
-import { lowestScore } from "../columns/lagrangian.ts";
+import { orInfeasible } from "../columns/lagrangian.ts";
 import { boundByArea } from "../default/first-bound.ts";
 import type { Task } from "../default/tasks.ts";
 import type { Problem } from "../model/problem.ts";
@@ -39,8 +39,7 @@ export function* boundByRepeats(problem: Problem, search: Search): Task {
   };
   const generation = new ColumnGeneration(repeated, search, relaxedPricer(problem, search));
   const { master } = generation;
-  const floor = lowestScore(problem);
-  const onBound = (bound: number): void => search.proveBound(bound / REPEATS < floor - 1 ? -Infinity : bound / REPEATS);
+  const onBound = (bound: number): void => search.proveBound(orInfeasible(problem, bound / REPEATS));
   try {
     master.add((search.best() ?? []).map(patternOf));
     let guess: Float64Array | undefined = boundByArea(problem).values;

@@ -50,13 +50,20 @@ export class RichWorths {
     const isThreeStage = stageLimit(problem) === 3;
     const groups = groupPanels(problem);
     const share = Math.ceil(MOST_PIECE_CELLS / (problem.pieces.length * groups.length));
-    const cells = Math.min(share, isThreeStage ? MOST_CELLS.threeStage : MOST_CELLS.guillotine / Math.cbrt(groups.length));
+    const cells = Math.min(
+      share,
+      isThreeStage ? MOST_CELLS.threeStage : MOST_CELLS.guillotine / Math.cbrt(groups.length),
+    );
     this.grids = groups.flatMap((group) =>
       (isThreeStage ? stripDirections(problem) : [false]).map((turned) => {
         const items = group.pieces.flatMap((piece) => itemsOfPiece(problem.pieces[piece], piece, turned));
         const [lengthCell, widthCell] = (["length", "width"] as const).map((side, axis) => {
           const extent = group.panels.reduce((most, at) => Math.max(most, sizeOf(problem.panels[at], turned)[axis]), 1);
-          return cellSize(extent, items.map((item) => item[side]), cells);
+          return cellSize(
+            extent,
+            items.map((item) => item[side]),
+            cells,
+          );
         });
         return { group, turned, items, lengthCell, widthCell };
       }),

@@ -1,18 +1,28 @@
 import { takeFrom, wholeScope, type Scope } from "../columns/scope.ts";
 import { scopeWithLots } from "../default/first-plan.ts";
-import type { Task } from "../default/tasks.ts";
+import { patternOfLayout } from "../default/neighbourhoods.ts";
+import { inTurns, type Task } from "../default/tasks.ts";
 import { scoreOf, type Layout, type Problem, type Solution } from "../model/problem.ts";
-import { patternOf } from "../pricing/pattern.ts";
 import { seededRandom, shuffled } from "../search/random.ts";
 import type { Search } from "../search/search.ts";
-import { Annealing } from "./annealing.ts";
+import { Annealing, type Heat } from "./annealing.ts";
 
 /** A plan with more pieces or panels than this is worked on a share at a time. */
-const MOST_PIECES = 400;
+export const MOST_PIECES = 400;
 const MOST_PANELS = 80;
 const MOST_UNCUT_KINDS = 60;
-/** The work on one share with no gain, for each of its pieces, before another is taken. */
-const PATIENCE = { share: 1500, whole: 30_000 };
+/** Hot moves save a panel; cold ones keep the good layouts of a plan and fit a little more in. */
+const HOT: Heat = { temperature: 0.02, leftoverWeight: 0.3 };
+const COLD: Heat = { temperature: 0.003, leftoverWeight: 0.07 };
+
+/** One spell of annealing. */
+interface Spell {
+  /** How much of the plan it takes, as a share of the most that it could. */
+  share: number;
+  heat: Heat;
+  /** The work with no gain, for each piece, after which it ends. */
+  patience: number;
+}
 
 function wasteOf({ pieces, panels }: Problem, { panel, placements }: Layout): number {
   const used = placements.reduce((sum, { piece }) => sum + pieces[piece].length * pieces[piece].width, 0);
@@ -23,17 +33,24 @@ function pieceCount(solution: Solution): number {
   return solution.reduce((sum, { count, placements }) => sum + count * placements.length, 0);
 }
 
-/** All of a small plan, or some panels of a large one, the wasteful ones more likely. */
-function divide(problem: Problem, solution: Solution, random: () => number): { kept: Solution; freed: Solution } {
-  const panelCount = solution.reduce((sum, layout) => sum + layout.count, 0);
-  if (pieceCount(solution) <= MOST_PIECES && panelCount <= MOST_PANELS) return { kept: [], freed: solution };
+function fitsWhole(solution: Solution): boolean {
+  return pieceCount(solution) <= MOST_PIECES && solution.reduce((sum, layout) => sum + layout.count, 0) <= MOST_PANELS;
+}
+
+/** Frees all of a plan or some of its panels, the wasteful ones more likely. */
+function divide(
+  problem: Problem,
+  solution: Solution,
+  share: number,
+  random: () => number,
+): { kept: Solution; freed: Solution } {
+  if (share === 1) return { kept: [], freed: solution };
   const kept = solution.map((layout) => ({ ...layout }));
   const draws = kept.flatMap((layout) => {
     const weight = 0.02 + wasteOf(problem, layout);
     return Array.from({ length: Math.min(layout.count, 8) }, () => ({ layout, draw: Math.log(random()) / weight }));
   });
   const freed: Solution = [];
-  const share = 0.15 + 0.5 * random();
   let room = share * MOST_PIECES;
   for (const { layout } of draws.sort((a, b) => b.draw - a.draw).slice(0, share * MOST_PANELS)) {
     if (layout.placements.length > MOST_PIECES || (room < 0 && freed.length > 1)) continue;
@@ -45,9 +62,9 @@ function divide(problem: Problem, solution: Solution, random: () => number): { k
 }
 
 /** What the kept layouts leave, with a lot for every match group and only so many of the uncut pieces. */
-function scopeAround(problem: Problem, kept: Solution, freed: Solution, random: () => number): Scope {
-  const scope = { ...wholeScope(problem), lots: scopeWithLots(problem).lots };
-  for (const layout of kept) takeFrom(problem, scope, patternOf(layout), layout.count);
+function scopeAround(problem: Problem, lots: Int32Array, kept: Solution, freed: Solution, random: () => number): Scope {
+  const scope = { ...wholeScope(problem), lots: lots.slice() };
+  for (const layout of kept) takeFrom(problem, scope, patternOfLayout(layout), layout.count);
   const onBench = new Float64Array(problem.pieces.length);
   for (const { panel, count, placements } of freed) {
     for (const { piece } of placements) {
@@ -65,19 +82,19 @@ function scopeAround(problem: Problem, kept: Solution, freed: Solution, random: 
 }
 
 /** Works on some panels of the best plan until it stops gaining, or another task finds a better plan. */
-function* improveShare(problem: Problem, search: Search, random: () => number): Task {
-  const { kept, freed } = divide(problem, search.best() ?? [], random);
-  const scope = scopeAround(problem, kept, freed, random);
-  search.spend(50 + problem.pieces.length + problem.panels.length + pieceCount(kept.map((l) => ({ ...l, count: 1 }))));
+function* anneal(problem: Problem, search: Search, lots: Int32Array, spell: Spell, random: () => number): Task {
+  const { kept, freed } = divide(problem, search.best() ?? [], spell.share, random);
+  const scope = scopeAround(problem, lots, kept, freed, random);
+  search.spend(50 + (problem.pieces.length + problem.panels.length) / 2 + kept.length);
   const required = scope.musts.reduce((sum, must) => sum + must, 0);
   if (required > 2 * MOST_PIECES || scope.needs.every((need) => need === 0)) return yield "idle";
 
-  const annealing = new Annealing(problem, scope, freed, random);
-  const keptScore = scoreOf(problem, kept);
-  const patience = PATIENCE[kept.length > 0 ? "share" : "whole"] * Math.max(10, required, pieceCount(freed));
+  const annealing = new Annealing(problem, scope, freed, spell.heat, random);
+  const patience = spell.patience * Math.max(10, required, pieceCount(freed));
   let score = search.bestScore();
+  const keptScore = kept.length > 0 ? score - scoreOf(problem, freed) : 0;
   annealing.aimAbove(score - keptScore);
-  for (let fruitless = 0; fruitless < patience && search.bestScore() === score; ) {
+  for (let fruitless = 0; fruitless < patience && search.bestScore() === score;) {
     const { ticks, solution } = annealing.round();
     fruitless += ticks;
     if (solution) {
@@ -85,7 +102,7 @@ function* improveShare(problem: Problem, search: Search, random: () => number): 
       search.offer([...kept, ...solution]);
       annealing.aimAbove(score - keptScore);
     }
-    search.spend(ticks + (solution ? 50 + 2 * pieceCount(solution) : 0));
+    search.spend(ticks + (solution ? 50 + 2 * pieceCount(solution) + kept.length : 0));
     yield;
   }
 }
@@ -94,5 +111,22 @@ function* improveShare(problem: Problem, search: Search, random: () => number): 
 export function* ruinAndRecreate(problem: Problem, search: Search): Task {
   if (problem.layout === "two-stage-exact") return;
   const random = seededRandom(Math.floor(search.random() * 2 ** 32));
-  while (!search.isOver()) yield* improveShare(problem, search, random);
+  const { lots } = scopeWithLots(problem);
+  const forCost = problem.objective === "cost";
+  function* spells(next: () => Spell): Task {
+    for (;;) yield* anneal(problem, search, lots, next(), random);
+  }
+  const narrow = (): Spell => ({ share: 0.05 + 0.15 * random(), heat: COLD, patience: 120 });
+  const broad = (): Spell => {
+    if (!fitsWhole(search.best() ?? []))
+      return { share: 0.15 + 0.5 * random(), heat: forCost ? HOT : COLD, patience: 800 };
+    return forCost
+      ? { share: 1, heat: HOT, patience: 30_000 }
+      : { share: 1, heat: random() < 0.5 ? HOT : COLD, patience: 1000 };
+  };
+  const savesOnlyPanels = forCost && problem.panels.every(({ cost }) => cost === problem.panels[0].cost);
+  yield* inTurns(search, [
+    { task: spells(broad), share: 1 },
+    { task: spells(narrow), share: savesOnlyPanels ? 0 : forCost ? 0.3 : 2 },
+  ]);
 }

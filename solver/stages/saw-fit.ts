@@ -13,7 +13,8 @@ const MOST_PIECES = 40;
 function addIfTighter(front: Item[], first: Item, second: Item, along: boolean, room: number[]): Item[] {
   const length = along ? first.length + second.length : Math.max(first.length, second.length);
   const width = along ? Math.max(first.width, second.width) : first.width + second.width;
-  if (length > room[0] || width > room[1] || front.some((item) => item.length <= length && item.width <= width)) return front;
+  if (length > room[0] || width > room[1] || front.some((item) => item.length <= length && item.width <= width))
+    return front;
   return [...front.filter((item) => item.length < length || item.width < width), joinItems(first, second, along)];
 }
 

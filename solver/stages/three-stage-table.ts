@@ -38,7 +38,7 @@ class Row<Kind extends Filling> {
   best(capacity: number): Kind[] {
     const { values } = this;
     const chosen: Kind[] = [];
-    for (let room = capacity; values[room] > 0; ) {
+    for (let room = capacity; values[room] > 0;) {
       const goal = values[room] * (1 - 1e-11);
       const next = this.fillings.findLast(({ size, value }) => size <= room && values[room - size] + value >= goal);
       if (!next) break;
@@ -100,14 +100,23 @@ export class ThreeStageTable implements RelaxedTable {
   }
 
   layout(length: number, width: number): Item | undefined {
-    const widths = this.panelRows.get(length)!.best(width).map((strip) => strip.width);
+    const widths = this.panelRows
+      .get(length)!
+      .best(width)
+      .map((strip) => strip.width);
     const row = new Row<Pile>(length);
     let next = 0;
     const strips = widths
       .sort((a, b) => a - b)
       .flatMap((across) => {
-        for (; this.piles[next]?.width <= across; next++) if (this.piles[next].size <= length) row.add(this.piles[next]);
-        return joinAll(row.best(length).flatMap((pile) => this.itemOf(pile) ?? []), true) ?? [];
+        for (; this.piles[next]?.width <= across; next++)
+          if (this.piles[next].size <= length) row.add(this.piles[next]);
+        return (
+          joinAll(
+            row.best(length).flatMap((pile) => this.itemOf(pile) ?? []),
+            true,
+          ) ?? []
+        );
       });
     this.steps += row.steps + 3000;
     return joinAll(strips, false);

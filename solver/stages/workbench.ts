@@ -92,7 +92,7 @@ export class Workbench {
     else this.measure(open);
   }
 
-  /** Puts a piece where it spoils the leftovers least, passing over each panel with the chance `blink`. */
+  /** Puts a piece where it spoils the leftovers least, or with the chance `blink` in the next best place. */
   lay(piece: number, onlyOnChanged: boolean, blink: number): boolean {
     const { choice, panels } = this;
     choice.floor = -Infinity;

@@ -40,8 +40,12 @@ const shopJobs = fc.record({
     kerf: fc.constantFrom(0, 0.4, 3),
     trim: fc.constantFrom(0, 1.5),
   }),
-  pieces: fc.array(piece, { minLength: 4, maxLength: 20 }).map((all) => all.map((one, at) => ({ ...one, id: `p${at}` }))),
-  panels: fc.array(panel, { minLength: 1, maxLength: 4 }).map((all) => all.map((one, at) => ({ ...one, id: `P${at}` }))),
+  pieces: fc
+    .array(piece, { minLength: 4, maxLength: 20 })
+    .map((all) => all.map((one, at) => ({ ...one, id: `p${at}` }))),
+  panels: fc
+    .array(panel, { minLength: 1, maxLength: 4 })
+    .map((all) => all.map((one, at) => ({ ...one, id: `P${at}` }))),
 });
 
 test("every plan keeps every rule, and most improve on the first", () => {
