@@ -12,6 +12,7 @@ const BLINK = 0.05;
 const URGING = 0.02;
 const CALMING = 0.002;
 const MOVES_A_ROUND = 100;
+const MOST_STEPS_A_ROUND = 1e6;
 /** How far the order of laying strays from the largest first. */
 const NOISE = 0.3;
 /** The chance that a lift takes all of a panel. */
@@ -99,7 +100,8 @@ export class Annealing {
   round(): { ticks: number; solution?: Solution } {
     const { bench } = this;
     let solution: Solution | undefined;
-    for (let move = 0; move < MOVES_A_ROUND && !solution; move++) solution = this.move();
+    for (let move = 0; move < MOVES_A_ROUND && bench.steps < MOST_STEPS_A_ROUND && !solution; move++)
+      solution = this.move();
     for (const piece of this.wanted) {
       if (bench.waiting[piece] > this.optional[piece]) this.penalties[piece] += URGING * this.basePenalties[piece];
       else this.penalties[piece] += CALMING * (this.basePenalties[piece] - this.penalties[piece]);
@@ -124,7 +126,10 @@ export class Annealing {
     bench.steps += STEPS_A_MOVE + STEPS_A_CANDIDATE * queue.length + 2 * bench.panels.length;
     const energy = isWhole ? this.energyOf(queue) : Infinity;
     const beatsGoal = isWhole && this.score() > this.toBeat;
-    if (energy > limit && !beatsGoal) return void bench.undoMove();
+    if (energy > limit && !beatsGoal) {
+      bench.undoMove();
+      return undefined;
+    }
     bench.keepMove();
     this.energy = energy;
     this.waiters.length = 0;

@@ -14,6 +14,8 @@ const STEPS_A_TICK = 600;
 const MOST_CELLS = { threeStage: 1400, guillotine: 320 };
 /** The most cells on a side, times the pieces, over all the tables. */
 const MOST_PIECE_CELLS = 200_000;
+/** Layouts that could hold more pieces than this take too long to trace. */
+const MOST_IN_A_LAYOUT = 5000;
 /** Room for the ties that the tables pass over. */
 const MARGIN = 1 + 1e-10;
 
@@ -103,10 +105,11 @@ export class RichWorths {
       stageLimit(this.problem) === 3
         ? new ThreeStageTable(tiles, lengths, widest)
         : new GuillotineTable(tiles, longest, widest);
+    const isCrowded = tiles.some(({ length, width }) => length * width * MOST_IN_A_LAYOUT < longest * widest);
     group.panels.forEach((panel, at) => {
       const bound = table.worth(lengths[at], widths[at]) + slivers;
       if (bound <= worths[panel].bound) return;
-      const item = table.layout(lengths[at], widths[at]);
+      const item = isCrowded ? undefined : table.layout(lengths[at], widths[at]);
       const isSound = this.problem.panels[panel].defects.length === 0;
       const isReal = isSound && item !== undefined && item.length <= sizes[at][0] && item.width <= sizes[at][1];
       worths[panel] = { bound, pattern: item && patternOfItem(panel, item, turned), isReal };

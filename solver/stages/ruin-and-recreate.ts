@@ -74,8 +74,9 @@ function scopeAround(problem: Problem, lots: Int32Array, kept: Solution, freed: 
     }
   }
   const uncut = [...onBench.keys()].filter((piece) => scope.needs[piece] > onBench[piece]);
+  const copies = Math.ceil(MOST_PIECES / Math.min(MOST_UNCUT_KINDS, uncut.length));
   shuffled(uncut, random).forEach((piece, rank) => {
-    const most = onBench[piece] + (rank < MOST_UNCUT_KINDS ? MOST_PIECES : 0);
+    const most = onBench[piece] + (rank < MOST_UNCUT_KINDS ? copies : 0);
     scope.needs[piece] = Math.max(scope.musts[piece], Math.min(scope.needs[piece], most));
   });
   return scope;

@@ -94,7 +94,10 @@ export class SawFitChecker extends FitChecker {
 /** Each different way to part a rising list in two, with its first member on the first side. */
 function* splitsOf(set: number[], some = [set[0]], others: number[] = []): Generator<[number[], number[]]> {
   const next = set[some.length + others.length];
-  if (next === undefined) return void (others.length > 0 && (yield [some, others]));
+  if (next === undefined) {
+    if (others.length > 0) yield [some, others];
+    return;
+  }
   yield* splitsOf(set, some, [...others, next]);
   if (others.at(-1) !== next) yield* splitsOf(set, [...some, next], others);
 }
