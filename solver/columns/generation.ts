@@ -9,6 +9,7 @@ import { limitsByLot } from "./scope.ts";
 
 const CARES: Care[] = ["quick", "careful", "proving"];
 const PIECES_A_ROUND = 35;
+const MOST_PATTERNS_A_ROUND = 60;
 const PANELS_A_ROUND = 3;
 const PRICING_TO_MASTER = 1.5;
 const SMOOTHING = 0.8;
@@ -164,17 +165,23 @@ export class ColumnGeneration {
       }
     }
     this.pricingTicks[level] = this.search.spent() - before;
-    return { patterns, worths, found };
+    const best =
+      patterns.length > MOST_PATTERNS_A_ROUND ? this.byGain(patterns, point).slice(0, MOST_PATTERNS_A_ROUND) : patterns;
+    return { patterns: best, worths, found };
+  }
+
+  private byGain(patterns: Pattern[], point: Point): Pattern[] {
+    const gainOf = (pattern: Pattern): number => patternValue(pattern, point.values) - point.thresholds[pattern.panel];
+    return patterns.toSorted((a, b) => gainOf(b) - gainOf(a));
   }
 
   /** Patterns for the pieces that the best ones leave over. They fit together, so the master needs fewer rounds. */
   private complements(point: Point, first: Pattern[]): Pattern[] {
     const { problem, pricer, master, search } = this;
-    const gainOf = (pattern: Pattern): number => patternValue(pattern, point.values) - point.thresholds[pattern.panel];
     const sets = limitsByLot(problem, master.scope);
     const rounds = Math.floor(master.scope.needs.filter((need) => need > 0).length / PIECES_A_ROUND);
     const patterns: Pattern[] = [];
-    let latest = first.toSorted((a, b) => gainOf(b) - gainOf(a)).slice(0, PANELS_A_ROUND);
+    let latest = this.byGain(first, point).slice(0, PANELS_A_ROUND);
     for (let round = 0; round < rounds && latest.length > 0; round++) {
       for (const { limits } of sets) {
         for (const pattern of latest) {

@@ -5,31 +5,55 @@ import { itemsOfPiece, placeItem, widestFirst, type Item } from "../pricing/item
 import { layoutOf, mostRepeats, patternOf, patternValue } from "../pricing/pattern.ts";
 import type { Search } from "../search/search.ts";
 
-/** Shelves filled first-fit, the widest pieces first: required ones before the others. */
-function fillShelves(problem: Problem, scope: Scope, panel: Panel, items: Item[], turned: boolean): Placement[] {
+/** A shelf gives up after this many pieces in a row that are too long for it. */
+const MOST_MISSES = 150;
+
+/** The first of the items, which are widest first, that is no wider than `width`. */
+function firstWithin(items: Item[], width: number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (items[middle].width <= width) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Items to draw on, and how many of each piece may be drawn. */
+interface Source {
+  items: Item[];
+  limits: Float64Array;
+}
+
+/** Shelves filled first-fit, the widest pieces first, from one source after another. */
+function fillShelves(problem: Problem, scope: Scope, panel: Panel, sources: Source[], turned: boolean): Placement[] {
   const [length, width] = turned ? [panel.width, panel.length] : [panel.length, panel.width];
   const defects = defectsIn(panel, turned);
+  const pastDefects = defects.map((defect) => defect.x1).sort((a, b) => a - b);
   const taken = new Map<number, number>();
   const placements: Placement[] = [];
+  const isOpenTo = (piece: number): boolean => {
+    const lot = scope.lots[problem.pieces[piece].match] ?? -1;
+    return panel.accepts[piece] === 1 && (lot < 0 || lot === panel.lot);
+  };
   for (let y = 0; y < width;) {
     let [x, top] = [0, width];
-    for (const limits of [scope.musts, scope.needs]) {
-      for (const item of items) {
+    for (const { items, limits } of sources) {
+      for (let index = firstWithin(items, top - y), misses = 0; index < items.length && misses < MOST_MISSES; index++) {
+        const item = items[index];
         const piece = item.pieces[0];
-        if (y + item.width > top || x + item.length > length || limits[piece] === 0 || !panel.accepts[piece]) continue;
-        if (x > 0 && problem.layout === "two-stage-exact" && y + item.width !== top) continue;
-        const lot = scope.lots[problem.pieces[piece].match] ?? -1;
-        if (lot >= 0 && lot !== panel.lot) continue;
+        if (x > 0 && problem.layout === "two-stage-exact" && y + item.width !== top) break;
+        if (x > 0 && x + item.length > length) misses++;
+        if (limits[piece] === 0 || x + item.length > length || !isOpenTo(piece)) continue;
+        const fitsAt = (start: number): boolean =>
+          start >= x && start + item.length <= length && clearHeight(defects, item, start, y, y + item.width) >= 0;
         while ((taken.get(piece) ?? 0) < limits[piece]) {
-          const starts = [x, ...defects.map((defect) => defect.x1).filter((start) => start > x)].sort((a, b) => a - b);
-          const at = starts.find(
-            (start) => start + item.length <= length && clearHeight(defects, item, start, y, y + item.width) >= 0,
-          );
+          const at = fitsAt(x) ? x : pastDefects.find(fitsAt);
           if (at === undefined) break;
           if (x === 0) top = y + item.width;
           placeItem(item, at, y, turned, placements);
           taken.set(piece, (taken.get(piece) ?? 0) + 1);
-          x = at + item.length;
+          [x, misses] = [at + item.length, 0];
         }
       }
     }
@@ -78,12 +102,17 @@ export function firstPlan(problem: Problem, search: Search): { solution: Solutio
   const scope = scopeWithLots(problem);
   const prices = pieces.map((piece) => piece.price);
   const rate = (panel: number): number => panels[panel].cost / (panels[panel].length * panels[panel].width || 1);
-  let items = pieces.flatMap((piece, index) => itemsOfPiece(piece, index, turned)).sort(widestFirst);
+  const items = pieces.flatMap((piece, index) => itemsOfPiece(piece, index, turned)).sort(widestFirst);
+  const sources = [scope.musts, scope.needs].map((limits) => ({ items, limits }));
   const solution: Solution = [];
+  let fills = 0;
   for (const panel of [...panels.keys()].sort((a, b) => rate(a) - rate(b))) {
     while (scope.most[panel] > 0) {
-      const pattern = patternOf({ panel, placements: fillShelves(problem, scope, panels[panel], items, turned) });
-      search.spend(5 + items.length / 15);
+      if (fills++ % 50 === 0) {
+        for (const source of sources) source.items = source.items.filter((item) => source.limits[item.pieces[0]] > 0);
+      }
+      const pattern = patternOf({ panel, placements: fillShelves(problem, scope, panels[panel], sources, turned) });
+      search.spend(10 + 4 * pattern.pieces.length);
       const pays = patternValue(pattern, prices) > panels[panel].cost;
       const required = pattern.pieces.flatMap((piece, at) =>
         scope.musts[piece] > 0 ? [scope.musts[piece] / pattern.counts[at]] : [],
@@ -92,7 +121,6 @@ export function firstPlan(problem: Problem, search: Search): { solution: Solutio
       const count = Math.min(scope.most[panel], mostRepeats(pattern, scope.needs), ...required.map(Math.ceil));
       takeFrom(problem, scope, pattern, count);
       solution.push(layoutOf(pattern, count));
-      if (solution.length % 20 === 0) items = items.filter((item) => scope.needs[item.pieces[0]] > 0);
     }
   }
   return { solution, isComplete: scope.musts.every((must) => must === 0) };

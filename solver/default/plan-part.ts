@@ -19,8 +19,6 @@ import { sharesFor } from "./shares.ts";
 import { forTicks, inTurns, type Task } from "./tasks.ts";
 import { ValueCorrection } from "./value-correction.ts";
 
-/** Column generation on the whole problem takes about this many ticks times the cube of the master's rows. */
-const TICKS_A_CUBED_ROW = 0.13;
 /** The root is solved when its bound is within this share of the master's score. */
 const ROOT_SLACK = 1e-4;
 
@@ -28,6 +26,11 @@ const ROOT_SLACK = 1e-4;
 export interface Additions {
   pricer?: Pricer;
   tasks?: (guide: Guide, generation?: ColumnGeneration) => { task: Task; share: number }[];
+}
+
+/** About the work of column generation on the whole problem. Most of a large stock is priced but never used. */
+function ticksForColumns({ pieces, panels }: Problem): number {
+  return 0.13 * (pieces.length + Math.min(panels.length, pieces.length)) ** 3 + 800 * panels.length;
 }
 
 /** Dives in the tree's likeliest leaves by turns, or in the whole problem while there is none. */
@@ -103,7 +106,7 @@ export function* planPart(problem: Problem, search: Search, additions: Additions
   const pricer = additions.pricer ?? new StripPricer(problem, search);
   const correction = new ValueCorrection(problem, search, pricer, byArea.rate);
   const corrections = correction.run(scopeWithLots(problem));
-  const rootTicks = TICKS_A_CUBED_ROW * (problem.pieces.length + problem.panels.length) ** 3;
+  const rootTicks = ticksForColumns(problem);
   const affordsColumns = rootTicks < 0.5 * search.ticksLeft();
   yield* forTicks(search, corrections, affordsColumns ? rootTicks / 10 : 0.4 * search.ticksLeft());
   if (affordsColumns) return yield* planByColumns(problem, search, pricer, byArea.values, additions);

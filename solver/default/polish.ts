@@ -8,6 +8,8 @@ import type { Search } from "../search/search.ts";
 import { limitsStacks } from "../stacks/open-stacks.ts";
 
 const TICKS_A_STEP = 30_000;
+/** Every variant is sawn and verified, which for a mosaic takes too long. */
+const MOST_PIECES = 2000;
 
 type Tally = Map<number, number>;
 
@@ -148,7 +150,7 @@ class Polisher {
 
 /** Solutions of the same score that a sawyer may like better. The plans' own remnants and cuts decide between them. */
 export function equallyGoodVariants(problem: Problem, best: Solution, highs: Highs): Solution[] {
-  if (problem.objective === "length") return [];
+  if (problem.objective === "length" || best.some(({ placements }) => placements.length > MOST_PIECES)) return [];
   const polisher = (): Polisher => new Polisher(problem, new LocalSearch(problem, { highs, ticks: TICKS_A_STEP }));
   // Moving a piece to another layout could open one stack too many.
   if (limitsStacks(problem)) return [polisher().withLayoutsTightened(best)];

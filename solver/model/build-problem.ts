@@ -5,7 +5,10 @@ import { fitsPanel, type Panel, type Piece, type Problem } from "./problem.ts";
 import { scaleOf, trimOf, type Scale } from "./scale.ts";
 
 /** Every piece of a layout is listed in the plan, so this many on one panel is the most that is taken. */
-export const MOST_PIECES_ON_A_PANEL = 200_000;
+const MOST_PIECES_ON_A_PANEL = 200_000;
+
+/** The solver keeps a table of which piece may come from which panel. */
+const MOST_PAIRS = 10_000_000;
 
 /** Numbers names in the order met; something with no name gets a number of its own. */
 function numbering(): (name: string | undefined) => number {
@@ -89,6 +92,13 @@ function buildPanels(job: Job, pieces: Piece[], scale: Scale): Panel[] {
 
 /** Pieces and panels keep their places, so an index into the problem is one into the job. */
 export function buildProblem(job: Job): Problem {
+  if (job.pieces.length * job.panels.length > MOST_PAIRS) {
+    const [size, limit] = [
+      `${job.pieces.length} piece lines times ${job.panels.length} panel lines`,
+      MOST_PAIRS.toLocaleString("en"),
+    ];
+    throw new InputError(`${size} is above the limit of ${limit}: plan fewer orders or less stock at a time`);
+  }
   const scale = scaleOf(job);
   const pieces = buildPieces(job, scale);
   return {

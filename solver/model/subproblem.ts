@@ -31,7 +31,7 @@ export function subproblemOf(whole: Problem, pieces: Map<number, Piece>, panels:
       pieces: [...pieces.values()].map((piece) => ({ ...piece, match: groups.indexOf(piece.match) })),
       panels: [...panels.values()].map((panel) => ({
         ...panel,
-        accepts: Uint8Array.from(wholePieces, (piece) => panel.accepts[piece]),
+        accepts: new Uint8Array(wholePieces.length).map((_, at) => panel.accepts[wholePieces[at]]),
       })),
     },
     toWhole: (solution) =>

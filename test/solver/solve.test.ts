@@ -104,3 +104,8 @@ test("refuses a panel that could hold more pieces than a plan can list", async (
   const pieces = [{ id: "grain", length: 1, width: 1, quantity: 1e6, price: 1 }];
   await expect(solve({ panels: [panel("P", 3000, 1800, 1)], pieces })).rejects.toThrow("limit of 200,000");
 });
+
+test("refuses too many lines times panels", async () => {
+  const panels = Array.from({ length: 4000 }, (_, at) => panel(`P${at}`, 3000, 1800, 1));
+  await expect(solve({ ...orderBook(2501), panels })).rejects.toThrow("limit of 10,000,000");
+});
