@@ -70,7 +70,7 @@ function CurveChart({ points }: { points: CurvePoint[] }): ReactNode {
       />
       <YAxis width="auto" domain={["auto", "auto"]} tick={CHART.tick} tickFormatter={wording.tick} />
       <Tooltip
-        contentStyle={CHART.tooltip}
+        {...CHART.tooltip}
         labelFormatter={(panels) => `${t("panelsUsed")}: ${Number(panels)}`}
         formatter={(profit) => format.money(Number(profit))}
       />

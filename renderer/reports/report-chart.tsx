@@ -96,7 +96,7 @@ export function ReportChart<Row>({ title, rows, nameOf, series, kind, isTimeline
         <ReferenceLine y={0} stroke={CHART.neutral} />
         <Tooltip
           cursor={{ fill: CHART.grid, opacity: 0.5 }}
-          contentStyle={CHART.tooltip}
+          {...CHART.tooltip}
           itemStyle={{ color: "var(--mantine-color-text)", padding: 0 }}
           itemSorter="dataKey"
           labelFormatter={nameAt}

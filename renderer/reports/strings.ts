@@ -116,7 +116,7 @@ export const reportStrings = defineStrings(
     "period.twelveMonths": "Son 12 ay",
     "period.thisYear": "Bu yıl",
     "period.lastYear": "Geçen yıl",
-    "period.all": "Bütün tarihler",
+    "period.all": "Tüm tarihler",
     "period.chosen": "Seçilen tarihler",
     from: "Başlangıç",
     to: "Bitiş",
@@ -151,7 +151,7 @@ export const reportStrings = defineStrings(
     remnantValue: "Artık parça değeri",
     remnantHint: "Saklananlar eksi tüketilenler",
     profitHint: "Nakit kâr ile artık parça değerinin toplamı",
-    revenueHint: "Kesilen parçalar ve bütün satılan plakalar",
+    revenueHint: "Kesilen parçalar ve kesilmeden satılan plakalar",
     margin: "Kâr oranı",
     costRule:
       "Artık parça, plakanın maliyetinden alanı oranında pay alır. Kalanı parçalar alanlarına göre paylaşır; testere payını, kenar payını ve fireyi onlar taşır. Yalnızca taş maliyeti sayılır.",

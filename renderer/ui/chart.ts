@@ -8,6 +8,9 @@ export const CHART = {
   grid: "var(--line)",
   /** For an axis's `tick`. */
   tick: { fill: "var(--mantine-color-dimmed)", fontSize: 12 },
-  /** For a tooltip's `contentStyle`. */
-  tooltip: { background: "var(--mantine-color-body)", border: "1px solid var(--line)", borderRadius: 6 },
+  /** The props that every `Tooltip` takes. */
+  tooltip: {
+    separator: ": ",
+    contentStyle: { background: "var(--mantine-color-body)", border: "1px solid var(--line)", borderRadius: 6 },
+  },
 };

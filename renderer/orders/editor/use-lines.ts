@@ -53,7 +53,7 @@ export function useLines(rows: LineRow[]): Lines {
     const bases: PriceBasis[] = [];
     for (const row of rows) bases.push(cellValue(readBasis, row.priceBasis) ?? bases.at(-1) ?? "piece");
     const columns: Lines["columns"] = [
-      { key: "label", title: t("label"), width: 84 },
+      { key: "label", title: t("label"), width: format.unit === "in" ? 84 : 110 },
       ...common.size,
       common.quantity,
       ...material.columns,

@@ -53,7 +53,7 @@ function AtTheSaw({ detail, panel }: Omit<PanelControlsProps, "choices">): React
       {state === "reserved" ? (
         <Button
           size="compact-xs"
-          variant="light"
+          variant="outline"
           aria-label={t("markPanelCut", { number })}
           loading={cut.isPending}
           onClick={() => cut.mutate()}

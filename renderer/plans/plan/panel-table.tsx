@@ -24,14 +24,19 @@ export function PanelTable({ detail, choices, onShowLayout }: PanelTableProps): 
     {
       key: "panel",
       title: common("panel"),
-      width: 130,
+      width: 110,
       value: (panel) => panel.number,
       render: (panel) => <TextLink href={`/stock/panel/${panel.id}`}>{panel.number}</TextLink>,
     },
     { key: "rack", title: common("rack"), width: 70, value: (panel) => panel.rack },
     { key: "stone", title: common("stone"), value: format.material },
     { key: "lot", title: common("lot"), width: 90, value: (panel) => panel.lot },
-    { key: "size", title: common("size"), width: 170, value: (panel) => format.size(panel.length, panel.width) },
+    {
+      key: "size",
+      title: common("size"),
+      width: format.unit === "in" ? 170 : 140,
+      value: (panel) => format.size(panel.length, panel.width),
+    },
     {
       key: "layout",
       title: t("layout"),

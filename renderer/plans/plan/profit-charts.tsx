@@ -46,7 +46,7 @@ function ProfitByLayout({ layouts }: { layouts: LayoutFacts[] }): ReactNode {
         />
         <YAxis width="auto" tick={CHART.tick} tickFormatter={wording.tick} />
         <Tooltip
-          contentStyle={CHART.tooltip}
+          {...CHART.tooltip}
           itemStyle={{ color: "inherit" }}
           cursor={{ fill: CHART.grid }}
           labelFormatter={(number) => describe(Number(number))}

@@ -64,6 +64,8 @@ function Standing({ detail }: { detail: PlanDetail }): ReactNode {
   const planning = useStartPlanning();
   const { profit, bound, plan, request } = detail;
   const { kind } = standingOf(profit, bound, plan.weakBound);
+  // Once a plan is released, that nothing is known about it helps nobody.
+  if (kind === "unknown" && detail.state !== "draft") return null;
   const [Icon, explanation] = (
     {
       best: [IconRosetteDiscountCheck, "proven"],

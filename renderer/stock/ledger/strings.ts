@@ -95,7 +95,7 @@ export const ledgerStrings = defineStrings(
     broken: "Kırıldı",
     "pieces-broken": "Parça kırıldı",
     salvaged: "Kurtarıldı",
-    sold: "Bütün satıldı",
+    sold: "Kesilmeden satıldı",
     "written-off": "Stoktan düşüldü",
     missing: "Sayımda eksik",
     found: "Sayımda bulundu",
