@@ -1,7 +1,8 @@
 import { stageLimit, type Problem } from "../model/problem.ts";
 import type { Search } from "../search/search.ts";
 import { areaBound, byDensity } from "./area-bound.ts";
-import { layAroundDefects } from "./flawed-panel.ts";
+import { flawedBound } from "./flawed-bound.ts";
+import { defectsIn, layAroundDefects } from "./flawed-panel.ts";
 import { groupPanels } from "./panel-groups.ts";
 import { PanelTable } from "./panel-table.ts";
 import type { Pattern } from "./pattern.ts";
@@ -60,6 +61,7 @@ export class StripPricer implements Pricer {
     const byArea = areaBound(problem.pieces, this.densest, problem.panels[panel], values, limits);
     if (byArea <= threshold) return { patterns: [], upperBound: byArea };
 
+    const { defects } = problem.panels[panel];
     const found: { frame: StripFrame; runs: Run[] }[] = [];
     const flawed: Pattern[] = [];
     let [best, byStrips] = [threshold, 0];
@@ -69,18 +71,19 @@ export class StripPricer implements Pricer {
         return (best = value * (1 + 1e-12));
       });
       const relaxed = query.panel.best(0, query.width);
-      if (relaxed <= best) byStrips = Math.max(byStrips, relaxed);
-      else if (problem.panels[panel].defects.length === 0)
-        byStrips = Math.max(
-          byStrips,
-          this.explore(query, care, () => best),
-        );
-      else {
+      let bound = relaxed;
+      if (relaxed > best && defects.length === 0) bound = this.explore(query, care, () => best);
+      else if (relaxed > best) {
         const laid = layAroundDefects(frame, panel, problem.panels[panel], query, this.search);
         if (laid.pattern) flawed.push(laid.pattern);
         best = Math.max(best, laid.value);
-        byStrips = Math.max(byStrips, relaxed);
+        if (care === "proving" && problem.layout === "two-stage") {
+          const tighter = flawedBound({ ...query, threshold: best }, defectsIn(problem.panels[panel], frame.turned));
+          this.spend(tighter.steps);
+          bound = Math.min(relaxed, tighter.bound);
+        }
       }
+      byStrips = Math.max(byStrips, bound);
     }
     const patterns = [...found.slice(-PATTERNS_KEPT).map(({ frame, runs }) => frame.patternOf(panel, runs)), ...flawed];
     // Strips of blocks are only some of a richer saw's layouts, so they bound nothing.
