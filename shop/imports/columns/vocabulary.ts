@@ -112,7 +112,7 @@ export const NAMES: Record<Meaning, string[]> = {
     "note, notes, remark, remarks, comment, comments, not, notlar, nota, notas, obs, observacao, observacoes, observaciones, bemerkung, bemerkungen, anmerkung, notiz",
   ],
   state: ["state, status, durum, stato, estado, situacao, zustand"],
-  promised: ["promised, soz verildi, taahhut"],
+  promised: ["promised, soz verildi, taahhut, taahhutlu"],
   minQuantity: [
     "min quantity, minquantity, min qty, minimum quantity, en az adet, quantita minima, quantidade minima, cantidad minima, mindestmenge",
   ],

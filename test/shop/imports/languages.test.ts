@@ -168,3 +168,7 @@ describe("other tools' exports", () => {
     expect(await column("panels", "quantity", file, { unit: "mm" })).toEqual([3, null]);
   });
 });
+
+test.each(["Taahhütlü", "Söz verildi"])("%s marks an order as promised", async (title) => {
+  expect(await rows("pieces", `Boy (cm);En (cm);${title}\n120;30;evet`)).toMatchObject([{ promised: true }]);
+});
