@@ -10,7 +10,7 @@ import { stageLimit, type Problem } from "../model/problem.ts";
 import { childSearch } from "../search/local-search.ts";
 import type { Search } from "../search/search.ts";
 import { boundByRepeats } from "./repeats-bound.ts";
-import { RichPricer } from "./rich-pricer.ts";
+import { MANY_COPIES, RichPricer } from "./rich-pricer.ts";
 import { MOST_PIECES, ruinAndRecreate } from "./ruin-and-recreate.ts";
 import { SawFitChecker } from "./saw-fit.ts";
 
@@ -21,8 +21,6 @@ const SIMPLER_SHARE = { "two-stage": { least: 0.12, most: 0.85 }, "three-stage":
 const TICKS_A_CUBED_KIND = 0.4;
 const FIRST_EXHAUSTIVE_TURN = 5000;
 const MOST_PIECES_FOR_EXHAUSTIVE = 25;
-/** With more copies of each piece than this, layouts repeat, and column generation does better than moving pieces. */
-const MANY_COPIES = 8;
 
 /**
  * The plans of a simpler saw can all be cut, but its bounds say nothing of this one. It is quicker, so the larger the
@@ -89,6 +87,7 @@ export function* planWithStages(problem: Problem, search: Search): Task {
       strain > 0.5 && search.best()
         ? replanNeighbourhoods(problem, search, guide)
         : planPart(problem, search, isSawn ? { pricer: new RichPricer(problem, search) } : {});
+    // Where layouts repeat, column generation does better than moving pieces.
     const suitsMoves = pieceCount <= Math.min(MOST_PIECES, MANY_COPIES * problem.pieces.length);
     const favoursMoves = search.threads > 1 && search.thread % 2 === 1;
     yield* inTurns(search, [
