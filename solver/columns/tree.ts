@@ -40,7 +40,9 @@ function childrenOf({ master, problem }: ColumnGeneration, scope: Scope): Scope[
  * as leaves, for dives and the integer master to work in.
  */
 export class CountTree {
-  leaves: Node[] = [];
+  /** The whole problem, once it is solved. */
+  root: Node | undefined;
+  private leaves: Node[] = [];
   private open: Node[];
   private readonly generation: ColumnGeneration;
   private readonly isWeak: boolean;
@@ -63,7 +65,7 @@ export class CountTree {
   report(): void {
     const { problem, search } = this.generation;
     const bound = [...this.open, ...this.leaves].reduce((most, node) => Math.max(most, node.bound), search.bestScore());
-    search.proveBound(orInfeasible(problem, bound), this.isWeak);
+    search.proveBound(orInfeasible(problem, Math.min(bound, this.root?.bound ?? bound)), this.isWeak);
   }
 
   *grow(): Task {
@@ -83,7 +85,9 @@ export class CountTree {
       });
       const bound = Math.min(node.bound, relaxed.bound);
       const children = wholeBound(relaxed.estimate) > this.cutoff() ? childrenOf(this.generation, node.scope) : [];
-      if (children.length === 0) this.leaves.push({ ...node, ...relaxed, bound });
+      const solved = { ...node, ...relaxed, bound };
+      this.root ??= solved;
+      if (children.length === 0) this.leaves.push(solved);
       this.open.push(...children.map((scope) => ({ ...node, scope, bound, estimate: relaxed.estimate })));
       this.open = this.open.filter((other) => other !== node && wholeBound(other.bound) > this.cutoff());
       this.report();

@@ -51,23 +51,27 @@ function combinePool({ problem, search, master }: ColumnGeneration, leaf: Node, 
   );
 }
 
-/** Works the tree's leaves with the integer master, giving each more room every time that it comes round. */
+/**
+ * Works the tree with the integer master, giving each node more room every time that it comes round. The root comes
+ * first whenever the best solution has improved: if its patterns can be listed, one program settles every leaf.
+ */
 export function* finishLeaves(generation: ColumnGeneration, tree: CountTree): Task {
   const { problem, search } = generation;
-  for (let pooled = 0; ;) {
-    const leaves = tree
-      .liveLeaves()
-      .filter((leaf) => leaf.certificate && wholeBound(leaf.estimate) > search.bestScore());
-    if (leaves.length === 0 || !search.best()) {
-      yield "idle";
-      continue;
-    }
-    const leaf = leaves.reduce((best, other) =>
-      (other.tries - best.tries || best.bound - other.bound) < 0 ? other : best,
-    );
-    const scale = 3 ** leaf.tries++;
-    if (canList(problem, leaf) && finishByListing(generation, leaf, scale)) tree.report();
-    else if (leaf.scope.lots.length === 0 && pooled++ % 4 === 0) combinePool(generation, leaf, Math.sqrt(scale));
+  const isHopeful = (node: Node): boolean => node.certificate !== undefined && wholeBound(node.estimate) > search.bestScore();
+  let [pooled, rootFailedAt] = [0, -Infinity];
+  for (;;) {
+    const { root } = tree;
+    const leaves = tree.liveLeaves().filter(isHopeful);
+    if (root && isHopeful(root) && search.bestScore() > rootFailedAt && canList(problem, root)) {
+      if (finishByListing(generation, root, 2 ** (root.tries + 1))) root.tries++;
+      else rootFailedAt = search.bestScore();
+    } else if (leaves.length > 0 && search.best()) {
+      const [leaf] = leaves.sort((a, b) => a.tries - b.tries || b.bound - a.bound);
+      const scale = 3 ** leaf.tries++;
+      const isListed = canList(problem, leaf) && finishByListing(generation, leaf, scale);
+      if (!isListed && leaf.scope.lots.length === 0 && pooled++ % 4 === 0) combinePool(generation, leaf, Math.sqrt(scale));
+    } else yield "idle";
+    tree.report();
     yield;
   }
 }
