@@ -14,19 +14,13 @@ import type { Search } from "../search/search.ts";
 import { ruinAndRecreate } from "../stages/ruin-and-recreate.ts";
 import { boundByArea } from "./first-bound.ts";
 import { firstPlan, scopeWithLots } from "./first-plan.ts";
-import { replanNeighbourhoods, type Guide } from "./neighbourhoods.ts";
+import { replanNeighbourhoods } from "./neighbourhoods.ts";
 import { sharesFor } from "./shares.ts";
 import { forTicks, inTurns, type Task } from "./tasks.ts";
 import { ValueCorrection } from "./value-correction.ts";
 
 /** The root is solved when its bound is within this share of the master's score. */
 const ROOT_SLACK = 1e-4;
-
-/** What a kind of saw adds to the method: its own pricing, and tasks that take turns with the others. */
-export interface Additions {
-  pricer?: Pricer;
-  tasks?: (guide: Guide, generation?: ColumnGeneration) => { task: Task; share: number }[];
-}
 
 /** About the work of column generation on the whole problem. Most of a large stock is priced but never used. */
 function ticksForColumns({ pieces, panels }: Problem): number {
@@ -57,11 +51,9 @@ function* planByColumns(
   search: Search,
   pricer: Pricer,
   guess: Float64Array,
-  additions: Additions,
-): Task {
+  isWeak: boolean): Task {
   const generation = new ColumnGeneration(problem, search, pricer);
   const { master } = generation;
-  const isWeak = stageLimit(problem) > 2 && !additions.pricer;
   try {
     const started = search.spent();
     master.add((search.best() ?? []).map(patternOf));
@@ -89,30 +81,29 @@ function* planByColumns(
       { task: diveAgain(generation, tree, diveTicks), share: shares.dives },
       { task: replanNeighbourhoods(problem, search, guide), share: shares.neighbourhoods },
       { task: ruinAndRecreate(problem, search), share: shares.moves },
-      ...(additions.tasks?.(guide, generation) ?? []),
     ]);
   } finally {
     master.dispose();
   }
 }
 
-/** The default method on a problem that does not split any further. */
-export function* planPart(problem: Problem, search: Search, additions: Additions = {}): Task {
+/** The default method on a problem that does not split any further. A richer saw brings a pricer with its own bounds. */
+export function* planPart(problem: Problem, search: Search, ownPricer?: Pricer): Task {
   const first = firstPlan(problem, search);
   if (first.isComplete) search.offer(first.solution);
   const byArea = boundByArea(problem);
   search.proveBound(orInfeasible(problem, byArea.bound), true);
   yield;
-  const pricer = additions.pricer ?? new StripPricer(problem, search);
+  const pricer = ownPricer ?? new StripPricer(problem, search);
   const correction = new ValueCorrection(problem, search, pricer, byArea.rate);
   const corrections = correction.run(scopeWithLots(problem));
   const rootTicks = ticksForColumns(problem);
   const affordsColumns = rootTicks < 0.5 * search.ticksLeft();
   yield* forTicks(search, corrections, affordsColumns ? rootTicks / 10 : 0.4 * search.ticksLeft());
-  if (affordsColumns) return yield* planByColumns(problem, search, pricer, byArea.values, additions);
+  if (affordsColumns) return yield* planByColumns(problem, search, pricer, byArea.values, stageLimit(problem) > 2 && !ownPricer);
   yield* inTurns(search, [
     { task: corrections, share: 1 },
     { task: replanNeighbourhoods(problem, search, correction.guide), share: 10 },
-    ...(additions.tasks?.(correction.guide) ?? []),
+    { task: ruinAndRecreate(problem, search), share: sharesFor(problem, search).moves * 4 },
   ]);
 }

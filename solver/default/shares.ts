@@ -4,8 +4,6 @@ import type { Search } from "../search/search.ts";
 
 /** With up to this many kinds of piece and panel, the search over strips is likely to end in a proof. */
 const PROVABLE_ROWS = 64;
-/** Moving single pieces pays only while there are few. */
-const MOST_PIECES_TO_MOVE = 400;
 
 export type Shares = Record<"counts" | "strips" | "leaves" | "dives" | "neighbourhoods" | "moves", number>;
 
@@ -18,9 +16,9 @@ export function sharesFor(problem: Problem, search: Search): Shares {
   if (isProvable && search.threads > 1)
     return { counts: 1, strips, leaves: 0, dives: 0, neighbourhoods: 0.1, moves: 0 };
   // Richer saws move pieces by their own plan.
-  const moves = layout === "two-stage" && pieces.reduce((sum, piece) => sum + piece.max, 0) <= MOST_PIECES_TO_MOVE;
+  const moves = layout === "two-stage";
   // A cost changes only by whole panels, so replanning a few of them seldom shows a gain.
   return objective === "cost"
     ? { counts: 1, strips, leaves: 1, dives: 4, neighbourhoods: panels.length > 1 ? 2 : 0.5, moves: moves ? 2.5 : 0 }
-    : { counts: 1.5, strips, leaves: 1, dives: 1.5, neighbourhoods: 4, moves: moves ? 1 : 0 };
+    : { counts: 1.5, strips, leaves: 1, dives: 1.5, neighbourhoods: 4, moves: moves ? 1.5 : 0 };
 }

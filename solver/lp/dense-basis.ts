@@ -8,12 +8,14 @@ export class DenseBasis {
   inverse = new Float64Array(0);
   /** The last column passed to `solveColumn`, in terms of the basis. */
   column = new Float64Array(0);
-  /** Each row's squared length, for the dual simplex's steepest edge. Kept up only when asked. */
+  /** Each row's squared length, which weighs the dual simplex's choice. Measured, then estimated as in devex. */
   norms = new Float64Array(0);
   /** By position: the basic variable, and its value. */
   variables = new Int32Array(0);
   levels = new Float64Array(0);
   steps = 0;
+  /** The pivot row's entries that are not zero, and where they are. */
+  private entries = new Float64Array(0);
   private nonzeros = new Int32Array(0);
 
   reserve(size: number): void {
@@ -21,7 +23,7 @@ export class DenseBasis {
     const { inverse, stride, variables } = this;
     this.stride = size + 8;
     this.inverse = new Float64Array(this.stride ** 2);
-    [this.column, this.norms, this.levels] = [0, 0, 0].map(() => new Float64Array(this.stride));
+    [this.column, this.norms, this.levels, this.entries] = [0, 0, 0, 0].map(() => new Float64Array(this.stride));
     [this.variables, this.nonzeros] = [0, 0].map(() => new Int32Array(this.stride));
     this.variables.set(variables);
     for (let row = 0; row < this.size; row++) {
@@ -78,36 +80,41 @@ export class DenseBasis {
 
   /** Puts the last solved column in the place of the basis's column at `position`. */
   replace(position: number, keepNorms: boolean): void {
-    const { size, stride, inverse, column, norms, nonzeros } = this;
-    const pivotAt = position * stride;
+    const { size, stride, inverse, column, norms, nonzeros, entries } = this;
     const scale = 1 / column[position];
     let count = 0;
-    for (let offset = 0; offset < size; offset++) {
-      const entry = inverse[pivotAt + offset] * scale;
+    for (let offset = 0, at = position * stride; offset < size; offset++, at++) {
+      const entry = inverse[at] * scale;
       const matters = entry > NEGLIGIBLE || entry < -NEGLIGIBLE;
-      inverse[pivotAt + offset] = matters ? entry : 0;
-      if (matters) nonzeros[count++] = offset;
+      inverse[at] = matters ? entry : 0;
+      if (!matters) continue;
+      nonzeros[count] = offset;
+      entries[count++] = entry;
     }
-    norms[position] *= scale * scale;
+    const pivotNorm = (norms[position] *= scale * scale);
+    // Rows are updated two at a time, which halves the loads of the pivot row.
+    let waiting = -1;
     for (let row = 0; row < size; row++) {
-      const factor = column[row];
-      if (row === position || (factor < NEGLIGIBLE && factor > -NEGLIGIBLE)) continue;
-      const rowAt = row * stride;
-      if (keepNorms) {
-        let norm = norms[row];
-        for (let index = 0; index < count; index++) {
-          const before = inverse[rowAt + nonzeros[index]];
-          const after = (inverse[rowAt + nonzeros[index]] = before - factor * inverse[pivotAt + nonzeros[index]]);
-          norm += after * after - before * before;
-        }
-        norms[row] = Math.max(norm, 1e-6);
-      } else {
-        for (let index = 0; index < count; index++) {
-          inverse[rowAt + nonzeros[index]] -= factor * inverse[pivotAt + nonzeros[index]];
-        }
-      }
-      this.steps += count;
+      if (row === position || (column[row] < NEGLIGIBLE && column[row] > -NEGLIGIBLE)) continue;
+      if (keepNorms) norms[row] = Math.max(norms[row], column[row] * column[row] * pivotNorm);
+      if (waiting >= 0) this.subtractFrom(waiting, row, column[row], count);
+      waiting = waiting >= 0 ? -1 : row;
     }
+    if (waiting >= 0) this.subtractFrom(waiting, position, 0, count);
+  }
+
+  private subtractFrom(first: number, second: number, secondFactor: number, count: number): void {
+    const { inverse, nonzeros, entries } = this;
+    const firstFactor = this.column[first];
+    const firstAt = first * this.stride;
+    const secondAt = second * this.stride;
+    for (let index = 0; index < count; index++) {
+      const offset = nonzeros[index];
+      const entry = entries[index];
+      inverse[(firstAt + offset) | 0] -= firstFactor * entry;
+      inverse[(secondAt + offset) | 0] -= secondFactor * entry;
+    }
+    this.steps += 2 * count;
   }
 
   measureNorms(): void {

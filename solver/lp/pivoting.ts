@@ -9,8 +9,8 @@ const SMALLEST_PIVOT = 1e-7;
 const PIVOTS_BETWEEN_REFRESHES = 400;
 
 /**
- * A bounded simplex on a dense basis. Dual pivots (steepest edge) regain feasibility and primal ones (devex)
- * optimality, both with Harris's ratio test.
+ * A bounded simplex on a dense basis. Dual pivots regain feasibility and primal ones
+ * optimality, both with devex weights and Harris's ratio test.
  */
 export class Pivoting {
   readonly store = new ColumnStore();

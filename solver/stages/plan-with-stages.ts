@@ -86,7 +86,7 @@ export function* planWithStages(problem: Problem, search: Search): Task {
     const columns =
       strain > 0.5 && search.best()
         ? replanNeighbourhoods(problem, search, guide)
-        : planPart(problem, search, isSawn ? { pricer: new RichPricer(problem, search) } : {});
+        : planPart(problem, search, isSawn ? new RichPricer(problem, search) : undefined);
     // Where layouts repeat, column generation does better than moving pieces.
     const suitsMoves = pieceCount <= Math.min(MOST_PIECES, MANY_COPIES * problem.pieces.length);
     const favoursMoves = search.threads > 1 && search.thread % 2 === 1;
