@@ -46,12 +46,7 @@ function* diveAgain(generation: ColumnGeneration, tree: CountTree, ticks: number
   }
 }
 
-function* planByColumns(
-  problem: Problem,
-  search: Search,
-  pricer: Pricer,
-  guess: Float64Array,
-  isWeak: boolean): Task {
+function* planByColumns(problem: Problem, search: Search, pricer: Pricer, guess: Float64Array, isWeak: boolean): Task {
   const generation = new ColumnGeneration(problem, search, pricer);
   const { master } = generation;
   try {
@@ -100,7 +95,8 @@ export function* planPart(problem: Problem, search: Search, ownPricer?: Pricer):
   const rootTicks = ticksForColumns(problem);
   const affordsColumns = rootTicks < 0.5 * search.ticksLeft();
   yield* forTicks(search, corrections, affordsColumns ? rootTicks / 10 : 0.4 * search.ticksLeft());
-  if (affordsColumns) return yield* planByColumns(problem, search, pricer, byArea.values, stageLimit(problem) > 2 && !ownPricer);
+  if (affordsColumns)
+    return yield* planByColumns(problem, search, pricer, byArea.values, stageLimit(problem) > 2 && !ownPricer);
   yield* inTurns(search, [
     { task: corrections, share: 1 },
     { task: replanNeighbourhoods(problem, search, correction.guide), share: 10 },

@@ -57,7 +57,8 @@ function combinePool({ problem, search, master }: ColumnGeneration, leaf: Node, 
  */
 export function* finishLeaves(generation: ColumnGeneration, tree: CountTree): Task {
   const { problem, search } = generation;
-  const isHopeful = (node: Node): boolean => node.certificate !== undefined && wholeBound(node.estimate) > search.bestScore();
+  const isHopeful = (node: Node): boolean =>
+    node.certificate !== undefined && wholeBound(node.estimate) > search.bestScore();
   let [pooled, rootFailedAt] = [0, -Infinity];
   for (;;) {
     const { root } = tree;
@@ -69,7 +70,8 @@ export function* finishLeaves(generation: ColumnGeneration, tree: CountTree): Ta
       const [leaf] = leaves.sort((a, b) => a.tries - b.tries || b.bound - a.bound);
       const scale = 3 ** leaf.tries++;
       const isListed = canList(problem, leaf) && finishByListing(generation, leaf, scale);
-      if (!isListed && leaf.scope.lots.length === 0 && pooled++ % 4 === 0) combinePool(generation, leaf, Math.sqrt(scale));
+      if (!isListed && leaf.scope.lots.length === 0 && pooled++ % 4 === 0)
+        combinePool(generation, leaf, Math.sqrt(scale));
     } else yield "idle";
     tree.report();
     yield;
