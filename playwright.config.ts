@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { browserOptions, VIEWPORT } from "./test/e2e/browser.ts";
 
+// Playwright forces colours on its workers, and every process that they start would warn of the clash.
+delete process.env.NO_COLOR;
+
 export default defineConfig({
   testDir: "test/e2e",
   testMatch: "**/*.spec.ts",

@@ -37,7 +37,7 @@ test("change a sample order, plan, see the diagrams, print, restart, and find it
   await expect(last).toBeInViewport();
 
   await press(page, "Print or PDF");
-  await expect(page.getByText("Landing, Şişli").first()).toBeVisible();
+  await expect(page.locator(".sheet").getByText("Landing, Şişli").first()).toBeVisible();
   const pdf = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
   expect(pdf.match(/\/Type \/Page\b/g)!.length).toBeGreaterThan(detail.plan.layouts.length);
 

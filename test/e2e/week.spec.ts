@@ -148,8 +148,9 @@ test("a crack, one lot and a three-stage saw reach the plan, the paper and the s
   expect((pieces[0].x * CM) / 10).toBeGreaterThanOrEqual(crack.x + crack.length);
 
   await press(page, "Print or PDF");
-  await expect(page.getByText(/defect/i).first()).toBeVisible();
-  await expect(page.getByText("CRACKED").first()).toBeVisible();
+  const sheets = page.locator(".sheet");
+  await expect(sheets.getByText(/defect/i).first()).toBeVisible();
+  await expect(sheets.getByText("CRACKED").first()).toBeVisible();
   expect((await page.pdf({ preferCSSPageSize: true })).toString("latin1")).toMatch(/\/Count 3\b/);
 
   await openScreen(page, "/plans/1");
