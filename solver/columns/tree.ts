@@ -61,6 +61,11 @@ export class CountTree {
     return (this.leaves = this.leaves.filter((leaf) => wholeBound(leaf.bound) > this.cutoff()));
   }
 
+  /** The nodes that are still to be solved. */
+  openNodes(): readonly Node[] {
+    return this.open;
+  }
+
   /** Reports the highest bound of what is left. */
   report(): void {
     const { problem, search } = this.generation;

@@ -27,14 +27,14 @@ function ticksForColumns({ pieces, panels }: Problem): number {
   return 0.13 * (pieces.length + Math.min(panels.length, pieces.length)) ** 3 + 800 * panels.length;
 }
 
-/** Dives in the tree's likeliest leaves by turns, or in the whole problem while there is none. */
+/** Dives in the tree's likeliest leaves by turns, or in its open nodes while it has none. */
 function* diveAgain(generation: ColumnGeneration, tree: CountTree, ticks: number): Task {
   const { search, problem } = generation;
   const floor = lowestScore(problem);
   const hope = (leaf: Node): number => (leaf.estimate - Math.max(search.bestScore(), floor)) / (1 + leaf.dives);
   for (;;) {
     const hopeful = tree.liveLeaves().filter(({ estimate }) => wholeBound(estimate) > search.bestScore());
-    const [leaf] = hopeful.sort((a, b) => hope(b) - hope(a));
+    const [leaf] = (hopeful.length > 0 ? hopeful : tree.openNodes()).toSorted((a, b) => hope(b) - hope(a));
     const noise = leaf && leaf.dives++ === 0 ? 0 : 0.5 * search.random();
     const scope = leaf?.scope ?? wholeScope(problem);
     // Under `cost`, least counts would leave the master nothing to optimise, and the dive nothing to follow.

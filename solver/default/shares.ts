@@ -17,6 +17,10 @@ export function sharesFor(problem: Problem, search: Search): Shares {
     return { counts: 1, strips, leaves: 0, dives: 0, neighbourhoods: 0.1, moves: 0 };
   // Richer saws move pieces by their own plan.
   const moves = layout === "two-stage";
+  // The choice of lots outweighs the layouts, and only the tree weighs it.
+  if (pieces.some((piece) => piece.match >= 0)) {
+    return { counts: 4, strips, leaves: 0.5, dives: 2.5, neighbourhoods: 2.5, moves: moves ? 1 : 0 };
+  }
   // A cost changes only by whole panels, so replanning a few of them seldom shows a gain.
   return objective === "cost"
     ? { counts: 1, strips, leaves: 1, dives: 4, neighbourhoods: panels.length > 1 ? 2 : 0.5, moves: moves ? 2.5 : 0 }
