@@ -9,6 +9,8 @@ import { Team } from "./team.ts";
 
 const USUAL_PACE = 800;
 const SETTLING_MS = 1000;
+const PIECES_OF_A_SMALL_SOLUTION = 1500;
+const TICKS_A_SHARED_PIECE = 25;
 
 const started = Date.now();
 const task = workerData as ThreadTask;
@@ -18,6 +20,18 @@ const report = (message: ThreadReport): void => parentPort!.postMessage(message)
 function share(finding: Finding): void {
   report(finding);
   team.tell(finding);
+}
+
+let unshared: Extract<Finding, { kind: "solution" }> | undefined;
+let nextShare = 0;
+
+/** A large solution is costly to copy and improves many times a second, so only some of its versions are sent. */
+function shareSolution(atOnce: boolean): void {
+  if (!unshared || (!atOnce && search.spent() < nextShare)) return;
+  const size = unshared.solution.reduce((sum, layout) => sum + layout.placements.length, 0);
+  nextShare = search.spent() + Math.max(0, size - PIECES_OF_A_SMALL_SOLUTION) * TICKS_A_SHARED_PIECE;
+  share(unshared);
+  unshared = undefined;
 }
 
 function hear(findings: Finding[]): void {
@@ -42,14 +56,21 @@ const search: LocalSearch = new LocalSearch(task.problem, {
   thread: task.thread,
   threads: task.threads,
   ticksLeft: ticksToDeadline,
-  onSpend: () => hear(team.advance(search.spent())),
-  onSolution: (solution, score) => share({ kind: "solution", solution, score }),
+  onSpend: () => {
+    shareSolution(false);
+    hear(team.advance(search.spent()));
+  },
+  onSolution: (solution, score) => {
+    unshared = { kind: "solution", solution, score };
+    shareSolution(false);
+  },
   onBound: (score, weak) => share({ kind: "bound", score, weak }),
   onModel: (model) => report({ kind: "model", ...model }),
 });
 
 const method = await findMethod(task.method);
 method.run(task.problem, search, task.options);
+shareSolution(true);
 
 if (task.thread === 0) {
   if (search.bestScore() < search.bound()) hear(team.lastFindings());
