@@ -1,8 +1,10 @@
 // Usage: node build/bundle.ts [node] [renderer] [desktop]. With no argument, all three.
 import react from "@vitejs/plugin-react";
-import { writeFile } from "node:fs/promises";
+import { cp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build, type InlineConfig } from "vite";
+import { LANGUAGES } from "../language/languages.ts";
+import { catalogueFaults } from "./check-catalogues.ts";
 
 const root = join(import.meta.dirname, "..");
 const shared = { configFile: false, logLevel: "warn", root } satisfies InlineConfig;
@@ -44,15 +46,25 @@ async function bundleForNode(
   });
 }
 
+/** Node reads a catalogue from beside the bundle when it first needs it. */
+async function copyCatalogues(folder: string): Promise<void> {
+  for (const language of LANGUAGES) {
+    await cp(join(root, "language", language), join(root, "dist", folder, "language", language), { recursive: true });
+  }
+}
+
 /** The command and the package's exports. */
 async function node(): Promise<void> {
   await bundleForNode("node", { cli: "cli/main.ts", index: "index.ts", ...WORKER_ENTRIES });
+  await copyCatalogues("node");
 }
 
 async function desktop(): Promise<void> {
   await bundleForNode("desktop", { main: "electron/main.ts" });
   await bundleForNode("desktop/preload", { preload: "electron/preload.ts" }, "cjs");
   await bundleForNode("desktop/workers", WORKER_ENTRIES);
+  await copyCatalogues("desktop");
+  await copyCatalogues("desktop/workers");
   // This folder is unpacked from the app's archive, away from the package.json that marks its files as modules.
   await writeFile(join(root, "dist/desktop/workers/package.json"), '{ "type": "module" }\n');
 }
@@ -74,6 +86,12 @@ async function renderer(): Promise<void> {
       chunkSizeWarningLimit: 2000,
     },
   });
+}
+
+const faults = catalogueFaults(join(root, "language"), LANGUAGES);
+if (faults.length > 0) {
+  console.error(faults.join("\n"));
+  process.exit(1);
 }
 
 const asked = process.argv.slice(2);

@@ -8,7 +8,6 @@ import { APP_URL } from "./app-scheme.ts";
 import { CONNECT_CHANNEL, type HostCalls } from "./channels.ts";
 import { print, reveal, saveAs, savePdf } from "./files.ts";
 import { taskbarProgress, type Shell } from "./shell.ts";
-import { strings } from "./strings.ts";
 import { showMenu } from "./window.ts";
 
 function isFromApp({ senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean {
@@ -36,7 +35,7 @@ export function answerHostCalls(shell: Shell): void {
       shell.unsaved = unsaved;
     },
     setLanguage(language) {
-      shell.t = translator(strings, language);
+      shell.t = translator("desktop", language);
       showMenu(shell);
     },
     setTheme(theme) {

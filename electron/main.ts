@@ -2,6 +2,7 @@ import { app, dialog } from "electron";
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { preferredLanguage } from "../language/languages.ts";
 import { translator } from "../language/strings.ts";
 import { defaultDataDir } from "../shop/data-folder.ts";
 import { describeInstallation } from "../shop/hosting/about.ts";
@@ -11,8 +12,7 @@ import { solveInProcess } from "../shop/solving/solve-in-process.ts";
 import { APP_ID } from "./app-id.ts";
 import { APP_URL, registerAppScheme, serveAppScheme } from "./app-scheme.ts";
 import { answerHostCalls, serveShopApi } from "./ipc.ts";
-import { systemLanguage, type Shell } from "./shell.ts";
-import { strings } from "./strings.ts";
+import type { Shell } from "./shell.ts";
 import { unpackedScript } from "./unpacked.ts";
 import { utilitySolver } from "./utility-solver.ts";
 import { guardWindow, openWindow, showMenu } from "./window.ts";
@@ -54,7 +54,7 @@ async function start(): Promise<void> {
     window,
     about,
     log,
-    t: translator(strings, systemLanguage(app.getPreferredSystemLanguages())),
+    t: translator("desktop", preferredLanguage(app.getPreferredSystemLanguages())),
     unsaved: false,
     isSolving: () => shop.tasks.running().length > 0,
   };
@@ -74,7 +74,7 @@ async function start(): Promise<void> {
 
 function giveUp(error: unknown): void {
   log("Marmara could not start", error);
-  const t = translator(strings, systemLanguage(app.getPreferredSystemLanguages()));
+  const t = translator("desktop", preferredLanguage(app.getPreferredSystemLanguages()));
   const cause = error instanceof Error ? error.message : String(error);
   dialog.showErrorBox(t("cannotStart"), t("cannotStartDetail", { cause, log: logFile(dataDir) }));
   app.exit(1);

@@ -1,9 +1,9 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
+import type { StringName, Translate } from "../language/strings.ts";
 import type { MenuCommand, Place } from "../renderer/host/contract.ts";
-import type { ShellString, ShellText } from "./strings.ts";
 
 export interface MenuContext {
-  t: ShellText;
+  t: Translate<"desktop">;
   mac: boolean;
   developing: boolean;
   send: (command: MenuCommand) => void;
@@ -23,16 +23,16 @@ const SCREENS = [
 ] as const;
 
 /** Electron's own labels for these are English only. */
-function roles(t: ShellText, ...names: (Item["role"] & ShellString)[]): Item[] {
+function roles(t: Translate<"desktop">, ...names: (Item["role"] & StringName<"desktop">)[]): Item[] {
   return names.map((role) => ({ role, label: t(role) }));
 }
 
-export function editMenu(t: ShellText): Item[] {
+export function editMenu(t: Translate<"desktop">): Item[] {
   return [...roles(t, "undo", "redo"), SEPARATOR, ...roles(t, "cut", "copy", "paste", "selectAll")];
 }
 
 export function menuBar({ t, mac, developing, send, reveal }: MenuContext): Item[] {
-  const command = (label: ShellString, sent: MenuCommand, keys?: string): Item => ({
+  const command = (label: StringName<"desktop">, sent: MenuCommand, keys?: string): Item => ({
     label: t(label),
     click: () => send(sent),
     ...(keys && { accelerator: `CmdOrCtrl+${keys}` }),

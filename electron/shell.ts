@@ -1,9 +1,8 @@
 import type { BrowserWindow } from "electron";
-import { LANGUAGES, type Language } from "../language/strings.ts";
+import type { Translate } from "../language/strings.ts";
 import type { Progress } from "../renderer/host/contract.ts";
 import type { About } from "../shop/hosting/about.ts";
 import type { Log } from "../shop/hosting/log.ts";
-import type { ShellText } from "./strings.ts";
 
 /** The window, and what its page has told the main process. */
 export interface Shell {
@@ -11,14 +10,8 @@ export interface Shell {
   readonly about: About;
   readonly log: Log;
   readonly isSolving: () => boolean;
-  t: ShellText;
+  t: Translate<"desktop">;
   unsaved: boolean;
-}
-
-/** The language to speak until the page has read the shop's settings. */
-export function systemLanguage(preferred: string[]): Language {
-  const known = preferred.flatMap((tag) => LANGUAGES.filter((language) => language === tag.split(/[-_]/)[0]));
-  return known[0] ?? "en";
 }
 
 /** Electron removes the taskbar's bar below 0, and makes it run to and fro above 1. */

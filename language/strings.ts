@@ -1,46 +1,59 @@
+import { readCatalogue } from "#catalogues";
 import { createInstance, type i18n } from "i18next";
+import type { Language } from "./languages.ts";
+import type { Catalogues } from "./namespaces.ts";
 
-export const LANGUAGES = ["en", "tr"] as const;
-export type Language = (typeof LANGUAGES)[number];
+export type Namespace = keyof Catalogues;
 
-/** One feature's text in every language. Keys are flat; `name_one` and `name_other` are the plural forms of `name`. */
-export type Strings<Key extends string> = Record<Language, Record<Key, string>>;
-export type StringName<Key extends string> = Key extends `${infer Name}_${"one" | "other"}` ? Name : Key;
+/** Where a key is looked for when a feature's own catalogue lacks it. */
+const SHARED = ["fields", "common"] as const;
+
+type Key<Space extends Namespace> = Space extends unknown ? keyof Catalogues[Space] : never;
+type Singular<Name> = Name extends `${infer Stem}_${Intl.LDMLPluralRule}` ? Stem : Name;
+
+/** A key of the namespace or of a shared one. `name_one` and `name_other` are the plural forms of `name`. */
+export type StringName<Space extends Namespace> = Singular<Key<Space | (typeof SHARED)[number]>> & string;
 export type StringValues = Record<string, string | number>;
-export type Translate<Key extends string> = (name: StringName<Key>, values?: StringValues) => string;
+export type Translate<Space extends Namespace> = (name: StringName<Space>, values?: StringValues) => string;
 
-/** Ties the Turkish text to the English keys, so that a missing string is a type error. */
-export function defineStrings<Key extends string>(
-  en: Record<Key, string>,
-  tr: Record<NoInfer<Key>, string>,
-): Strings<Key> {
-  return { en, tr };
+const instances = new Map<Language, i18n>();
+
+function startInstance(language: Language): i18n {
+  const instance = createInstance();
+  void instance.init({
+    resources: {},
+    lng: language,
+    fallbackLng: false,
+    fallbackNS: SHARED,
+    keySeparator: false,
+    initAsync: false,
+    // React escapes what it renders, and the command line prints plain text.
+    interpolation: { escapeValue: false },
+  });
+  instances.set(language, instance);
+  return instance;
 }
 
-const instances = new WeakMap<object, i18n>();
-
-function instanceFor<Key extends string>(strings: Strings<Key>): i18n {
-  let instance = instances.get(strings);
-  if (!instance) {
-    instance = createInstance();
-    void instance.init({
-      resources: Object.fromEntries(LANGUAGES.map((language) => [language, { translation: strings[language] }])),
-      lng: "en",
-      keySeparator: false,
-      nsSeparator: false,
-      initAsync: false,
-      // React escapes what it renders, and the command line prints plain text.
-      interpolation: { escapeValue: false },
-    });
-    instances.set(strings, instance);
+/** A catalogue is read when it is first asked for, so a process holds only those that it speaks from. */
+function instanceWith(namespace: Namespace, language: Language): i18n {
+  const instance = instances.get(language) ?? startInstance(language);
+  for (const each of [namespace, ...SHARED]) {
+    if (!instance.hasResourceBundle(language, each))
+      instance.addResourceBundle(language, each, readCatalogue(language, each));
   }
   return instance;
 }
 
-export function translator<Key extends string>(strings: Strings<Key>, language: Language): Translate<Key> {
-  const instance = instanceFor(strings);
+export function translator<Space extends Namespace>(namespace: Space, language: Language): Translate<Space> {
+  const instance = instanceWith(namespace, language);
   return (name, values = {}) => {
     const count = typeof values.count === "number" ? values.count : undefined;
-    return instance.t(name as string, { lng: language, count, replace: values });
+    return instance.t(name as string, { ns: namespace as string, count, replace: values });
   };
+}
+
+/** The label of a field that is known only at run time, or else its name as it stands. */
+export function fieldLabel(field: string, language: Language): string {
+  const isKnown = Object.hasOwn(readCatalogue(language, "fields"), field);
+  return isKnown ? translator("fields", language)(field as StringName<"fields">) : field;
 }

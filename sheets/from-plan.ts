@@ -1,3 +1,5 @@
+import type { Language } from "../language/languages.ts";
+import { profileOf } from "../language/profile.ts";
 import { toMillionths } from "../solver/format/exact.ts";
 import type { Job, JobPiece, Rectangle } from "../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../solver/format/plan.ts";
@@ -83,9 +85,9 @@ function markCrates(job: Job, layouts: SheetLayout[], ordered: Map<string, JobPi
   }
 }
 
-/** For a job that comes with no shop: English, in the job's own unit. */
-export function plainStyle(job: Job): SheetStyle {
-  return { language: "en", locale: "en-GB", unit: job.unit ?? "mm" };
+/** For a job that comes with no shop: in the job's own unit. */
+export function plainStyle(job: Job, language: Language = "en"): SheetStyle {
+  return { language, locale: profileOf(language).locale, unit: job.unit ?? "mm" };
 }
 
 /** A verified plan's layouts, ready to draw. */

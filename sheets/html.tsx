@@ -1,4 +1,6 @@
 import { renderToStaticMarkup } from "react-dom/server";
+import type { Language } from "../language/languages.ts";
+import { translator } from "../language/strings.ts";
 import type { Job } from "../solver/format/job.ts";
 import type { Plan } from "../solver/format/plan.ts";
 import { plainStyle, sheetLayouts } from "./from-plan.ts";
@@ -27,10 +29,10 @@ export function printoutHtml({ paper, pages }: Printout, title: string, language
   return `<!doctype html>\n${markup}\n`;
 }
 
-/** The cut sheets of a verified plan, in English and the job's unit: on Letter for a job in inches, otherwise on A4. */
-export function renderSheetsHtml(job: Job, plan: Plan): string {
-  const style = plainStyle(job);
-  const name = job.name || "Plan";
+/** The cut sheets of a verified plan, in the job's unit: on Letter for a job in inches, otherwise on A4. */
+export function renderSheetsHtml(job: Job, plan: Plan, language: Language = "en"): string {
+  const style = plainStyle(job, language);
+  const name = job.name || translator("sheets", language)("plan");
   const paper = job.unit === "in" ? "Letter" : "A4";
   const printout = cutSheets({ name, date: new Date().toISOString(), layouts: sheetLayouts(job, plan) }, style, paper);
   return printoutHtml(printout, name, style.language);

@@ -1,4 +1,4 @@
-import type { Language } from "../language/strings.ts";
+import type { Language } from "../language/languages.ts";
 import type { JobUnit } from "../solver/format/job.ts";
 
 export type Paper = "A4" | "Letter";

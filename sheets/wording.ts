@@ -4,9 +4,8 @@ import { formatLength, formatSize, isExactInInches, UNIT_LENGTH } from "../measu
 import { fromMillionths, MILLION } from "../solver/format/exact.ts";
 import type { JobUnit } from "../solver/format/job.ts";
 import type { Area, SheetLine, SheetStyle } from "./input.ts";
-import { strings } from "./strings.ts";
 
-export type SheetText = Translate<keyof typeof strings.en>;
+export type SheetText = Translate<"sheets">;
 
 /** The words and figures of a sheet. Lengths come in whole millionths of the job's unit, and are never rounded. */
 export interface Wording {
@@ -45,7 +44,7 @@ export function wordingFor(style: SheetStyle, jobUnit: JobUnit): Wording {
   }
 
   return {
-    t: remembering(translator(strings, style.language)),
+    t: remembering(translator("sheets", style.language)),
     style,
     length,
     size,

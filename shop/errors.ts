@@ -1,4 +1,5 @@
-import { translator, type Language, type StringName, type Strings, type StringValues } from "../language/strings.ts";
+import type { Language } from "../language/languages.ts";
+import { translator, type StringName, type Namespace, type StringValues } from "../language/strings.ts";
 
 /** `CONFLICT`: someone else changed the record first. `STORAGE`: the disk refused, and nothing was changed. */
 export type ShopErrorCode = "REFUSED" | "CONFLICT" | "NOT_FOUND" | "STORAGE";
@@ -24,16 +25,16 @@ export class ShopError extends Error {
   }
 }
 
-export type Refusal<Key extends string> = (
-  name: StringName<Key>,
+export type Refusal<Space extends Namespace> = (
+  name: StringName<Space>,
   values?: StringValues,
   details?: Place & { code?: ShopErrorCode },
 ) => ShopError;
 
-/** `const refusal = refusals(strings)`, then `throw refusal("name", values)`. */
-export function refusals<Key extends string>(strings: Strings<Key>): Refusal<Key> {
+/** `const refusal = refusals("shop/stock")`, then `throw refusal("name", values)`. */
+export function refusals<Space extends Namespace>(namespace: Space): Refusal<Space> {
   return (name, values, { code, ...place } = {}) =>
-    new ShopError((language) => translator(strings, language)(name, values), code, place);
+    new ShopError((language) => translator(namespace, language)(name, values), code, place);
 }
 
 /** Maps a list, and marks a refusal with the row that caused it. */

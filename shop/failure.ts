@@ -1,16 +1,17 @@
 import { ValidationError } from "@orpc/server";
 import { z } from "zod";
 import { isCorruption, sqliteCode, UnusableDatabase } from "../db/open.ts";
-import { translator, type Language } from "../language/strings.ts";
+import type { Language } from "../language/languages.ts";
+import { fieldLabel, translator } from "../language/strings.ts";
 import { InputError } from "../solver/format/input-error.ts";
-import { ShopError } from "./errors.ts";
-import { fieldStrings } from "./field-strings.ts";
-import { refusal, strings } from "./strings.ts";
+import { ShopError, refusals } from "./errors.ts";
+
+const refusal = refusals("shop/failures");
 
 type Issue = z.core.$ZodIssue;
 
 function problemOf(issue: Issue, language: Language): string {
-  const t = translator(fieldStrings, language);
+  const t = translator("shop/validation", language);
   if (issue.code === "too_small") {
     if (issue.origin === "string" || issue.origin === "array") return t("isEmpty");
     return t(Number(issue.minimum) === 0 && issue.inclusive ? "isNegative" : "isTooSmall");
@@ -29,13 +30,12 @@ function badInput(issue: Issue): ShopError {
   const path = issue.code === "unrecognized_keys" ? issue.keys : issue.path;
   const field = path.findLast((step) => typeof step === "string");
   const inLanguage = (language: Language): string => {
-    const names: Record<string, string> = fieldStrings[language];
     const values = {
-      field: field === undefined ? names.request : Object.hasOwn(names, field) ? names[field] : field,
+      field: field === undefined ? translator("shop/validation", language)("request") : fieldLabel(field, language),
       problem: problemOf(issue, language),
       row: (row ?? 0) + 1,
     };
-    return translator(strings, language)(row === undefined ? "badInput" : "badInputInRow", values);
+    return translator("shop/failures", language)(row === undefined ? "badInput" : "badInputInRow", values);
   };
   return new ShopError(inLanguage, "REFUSED", { row, field });
 }

@@ -1,4 +1,6 @@
-import { refusal } from "./strings.ts";
+import { refusals } from "./errors.ts";
+
+const refusal = refusals("shop/failures");
 
 export function found<Row>(row: Row | undefined): Row {
   if (row === undefined) throw refusal("notFound", {}, { code: "NOT_FOUND" });

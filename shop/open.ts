@@ -2,17 +2,19 @@ import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Db } from "../db/db.ts";
 import { UnusableDatabase } from "../db/open.ts";
-import type { Language } from "../language/strings.ts";
+import type { Language } from "../language/languages.ts";
 import type { Solve } from "../solver/format/options.ts";
 import { isOnNetworkDrive } from "./app/network-drive.ts";
 import { readPreferences, writePreferences } from "./app/preferences.ts";
 import { backUpIfDue } from "./backups/backups.ts";
 import { hasShop, openRecords } from "./database.ts";
+import { refusals } from "./errors.ts";
 import { Uploads } from "./imports/uploads/uploads.ts";
 import { openSample } from "./sample/open.ts";
 import { readSettings, type SettingsChanges } from "./settings/settings.ts";
-import { refusal } from "./strings.ts";
 import { Tasks } from "./tasks.ts";
+
+const refusal = refusals("shop/failures");
 
 export interface ShopOptions {
   dataDir: string;

@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import type { Language } from "../language/strings.ts";
+import type { Language } from "../language/languages.ts";
+import { refusals } from "./errors.ts";
 import { describeFailure } from "./failure.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/failures");
 
 export interface TaskControl<Progress> {
   /** Aborted by Stop. The work should then return the best that it has. */

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { LANGUAGES } from "../../language/languages.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import { OBJECTIVES, type Job } from "../../solver/format/job.ts";
 import type { SolveOptions } from "../../solver/format/options.ts";
@@ -42,6 +43,7 @@ export function define(command: Command): void {
     .option("--threads <N>", "(default: one for each core)", wholeNumber(1, 64))
     .option("--out <PLAN.json>", "write the plan")
     .option("--sheets <FILE.html>", "write the printable cut sheets")
+    .addOption(new Option("--language <L>", "the language of the cut sheets (default: en)").choices(LANGUAGES))
     .option("--dxf <DIR>", "write a drawing for each layout")
     .optionsGroup(SPREADSHEET_GROUP)
     .option("--pieces <FILE>", "what is ordered")

@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join, resolve } from "node:path";
+import type { Language } from "../../language/languages.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
@@ -19,6 +20,7 @@ import { describeFileError } from "../file-error.ts";
 export interface OutputFlags {
   out?: string;
   sheets?: string;
+  language?: Language;
   dxf?: string;
 }
 
@@ -79,9 +81,10 @@ async function writeDrawings(folder: string, job: Job, plan: Plan): Promise<void
 }
 
 /** React loads only when sheets are asked for. */
-export async function writeOutputs({ out, sheets, dxf }: OutputFlags, job: Job, plan: Plan): Promise<void> {
+export async function writeOutputs({ out, sheets, language, dxf }: OutputFlags, job: Job, plan: Plan): Promise<void> {
   if (out !== undefined) write(out, formatPlan(plan));
   if (plan.value === null) return;
-  if (sheets !== undefined) write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan));
+  if (sheets !== undefined)
+    write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan, language));
   if (dxf !== undefined) await writeDrawings(dxf, job, plan);
 }

@@ -9,7 +9,6 @@ import { showInTaskbar } from "../plans/taskbar.ts";
 import { EmptyState, Loaded, Page, query, useAction, useStrings } from "../ui/index.ts";
 import { type ListedMethod, MethodPicker, type Picks } from "./method-picker.tsx";
 import { Results } from "./results.tsx";
-import { advancedStrings } from "./strings.ts";
 
 const POLL_MILLISECONDS = 400;
 const SECONDS = [2, 5, 10, 30, 60, 300];
@@ -24,7 +23,7 @@ interface Setup {
 }
 
 export default function AdvancedScreen(): ReactNode {
-  const t = useStrings(advancedStrings);
+  const t = useStrings("screens/advanced");
   const methods = useQuery(query.methods.list.queryOptions());
   const orders = useQuery(query.orders.list.queryOptions({ input: { states: ["open"], limit: MOST_ORDERS_LISTED } }));
   const toPlan = orders.data?.rows.filter(({ remaining }) => remaining > 0) ?? [];
@@ -52,7 +51,7 @@ interface ComparisonProps {
 }
 
 function Comparison({ methods, orders }: ComparisonProps): ReactNode {
-  const t = useStrings(advancedStrings);
+  const t = useStrings("screens/advanced");
   const defaultValue = { orderId: "", seconds: 5, picks: {} };
   const [setup, setSetup] = useSessionStorage<Setup>({
     key: "method-comparison",

@@ -1,9 +1,8 @@
 import { Checkbox, Group, NativeSelect, Table } from "@mantine/core";
 import type { ReactNode } from "react";
+import type { StringName } from "../../language/strings.ts";
 import type { Method } from "../../solver/search/method.ts";
 import { Section, useStrings } from "../ui/index.ts";
-import { methodStrings } from "./method-strings.ts";
-import { advancedStrings } from "./strings.ts";
 
 export type ListedMethod = Pick<Method, "name" | "options">;
 
@@ -17,7 +16,7 @@ interface MethodPickerProps {
 }
 
 export function MethodPicker({ methods, picks, onChange }: MethodPickerProps): ReactNode {
-  const t = useStrings(advancedStrings);
+  const t = useStrings("screens/advanced");
   return (
     <Section title={t("methods")} hint={t("methodsHint")}>
       <Table aria-label={t("methods")} verticalSpacing={4}>
@@ -50,8 +49,8 @@ interface MethodRowProps {
 }
 
 function MethodRow({ method, pick, onChange }: MethodRowProps): ReactNode {
-  const t = useStrings(advancedStrings);
-  const describe = useStrings(methodStrings);
+  const t = useStrings("screens/advanced");
+  const describe = useStrings("screens/advanced-method");
   const choose = (option: string, value: string): void => {
     const { [option]: _replaced, ...others } = pick.options ?? {};
     onChange({ ...pick, options: value === method.options[option][0] ? others : { ...others, [option]: value } });
@@ -65,7 +64,7 @@ function MethodRow({ method, pick, onChange }: MethodRowProps): ReactNode {
           onChange={() => onChange({ ...pick, leftOut: !pick.leftOut })}
         />
       </Table.Td>
-      <Table.Td>{describe(method.name)}</Table.Td>
+      <Table.Td>{describe(method.name as StringName<"screens/advanced-method">)}</Table.Td>
       <Table.Td>
         <Group gap={6}>
           {Object.entries(method.options).map(([option, values]) => (

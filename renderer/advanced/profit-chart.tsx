@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { CartesianGrid, Legend, Line, LineChart, ReferenceLine, ResponsiveContainer, XAxis, YAxis } from "recharts";
 import type { MethodRun } from "../../shop/methods/compare.ts";
 import { CHART, Section, useFormat, useStrings } from "../ui/index.ts";
-import { advancedStrings } from "./strings.ts";
 
 /** With the colours, these tell the lines apart. */
 const DASHES = ["", "8 4", "2 3", "12 3 2 3", "5 5"];
@@ -18,7 +17,7 @@ function ticksAround(profits: number[]): number[] {
 }
 
 export function ProfitChart({ runs }: { runs: MethodRun[] }): ReactNode {
-  const t = useStrings(advancedStrings);
+  const t = useStrings("screens/advanced");
   const format = useFormat();
   const profits = runs.flatMap(({ profit }) => profit ?? []);
   if (profits.length === 0) return null;

@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import type { MethodRun } from "../../shop/methods/compare.ts";
 import { type Column, DataTable, Section, StateBadge, type Tone, useStrings } from "../ui/index.ts";
 import { ProfitChart } from "./profit-chart.tsx";
-import { advancedStrings } from "./strings.ts";
 
 type TakenRun = MethodRun & { state: Exclude<MethodRun["state"], "refused"> };
 
@@ -19,7 +18,7 @@ const TONES: Record<TakenRun["state"], Tone> = {
 };
 
 function useColumns(runs: MethodRun[]): Column<TakenRun>[] {
-  const t = useStrings(advancedStrings);
+  const t = useStrings("screens/advanced");
   const best = Math.max(...runs.map(({ profit }) => profit ?? -Infinity));
   const behind = ({ profit }: MethodRun): number | null =>
     profit === null || best <= 0 ? null : (best - profit) / best;
@@ -55,7 +54,7 @@ function useColumns(runs: MethodRun[]): Column<TakenRun>[] {
 }
 
 export function Results({ runs }: { runs: MethodRun[] }): ReactNode {
-  const t = useStrings(advancedStrings);
+  const t = useStrings("screens/advanced");
   const taken = runs.filter((run): run is TakenRun => run.state !== "refused");
   const unable = runs.filter(({ reason }) => reason !== null);
   const columns = useColumns(runs);

@@ -1,10 +1,9 @@
 import { IconFlask } from "@tabler/icons-react";
 import { lazy } from "react";
 import { defineScreen } from "../ui/screen.ts";
-import { advancedStrings } from "./strings.ts";
 
 export default defineScreen({
   paths: ["/advanced"],
-  nav: { strings: advancedStrings, label: "advanced", icon: IconFlask, order: 90 },
+  nav: { strings: "screens/advanced", label: "advanced", icon: IconFlask, order: 90 },
   component: lazy(() => import("./advanced-screen.tsx")),
 });

@@ -5,7 +5,6 @@ import { BuyTab } from "./buy/buy-tab.tsx";
 import { CompareTab } from "./compare/compare-tab.tsx";
 import { CurveTab } from "./curve-tab.tsx";
 import { QuoteTab } from "./quote/quote-tab.tsx";
-import { adviceStrings } from "./strings.ts";
 import { WhyNotTab } from "./why-not-tab.tsx";
 
 const TABS = [
@@ -17,7 +16,7 @@ const TABS = [
 ] as const;
 
 export default function AdviceScreen(): ReactNode {
-  const t = useStrings(adviceStrings);
+  const t = useStrings("screens/advice");
   const { tab } = useParams<{ tab?: string }>();
   const open = TABS.find(({ name }) => name === tab) ?? TABS[0];
   return (

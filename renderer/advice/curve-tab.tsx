@@ -2,20 +2,18 @@ import { Button, Grid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { CurvePoint } from "../../shop/advice/panel-curve.ts";
-import { planStrings } from "../plans/strings.ts";
 import { useWording } from "../plans/wording.ts";
 import { CHART, type Column, DataTable, Section, useFormat, useStrings } from "../ui/index.ts";
 import { OneDraft } from "./drafts.tsx";
 import { Certainty, useQuestion } from "./question.tsx";
-import { adviceStrings } from "./strings.ts";
 
 export function CurveTab(): ReactNode {
-  const t = useStrings(adviceStrings);
+  const t = useStrings("screens/advice");
   return <OneDraft hint={t("curveHint")}>{(planId) => <Curve planId={planId} />}</OneDraft>;
 }
 
 function Curve({ planId }: { planId: number }): ReactNode {
-  const t = useStrings(adviceStrings);
+  const t = useStrings("screens/advice");
   const { ask, isRunning, progress, answer: points } = useQuestion("panelCurve", `${planId}`);
   const button = (
     <Button disabled={isRunning} onClick={() => ask({ planId })}>
@@ -44,8 +42,8 @@ function Curve({ planId }: { planId: number }): ReactNode {
 }
 
 function CurveChart({ points }: { points: CurvePoint[] }): ReactNode {
-  const t = useStrings(adviceStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
   return (
@@ -87,8 +85,8 @@ function CurveChart({ points }: { points: CurvePoint[] }): ReactNode {
 }
 
 function CurveTable({ points }: { points: CurvePoint[] }): ReactNode {
-  const t = useStrings(adviceStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice");
+  const common = useStrings("screens/plans");
   const most = Math.max(...points.map((point) => point.profit));
   function eachExtra(point: CurvePoint): number | null {
     const before = points.findLast(({ panels }) => panels < point.panels);

@@ -4,15 +4,13 @@ import { useQuery } from "@tanstack/react-query";
 import { Fragment, type ReactNode, useState } from "react";
 import type { PlanSummary } from "../../shop/plans/types.ts";
 import { useStartPlanning } from "../plans/start-planning.ts";
-import { planStrings } from "../plans/strings.ts";
 import { useWording } from "../plans/wording.ts";
 import { EmptyState, Loaded, query, useFormat, useStrings } from "../ui/index.ts";
-import { adviceStrings } from "./strings.ts";
 
 /** Shows its children once there is a draft, the newest first. */
 export function Drafts({ children }: { children: (drafts: PlanSummary[]) => ReactNode }): ReactNode {
-  const t = useStrings(adviceStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice");
+  const common = useStrings("screens/plans");
   const planning = useStartPlanning();
   const drafts = useQuery(query.plans.list.queryOptions({ input: { states: ["draft"] }, gcTime: 0 }));
   return (
@@ -41,7 +39,7 @@ export function OneDraft(props: OneDraftProps): ReactNode {
 
 /** Starts on the newest draft, and stays on it if a newer one arrives while a question is being answered. */
 function DraftChoice({ drafts, hint, children }: OneDraftProps & { drafts: PlanSummary[] }): ReactNode {
-  const common = useStrings(planStrings);
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
   const [chosen, setChosen] = useState<number | null>(drafts[0].id);

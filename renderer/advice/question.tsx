@@ -6,11 +6,9 @@ import type { Questions } from "../../shop/advice/router.ts";
 import type { TaskStatus } from "../../shop/tasks.ts";
 import { api } from "../host/api.ts";
 import { UNTIL_ENDED } from "../plans/polling.ts";
-import { planStrings } from "../plans/strings.ts";
 import { showInTaskbar } from "../plans/taskbar.ts";
 import { Caution, Problem, query, StateBadge, useAction, useStrings } from "../ui/index.ts";
 import { queryClient } from "../ui/queries.ts";
-import { adviceStrings } from "./strings.ts";
 
 type Kind = keyof Questions;
 type Status<Answer> = TaskStatus<InquiryProgress, Answer>;
@@ -38,7 +36,7 @@ export interface Question<Name extends Kind> {
 
 /** One of the owner's questions, about one `subject`. */
 export function useQuestion<Name extends Kind>(kind: Name, subject = ""): Question<Name> {
-  const t = useStrings(adviceStrings);
+  const t = useStrings("screens/advice");
   // Kept among the queries, so that it outlasts the screen but not a change to another shop.
   const askedKey = ["asked", kind, subject];
   const asked = useQuery<Asked>({ queryKey: askedKey, queryFn: skipToken, gcTime: Infinity }).data;
@@ -69,7 +67,7 @@ export function useQuestion<Name extends Kind>(kind: Name, subject = ""): Questi
 }
 
 function TrialPlans({ task }: { task: Status<unknown> }): ReactNode {
-  const t = useStrings(adviceStrings);
+  const t = useStrings("screens/advice");
   const number = (task.progress?.done ?? 0) + 1;
   const expected = Math.max(number, task.progress?.expected ?? 0);
   // A solve does not know how far along it is, so it counts as half done.
@@ -83,7 +81,7 @@ interface WorkingProps {
 }
 
 export function Working({ task, words, fraction }: WorkingProps): ReactNode {
-  const common = useStrings(planStrings);
+  const common = useStrings("screens/plans");
   const stop = useAction(() => api.tasks.stop({ taskId: task.taskId }));
   useEffect(() => showInTaskbar(fraction), [fraction]);
   return (
@@ -100,7 +98,7 @@ export function Working({ task, words, fraction }: WorkingProps): ReactNode {
 }
 
 export function Certainty({ proven }: { proven: boolean }): ReactNode {
-  const t = useStrings(adviceStrings);
+  const t = useStrings("screens/advice");
   return (
     <Group gap="xs" wrap="nowrap">
       <StateBadge tone={proven ? "good" : "warning"}>{t(proven ? "exact" : "estimate")}</StateBadge>

@@ -4,15 +4,14 @@ import type { ReactNode } from "react";
 import { UncutLines } from "../plans/uncut/uncut-lines.tsx";
 import { Loaded, query, useStrings } from "../ui/index.ts";
 import { OneDraft } from "./drafts.tsx";
-import { adviceStrings } from "./strings.ts";
 
 export function WhyNotTab(): ReactNode {
-  const t = useStrings(adviceStrings);
+  const t = useStrings("screens/advice");
   return <OneDraft hint={t("whyNotHint")}>{(planId) => <UncutOf planId={planId} />}</OneDraft>;
 }
 
 function UncutOf({ planId }: { planId: number }): ReactNode {
-  const t = useStrings(adviceStrings);
+  const t = useStrings("screens/advice");
   const plan = useQuery(query.plans.get.queryOptions({ input: { id: planId } }));
   return (
     <Loaded query={plan}>

@@ -2,7 +2,7 @@ import { MantineProvider } from "@mantine/core";
 import { Notifications } from "@mantine/notifications";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
-import type { Language } from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
 import type { AppStatus } from "../../shop/app/status.ts";
 import { host } from "../host/host.ts";
 import { ConfirmDialog } from "../ui/confirm.tsx";

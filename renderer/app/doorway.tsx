@@ -2,11 +2,10 @@ import { Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useStrings } from "../ui/preferences.ts";
 import { Brand } from "./brand.tsx";
-import { appStrings } from "./strings.ts";
 
 /** The layout of the screens that come before a shop is open. */
 export function Doorway({ children }: { children: ReactNode }): ReactNode {
-  const t = useStrings(appStrings);
+  const t = useStrings("screens/app");
   return (
     <div className="doorway">
       <aside className="stone">

@@ -4,7 +4,6 @@ import { Component, type ErrorInfo, type ReactNode } from "react";
 import { host } from "../host/host.ts";
 import { EmptyState } from "../ui/page.tsx";
 import { useStrings } from "../ui/preferences.ts";
-import { appStrings } from "./strings.ts";
 
 interface Props {
   /** A change of it, such as going to another screen, clears the fault. */
@@ -38,7 +37,7 @@ export class ErrorBoundary extends Component<Props, State> {
 }
 
 function Fault({ error }: { error: Error }): ReactNode {
-  const t = useStrings(appStrings);
+  const t = useStrings("screens/app");
   return (
     <Box p="xl" role="alert">
       <EmptyState icon={IconAlertTriangle} title={t("crashTitle")} hint={t("crashHint")}>

@@ -9,21 +9,19 @@ import { useScanner } from "../search/use-scanner.ts";
 import { Loading } from "../ui/loaded.tsx";
 import { EmptyState } from "../ui/page.tsx";
 import { useStrings } from "../ui/preferences.ts";
-import { kitStrings } from "../ui/strings.ts";
 import { confirmDiscard } from "../ui/unsaved.ts";
 import { ErrorBoundary } from "./error-boundary.tsx";
 import { setLeaveQuestion } from "./address.ts";
 import { SampleNote } from "./sample-note.tsx";
 import { SCREENS } from "./screens.ts";
 import { Sidebar } from "./sidebar.tsx";
-import { appStrings } from "./strings.ts";
 import { useFreshRecords } from "./use-fresh-records.ts";
 import { useHostCommands } from "./use-host-commands.ts";
 
 const ROUTES = SCREENS.flatMap((screen) => screen.paths.map((path) => ({ path, screen })));
 
 export function Frame({ status }: { status: AppStatus }): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const [path] = useLocation();
   const { parser } = useRouter();
   const main = useRef<HTMLElement>(null);
@@ -72,7 +70,7 @@ export function Frame({ status }: { status: AppStatus }): ReactNode {
 }
 
 function NotFound(): ReactNode {
-  const t = useStrings(appStrings);
+  const t = useStrings("screens/app");
   return (
     <Box p="xl">
       <EmptyState icon={IconMapOff} title={t("notFoundTitle")} hint={t("notFoundHint")}>

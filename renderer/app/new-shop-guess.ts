@@ -1,4 +1,5 @@
-import type { Language } from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
+import { profileOf } from "../../language/profile.ts";
 import type { Settings } from "../../shop/settings/settings.ts";
 
 export type NewShop = Pick<Settings, "shopName" | "unit" | "currency">;
@@ -16,6 +17,6 @@ const CURRENCY_BY_REGION: Record<string, string> = {
 
 /** A first offer, from the chosen language and the computer's region. */
 export function guessShop(language: Language): NewShop {
-  const region = language === "tr" ? "TR" : (new Intl.Locale(navigator.language).region ?? "");
+  const region = profileOf(language).region ?? new Intl.Locale(navigator.language).region ?? "";
   return { shopName: "", unit: region === "US" ? "in" : "cm", currency: CURRENCY_BY_REGION[region] ?? "EUR" };
 }

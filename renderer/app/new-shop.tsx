@@ -4,10 +4,9 @@ import { CurrencySelect, UnitSelect } from "../settings/choices.tsx";
 import { TextField } from "../ui/inputs.tsx";
 import { useStrings } from "../ui/preferences.ts";
 import type { NewShop } from "./new-shop-guess.ts";
-import { appStrings } from "./strings.ts";
 
 export function NewShopFields({ shop, onChange }: { shop: NewShop; onChange: (shop: NewShop) => void }): ReactNode {
-  const t = useStrings(appStrings);
+  const t = useStrings("screens/app");
   return (
     <>
       <TextField

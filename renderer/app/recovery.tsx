@@ -5,12 +5,11 @@ import { api } from "../host/api.ts";
 import { BackupList, RestoreFromFile } from "../settings/backup-list.tsx";
 import { Problem, Section, useAction, useFormat, useStrings } from "../ui/index.ts";
 import { Doorway } from "./doorway.tsx";
-import { appStrings } from "./strings.ts";
 import { showOpenedShop } from "./switch-shop.ts";
 
 /** Shown when the records are damaged, come from a newer Marmara, or cannot be reached. */
 export function Recovery({ status }: { status: AppStatus }): ReactNode {
-  const t = useStrings(appStrings);
+  const t = useStrings("screens/app");
   const format = useFormat();
   const open = useAction(api.app.open, { onSuccess: showOpenedShop });
   const resetSample = useAction(() => api.app.resetSample(), { onSuccess: showOpenedShop });

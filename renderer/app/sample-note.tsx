@@ -5,17 +5,15 @@ import { FormDialog } from "../ui/form-dialog.tsx";
 import { useFormat } from "../ui/format.ts";
 import { useStrings } from "../ui/preferences.ts";
 import { useAction } from "../ui/queries.ts";
-import { kitStrings } from "../ui/strings.ts";
 import { confirmDiscard, hasUnsavedEdits } from "../ui/unsaved.ts";
 import { NewShopFields } from "./new-shop.tsx";
 import { guessShop } from "./new-shop-guess.ts";
-import { appStrings } from "./strings.ts";
 import { showOpenedShop } from "./switch-shop.ts";
 
 /** Always in sight while the sample is open, with the way out of it. */
 export function SampleNote({ hasShop }: { hasShop: boolean }): ReactNode {
-  const t = useStrings(appStrings);
-  const kit = useStrings(kitStrings);
+  const t = useStrings("screens/app");
+  const kit = useStrings("screens/kit");
   const [starting, setStarting] = useState(false);
   const open = useAction(api.app.open, { onSuccess: showOpenedShop });
 
@@ -37,7 +35,7 @@ export function SampleNote({ hasShop }: { hasShop: boolean }): ReactNode {
 }
 
 function NewShopDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const t = useStrings(appStrings);
+  const t = useStrings("screens/app");
   const { language } = useFormat();
   const [shop, setShop] = useState(() => guessShop(language));
   return (

@@ -6,7 +6,6 @@ import { useStrings } from "../ui/preferences.ts";
 import { COMMAND_KEY } from "../ui/shortcuts.ts";
 import { Brand } from "./brand.tsx";
 import { NAVIGATION } from "./screens.ts";
-import { appStrings } from "./strings.ts";
 
 /** Entries from this order on are not daily work, and stand apart. */
 const FIRST_OCCASIONAL = 80;
@@ -18,7 +17,7 @@ interface SidebarProps {
 }
 
 export function Sidebar({ shopName, onSearch, children }: SidebarProps): ReactNode {
-  const t = useStrings(appStrings);
+  const t = useStrings("screens/app");
   const firstOccasional = NAVIGATION.find(({ order }) => order >= FIRST_OCCASIONAL);
   return (
     <nav className="sidebar stone" aria-label={t("navigation")}>

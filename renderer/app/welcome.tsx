@@ -1,6 +1,6 @@
 import { Button, Group, Stack, Text, Title } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { Language } from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
 import { api } from "../host/api.ts";
 import { RestoreFromFile } from "../settings/backup-list.tsx";
 import { LanguageSwitch } from "../settings/choices.tsx";
@@ -8,11 +8,10 @@ import { Section, useAction, useFormat, useStrings } from "../ui/index.ts";
 import { Doorway } from "./doorway.tsx";
 import { NewShopFields } from "./new-shop.tsx";
 import { guessShop, type NewShop } from "./new-shop-guess.ts";
-import { appStrings } from "./strings.ts";
 import { showOpenedShop } from "./switch-shop.ts";
 
 export function Welcome({ onLanguage }: { onLanguage: (language: Language) => void }): ReactNode {
-  const t = useStrings(appStrings);
+  const t = useStrings("screens/app");
   const { language } = useFormat();
   const [chosen, setChosen] = useState<NewShop>();
   const shop = chosen ?? guessShop(language);

@@ -6,7 +6,6 @@ import { api } from "../host/api.ts";
 import { host } from "../host/host.ts";
 import { useStrings } from "../ui/preferences.ts";
 import { useAction } from "../ui/queries.ts";
-import { exportStrings } from "./strings.ts";
 
 export type { ExportTable };
 
@@ -25,7 +24,7 @@ export function SaveSpreadsheet({
   size = "compact-xs",
   variant = "subtle",
 }: SaveSpreadsheetProps): ReactNode {
-  const t = useStrings(exportStrings);
+  const t = useStrings("screens/export");
   const save = useAction(async (format: ExportFormat) => {
     // Excel follows the computer's locale, whatever the shop's language.
     const file = await write({ format, locale: navigator.language });
@@ -62,7 +61,7 @@ interface ExportButtonProps extends Pick<SaveSpreadsheetProps, "name" | "size" |
 }
 
 export function ExportButton({ getTable, ...button }: ExportButtonProps): ReactNode {
-  const t = useStrings(exportStrings);
+  const t = useStrings("screens/export");
   return (
     <SaveSpreadsheet
       {...button}

@@ -1,10 +1,9 @@
 import { Progress, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useFormat, useStrings } from "../ui/index.ts";
-import { homeStrings } from "./strings.ts";
 
 export function CutProgress({ cut, total }: { cut: number; total: number }): ReactNode {
-  const t = useStrings(homeStrings);
+  const t = useStrings("screens/home");
   const format = useFormat();
   return (
     <Stack gap={3} w={112} flex="none">

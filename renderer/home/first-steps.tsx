@@ -3,11 +3,10 @@ import { IconCheck } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { Section, TextLink, useStrings } from "../ui/index.ts";
-import { homeStrings } from "./strings.ts";
 
 /** Leads a new shop to its first plan, and then goes away. */
 export function FirstSteps({ hasStock, hasOrders }: { hasStock: boolean; hasOrders: boolean }): ReactNode {
-  const t = useStrings(homeStrings);
+  const t = useStrings("screens/home");
   const steps = [
     { name: "stock", href: "/stock/add", done: hasStock, importing: "/import?kind=panels" },
     { name: "order", href: "/orders/new", done: hasOrders, importing: "/import?kind=orders" },

@@ -9,7 +9,6 @@ import { SafetyWarnings } from "../settings/backups-tab.tsx";
 import { Loaded, Page, query, Stat, useFormat, useStrings } from "../ui/index.ts";
 import { FirstSteps } from "./first-steps.tsx";
 import { DueOrders, PlansAtSaw, ShortStones } from "./morning-lists.tsx";
-import { homeStrings } from "./strings.ts";
 
 // The chart library is large, and the morning's figures need not wait for it.
 const ProfitTrend = lazy(() => import("./profit-trend.tsx"));
@@ -20,7 +19,7 @@ export function HomeScreen(): ReactNode {
 }
 
 function Morning({ summary }: { summary: HomeSummary }): ReactNode {
-  const t = useStrings(homeStrings);
+  const t = useStrings("screens/home");
   const { locale } = useFormat();
   const status = useQuery(query.app.status.queryOptions()).data;
   const hasPlans = useQuery(query.plans.list.queryOptions({ input: { limit: 0 } })).data?.total !== 0;
@@ -67,7 +66,7 @@ function Morning({ summary }: { summary: HomeSummary }): ReactNode {
 }
 
 function Figures({ summary }: { summary: HomeSummary }): ReactNode {
-  const t = useStrings(homeStrings);
+  const t = useStrings("screens/home");
   const format = useFormat();
   const { thisMonth, lastMonth, stock, openOrders, lateOrders, dueSoon } = summary;
   const percent = (share: number | null): string => (share === null ? "–" : format.percent(share));

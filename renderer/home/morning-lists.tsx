@@ -3,9 +3,8 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import type { HomeSummary, ShortStone } from "../../shop/home/summary.ts";
 import { DueDate, orderHref } from "../orders/order-columns.tsx";
-import { Section, StateBadge, TextLink, useFormat, useStrings, words } from "../ui/index.ts";
+import { Section, StateBadge, TextLink, useFormat, useStrings } from "../ui/index.ts";
 import { CutProgress } from "./cut-progress.tsx";
-import { homeStrings } from "./strings.ts";
 
 interface Item {
   href: string;
@@ -40,7 +39,7 @@ function List({ items, empty }: { items: Item[]; empty: string }): ReactNode {
 }
 
 export function DueOrders({ summary }: { summary: HomeSummary }): ReactNode {
-  const t = useStrings(homeStrings);
+  const t = useStrings("screens/home");
   const format = useFormat();
   const items = summary.orders.map((order) => ({
     href: orderHref(order),
@@ -64,8 +63,8 @@ export function DueOrders({ summary }: { summary: HomeSummary }): ReactNode {
 }
 
 export function PlansAtSaw({ summary: { plansAtSaw, drafts } }: { summary: HomeSummary }): ReactNode {
-  const t = useStrings(homeStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/home");
+  const w = useStrings("common");
   const items = plansAtSaw.slice(0, MOST_SHOWN).map(({ id, name, references, panelsCut, panelsLeft }) => ({
     href: `/saw/${id}`,
     title: [w("planNumber", { id }), name].filter(Boolean).join(" · "),
@@ -81,7 +80,7 @@ export function PlansAtSaw({ summary: { plansAtSaw, drafts } }: { summary: HomeS
 }
 
 export function ShortStones({ stones }: { stones: ShortStone[] }): ReactNode {
-  const t = useStrings(homeStrings);
+  const t = useStrings("screens/home");
   const format = useFormat();
   const items = stones.map((stone) => ({
     href: `/stock?material=${stone.materialId}`,

@@ -2,10 +2,9 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { ReportChart } from "../reports/report-chart.tsx";
 import { CHART, query, useFormat, useStrings } from "../ui/index.ts";
-import { homeStrings } from "./strings.ts";
 
 export default function ProfitTrend({ today }: { today: string }): ReactNode {
-  const t = useStrings(homeStrings);
+  const t = useStrings("screens/home");
   const { locale } = useFormat();
   const sixMonthsFrom = new Date(`${today.slice(0, "YYYY-MM".length)}-01`);
   sixMonthsFrom.setUTCMonth(sixMonthsFrom.getUTCMonth() - 5);

@@ -1,10 +1,9 @@
 import { IconHome } from "@tabler/icons-react";
 import { defineScreen } from "../ui/screen.ts";
 import { HomeScreen } from "./home-screen.tsx";
-import { homeStrings } from "./strings.ts";
 
 export default defineScreen({
   paths: ["/"],
-  nav: { strings: homeStrings, label: "home", icon: IconHome, order: 10 },
+  nav: { strings: "screens/home", label: "home", icon: IconHome, order: 10 },
   component: HomeScreen,
 });

@@ -1,4 +1,4 @@
-import type { Language } from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
 import type { About } from "../../shop/hosting/about.ts";
 
 export type { About };

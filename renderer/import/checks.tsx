@@ -5,7 +5,6 @@ import { moneyFromNumber } from "../../measure/money.ts";
 import type { Preview } from "../../shop/imports/preview.ts";
 import type { Question } from "../../shop/imports/reading.ts";
 import { Facts, Problem, useFormat, useStrings } from "../ui/index.ts";
-import { importStrings } from "./strings.ts";
 import type { ImportDraft } from "./use-import.ts";
 
 interface ChecksProps {
@@ -17,7 +16,7 @@ interface ChecksProps {
 
 /** What stands in the way first, then what may be wrong, what would be imported, and how the file was read. */
 export function Checks({ preview, draft, children }: ChecksProps): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const format = useFormat();
   const { warning = [], note = [] } = Object.groupBy(preview.remarks, ({ level }) => level);
   const { bad } = preview.counts;
@@ -91,7 +90,7 @@ function QuestionCard({
 }
 
 function Totals({ preview: { totals, isReady }, isPanels }: { preview: Preview; isPanels: boolean }): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const format = useFormat();
   const facts: [string, string][] = [
     isPanels ? [t("rows"), format.number(totals.rows)] : [t("orderCount"), format.number(totals.orders)],

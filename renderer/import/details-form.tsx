@@ -2,8 +2,7 @@ import { Autocomplete, SimpleGrid, Stack, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Preview } from "../../shop/imports/preview.ts";
-import { DateInput, LengthInput, query, TextField, useStrings, words } from "../ui/index.ts";
-import { importStrings } from "./strings.ts";
+import { DateInput, LengthInput, query, TextField, useStrings } from "../ui/index.ts";
 import type { ImportDraft } from "./use-import.ts";
 
 const LONGEST_NAME = 200;
@@ -18,8 +17,8 @@ interface DetailsFormProps {
 
 /** What lists often leave out: the stone, and whose order it is. */
 export function DetailsForm({ id, preview, draft: { typed, type, request }, onSubmit }: DetailsFormProps): ReactNode {
-  const t = useStrings(importStrings);
-  const word = useStrings(words);
+  const t = useStrings("screens/import");
+  const word = useStrings("common");
   const isOrder = request.kind === "pieces";
   const known = useQuery(query.panels.choices.queryOptions()).data;
   const customers = useQuery(

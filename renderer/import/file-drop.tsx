@@ -8,7 +8,6 @@ import { api } from "../host/api.ts";
 import { notify, Problem, query, useFormat, useStrings } from "../ui/index.ts";
 import { COMMAND_KEY } from "../ui/shortcuts.ts";
 import "./import.css";
-import { importStrings } from "./strings.ts";
 
 export interface OpenedFile {
   uploadId: string;
@@ -20,7 +19,7 @@ const EXTENSIONS = ".xlsx,.xlsm,.csv,.tsv,.txt,.xls,.ods";
 
 /** Takes a file that is chosen, or dropped or pasted anywhere in the window. */
 export function FileDrop({ kind, onOpen }: { kind: ImportKind; onOpen: (file: OpenedFile) => void }): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const format = useFormat();
   const limits = useQuery(query.imports.limits.queryOptions()).data;
   const [isDragging, setDragging] = useState(false);

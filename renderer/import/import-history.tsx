@@ -5,10 +5,9 @@ import type { ReactNode } from "react";
 import type { ImportRecord } from "../../shop/imports/store/history.ts";
 import { api } from "../host/api.ts";
 import { confirm, DataTable, query, StateBadge, useAction, useFormat, useStrings, type Column } from "../ui/index.ts";
-import { importStrings } from "./strings.ts";
 
 export function ImportHistory({ onUndo }: { onUndo: () => void }): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const format = useFormat();
   const imports = useQuery(query.imports.list.queryOptions()).data ?? [];
   const undo = useAction((id: number) => api.imports.undo({ id }), { done: t("undoDone"), onSuccess: onUndo });

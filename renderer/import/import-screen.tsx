@@ -10,10 +10,9 @@ import { Page, Section, useFilters, useFormat, useStrings } from "../ui/index.ts
 import { FileDrop, type OpenedFile } from "./file-drop.tsx";
 import { ImportHistory } from "./import-history.tsx";
 import { PreviewPage } from "./preview-page.tsx";
-import { importStrings } from "./strings.ts";
 
 export default function ImportScreen(): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const address = useFilters({ kind: "orders" });
   const kind: ImportKind = address.values.kind === "panels" ? "panels" : "pieces";
   const [file, setFile] = useState<OpenedFile>();
@@ -66,7 +65,7 @@ export default function ImportScreen(): ReactNode {
 }
 
 function ImportedNotice({ imported: { quantity, orderIds } }: { imported: Imported }): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const number = useFormat().number(quantity);
   const count = orderIds.length;
   const ordersHref = count === 1 ? `/orders/${orderIds[0]}` : "/orders";

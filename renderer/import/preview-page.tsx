@@ -9,7 +9,6 @@ import { Checks } from "./checks.tsx";
 import { DetailsForm } from "./details-form.tsx";
 import type { OpenedFile } from "./file-drop.tsx";
 import { PreviewTable } from "./preview-table.tsx";
-import { importStrings } from "./strings.ts";
 import { useImport, type ImportDraft } from "./use-import.ts";
 
 const FILTERS: RowFilter[] = ["all", "attention", "leftOut"];
@@ -23,7 +22,7 @@ interface PreviewPageProps {
 }
 
 export function PreviewPage({ file: { uploadId, name }, kind, kindChoice, onClose }: PreviewPageProps): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const format = useFormat();
   const formId = useId();
   const draft = useImport(uploadId, kind);
@@ -91,7 +90,7 @@ function SheetChoices({
   preview: Preview;
   draft: ImportDraft;
 }): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const rows = Array.from({ length: Math.max(HEADER_ROWS_OFFERED, headerRow) + 1 }, (_, row) => ({
     value: String(row),
     label: `${t("headerRow")}: ${row === 0 ? t("noHeader") : row}`,

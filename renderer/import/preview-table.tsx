@@ -4,7 +4,6 @@ import type { KeyboardEvent, ReactNode } from "react";
 import type { Field } from "../../shop/imports/columns/fields.ts";
 import type { Preview, PreviewRow } from "../../shop/imports/preview.ts";
 import { useFormat, useStrings } from "../ui/index.ts";
-import { importStrings } from "./strings.ts";
 import { PAGE_SIZE, type ImportDraft } from "./use-import.ts";
 
 const ROW_STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
@@ -16,7 +15,7 @@ interface PreviewTableProps {
 }
 
 export function PreviewTable({ preview, draft }: PreviewTableProps): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const { filter, page } = draft.view;
   const pages = Math.ceil(preview.counts[filter] / PAGE_SIZE);
   return (
@@ -91,7 +90,7 @@ function moveInColumn(event: KeyboardEvent<HTMLInputElement>): void {
 }
 
 function Row({ row: line, preview, draft }: PreviewTableProps & { row: PreviewRow }): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const { decimal } = useFormat();
   const { row, cells, leftOut, problems } = line;
   const isChosenOut = draft.request.choices.leaveOut?.includes(row) ?? false;
@@ -142,7 +141,7 @@ function ReadAs({
   row: PreviewRow;
   preview: Preview;
 }): ReactNode {
-  const t = useStrings(importStrings);
+  const t = useStrings("screens/import");
   const format = useFormat();
   if (problems.length > 0) {
     return (

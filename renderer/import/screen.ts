@@ -1,10 +1,9 @@
 import { IconFileImport } from "@tabler/icons-react";
 import { lazy } from "react";
 import { defineScreen } from "../ui/screen.ts";
-import { importStrings } from "./strings.ts";
 
 export default defineScreen({
   paths: ["/import"],
-  nav: { strings: importStrings, label: "import", icon: IconFileImport, order: 80 },
+  nav: { strings: "screens/import", label: "import", icon: IconFileImport, order: 80 },
   component: lazy(() => import("./import-screen.tsx")),
 });

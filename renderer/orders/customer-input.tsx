@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { NameInput } from "../stock/choices.tsx";
-import { query, useStrings, words } from "../ui/index.ts";
+import { query, useStrings } from "../ui/index.ts";
 
 interface CustomerInputProps {
   value: string;
@@ -11,7 +11,7 @@ interface CustomerInputProps {
 
 /** A name that is new to the shop becomes a customer when it is saved. */
 export function CustomerInput(props: CustomerInputProps): ReactNode {
-  const w = useStrings(words);
+  const w = useStrings("common");
   const input = { text: props.value, limit: 30 };
   const found = useQuery(query.customers.list.queryOptions({ input, placeholderData: keepPreviousData }));
   return (

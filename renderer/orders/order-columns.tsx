@@ -1,19 +1,18 @@
 import { Text } from "@mantine/core";
 import { type ReactNode, useMemo } from "react";
 import type { OrderState, OrderSummary } from "../../shop/orders/types.ts";
-import { type Column, StateBadge, type Tone, useFormat, useStrings, words } from "../ui/index.ts";
-import { orderStrings } from "./strings.ts";
+import { type Column, StateBadge, type Tone, useFormat, useStrings } from "../ui/index.ts";
 
 const TONES: Record<OrderState, Tone> = { quote: "warning", open: "active", done: "good", cancelled: "neutral" };
 
 export const orderHref = ({ id }: { id: number }): string => `/orders/${id}`;
 
 export function OrderStateBadge({ state }: { state: OrderState }): ReactNode {
-  return <StateBadge tone={TONES[state]}>{useStrings(orderStrings)(state)}</StateBadge>;
+  return <StateBadge tone={TONES[state]}>{useStrings("screens/orders")(state)}</StateBadge>;
 }
 
 export function DueDate({ order: { dueOn, state } }: { order: OrderSummary }): ReactNode {
-  const t = useStrings(orderStrings);
+  const t = useStrings("screens/orders");
   const format = useFormat();
   if (!dueOn) return null;
   if (state !== "open" || !isPast(dueOn)) return format.date(dueOn);
@@ -29,8 +28,8 @@ function isPast(day: string): boolean {
 }
 
 export function useOrderColumns(): Column<OrderSummary>[] {
-  const t = useStrings(orderStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders");
+  const w = useStrings("common");
   return useMemo(
     () => [
       { key: "reference", title: t("reference"), width: 104, value: (order) => order.reference },

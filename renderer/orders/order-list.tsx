@@ -17,17 +17,15 @@ import {
   useFormat,
   usePagedList,
   useStrings,
-  words,
 } from "../ui/index.ts";
 import { orderHref, useOrderColumns } from "./order-columns.tsx";
 import { OrdersPage } from "./orders-page.tsx";
-import { orderStrings } from "./strings.ts";
 
 const STATES: OrderState[] = ["open", "quote", "done", "cancelled"];
 
 export default function OrderList(): ReactNode {
-  const t = useStrings(orderStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders");
+  const w = useStrings("common");
   const format = useFormat();
   const columns = useOrderColumns();
   const filters = useFilters({ text: "", state: "" }, ({ state }) =>
@@ -96,8 +94,8 @@ export default function OrderList(): ReactNode {
 }
 
 function AddButtons(): ReactNode {
-  const t = useStrings(orderStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders");
+  const w = useStrings("common");
   return (
     <>
       <Button component={Link} href="/import?kind=orders" variant="default" leftSection={<IconFileImport size={16} />}>

@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import { Page, TabLinks, useStrings } from "../ui/index.ts";
-import { orderStrings } from "./strings.ts";
 
 export function OrdersPage({ actions, children }: { actions: ReactNode; children: ReactNode }): ReactNode {
-  const t = useStrings(orderStrings);
+  const t = useStrings("screens/orders");
   const [path] = useLocation();
   const tabs = [
     { href: "/orders", label: t("orders") },

@@ -1,12 +1,11 @@
 import { IconClipboardList } from "@tabler/icons-react";
 import { lazy } from "react";
 import { defineScreen } from "../ui/screen.ts";
-import { orderStrings } from "./strings.ts";
 
 export default [
   defineScreen({
     paths: ["/orders"],
-    nav: { strings: orderStrings, label: "orders", icon: IconClipboardList, order: 20 },
+    nav: { strings: "screens/orders", label: "orders", icon: IconClipboardList, order: 20 },
     component: lazy(() => import("./order-list.tsx")),
   }),
   defineScreen({ paths: ["/orders/customers"], component: lazy(() => import("./customers/customer-list.tsx")) }),

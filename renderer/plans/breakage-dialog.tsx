@@ -4,7 +4,6 @@ import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import { useSalvage } from "../stock/salvage.tsx";
 import { CountInput, FormDialog, notify, TextField, useFormat, useStrings } from "../ui/index.ts";
-import { breakageStrings } from "./breakage-strings.ts";
 import { linesByPiece, linesOn } from "./plan/layout-facts.ts";
 import { useWording } from "./wording.ts";
 
@@ -16,7 +15,7 @@ interface BreakageDialogProps {
 
 /** Writes off a reserved panel, or one of its pieces. Only a panel that is cut has pieces, so that is recorded first. */
 export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): ReactNode {
-  const t = useStrings(breakageStrings);
+  const t = useStrings("screens/plans-breakage");
   const format = useFormat();
   const wording = useWording();
   // The panel's state changes when the dialog is submitted, a moment before it closes.

@@ -22,13 +22,12 @@ import {
 } from "../ui/index.ts";
 import { yieldOf } from "./figures.ts";
 import { useStartPlanning } from "./start-planning.ts";
-import { planStrings } from "./strings.ts";
 import { STATE_TONES, useWording } from "./wording.ts";
 
 const FILTERS = ["all", "draft", "released", "done", "cancelled"] as const;
 
 export default function PlanList(): ReactNode {
-  const t = useStrings(planStrings);
+  const t = useStrings("screens/plans");
   const planning = useStartPlanning();
   const columns = usePlanColumns();
   const [filter, setFilter] = useState<PlanState | "all">("all");
@@ -94,7 +93,7 @@ export default function PlanList(): ReactNode {
 }
 
 function usePlanColumns(): Column<PlanSummary>[] {
-  const t = useStrings(planStrings);
+  const t = useStrings("screens/plans");
   const wording = useWording();
   return [
     { key: "plan", title: t("plan"), value: wording.plan },
@@ -126,7 +125,7 @@ function usePlanColumns(): Column<PlanSummary>[] {
 }
 
 function DiscardDrafts({ count, loadAll }: { count: number; loadAll: () => Promise<PlanSummary[]> }): ReactNode {
-  const t = useStrings(planStrings);
+  const t = useStrings("screens/plans");
   const discard = useAction(async () => {
     const drafts = await loadAll();
     const title = t("discardAll", { count: drafts.length });
@@ -142,7 +141,7 @@ function DiscardDrafts({ count, loadAll }: { count: number; loadAll: () => Promi
 
 /** A solve goes on when its screen is left, and may have been started in another window. */
 function RunningSolves(): ReactNode {
-  const t = useStrings(planStrings);
+  const t = useStrings("screens/plans");
   const { data: tasks = [] } = useQuery(query.tasks.running.queryOptions({ refetchInterval: 1000 }));
   const solves = tasks.filter(({ kind }) => kind === "planning");
   const count = solves.length;

@@ -1,12 +1,11 @@
 import { IconLayoutBoardSplit } from "@tabler/icons-react";
 import { lazy } from "react";
 import { defineScreen } from "../ui/screen.ts";
-import { planStrings } from "./strings.ts";
 
 export default [
   defineScreen({
     paths: ["/plans"],
-    nav: { strings: planStrings, label: "plans", icon: IconLayoutBoardSplit, order: 40 },
+    nav: { strings: "screens/plans", label: "plans", icon: IconLayoutBoardSplit, order: 40 },
     component: lazy(() => import("./plan-list.tsx")),
   }),
   defineScreen({ paths: ["/plans/new"], component: lazy(() => import("./new/new-plan.tsx")) }),

@@ -1,7 +1,6 @@
 import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import { confirm, notify, useAction, useStrings } from "../ui/index.ts";
-import { breakageStrings } from "./breakage-strings.ts";
 
 interface PanelUndo {
   name: string;
@@ -10,7 +9,7 @@ interface PanelUndo {
 
 /** Takes back the last thing that happened to a plan's panel: a broken piece, or else its cut or its breakage. */
 export function useUndoPanel(detail: PlanDetail, panel: PlanPanel): PanelUndo | undefined {
-  const t = useStrings(breakageStrings);
+  const t = useStrings("screens/plans-breakage");
   const isPiece = panel.brokenPieces.length > 0;
   const name = t(isPiece ? "undoPiece" : panel.state === "cut" ? "undoCut" : "undoBreak");
 

@@ -4,7 +4,6 @@ import { moneyToNumber } from "../../measure/money.ts";
 import type { PlanLine, PlanState, PlanSummary } from "../../shop/plans/types.ts";
 import { type Tone, useFormat, useStrings } from "../ui/index.ts";
 import { standingOf } from "./figures.ts";
-import { planStrings } from "./strings.ts";
 
 export const STATE_TONES: Record<PlanState, Tone> = {
   draft: "warning",
@@ -27,7 +26,7 @@ export interface Wording {
 
 /** The names and phrases that the plan and advice screens share. */
 export function useWording(): Wording {
-  const t = useStrings(planStrings);
+  const t = useStrings("screens/plans");
   const format = useFormat();
   const { locale, currency } = format;
   const ticks = useMemo(

@@ -8,7 +8,6 @@ import type { Label } from "../../sheets/labels/labels.ts";
 import { EmptyState, useFormat, useStrings } from "../ui/index.ts";
 import { Preview } from "./preview.tsx";
 import { useShopPaper } from "./shop-paper.ts";
-import { printStrings } from "./strings.ts";
 
 interface LabelsPreviewProps {
   /** What they are for, such as a plan's number. */
@@ -20,7 +19,7 @@ interface LabelsPreviewProps {
 }
 
 export function LabelsPreview({ subject, home, labels, options, whyNone }: LabelsPreviewProps): ReactNode {
-  const t = useStrings(printStrings);
+  const t = useStrings("screens/print");
   const format = useFormat();
   const paper = useShopPaper();
   // The label sheets at hand belong to this computer's printer, not to the shop's records.

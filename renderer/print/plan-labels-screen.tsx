@@ -6,7 +6,6 @@ import { useFormat, useStrings } from "../ui/index.ts";
 import { LabelsPreview } from "./labels-preview.tsx";
 import { usePlanToPrint } from "./plan-to-print.tsx";
 import { planCode } from "./sheet-plan.ts";
-import { printStrings } from "./strings.ts";
 import { WithPlan } from "./with-plan.tsx";
 
 export default function PlanLabelsScreen(): ReactNode {
@@ -14,7 +13,7 @@ export default function PlanLabelsScreen(): ReactNode {
 }
 
 function PlanLabels({ detail }: { detail: PlanDetail }): ReactNode {
-  const t = useStrings(printStrings);
+  const t = useStrings("screens/print");
   const format = useFormat();
   const [kinds, setKinds] = useState<LabelKind[]>(["pieces", "remnants"]);
   const { plan, choice } = usePlanToPrint(detail);

@@ -4,7 +4,6 @@ import type { SheetPlan } from "../../sheets/input.ts";
 import type { PlanDetail } from "../../shop/plans/types.ts";
 import { useStrings } from "../ui/index.ts";
 import { useSheetPlan } from "./sheet-plan.ts";
-import { printStrings } from "./strings.ts";
 
 function withOnly(plan: SheetPlan, numbers: Set<string>): SheetPlan {
   const layouts = plan.layouts.flatMap((layout) => {
@@ -16,7 +15,7 @@ function withOnly(plan: SheetPlan, numbers: Set<string>): SheetPlan {
 
 /** A plan to print, and for one that is part cut, the choice to leave out what is done. */
 export function usePlanToPrint(detail: PlanDetail): { plan: SheetPlan; choice: ReactNode } {
-  const t = useStrings(printStrings);
+  const t = useStrings("screens/print");
   const whole = useSheetPlan(detail);
   const [onlyUncut, setOnlyUncut] = useState(false);
   const { panels, panelsLeft } = detail;

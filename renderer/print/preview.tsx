@@ -9,7 +9,6 @@ import { PAPER_SIZES, paperCss, PaperPage, type PrintedPage, type Printout } fro
 import { host } from "../host/host.ts";
 import { useAction, useShortcut, useStrings } from "../ui/index.ts";
 import "./print.css";
-import { printStrings } from "./strings.ts";
 
 /** A longer printout draws its pages as they scroll near, or when it is printed. */
 const PAGES_DRAWN_AT_ONCE = 12;
@@ -31,7 +30,7 @@ interface PreviewProps {
 }
 
 export function Preview({ title, note, advice, fileName, home, printout, options, empty }: PreviewProps): ReactNode {
-  const t = useStrings(printStrings);
+  const t = useStrings("screens/print");
   const [, navigate] = useLocation();
   const { paper, pages } = printout;
   const [printed, setPrinted] = useState<Printout>();

@@ -8,7 +8,6 @@ import { usePlanToPrint } from "./plan-to-print.tsx";
 import { Preview } from "./preview.tsx";
 import { planCode } from "./sheet-plan.ts";
 import { useShopPaper } from "./shop-paper.ts";
-import { printStrings } from "./strings.ts";
 import { WithPlan } from "./with-plan.tsx";
 
 export default function SheetsScreen(): ReactNode {
@@ -16,7 +15,7 @@ export default function SheetsScreen(): ReactNode {
 }
 
 function SheetsPreview({ detail }: { detail: PlanDetail }): ReactNode {
-  const t = useStrings(printStrings);
+  const t = useStrings("screens/print");
   const format = useFormat();
   const [paper, setPaper] = useState<Paper>(useShopPaper());
   const { plan, choice } = usePlanToPrint(detail);

@@ -4,11 +4,10 @@ import type { ReactNode } from "react";
 import { useParams } from "wouter";
 import type { PlanDetail } from "../../shop/plans/types.ts";
 import { Loaded, query, TextLink, useStrings } from "../ui/index.ts";
-import { printStrings } from "./strings.ts";
 
 /** Loads the plan that the address names. */
 export function WithPlan({ children }: { children: (detail: PlanDetail) => ReactNode }): ReactNode {
-  const t = useStrings(printStrings);
+  const t = useStrings("screens/print");
   const { id } = useParams();
   const plan = useQuery(query.plans.get.queryOptions({ input: { id: Number(id) } }));
   if (plan.data || !plan.error) return <Loaded query={plan}>{children}</Loaded>;

@@ -1,10 +1,9 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { BlockRow, BlocksReport as Report } from "../../shop/reports/blocks.ts";
-import { CHART, type Column, Loaded, query, Stat, TextLink, useFormat, useStrings, words } from "../ui/index.ts";
+import { CHART, type Column, Loaded, query, Stat, TextLink, useFormat, useStrings } from "../ui/index.ts";
 import { ReportChart, type Series } from "./report-chart.tsx";
 import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
-import { reportStrings } from "./strings.ts";
 
 export function BlocksReport({ title, days }: ReportProps): ReactNode {
   const report = useQuery(query.reports.blocks.queryOptions({ input: days, placeholderData: keepPreviousData }));
@@ -12,8 +11,8 @@ export function BlocksReport({ title, days }: ReportProps): ReactNode {
 }
 
 function Blocks({ title, report: { rows, total } }: { title: string; report: Report }): ReactNode {
-  const t = useStrings(reportStrings);
-  const word = useStrings(words);
+  const t = useStrings("screens/reports");
+  const word = useStrings("common");
   const format = useFormat();
   if (rows.length === 0) return <NothingToReport hint={t("noBlocks")} />;
 

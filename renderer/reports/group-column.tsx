@@ -1,13 +1,12 @@
 import type { Group, Grouping } from "../../shop/reports/groups.ts";
-import { TextLink, useFormat, useStrings, words, type Column } from "../ui/index.ts";
-import { reportStrings } from "./strings.ts";
+import { TextLink, useFormat, useStrings, type Column } from "../ui/index.ts";
 
 const PAGES: Partial<Record<Grouping, string>> = { plan: "/plans", order: "/orders" };
 
 /** The column that says what each row is about, and the same name for a chart's axis. */
 export function useGroupColumn(by: Grouping): { column: Column<Group>; nameOf: (group: Group) => string } {
-  const t = useStrings(reportStrings);
-  const word = useStrings(words);
+  const t = useStrings("screens/reports");
+  const word = useStrings("common");
   const format = useFormat();
   const months = new Intl.DateTimeFormat(format.locale, { month: "short", year: "numeric", timeZone: "UTC" });
 

@@ -1,21 +1,9 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { OpenFigures, OpenOrderRow, OpenOrdersReport } from "../../shop/reports/open-orders.ts";
-import {
-  CHART,
-  type Column,
-  Loaded,
-  query,
-  Stat,
-  StateBadge,
-  TextLink,
-  useFormat,
-  useStrings,
-  words,
-} from "../ui/index.ts";
+import { CHART, type Column, Loaded, query, Stat, StateBadge, TextLink, useFormat, useStrings } from "../ui/index.ts";
 import { ReportChart, type Series } from "./report-chart.tsx";
 import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
-import { reportStrings } from "./strings.ts";
 
 const WEEKS_SHOWN = 4;
 
@@ -40,8 +28,8 @@ function sumOf(orders: OpenOrderRow[], figure: keyof OpenFigures): number {
 }
 
 function Orders({ title, report: { rows, total } }: { title: string; report: OpenOrdersReport }): ReactNode {
-  const t = useStrings(reportStrings);
-  const word = useStrings(words);
+  const t = useStrings("screens/reports");
+  const word = useStrings("common");
   const format = useFormat();
   if (rows.length === 0) return <NothingToReport hint={t("noOrders")} />;
 

@@ -6,7 +6,6 @@ import { CHART, type Column, Loaded, query, Stat, useFormat, useStrings } from "
 import { useGroupColumn } from "./group-column.tsx";
 import { ReportChart, type Series } from "./report-chart.tsx";
 import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
-import { reportStrings } from "./strings.ts";
 
 export function ProfitReport({ title, days, view }: ReportProps): ReactNode {
   const by = view as Grouping;
@@ -21,7 +20,7 @@ function marginOf({ profit, revenue }: ProfitFigures): number | null {
 }
 
 function Profit({ title, by, report: { rows, total } }: { title: string; by: Grouping; report: Report }): ReactNode {
-  const t = useStrings(reportStrings);
+  const t = useStrings("screens/reports");
   const format = useFormat();
   const group = useGroupColumn(by);
   if (rows.length === 0) return <NothingToReport hint={t("nothingCut")} />;

@@ -3,7 +3,6 @@ import { useId, type ReactNode } from "react";
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import { moneyToNumber } from "../../measure/money.ts";
 import { CHART, Section, useFormat, useStrings, type Format } from "../ui/index.ts";
-import { reportStrings } from "./strings.ts";
 
 const MOST_BARS = 24;
 const MOST_NAMED_BARS = 10;
@@ -51,7 +50,7 @@ function Texture({ id, colour, texture }: { id: string } & Pick<Series<unknown>,
 }
 
 export function ReportChart<Row>({ title, rows, nameOf, series, kind, isTimeline }: ReportChartProps<Row>): ReactNode {
-  const t = useStrings(reportStrings);
+  const t = useStrings("screens/reports");
   const format = useFormat();
   const id = useId();
   const shown = isTimeline ? rows.slice(-MOST_BARS) : rows.slice(0, MOST_NAMED_BARS);

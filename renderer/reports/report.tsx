@@ -5,7 +5,6 @@ import type { Grouping } from "../../shop/reports/groups.ts";
 import { ExportButton } from "../export/export-button.tsx";
 import { DataTable, EmptyState, useStrings, type Column } from "../ui/index.ts";
 import type { Days } from "./periods.ts";
-import { reportStrings } from "./strings.ts";
 
 export type View = Grouping | "age";
 
@@ -16,7 +15,7 @@ export interface ReportProps {
 }
 
 export function NothingToReport({ hint }: { hint: string }): ReactNode {
-  return <EmptyState icon={IconChartBarOff} title={useStrings(reportStrings)("nothing")} hint={hint} />;
+  return <EmptyState icon={IconChartBarOff} title={useStrings("screens/reports")("nothing")} hint={hint} />;
 }
 
 type FigureColumn<Figures> = (
@@ -47,7 +46,7 @@ interface ReportTableProps<Row> {
 }
 
 export function ReportTable<Row>({ title, rows, columns, rule }: ReportTableProps<Row>): ReactNode {
-  const t = useStrings(reportStrings);
+  const t = useStrings("screens/reports");
   const totals = columns.map(({ total = null }, index) => (index === 0 ? t("total") : total));
   const exportButton = (
     <ExportButton

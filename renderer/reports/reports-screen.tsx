@@ -24,7 +24,6 @@ import { ProfitReport } from "./profit-report.tsx";
 import type { ReportProps, View } from "./report.tsx";
 import "./reports.css";
 import { StockReport } from "./stock-report.tsx";
-import { reportStrings } from "./strings.ts";
 import { YieldReport } from "./yield-report.tsx";
 
 const REPORTS = {
@@ -38,7 +37,7 @@ const REPORTS = {
 const REPORT_NAMES = Object.keys(REPORTS) as (keyof typeof REPORTS)[];
 
 export default function ReportsScreen(): ReactNode {
-  const t = useStrings(reportStrings);
+  const t = useStrings("screens/reports");
   const format = useFormat();
   const { report } = useParams();
   const [now] = useState(() => new Date());
@@ -104,7 +103,7 @@ export default function ReportsScreen(): ReactNode {
 }
 
 function PrintButtons({ name }: { name: string }): ReactNode {
-  const t = useStrings(reportStrings);
+  const t = useStrings("screens/reports");
   const paper = useShopPaper();
   const print = useAction(() => printScreen(paper));
   const savePdf = useAction(() => printScreen(paper, name));

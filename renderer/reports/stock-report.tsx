@@ -1,10 +1,9 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { AgeStock, StockFigures, StockReport as Report } from "../../shop/reports/stock.ts";
-import { CHART, type Column, Loaded, query, Stat, useFormat, useStrings, words } from "../ui/index.ts";
+import { CHART, type Column, Loaded, query, Stat, useFormat, useStrings } from "../ui/index.ts";
 import { ReportChart, type Series } from "./report-chart.tsx";
 import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
-import { reportStrings } from "./strings.ts";
 
 type NamedStock = StockFigures & { name: string; oldestDays?: number };
 
@@ -14,8 +13,8 @@ export function StockReport({ title, days, view }: ReportProps): ReactNode {
 }
 
 function Stock({ title, byAge, report }: { title: string; byAge: boolean; report: Report }): ReactNode {
-  const t = useStrings(reportStrings);
-  const word = useStrings(words);
+  const t = useStrings("screens/reports");
+  const word = useStrings("common");
   const format = useFormat();
   const { total, flow, day } = report;
   if (report.byStone.length === 0) return <NothingToReport hint={t("nothingInStock")} />;

@@ -5,7 +5,6 @@ import { CHART, Loaded, query, Stat, useFormat, useStrings } from "../ui/index.t
 import { useGroupColumn } from "./group-column.tsx";
 import { ReportChart, type Series } from "./report-chart.tsx";
 import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
-import { reportStrings } from "./strings.ts";
 
 const PARTS: ({ part: YieldPart } & Pick<Series<YieldRow>, "colour" | "texture">)[] = [
   { part: "pieces", colour: CHART.good },
@@ -31,7 +30,7 @@ function Yield({
   by: YieldGrouping;
   report: Report;
 }): ReactNode {
-  const t = useStrings(reportStrings);
+  const t = useStrings("screens/reports");
   const format = useFormat();
   const group = useGroupColumn(by);
   if (rows.length === 0) return <NothingToReport hint={t("nothingCut")} />;

@@ -5,7 +5,6 @@ import { dotted } from "../../sheets/wording.ts";
 import type { PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import { FormDialog, TextField, useFormat, useStrings } from "../ui/index.ts";
-import { sawStrings } from "./strings.ts";
 
 interface CutDialogProps {
   planId: number;
@@ -17,7 +16,7 @@ interface CutDialogProps {
 
 /** Marks a panel cut, with which of its remnants are kept, and where. */
 export function CutDialog({ planId, panel, layout, onCut, onClose }: CutDialogProps): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   const format = useFormat();
   const { remnants } = layout;
   const [kept, setKept] = useState(remnants.map(({ key }) => key));

@@ -8,7 +8,6 @@ import { BreakageDialog } from "../plans/breakage-dialog.tsx";
 import { useUndoPanel } from "../plans/undo-panel.ts";
 import { notify, useAction, useStrings } from "../ui/index.ts";
 import { CutDialog } from "./cut-dialog.tsx";
-import { sawStrings } from "./strings.ts";
 
 const LARGE = { size: "xl", px: "xs" };
 
@@ -22,7 +21,7 @@ interface PanelActionsProps {
 }
 
 export function PanelActions({ detail, panel, layout, isFinished, onCut }: PanelActionsProps): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   const [dialog, setDialog] = useState<"cut" | "broken">();
   const { number, position, state } = panel;
   function afterCut(): void {

@@ -6,7 +6,6 @@ import { dotted } from "../../sheets/wording.ts";
 import type { PlanDetail, PlanPanel, PlanPanelState } from "../../shop/plans/types.ts";
 import { planCode } from "../print/sheet-plan.ts";
 import { useStrings } from "../ui/index.ts";
-import { sawStrings } from "./strings.ts";
 
 const COLOURS: Record<PlanPanelState, string> = {
   planned: "yellow",
@@ -23,7 +22,7 @@ interface SawBarProps {
 }
 
 export function SawBar({ detail, panel, onShow }: SawBarProps): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   const { position } = panel;
   const total = detail.panels.length;
   const arrow = { size: 50, variant: "default" };

@@ -6,12 +6,11 @@ import { Link } from "wouter";
 import type { PlanSummary } from "../../shop/plans/types.ts";
 import { planCode } from "../print/sheet-plan.ts";
 import { EmptyState, Loaded, Page, query, TextLink, useFormat, useStrings } from "../ui/index.ts";
-import { sawStrings } from "./strings.ts";
 
 const MOST_LISTED = 500;
 
 export default function SawListScreen(): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   const plans = useQuery(query.plans.list.queryOptions({ input: { states: ["released"], limit: MOST_LISTED } }));
   return (
     <Page title={t("saw")} subtitle={t("subtitle")}>
@@ -39,7 +38,7 @@ export default function SawListScreen(): ReactNode {
 }
 
 function PlanCard({ plan }: { plan: PlanSummary }): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   const format = useFormat();
   const { id, name, panelCount, panelsCut, panelsLeft } = plan;
   const progress = t("progress", { done: panelsCut, total: panelCount });

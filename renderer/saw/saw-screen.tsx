@@ -13,10 +13,9 @@ import { PanelActions } from "./panel-actions.tsx";
 import { SawBar } from "./saw-bar.tsx";
 import "./saw.css";
 import { StepCard } from "./step-card.tsx";
-import { sawStrings } from "./strings.ts";
 
 export default function SawScreen(): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   return (
     <WithPlan>
       {(detail) =>
@@ -44,7 +43,7 @@ function nextToCut({ panels }: PlanDetail, after: number): number | undefined {
 
 /** The panel and the cut are kept in the address, so that a reload loses neither. */
 function SawView({ detail }: { detail: PlanDetail }): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   const format = useFormat();
   const { layouts } = useSheetPlan(detail);
   const [search, setSearch] = useSearchParams();

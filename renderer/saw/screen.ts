@@ -1,12 +1,11 @@
 import { IconCut } from "@tabler/icons-react";
 import { lazy } from "react";
 import { defineScreen } from "../ui/screen.ts";
-import { sawStrings } from "./strings.ts";
 
 export default [
   defineScreen({
     paths: ["/saw"],
-    nav: { strings: sawStrings, label: "saw", icon: IconCut, order: 50 },
+    nav: { strings: "screens/saw", label: "saw", icon: IconCut, order: 50 },
     component: lazy(() => import("./saw-list-screen.tsx")),
   }),
   defineScreen({ paths: ["/saw/:id"], bare: true, component: lazy(() => import("./saw-screen.tsx")) }),

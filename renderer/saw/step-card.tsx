@@ -2,11 +2,9 @@ import { Text, Title } from "@mantine/core";
 import { IconArrowsHorizontal, IconArrowsVertical } from "@tabler/icons-react";
 import type { CSSProperties, ReactNode } from "react";
 import type { SawStep, SheetLayout } from "../../sheets/input.ts";
-import { strings as sheetStrings } from "../../sheets/strings.ts";
 import { dotted } from "../../sheets/wording.ts";
 import type { PlanPanel } from "../../shop/plans/types.ts";
 import { useFormat, useStrings } from "../ui/index.ts";
-import { sawStrings } from "./strings.ts";
 
 interface OnPanel {
   layout: SheetLayout;
@@ -25,7 +23,7 @@ export function StepCard({ layout, panel, step }: OnPanel & { step: number }): R
 }
 
 function Fetching({ layout, panel }: OnPanel): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   const format = useFormat();
   return (
     <>
@@ -51,8 +49,8 @@ function Fetching({ layout, panel }: OnPanel): ReactNode {
 }
 
 function Cutting({ layout, panel, cut }: OnPanel & { cut: SawStep }): ReactNode {
-  const t = useStrings(sawStrings);
-  const sheet = useStrings(sheetStrings);
+  const t = useStrings("screens/saw");
+  const sheet = useStrings("sheets");
   const format = useFormat();
   const lengthwise = cut.along === "length";
   const turns = cut.number > 1 && layout.steps[cut.number - 2].along !== cut.along;
@@ -89,7 +87,7 @@ function Cutting({ layout, panel, cut }: OnPanel & { cut: SawStep }): ReactNode 
 }
 
 function Clearing({ layout, panel }: OnPanel): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/saw");
   const keys = [...layout.remnants.map(({ key }) => key), ...layout.pieces.map(({ line }) => line.key)];
   return (
     <>
@@ -104,7 +102,7 @@ function Clearing({ layout, panel }: OnPanel): ReactNode {
 }
 
 function Crates({ kind, names }: { kind: "opens" | "closes"; names: string[] }): ReactNode {
-  const sheet = useStrings(sheetStrings);
+  const sheet = useStrings("sheets");
   if (names.length === 0) return null;
   return (
     <div>
@@ -115,7 +113,7 @@ function Crates({ kind, names }: { kind: "opens" | "closes"; names: string[] }):
 
 /** The remnants and pieces with these keys, counted. */
 function Items({ layout, panel, keys }: OnPanel & { keys: string[] }): ReactNode {
-  const sheet = useStrings(sheetStrings);
+  const sheet = useStrings("sheets");
   const format = useFormat();
   const counts = Map.groupBy(keys, (key) => key);
   const items = [

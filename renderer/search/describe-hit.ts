@@ -9,10 +9,7 @@ import {
 } from "@tabler/icons-react";
 import { translator } from "../../language/strings.ts";
 import type { SearchHit } from "../../shop/search/search.ts";
-import { orderStrings } from "../orders/strings.ts";
-import { stockStrings } from "../stock/strings.ts";
 import type { Format } from "../ui/format.ts";
-import { words } from "../ui/words.ts";
 
 export interface Description {
   icon: Icon;
@@ -23,9 +20,9 @@ export interface Description {
 export function describeHit(hit: SearchHit, format: Format): Description {
   const { language } = format;
   const [w, stock, orders] = [
-    translator(words, language),
-    translator(stockStrings, language),
-    translator(orderStrings, language),
+    translator("common", language),
+    translator("screens/stock", language),
+    translator("screens/orders", language),
   ];
   switch (hit.kind) {
     case "panel": {

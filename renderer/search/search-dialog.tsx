@@ -10,10 +10,9 @@ import { useStrings } from "../ui/preferences.ts";
 import { query, queryClient } from "../ui/queries.ts";
 import { hrefOf } from "./codes.ts";
 import { describeHit } from "./describe-hit.ts";
-import { searchStrings } from "./strings.ts";
 
 export function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const t = useStrings(searchStrings);
+  const t = useStrings("screens/search");
   const listId = useId();
   const [, navigate] = useLocation();
   const [text, setText] = useState("");
@@ -90,7 +89,7 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 function Hit({ hit }: { hit: SearchHit }): ReactNode {
-  const t = useStrings(searchStrings);
+  const t = useStrings("screens/search");
   const { icon: Symbol, title, details } = describeHit(hit, useFormat());
   return (
     <>

@@ -4,7 +4,6 @@ import { useLocation } from "wouter";
 import { useStrings } from "../ui/preferences.ts";
 import { useAction } from "../ui/queries.ts";
 import { findByCode, hrefOf } from "./codes.ts";
-import { searchStrings } from "./strings.ts";
 
 /** A scanner is a keyboard that types faster than a person can, and ends with Enter. */
 const SLOWEST_KEY_MILLISECONDS = 60;
@@ -12,7 +11,7 @@ const SHORTEST_CODE = 2;
 
 /** Opens what a label's code stands for, when it is scanned with no field in use. */
 export function useScanner(): void {
-  const t = useStrings(searchStrings);
+  const t = useStrings("screens/search");
   const [, navigate] = useLocation();
   const burst = useRef({ text: "", at: 0 });
   const open = useAction(async (code: string) => {

@@ -4,7 +4,6 @@ import type { ReactNode } from "react";
 import { host } from "../host/host.ts";
 import { Loaded, Section, useStrings } from "../ui/index.ts";
 import { COMMAND_KEY } from "../ui/shortcuts.ts";
-import { settingsStrings } from "./strings.ts";
 
 const KEYS = [
   ["keySearch", `${COMMAND_KEY} K`],
@@ -17,7 +16,7 @@ const KEYS = [
 ] as const;
 
 export function AboutTab(): ReactNode {
-  const t = useStrings(settingsStrings);
+  const t = useStrings("screens/settings");
   const about = useQuery({ queryKey: ["about"], queryFn: () => host.about() });
   return (
     <>

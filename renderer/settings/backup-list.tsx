@@ -6,12 +6,11 @@ import { showOpenedShop } from "../app/switch-shop.ts";
 import { api } from "../host/api.ts";
 import { host } from "../host/host.ts";
 import { type Column, confirm, DataTable, Loaded, query, useAction, useFormat, useStrings } from "../ui/index.ts";
-import { backupStrings } from "./backup-strings.ts";
 
 type Source = Parameters<typeof api.backups.restore>[0];
 
 function useRestore(): (source: Source, name: string) => Promise<void> {
-  const t = useStrings(backupStrings);
+  const t = useStrings("screens/settings-backup");
   const restore = useAction(api.backups.restore, { done: t("restored"), onSuccess: showOpenedShop });
   return async (source, name) => {
     const question = { title: t("restoreTitle", { name }), message: t("restoreMessage"), action: t("restore") };
@@ -20,7 +19,7 @@ function useRestore(): (source: Source, name: string) => Promise<void> {
 }
 
 export function RestoreFromFile({ variant = "default" }: { variant?: string }): ReactNode {
-  const t = useStrings(backupStrings);
+  const t = useStrings("screens/settings-backup");
   const restore = useRestore();
   return (
     <FileButton
@@ -39,7 +38,7 @@ export function RestoreFromFile({ variant = "default" }: { variant?: string }): 
 }
 
 export function BackupList({ maxHeight }: { maxHeight?: number }): ReactNode {
-  const t = useStrings(backupStrings);
+  const t = useStrings("screens/settings-backup");
   const format = useFormat();
   const backups = useQuery(query.backups.list.queryOptions());
   const restore = useRestore();

@@ -4,11 +4,10 @@ import type { AppStatus } from "../../shop/app/status.ts";
 import { api } from "../host/api.ts";
 import { Problem, Section, useAction, useStrings } from "../ui/index.ts";
 import { BackupList, RestoreFromFile } from "./backup-list.tsx";
-import { backupStrings } from "./backup-strings.ts";
 
 /** What puts the records at risk. Home shows it too. */
 export function SafetyWarnings({ status }: { status: AppStatus }): ReactNode {
-  const t = useStrings(backupStrings);
+  const t = useStrings("screens/settings-backup");
   return (
     <>
       {status.onNetworkDrive && (
@@ -20,7 +19,7 @@ export function SafetyWarnings({ status }: { status: AppStatus }): ReactNode {
 }
 
 export function BackupsTab({ status }: { status: AppStatus }): ReactNode {
-  const t = useStrings(backupStrings);
+  const t = useStrings("screens/settings-backup");
   const make = useAction(() => api.backups.make(), { done: t("madeOne") });
   if (status.sample) {
     return (

@@ -15,7 +15,6 @@ import {
   useUnsaved,
 } from "../ui/index.ts";
 import { Saws } from "./saws.tsx";
-import { settingsStrings } from "./strings.ts";
 
 interface Draft {
   keep: boolean;
@@ -40,7 +39,7 @@ export function CuttingTab({ status: { settings } }: { status: AppStatus }): Rea
 }
 
 function Remnants({ saved }: { saved: Draft }): ReactNode {
-  const t = useStrings(settingsStrings);
+  const t = useStrings("screens/settings");
   const { draft, field, change } = useDraft(saved);
   const update = useAction(api.settings.update, { done: t("saved"), onSuccess: forgetUnsavedEdits });
   const dirty = JSON.stringify(draft) !== JSON.stringify(saved);

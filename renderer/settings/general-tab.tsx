@@ -1,13 +1,13 @@
 import { Button, SimpleGrid } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { LANGUAGES } from "../../language/strings.ts";
+import { LANGUAGES } from "../../language/languages.ts";
+import { profileOf } from "../../language/profile.ts";
 import type { AppStatus } from "../../shop/app/status.ts";
 import type { Settings } from "../../shop/settings/settings.ts";
 import { showOpenedShop } from "../app/switch-shop.ts";
 import { api } from "../host/api.ts";
 import { ChoiceSelect, confirm, Section, TextField, useAction, useStrings } from "../ui/index.ts";
-import { CurrencySelect, LANGUAGE_NAMES, UnitSelect } from "./choices.tsx";
-import { settingsStrings } from "./strings.ts";
+import { CurrencySelect, UnitSelect } from "./choices.tsx";
 
 export function GeneralTab({ status }: { status: AppStatus }): ReactNode {
   return (
@@ -20,7 +20,7 @@ export function GeneralTab({ status }: { status: AppStatus }): ReactNode {
 }
 
 function ShopName({ saved }: { saved: string }): ReactNode {
-  const t = useStrings(settingsStrings);
+  const t = useStrings("screens/settings");
   const [shopName, setShopName] = useState(saved);
   const update = useAction(api.settings.update, { done: t("saved") });
   return (
@@ -38,7 +38,7 @@ function ShopName({ saved }: { saved: string }): ReactNode {
 }
 
 function Display({ settings }: { settings: Settings }): ReactNode {
-  const t = useStrings(settingsStrings);
+  const t = useStrings("screens/settings");
   const { mutate: update } = useAction(api.settings.update);
 
   async function changeCurrency(currency: string): Promise<void> {
@@ -51,7 +51,7 @@ function Display({ settings }: { settings: Settings }): ReactNode {
         <ChoiceSelect
           label={t("language")}
           values={LANGUAGES}
-          nameOf={(language) => LANGUAGE_NAMES[language]}
+          nameOf={(language) => profileOf(language).name}
           value={settings.language}
           onChange={(language) => update({ language })}
         />
@@ -77,7 +77,7 @@ function Display({ settings }: { settings: Settings }): ReactNode {
 }
 
 function SampleShop({ status }: { status: AppStatus }): ReactNode {
-  const t = useStrings(settingsStrings);
+  const t = useStrings("screens/settings");
   const { language, theme } = status.settings;
   const open = useAction(
     () => (status.sample ? api.app.resetSample() : api.app.open({ sample: true, settings: { language, theme } })),

@@ -3,14 +3,13 @@ import { IconArrowDown, IconArrowUp, IconTrash } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Grade } from "../../shop/settings/grades.ts";
 import { api } from "../host/api.ts";
-import { forgetUnsavedEdits, Form, TextField, useAction, useStrings, useUnsaved, words } from "../ui/index.ts";
-import { stoneStrings } from "./stone-strings.ts";
+import { forgetUnsavedEdits, Form, TextField, useAction, useStrings, useUnsaved } from "../ui/index.ts";
 
 type Row = Partial<Grade> & { name: string; key: number };
 
 export function Grades({ grades }: { grades: Grade[] }): ReactNode {
-  const t = useStrings(stoneStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/settings-stone");
+  const w = useStrings("common");
   const [edits, setEdits] = useState<Row[]>();
   const rows = edits ?? grades.map((grade) => ({ ...grade, key: grade.id }));
   const save = useAction(api.grades.save, { done: w("saved"), onSuccess: forgetUnsavedEdits });

@@ -25,7 +25,6 @@ import {
   useFormat,
   useStrings,
 } from "../ui/index.ts";
-import { sawStrings } from "./saw-strings.ts";
 
 /** Blades are known by their millimetres, so in a shop that works in centimetres 3 is easily typed for 0.3. */
 const WIDEST_USUAL_KERF = lengthFromNumber(15);
@@ -38,7 +37,7 @@ type SawDraft = Omit<Saw, "id" | "version" | "kerf" | "trim"> & {
 };
 
 export function Saws({ defaultSawId }: { defaultSawId: number }): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/settings-saw");
   const saws = useQuery(query.saws.list.queryOptions());
   const archive = useAction(api.saws.archive);
   const [editing, setEditing] = useState<SawDraft>();
@@ -105,7 +104,7 @@ export function Saws({ defaultSawId }: { defaultSawId: number }): ReactNode {
 }
 
 function SawDialog({ saw, isUsual, onClose }: { saw: SawDraft; isUsual: boolean; onClose: () => void }): ReactNode {
-  const t = useStrings(sawStrings);
+  const t = useStrings("screens/settings-saw");
   const format = useFormat();
   const { draft, field } = useDraft(saw);
   const [makeUsual, setMakeUsual] = useState(isUsual);

@@ -8,7 +8,6 @@ import { BackupsTab } from "./backups-tab.tsx";
 import { CuttingTab } from "./cutting-tab.tsx";
 import { GeneralTab } from "./general-tab.tsx";
 import { StonesTab } from "./stones-tab.tsx";
-import { settingsStrings } from "./strings.ts";
 
 const TABS = [
   { name: "general", Tab: GeneralTab },
@@ -19,7 +18,7 @@ const TABS = [
 ] as const;
 
 export default function SettingsScreen(): ReactNode {
-  const t = useStrings(settingsStrings);
+  const t = useStrings("screens/settings");
   const { tab } = useParams();
   const status = useQuery(query.app.status.queryOptions());
   const open = TABS.find(({ name }) => name === tab) ?? TABS[0];

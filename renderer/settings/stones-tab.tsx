@@ -3,23 +3,12 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { MaterialStock } from "../../shop/stock/types.ts";
 import { api } from "../host/api.ts";
-import {
-  type Column,
-  DataTable,
-  FormDialog,
-  Loaded,
-  query,
-  Section,
-  TextField,
-  useStrings,
-  words,
-} from "../ui/index.ts";
+import { type Column, DataTable, FormDialog, Loaded, query, Section, TextField, useStrings } from "../ui/index.ts";
 import { Grades } from "./grades.tsx";
-import { stoneStrings } from "./stone-strings.ts";
 
 export function StonesTab(): ReactNode {
-  const t = useStrings(stoneStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/settings-stone");
+  const w = useStrings("common");
   const materials = useQuery(query.materials.list.queryOptions());
   const grades = useQuery(query.grades.list.queryOptions());
   const [renaming, setRenaming] = useState<string>();
@@ -79,8 +68,8 @@ export function StonesTab(): ReactNode {
 }
 
 function RenameDialog({ from, onClose }: { from: string; onClose: () => void }): ReactNode {
-  const t = useStrings(stoneStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/settings-stone");
+  const w = useStrings("common");
   const [to, setTo] = useState(from);
   return (
     <FormDialog

@@ -3,7 +3,6 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { Choices } from "../../shop/stock/list.ts";
 import { foldText, query, useStrings } from "../ui/index.ts";
-import { kitStrings } from "../ui/strings.ts";
 
 const NONE: Choices = { stones: [], finishes: [], grades: [], lots: [], racks: [], suppliers: [] };
 
@@ -19,7 +18,7 @@ interface NameInputProps extends Omit<AutocompleteProps, "data"> {
 
 /** Free text, with known names on offer. */
 export function NameInput({ names, value, ...rest }: NameInputProps): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const [missed, setMissed] = useState(false);
   const wanted = foldText(value);
   const offered = names.filter((name) => name !== value && foldText(name).includes(wanted)).slice(0, 30);

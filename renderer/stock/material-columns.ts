@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import type { Material, MaterialStock } from "../../shop/stock/types.ts";
-import { cellValue, type GridColumn, query, useFormat, useReaders, useStrings, words } from "../ui/index.ts";
+import { cellValue, type GridColumn, query, useFormat, useReaders, useStrings } from "../ui/index.ts";
 import { useChoices } from "./choices.tsx";
 import { fillMaterial } from "./material-cells.ts";
 
@@ -17,7 +17,7 @@ export interface MaterialColumns {
 }
 
 export function useMaterialColumns(rows: MaterialRow[]): MaterialColumns {
-  const w = useStrings(words);
+  const w = useStrings("common");
   const format = useFormat();
   const read = useReaders();
   const { stones, finishes } = useChoices();

@@ -12,8 +12,6 @@ import {
   useReaders,
   useStrings,
 } from "../ui/index.ts";
-import { defectStrings } from "./panels/defect-strings.ts";
-import { stockStrings } from "./strings.ts";
 
 type Row = Record<"length" | "width" | "x" | "y" | "sawnEdges", string>;
 const createRow = (): Row => ({ length: "", width: "", x: "", y: "", sawnEdges: "" });
@@ -26,8 +24,8 @@ interface Salvage {
 
 /** The sound rectangles that are kept from a broken panel or piece. Their places say which defects they keep. */
 export function useSalvage(asksPlaces: boolean): Salvage {
-  const t = useStrings(stockStrings);
-  const defects = useStrings(defectStrings);
+  const t = useStrings("screens/stock");
+  const defects = useStrings("screens/stock-panels-defect");
   const format = useFormat();
   const read = useReaders();
   const { size } = useCommonColumns();

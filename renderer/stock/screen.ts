@@ -1,12 +1,11 @@
 import { IconStack2 } from "@tabler/icons-react";
 import { lazy } from "react";
 import { defineScreen } from "../ui/screen.ts";
-import { stockStrings } from "./strings.ts";
 
 export default [
   defineScreen({
     paths: ["/stock"],
-    nav: { strings: stockStrings, label: "stock", icon: IconStack2, order: 30 },
+    nav: { strings: "screens/stock", label: "stock", icon: IconStack2, order: 30 },
     component: lazy(() => import("./panels/panel-list.tsx")),
   }),
   defineScreen({ paths: ["/stock/add"], component: lazy(() => import("./panels/add-panels.tsx")) }),

@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
-import { Page, TabLinks, useStrings, words } from "../ui/index.ts";
-import { stockStrings } from "./strings.ts";
+import { Page, TabLinks, useStrings } from "../ui/index.ts";
 
 export function StockPage({ actions, children }: { actions?: ReactNode; children: ReactNode }): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const [path] = useLocation();
   const tabs = [
     { href: "/stock", label: w("panels") },

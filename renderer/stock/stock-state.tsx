@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import type { BlockState } from "../../shop/blocks/types.ts";
 import type { PanelState } from "../../shop/stock/types.ts";
 import { StateBadge, type Tone, useStrings } from "../ui/index.ts";
-import { stockStrings } from "./strings.ts";
 
 const TONES: Record<PanelState | BlockState, Tone> = {
   available: "good",
@@ -16,6 +15,6 @@ const TONES: Record<PanelState | BlockState, Tone> = {
 };
 
 export function StockState({ state }: { state: PanelState | BlockState }): ReactNode {
-  const t = useStrings(stockStrings);
+  const t = useStrings("screens/stock");
   return <StateBadge tone={TONES[state]}>{t(state)}</StateBadge>;
 }

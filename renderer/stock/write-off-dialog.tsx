@@ -1,7 +1,6 @@
 import { Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import { FormDialog, TextField, useFormat, useStrings, words } from "../ui/index.ts";
-import { stockStrings } from "./strings.ts";
+import { FormDialog, TextField, useFormat, useStrings } from "../ui/index.ts";
 
 interface WriteOffDialogProps {
   name: string;
@@ -11,8 +10,8 @@ interface WriteOffDialogProps {
 }
 
 export function WriteOffDialog({ name, cost, onSubmit, onClose }: WriteOffDialogProps): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const [reason, setReason] = useState("");
   return (

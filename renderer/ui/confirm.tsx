@@ -1,7 +1,6 @@
 import { Button, Group, Modal, Text } from "@mantine/core";
 import { type ReactNode, useSyncExternalStore } from "react";
 import { useStrings } from "./preferences.ts";
-import { kitStrings } from "./strings.ts";
 
 export interface Question {
   title: string;
@@ -44,7 +43,7 @@ export function useIsConfirming(): boolean {
 
 /** Mounted once, by the app. */
 export function ConfirmDialog(): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const current = useSyncExternalStore(subscribe, () => pending);
   const question = current?.question;
   return (

@@ -5,7 +5,6 @@ import { useLocation } from "wouter";
 import { TextLink } from "./figures.tsx";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
-import { kitStrings } from "./strings.ts";
 import { type Column, columnTitle, columnWidth, isNumeric, showValue, type Sort, sortRows } from "./table-columns.ts";
 import { TableExport } from "./table-export.tsx";
 import { TableOnPaper } from "./table-on-paper.tsx";
@@ -45,7 +44,7 @@ const DEFAULT_WIDTH = 110;
 
 export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Key>): ReactNode {
   const { label, columns, rowKey, selection, paged, fill, maxHeight = 480, exportName } = props;
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const format = useFormat();
   const [ownSort, setOwnSort] = useState<Sort>();
   const rows = useMemo(() => sortRows(props.rows, columns, ownSort, format), [props.rows, columns, ownSort, format]);
@@ -159,7 +158,7 @@ interface BodyRowProps<Row, Key extends RowKey> {
 
 function BodyRow<Row, Key extends RowKey>({ table, row, index }: BodyRowProps<Row, Key>): ReactNode {
   const { columns, selection } = table;
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const format = useFormat();
   const [, navigate] = useLocation();
   const key = table.rowKey(row, index);

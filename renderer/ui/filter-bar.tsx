@@ -3,7 +3,6 @@ import { IconSearch, IconX } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Filters } from "./lists.ts";
 import { useStrings } from "./preferences.ts";
-import { kitStrings } from "./strings.ts";
 
 interface FilterBarProps {
   filters: Filters<"text">;
@@ -13,7 +12,7 @@ interface FilterBarProps {
 }
 
 export function FilterBar({ filters, searchLabel, children }: FilterBarProps): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   return (
     <Group gap="xs" className="no-print" role="search">
       <TextInput

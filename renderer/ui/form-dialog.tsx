@@ -5,7 +5,6 @@ import { useIsConfirming } from "./confirm.tsx";
 import { useStrings } from "./preferences.ts";
 import { describeError, refreshQueries } from "./queries.ts";
 import { useShortcut } from "./shortcuts.ts";
-import { kitStrings } from "./strings.ts";
 import { confirmDiscard, useUnsaved } from "./unsaved.ts";
 
 /** Marks every field of the form that cannot be read, and moves to the first. */
@@ -31,7 +30,7 @@ interface FormDialogProps {
 /** A form in a dialog. Mount it to open it. */
 export function FormDialog(props: FormDialogProps): ReactNode {
   const { title, action, onSubmit, onClose, danger, disabled, size, children } = props;
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const [busy, setBusy] = useState(false);
   const [edited, setEdited] = useState(false);
   const [error, setError] = useState<unknown>();

@@ -1,12 +1,13 @@
 import { use } from "react";
-import { type Language, translator } from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
+import { profileOf } from "../../language/profile.ts";
+import { translator } from "../../language/strings.ts";
 import { formatArea } from "../../measure/area.ts";
 import { type DecimalMark, decimalMarkOf } from "../../measure/decimal.ts";
 import { formatLength, formatSize } from "../../measure/length.ts";
 import { formatMoney } from "../../measure/money.ts";
 import type { Material } from "../../shop/stock/types.ts";
 import { type Preferences, PreferencesContext } from "./preferences.ts";
-import { words } from "./words.ts";
 
 /** Writes stored values in the shop's unit, currency and language. */
 export interface Format extends Preferences {
@@ -34,12 +35,10 @@ export interface Format extends Preferences {
   compare: (a: string, b: string) => number;
 }
 
-const FALLBACK_LOCALES: Record<Language, string> = { en: "en-GB", tr: "tr-TR" };
-
 /** The computer's own variety of the shop's language, so that an American shop gets American dates. */
 function localeOf(language: Language): string {
   return (
-    navigator.languages.find((tag) => new RegExp(`^${language}-[A-Z]{2}$`).test(tag)) ?? FALLBACK_LOCALES[language]
+    navigator.languages.find((tag) => new RegExp(`^${language}-[A-Z]{2}$`).test(tag)) ?? profileOf(language).locale
   );
 }
 
@@ -68,7 +67,7 @@ function createFormat({ language, unit, currency }: Preferences): Format {
     size: (length, width) => formatSize(length, width, { unit, locale, withUnit: true }),
     titleWithUnit: (title) => `${title} (${unit})`,
     material: ({ stone, thickness, finish }) =>
-      [stone || translator(words, language)("unstated"), thickness > 0 && lengthWithUnit(thickness), finish]
+      [stone || translator("common", language)("unstated"), thickness > 0 && lengthWithUnit(thickness), finish]
         .filter(Boolean)
         .join(" · "),
     area: (squareMetres) => formatArea(squareMetres, { unit, locale }),

@@ -14,7 +14,6 @@ import type { CellProps } from "react-datasheet-grid";
 import { type GridColumn, type GridNote, type GridRow, TICKED } from "./grid-rows.ts";
 import { useStrings } from "./preferences.ts";
 import { findChoice, foldText } from "./readers.ts";
-import { kitStrings } from "./strings.ts";
 
 type Row = GridRow<string>;
 type Props = CellProps<Row, GridColumn<string>>;
@@ -49,7 +48,7 @@ function complete(
 }
 
 export function TypedCell({ rowData, rowIndex, setRowData, focus, active, columnData: column }: Props): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const marks = use(GridMarks);
   const listId = useId();
   const input = useRef<HTMLInputElement>(null);
@@ -101,7 +100,7 @@ export function TypedCell({ rowData, rowIndex, setRowData, focus, active, column
 
 export function TickCell(props: Props): ReactNode {
   const { rowData, rowIndex, setRowData, focus, active, disabled, stopEditing, columnData: column } = props;
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const text = rowData[column.key];
   const toggle = (): void => setRowData({ ...rowData, [column.key]: text === TICKED ? "" : TICKED });
   const toggleByKey = useEffectEvent(() => {

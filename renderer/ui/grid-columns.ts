@@ -3,7 +3,6 @@ import { useFormat } from "./format.ts";
 import type { GridColumn } from "./grid-rows.ts";
 import { useStrings } from "./preferences.ts";
 import { useReaders } from "./readers.ts";
-import { words } from "./words.ts";
 
 interface CommonColumns {
   size: GridColumn<"length" | "width">[];
@@ -12,7 +11,7 @@ interface CommonColumns {
 
 /** The columns that most grids have. */
 export function useCommonColumns(): CommonColumns {
-  const w = useStrings(words);
+  const w = useStrings("common");
   const format = useFormat();
   const read = useReaders();
   return useMemo(

@@ -1,9 +1,9 @@
 import { ORPCError } from "@orpc/client";
 import { useMemo, useState } from "react";
+import type { Translate } from "../../language/strings.ts";
 import type { Place } from "../../shop/errors.ts";
 import { type CellProblem, type GridColumn, type GridRow, isBlank, TICKED } from "./grid-rows.ts";
 import { useStrings } from "./preferences.ts";
-import { kitStrings, type KitTranslate } from "./strings.ts";
 
 export interface GridProblems {
   problems: CellProblem[];
@@ -16,7 +16,7 @@ export interface GridProblems {
 function findProblems<Key extends string, Row extends GridRow<Key>>(
   rows: Row[],
   columns: GridColumn<Key, Row>[],
-  t: KitTranslate,
+  t: Translate<"screens/kit">,
   withMissing: boolean,
 ): CellProblem[] {
   const problemOf = ({ read, required, tick }: GridColumn<Key, Row>, text: string): string | undefined => {
@@ -35,7 +35,7 @@ export function useGridProblems<Key extends string, Row extends GridRow<Key>>(
   rows: Row[],
   columns: GridColumn<Key, Row>[],
 ): GridProblems {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const [tried, setTried] = useState(false);
   const [refused, setRefused] = useState<{ rows: Row[]; cell: CellProblem }>();
   const problems = useMemo(

@@ -24,4 +24,3 @@ export { useShortcut } from "./shortcuts.ts";
 export { TabLinks } from "./tab-links.tsx";
 export type { Column, Sort } from "./table-columns.ts";
 export { forgetUnsavedEdits, useUnsaved } from "./unsaved.ts";
-export { words } from "./words.ts";

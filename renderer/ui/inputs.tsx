@@ -5,7 +5,6 @@ import { readDay, writeDay } from "./days.ts";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
 import { type Reader, useReaders } from "./readers.ts";
-import { kitStrings } from "./strings.ts";
 
 /** `null` stands for an empty field, and for one that cannot be read. That one also stops its form. */
 export interface FieldProps<Value> extends Omit<TextInputProps, "value" | "onChange"> {
@@ -20,7 +19,7 @@ interface ParsedInputProps<Value> extends FieldProps<Value> {
 }
 
 function ParsedInput<Value>({ value, onChange, read, write, suffix, ...rest }: ParsedInputProps<Value>): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const input = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState<{ text: string; value: Value | null; suffix?: string }>();
   const [checked, setChecked] = useState(false);
@@ -87,7 +86,7 @@ export function CountInput(props: FieldProps<number> & { suffix?: string }): Rea
 
 /** The value is a day, `YYYY-MM-DD`. The browser's own date field would not follow the shop's language. */
 export function DateInput(props: FieldProps<string>): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const { locale } = useFormat();
   const picker = useRef<HTMLInputElement>(null);
   const example = writeDay("2030-12-31", locale);

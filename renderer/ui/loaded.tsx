@@ -3,10 +3,9 @@ import type { ReactNode } from "react";
 import { Problem } from "./alerts.tsx";
 import { useStrings } from "./preferences.ts";
 import { describeError } from "./queries.ts";
-import { kitStrings } from "./strings.ts";
 
 export function Loading(): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   return (
     <Center p="xl" role="status" aria-label={t("loading")} className="loading">
       <Loader size="sm" />
@@ -21,7 +20,7 @@ interface LoadedProps<Data> {
 
 /** Shows a query's data, or that it is on its way, or why it did not come. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   if (query.data !== undefined) return children(query.data);
   if (!query.error) return <Loading />;
   return (

@@ -2,11 +2,10 @@ import { Button, Menu } from "@mantine/core";
 import { IconChevronDown } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { useStrings } from "./preferences.ts";
-import { words } from "./words.ts";
 
 /** A page's less usual actions, as `Menu.Item`s. */
 export function MoreMenu({ children }: { children: ReactNode }): ReactNode {
-  const w = useStrings(words);
+  const w = useStrings("common");
   return (
     <Menu>
       <Menu.Target>

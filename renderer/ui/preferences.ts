@@ -1,5 +1,6 @@
 import { createContext, use, useMemo } from "react";
-import { type Language, type Strings, type Translate, translator } from "../../language/strings.ts";
+import { type Language, preferredLanguage } from "../../language/languages.ts";
+import { type Namespace, type Translate, translator } from "../../language/strings.ts";
 import type { LengthUnit } from "../../measure/length.ts";
 
 export interface Preferences {
@@ -8,7 +9,7 @@ export interface Preferences {
   currency: string;
 }
 
-export const SYSTEM_LANGUAGE: Language = navigator.language.startsWith("tr") ? "tr" : "en";
+export const SYSTEM_LANGUAGE: Language = preferredLanguage([navigator.language]);
 
 /** The default serves the screens that come before a shop is open. */
 export const PreferencesContext = createContext<Preferences>({
@@ -17,7 +18,7 @@ export const PreferencesContext = createContext<Preferences>({
   currency: "EUR",
 });
 
-export function useStrings<Key extends string>(strings: Strings<Key>): Translate<Key> {
+export function useStrings<Space extends Namespace>(namespace: Space): Translate<Space> {
   const { language } = use(PreferencesContext);
-  return useMemo(() => translator(strings, language), [strings, language]);
+  return useMemo(() => translator(namespace, language), [namespace, language]);
 }

@@ -3,7 +3,6 @@ import { type ReactNode, useState } from "react";
 import { flushSync } from "react-dom";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
-import { kitStrings } from "./strings.ts";
 
 /** A longer table says on paper that it is cut short. */
 export const MOST_PRINTED = 3000;
@@ -25,7 +24,7 @@ interface PrintedTableProps<Row> {
 
 /** Tables and grids on screen draw only what is in sight, at the window's width, so paper gets a table of its own. */
 export function PrintedTable<Row>({ columns, getRows, count }: PrintedTableProps<Row>): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const format = useFormat();
   const [all, setAll] = useState<readonly Row[]>();
   useWindowEvent("beforeprint", () => flushSync(() => setAll(getRows())));

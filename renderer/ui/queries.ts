@@ -1,9 +1,9 @@
 import { notifications } from "@mantine/notifications";
 import { createTanstackQueryUtils } from "@orpc/tanstack-query";
 import { QueryClient, useMutation, type UseMutationResult } from "@tanstack/react-query";
+import type { Translate } from "../../language/strings.ts";
 import { api } from "../host/api.ts";
 import { useStrings } from "./preferences.ts";
-import { kitStrings, type KitTranslate } from "./strings.ts";
 
 /** `useQuery(query.stock.panels.queryOptions({ input }))` */
 export const query = createTanstackQueryUtils(api);
@@ -18,7 +18,7 @@ export function refreshQueries(): Promise<void> {
   return queryClient.invalidateQueries();
 }
 
-export function describeError(error: unknown, t: KitTranslate): string {
+export function describeError(error: unknown, t: Translate<"screens/kit">): string {
   if (error instanceof TypeError && /fetch|load failed/i.test(error.message)) return t("unreachable");
   return error instanceof Error ? error.message : String(error);
 }
@@ -38,7 +38,7 @@ export function useAction<Output, Input = void>(
   run: (input: Input) => Promise<Output>,
   { done, onSuccess }: ActionOptions<Input, Output> = {},
 ): UseMutationResult<Output, Error, Input> {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   return useMutation({
     mutationFn: (input: Input) => run(input),
     onSuccess: (output, input) => {

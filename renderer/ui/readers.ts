@@ -4,7 +4,6 @@ import { parseLength } from "../../measure/length.ts";
 import { parseMoney } from "../../measure/money.ts";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
-import { kitStrings } from "./strings.ts";
 
 export type Reading<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: string };
 /** Reads what was typed, which is never empty, or says in the shop's language what is wrong with it. */
@@ -23,12 +22,6 @@ export interface Readers {
   decimal: Reader<number>;
   choice: <Value>(choices: Choice<Value>[]) => Reader<Value>;
 }
-
-const LENGTH_EXAMPLES = {
-  mm: { en: "1130, 595.5, 1.2 m", tr: "1130 · 595,5 · 1,2 m" },
-  cm: { en: "113, 59.5, 1.2 m", tr: "113 · 59,5 · 1,2 m" },
-  in: { en: `44, 25 1/2, 3' 4"`, tr: `44 · 25 1/2 · 3' 4"` },
-};
 
 const PROBLEMS: Partial<Record<string, "negative" | "tooPrecise" | "tooLarge">> = {
   negative: "negative",
@@ -60,15 +53,15 @@ function remembering<Value>(read: Reader<Value>): Reader<Value> {
 }
 
 export function useReaders(): Readers {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const format = useFormat();
   return useMemo(() => {
-    const { decimal, unit, currency, language } = format;
+    const { decimal, unit, currency } = format;
     const lengthOrZero = remembering((text): Reading<number> => {
       const parsed = parseLength(text, { unit, decimal });
       if (parsed.ok) return { value: parsed.value };
       return {
-        problem: t(PROBLEMS[parsed.problem] ?? "notALength", { text, examples: LENGTH_EXAMPLES[unit][language] }),
+        problem: t(PROBLEMS[parsed.problem] ?? "notALength", { text, examples: t(`lengthExamples-${unit}`) }),
       };
     });
     const positive = (reading: Reading<number>): Reading<number> =>

@@ -17,7 +17,6 @@ import { type CellProblem, type GridColumn, type GridNote, type GridRow, isBlank
 import { useGridUndo } from "./grid-undo.ts";
 import { useStrings } from "./preferences.ts";
 import { type PrintedColumn, PrintedTable } from "./printed-table.tsx";
-import { kitStrings } from "./strings.ts";
 
 interface SheetGridProps<Key extends string, Row extends GridRow<Key>> {
   label: string;
@@ -41,7 +40,7 @@ const NO_NOTES: never[] = [];
 /** A grid that takes typing and pasting as a spreadsheet does. */
 export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: SheetGridProps<Key, Row>): ReactNode {
   const { label, rows, onChange, columns, notes = NO_NOTES, problems, createRow, readOnly = false } = props;
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const frame = useRef<HTMLDivElement>(null);
   const grid = useRef<DataSheetGridRef>(null);
   const change = useGridUndo(grid, rows, onChange);
@@ -116,7 +115,7 @@ const GridMenu = createContextMenuComponent((item) => (
 )) as DataSheetGridProps["contextMenuComponent"];
 
 function MenuText({ type }: Pick<ContextMenuItem, "type">): ReactNode {
-  return useStrings(kitStrings)(type);
+  return useStrings("screens/kit")(type);
 }
 
 function toGridColumns<Key extends string, Row extends GridRow<Key>>(
@@ -160,7 +159,7 @@ interface GridStatusProps {
 }
 
 function GridStatus({ problems, columns, hint }: GridStatusProps): ReactNode {
-  const t = useStrings(kitStrings);
+  const t = useStrings("screens/kit");
   const [first] = problems;
   const column = columns.find(({ key }) => key === first?.key)?.title ?? "";
   return (

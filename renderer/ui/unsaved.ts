@@ -1,7 +1,7 @@
 import { useId, useLayoutEffect, useSyncExternalStore } from "react";
+import type { Translate } from "../../language/strings.ts";
 import { host } from "../host/host.ts";
 import { confirm } from "./confirm.tsx";
-import type { KitTranslate } from "./strings.ts";
 
 const unsaved = new Set<string>();
 const listeners = new Set<() => void>();
@@ -44,7 +44,7 @@ export function useUnsaved(dirty: boolean): void {
   }, [id, dirty]);
 }
 
-export function confirmDiscard(t: KitTranslate): Promise<boolean> {
+export function confirmDiscard(t: Translate<"screens/kit">): Promise<boolean> {
   return confirm({
     title: t("discardTitle"),
     message: t("discardMessage"),

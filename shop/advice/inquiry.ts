@@ -1,11 +1,13 @@
 import type { Job } from "../../solver/format/job.ts";
 import type { Solve } from "../../solver/format/options.ts";
 import type { Plan } from "../../solver/format/plan.ts";
+import { refusals } from "../errors.ts";
 import { solveJob, type Solved } from "../planning/solve-job.ts";
 import { SolverStopped } from "../solving/solver-stopped.ts";
 import type { TaskControl } from "../tasks.ts";
 import { withMoney } from "./jobs.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/advice");
 
 /** Counted in solves. */
 export interface InquiryProgress {

@@ -1,11 +1,13 @@
 import type { JobPiece } from "../../solver/format/job.ts";
+import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
 import type { ShopJob } from "../planning/types.ts";
 import type { PlanLine } from "../plans/types.ts";
 import type { Material } from "../stock/types.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { type Change, changesBetween, partWith, tally, total } from "./jobs.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/advice");
 
 /** Panels of one material and size, whatever each cost. */
 interface PanelChange extends Material {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { minorDigits } from "../../measure/money.ts";
+import { refusals } from "../errors.ts";
 import { id, ids } from "../fields.ts";
 import type { Shop } from "../open.ts";
 import { buildJob } from "../planning/build-job.ts";
@@ -14,8 +15,9 @@ import { blockOffers, slabOffer, wantedMaterials } from "./offers.ts";
 import { type CurvePoint, panelCurve } from "./panel-curve.ts";
 import { priceQuote, type QuoteAnswer } from "./quote.ts";
 import { adviseBuying, type BuyingAnswer } from "./shortfall.ts";
-import { refusal } from "./strings.ts";
 import { whyNot, type WhyNot } from "./why-not.ts";
+
+const refusal = refusals("shop/advice");
 
 const INPUTS = {
   whyNot: z.strictObject({ planId: id, lineId: id }),

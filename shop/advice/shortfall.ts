@@ -1,13 +1,15 @@
 import { lengthToNumber } from "../../measure/length.ts";
 import type { Job, JobPanel } from "../../solver/format/job.ts";
 import type { Plan, UncutReason } from "../../solver/format/plan.ts";
+import { refusals } from "../errors.ts";
 import type { ShopJob } from "../planning/types.ts";
 import type { PlanLine } from "../plans/types.ts";
 import type { Material } from "../stock/types.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { countOf, partWith, type Tally, tally, total } from "./jobs.ts";
 import type { Offer } from "./offers.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/advice");
 
 export interface ShortLine extends PlanLine {
   /** How many the stock cannot give, and how many of those the offers cannot give either. */

@@ -1,9 +1,11 @@
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
+import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
 import type { Inquiry } from "./inquiry.ts";
 import { type Change, changePiece, changesBetween, countOf, partWith, tally } from "./jobs.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/advice");
 
 /** From `price` a piece, cutting `more` of a line earns at least what the plan earns without them. */
 export interface PayingPrice {

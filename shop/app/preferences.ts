@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { writeWhole } from "../../db/copy.ts";
-import { LANGUAGES } from "../../language/strings.ts";
+import { LANGUAGES } from "../../language/languages.ts";
 
 const preferencesSchema = z.object({ sample: z.boolean(), language: z.enum(LANGUAGES) });
 

@@ -13,9 +13,11 @@ import { join } from "node:path";
 import { overwriteDatabase, writeWhole } from "../../db/copy.ts";
 import { inspectDatabase, UnusableDatabase } from "../../db/open.ts";
 import { hasShop, openRecords, shopFile } from "../database.ts";
+import { refusals } from "../errors.ts";
 import type { Shop } from "../open.ts";
 import { backupsFolder, listBackups, makeBackup } from "./backups.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/backups");
 
 export function backupFile(dataDir: string, name: string): string {
   if (!listBackups(dataDir).some((backup) => backup.name === name))

@@ -1,11 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { z } from "zod";
 import { appStatus } from "../app/status.ts";
+import { refusals } from "../errors.ts";
 import { name } from "../fields.ts";
 import { appProcedure, procedure } from "../procedure.ts";
 import { listBackups, makeBackup } from "./backups.ts";
 import { backupFile, restoreBackup } from "./restore.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/backups");
 
 const byName = z.strictObject({ name });
 

@@ -3,14 +3,16 @@ import type { Db } from "../../db/db.ts";
 import { divideRounding } from "../../measure/decimal.ts";
 import { UNIT_LENGTH } from "../../measure/length.ts";
 import { today } from "../days.ts";
+import { refusals } from "../errors.ts";
 import { day, id, money, name, note, size, text } from "../fields.ts";
 import { checkVersion, found } from "../guards.ts";
 import { Entry } from "../ledger/record.ts";
 import { nextNumber } from "../numbering.ts";
 import { readSettings } from "../settings/settings.ts";
 import { nameKey, searchText, sortKey } from "../text.ts";
-import { refusal } from "./strings.ts";
 import { BLOCK_PRICE_BASES, type Block, type BlockState } from "./types.ts";
+
+const refusal = refusals("shop/blocks");
 
 const CUBIC_METRE = BigInt(UNIT_LENGTH.m) ** 3n;
 

@@ -3,14 +3,16 @@ import type { Db } from "../../db/db.ts";
 import { squareMetres } from "../../measure/area.ts";
 import { spread } from "../../measure/money.ts";
 import { today } from "../days.ts";
+import { refusals } from "../errors.ts";
 import { id, margin, size, text } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
 import { numbersWithin } from "../numbering.ts";
 import { readSettings } from "../settings/settings.ts";
 import { checkNumberIsFree, insertPanel } from "../stock/panels.ts";
 import { checkWhole, getBlock, setBlockState } from "./blocks.ts";
-import { refusal } from "./strings.ts";
 import { SAWING_DIRECTIONS, type SawingForecast } from "./types.ts";
+
+const refusal = refusals("shop/blocks");
 
 export const forecastInput = z.object({
   id,

@@ -1,5 +1,7 @@
 import type { Db } from "../../db/db.ts";
-import type { Language } from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
+import { profileOf } from "../../language/profile.ts";
+import { type StringName, translator } from "../../language/strings.ts";
 import { AREA_SIGNS } from "../../measure/area.ts";
 import type { ImportKind } from "../imports/columns/fields.ts";
 import { listMovements } from "../ledger/list.ts";
@@ -8,13 +10,12 @@ import { readLines, readOrders } from "../orders/read.ts";
 import type { OrderLine, OrderSummary } from "../orders/types.ts";
 import { readPanels } from "../stock/panels.ts";
 import type { Material, Panel } from "../stock/types.ts";
-import { exportStrings } from "./strings.ts";
 import type { ColumnKind, ExportTable, StoredValue } from "./table.ts";
 
 export const RECORD_LISTS = ["panels", "orders", "ledger"] as const;
 export type RecordList = (typeof RECORD_LISTS)[number];
 
-type Title = keyof typeof exportStrings.en;
+type Title = StringName<"shop/exports">;
 type Column<Row> = [title: Title, kind: ColumnKind, value: (row: Row, word: (name: Title) => string) => StoredValue];
 type Line = OrderLine & { order: OrderSummary };
 
@@ -92,7 +93,10 @@ const MOVEMENT: Column<Movement>[] = [
 ];
 
 function tableOf<Row>(columns: Column<Row>[], rows: Row[], language: Language): ExportTable {
-  const word = (name: Title): string => exportStrings[language][name];
+  const t = translator("shop/exports", profileOf(language).spreadsheetLanguage);
+  // i18next is too slow to ask for every cell.
+  const words: Partial<Record<Title, string>> = {};
+  const word = (name: Title): string => (words[name] ??= t(name));
   return {
     columns: columns.map(([title, kind]) => ({ title: word(title), kind })),
     rows: rows.map((row) => columns.map(([, , value]) => value(row, word))),

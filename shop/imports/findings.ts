@@ -1,16 +1,10 @@
-import {
-  translator,
-  type Language,
-  type StringName,
-  type StringValues,
-  type Translate,
-} from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
+import { translator, type StringName, type StringValues, type Translate } from "../../language/strings.ts";
 import type { Column } from "./columns/match-columns.ts";
 import { columnLetter, type Cell } from "./file/sheet.ts";
 import type { Problem, Question, Remark } from "./reading.ts";
-import { readerStrings } from "./reader-strings.ts";
 
-export type ReaderKey = StringName<keyof typeof readerStrings.en>;
+export type ReaderKey = StringName<"shop/imports-reader">;
 
 const ROWS_NAMED = 8;
 const LONGEST_QUOTE = 60;
@@ -28,7 +22,7 @@ export function listSome(names: (string | number)[]): string {
 /** Gathers all that there is to tell the user about one reading, in their language. */
 export class Findings {
   readonly language: Language;
-  readonly t: Translate<keyof typeof readerStrings.en>;
+  readonly t: Translate<"shop/imports-reader">;
   readonly questions: Question[] = [];
   readonly #remarks = new Map<
     string,
@@ -38,7 +32,7 @@ export class Findings {
 
   constructor(language: Language) {
     this.language = language;
-    this.t = translator(readerStrings, language);
+    this.t = translator("shop/imports-reader", language);
   }
 
   columnName({ index, title }: Column): string {

@@ -1,4 +1,4 @@
-import type { Language } from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
 import { chooseSheet } from "./choose-sheet.ts";
 import { isFieldOf, type Field, type ImportKind } from "./columns/fields.ts";
 import { findHeader, guessHeader, headerAt, unitInTitles, type Header } from "./columns/find-header.ts";

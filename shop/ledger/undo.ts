@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Db } from "../../db/db.ts";
 import { getBlock, setBlockState } from "../blocks/blocks.ts";
 import type { BlockState } from "../blocks/types.ts";
+import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
 import { takeBackFromPlan } from "../plans/undo.ts";
 import { changePanel } from "../stock/edit.ts";
@@ -10,8 +11,9 @@ import type { PanelState } from "../stock/types.ts";
 import { fold } from "../text.ts";
 import { isUndoable } from "./list.ts";
 import { AMOUNT_COLUMNS, AMOUNT_NAMES, Entry, type Details } from "./record.ts";
-import { refusal } from "./strings.ts";
 import type { Action, Amounts, Changes, MovementKind } from "./types.ts";
+
+const refusal = refusals("shop/ledger");
 
 export interface Recorded extends Amounts {
   id: number;

@@ -1,8 +1,9 @@
-import { translator, type Language } from "../../language/strings.ts";
+import type { Language } from "../../language/languages.ts";
+import { translator } from "../../language/strings.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Solve } from "../../solver/format/options.ts";
 import type { ModelReport, Plan } from "../../solver/format/plan.ts";
-import { refusalIn, refusalStrings } from "../../solver/methods/refusals.ts";
+import { refusalIn } from "../../solver/methods/refusals.ts";
 import { describeFailure } from "../failure.ts";
 import type { TaskControl } from "../tasks.ts";
 
@@ -41,7 +42,7 @@ function asFlag({ name, options }: MethodChoice): string {
 
 function failureOf(error: unknown, language: Language): Pick<MethodRun, "state" | "reason"> {
   const refusal = error instanceof Error ? refusalIn(error.message) : undefined;
-  if (refusal) return { state: "refused", reason: translator(refusalStrings, language)(refusal) };
+  if (refusal) return { state: "refused", reason: translator("shop/methods", language)(refusal) };
   return { state: "failed", reason: describeFailure(error, language) };
 }
 

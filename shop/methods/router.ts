@@ -1,11 +1,13 @@
 import { z } from "zod";
 import type { Method } from "../../solver/search/method.ts";
+import { refusals } from "../errors.ts";
 import { buildJob } from "../planning/build-job.ts";
 import { planRequest } from "../planning/request.ts";
-import { refusal } from "../planning/strings.ts";
 import { procedure } from "../procedure.ts";
 import { byTaskId } from "../tasks.ts";
 import { compareMethods, type MethodRun } from "./compare.ts";
+
+const refusal = refusals("shop/planning");
 
 const TASK_KIND = "methods";
 const word = z.string().regex(/^[a-z0-9-]{1,40}$/);

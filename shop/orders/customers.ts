@@ -1,11 +1,13 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
+import { refusals } from "../errors.ts";
 import { id, listing, name, note, text, type Page } from "../fields.ts";
 import { checkVersion, found } from "../guards.ts";
 import { Filter, pageOfIds, type Ordering } from "../listing.ts";
 import { nameKey, searchText } from "../text.ts";
-import { refusal } from "./strings.ts";
 import type { Customer } from "./types.ts";
+
+const refusal = refusals("shop/orders");
 
 /** With an `id` and `version` it edits that customer; without, it adds one. */
 export const customerInput = z.strictObject({

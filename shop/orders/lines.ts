@@ -2,15 +2,16 @@ import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { priceByArea } from "../../measure/area.ts";
 import { areaOf } from "../areas.ts";
-import { byRow } from "../errors.ts";
+import { byRow, refusals } from "../errors.ts";
 import { id, material, money, MOST_MONEY, name, quantity, size, text } from "../fields.ts";
 import { found } from "../guards.ts";
 import { gradeForOrder } from "../settings/grades.ts";
 import { materialIdOf } from "../stock/materials.ts";
 import { findPanelId, getPanel } from "../stock/panels.ts";
 import { readLines } from "./read.ts";
-import { refusal } from "./strings.ts";
 import { PRICE_BASES, type OrderLine } from "./types.ts";
+
+const refusal = refusals("shop/orders");
 
 /** With an `id` it edits that line of the order; without, it adds one. */
 export const lineInput = z.strictObject({

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { today } from "../days.ts";
+import { refusals } from "../errors.ts";
 import { day, id, MOST_ROWS, note, text } from "../fields.ts";
 import { checkVersion } from "../guards.ts";
 import { nextNumber } from "../numbering.ts";
@@ -8,8 +9,9 @@ import { nameKey, searchText, sortKey } from "../text.ts";
 import { customerIdOf } from "./customers.ts";
 import { lineInput, saveLines } from "./lines.ts";
 import { getOrderSummary } from "./read.ts";
-import { refusal } from "./strings.ts";
 import { ORDER_STATES, type OrderState } from "./types.ts";
+
+const refusal = refusals("shop/orders");
 
 /** The whole order. With an `id` and `version` it edits that order, and lines that are left out are removed. */
 export const orderInput = z.strictObject({

@@ -3,15 +3,17 @@ import { lengthToNumber } from "../../measure/length.ts";
 import { minorDigits } from "../../measure/money.ts";
 import type { JobPanel, JobPiece, JobRules, Rectangle } from "../../solver/format/job.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
+import { refusals } from "../errors.ts";
 import type { PanelCopy, PlanLine, PlanNote } from "../plans/types.ts";
 import { getSaw, type Saw } from "../settings/saws.ts";
 import { readSettings, type Settings } from "../settings/settings.ts";
 import { lotKey } from "../stock/panels.ts";
 import type { PlanRequest } from "./request.ts";
 import { currentLines, previewSelection, selectOrderIds, selectPanels } from "./selection.ts";
-import { refusal } from "./strings.ts";
 import { matchGroup, Suitability } from "./suitability.ts";
 import type { ShopJob } from "./types.ts";
+
+const refusal = refusals("shop/planning");
 
 const mm = (length: number): number => lengthToNumber(length);
 

@@ -3,13 +3,15 @@ import { explainUncut } from "../../solver/explain/uncut.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
 import { verify } from "../../solver/verify/verify.ts";
+import { refusals } from "../errors.ts";
 import type { StoredPlan } from "../plans/store.ts";
 import type { PanelCopy } from "../plans/types.ts";
 import { orderWithinCrates } from "./crate-order.ts";
 import { asPlan, countPieces, profitOf, promisingOnly } from "./layouts.ts";
 import type { Solved } from "./solve-job.ts";
-import { refusal } from "./strings.ts";
 import type { ShopJob } from "./types.ts";
+
+const refusal = refusals("shop/planning");
 
 /** A layout in the terms of the new job, with the very panels that it had. */
 export interface Pin {

@@ -2,9 +2,11 @@ import type { Job, JobPanel, JobPiece } from "../../solver/format/job.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import type { Solve, SolveOptions } from "../../solver/format/options.ts";
 import type { Plan } from "../../solver/format/plan.ts";
+import { refusals } from "../errors.ts";
 import { SolverStopped } from "../solving/solver-stopped.ts";
 import { asPlan, profitOf, promisingOnly } from "./layouts.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/planning");
 
 /** A set amount of work and a fixed seed, so that the same orders and stock give the same plan. */
 const REPEATABLE = { effort: 3, seed: 1 };

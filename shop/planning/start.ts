@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { SolveProgress } from "../../solver/format/options.ts";
+import { refusals } from "../errors.ts";
 import { id, ids } from "../fields.ts";
 import type { Shop } from "../open.ts";
 import { loadPlan } from "../plans/store.ts";
@@ -10,8 +11,9 @@ import { profitOf } from "./layouts.ts";
 import { carryPins, jobAfter, joinPins, type Pin } from "./pins.ts";
 import { planRequest, type PlanRequest } from "./request.ts";
 import { solveJob } from "./solve-job.ts";
-import { refusal } from "./strings.ts";
 import type { PlanningProgress, PlanningResult, ProgressPoint, ShopJob } from "./types.ts";
+
+const refusal = refusals("shop/planning");
 
 export const PLANNING = "planning";
 const MOST_POINTS = 400;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { spread } from "../../measure/money.ts";
 import { areaOf } from "../areas.ts";
+import { refusals } from "../errors.ts";
 import { id, note, quantity } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
 import { reopenIfDone } from "../orders/orders.ts";
@@ -11,7 +12,8 @@ import { keepSalvage, salvageInput } from "../stock/remnants.ts";
 import { found } from "../guards.ts";
 import { planPosition, waitingSlot } from "./cut.ts";
 import { countToward, layoutAt, loadPlan, settlePlan, slotAt, SLOTS, type Slot } from "./store.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/plans");
 
 const breakage = { reason: note.min(1), salvage: salvageInput };
 export const panelBreakage = z.strictObject({ id, ...breakage });

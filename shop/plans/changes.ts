@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Db } from "../../db/db.ts";
-import { translator } from "../../language/strings.ts";
+import { translator, type Translate } from "../../language/strings.ts";
 import { readOrders } from "../orders/read.ts";
 import { currentLines } from "../planning/selection.ts";
 import { Suitability } from "../planning/suitability.ts";
@@ -8,7 +8,6 @@ import { listSaws, type Saw } from "../settings/saws.ts";
 import { readSettings } from "../settings/settings.ts";
 import { readPanels } from "../stock/panels.ts";
 import { piecesByLine, type StoredPlan } from "./store.ts";
-import { strings, type PlansText } from "./strings.ts";
 import type { PlanBasis, PlanLine } from "./types.ts";
 
 function differs<Item>(then: Item, now: Item, fields: readonly (keyof Item)[]): boolean {
@@ -26,7 +25,7 @@ const LINE_CHANGES = [
   ["orderDetails", ["reference", "customer", "dueOn"]],
 ] as const satisfies [string, (keyof PlanLine)[]][];
 
-function orderChanges(db: Db, t: PlansText, lines: PlanLine[], orderIds: number[]): string[] {
+function orderChanges(db: Db, t: Translate<"shop/plans">, lines: PlanLine[], orderIds: number[]): string[] {
   const states = new Map(readOrders(db, orderIds).map((order) => [order.id, order.state]));
   const unknown = new Map(
     currentLines(
@@ -46,7 +45,12 @@ function orderChanges(db: Db, t: PlansText, lines: PlanLine[], orderIds: number[
   return [...changes, ...added.map((line) => t("lineAdded", { reference: line.reference, line: line.position }))];
 }
 
-function panelChanges(db: Db, t: PlansText, { plan, basis }: StoredPlan, suitability: Suitability): string[] {
+function panelChanges(
+  db: Db,
+  t: Translate<"shop/plans">,
+  { plan, basis }: StoredPlan,
+  suitability: Suitability,
+): string[] {
   const onLayouts = plan.layouts.map(piecesByLine(basis.lines));
   return readPanels(
     db,
@@ -69,7 +73,7 @@ function panelChanges(db: Db, t: PlansText, { plan, basis }: StoredPlan, suitabi
   });
 }
 
-function sawChanges(db: Db, t: PlansText, { saw, request }: PlanBasis): string[] {
+function sawChanges(db: Db, t: Translate<"shop/plans">, { saw, request }: PlanBasis): string[] {
   const listed = listSaws(db).find((each) => each.id === saw.id);
   const now = listed && { ...listed, kerf: request.kerf ?? listed.kerf, trim: request.trim ?? listed.trim };
   const isSame = now && !differs<Saw>(saw, now, ["layout", "firstCut", "kerf", "trim", "maxOpenStacks"]);
@@ -78,7 +82,7 @@ function sawChanges(db: Db, t: PlansText, { saw, request }: PlanBasis): string[]
 
 /** What has changed in a draft's orders, panels and saw since it was made, in the shop's language. A move of rack has not. */
 export function changesSince(db: Db, draft: StoredPlan): string[] {
-  const t = translator(strings, readSettings(db).language);
+  const t = translator("shop/plans", readSettings(db).language);
   const orderIds = [...new Set(draft.basis.lines.map((line) => line.orderId))];
   return [
     ...new Set([

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
+import { refusals } from "../errors.ts";
 import { id, text } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
 import { closeIfCut } from "../orders/orders.ts";
@@ -7,7 +8,8 @@ import { getPanel, setPanelState } from "../stock/panels.ts";
 import { defectsOn, insertRemnant } from "../stock/remnants.ts";
 import { outcomeOf } from "./figures.ts";
 import { countToward, layoutAt, loadPlan, piecesByLine, settlePlan, slotAt, type Slot } from "./store.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/plans");
 
 export const planPosition = z.strictObject({ planId: id, position: id });
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
-import { translator } from "../../language/strings.ts";
+import { translator, type Translate } from "../../language/strings.ts";
 import type { Job } from "../../solver/format/job.ts";
 import { paging, text, type Page } from "../fields.ts";
 import { found } from "../guards.ts";
@@ -9,7 +9,6 @@ import { readSettings } from "../settings/settings.ts";
 import { changesSince } from "./changes.ts";
 import { remnantNumbersOf } from "./cut.ts";
 import { loadPlan, SLOTS, type Slot } from "./store.ts";
-import { strings, type PlansText } from "./strings.ts";
 import {
   PLAN_STATES,
   type PlanBasis,
@@ -66,7 +65,7 @@ function panelsOf(db: Db, planId: number, { panels }: PlanBasis): PlanPanel[] {
   });
 }
 
-function wordNote(t: PlansText, note: PlanNote, lines: Map<number, PlanLine>): string {
+function wordNote(t: Translate<"shop/plans">, note: PlanNote, lines: Map<number, PlanLine>): string {
   if (note.kind === "solver-failed") return t("solverFailed");
   if (note.kind === "thinner-kerf") return t("thinnerKerf");
   if (note.kind === "turned") return t("turned", { reference: note.reference, count: note.quantity });
@@ -79,7 +78,7 @@ function wordNote(t: PlansText, note: PlanNote, lines: Map<number, PlanLine>): s
 }
 
 function notesOf(db: Db, basis: PlanBasis): PlanDetail["notes"] {
-  const t = translator(strings, readSettings(db).language);
+  const t = translator("shop/plans", readSettings(db).language);
   const lines = new Map(basis.lines.map((line) => [line.lineId, line]));
   const worded = basis.notes.map((note) => ({ ...note, message: wordNote(t, note, lines) }));
   return [...new Map(worded.map((note) => [note.message, note])).values()];

@@ -1,5 +1,6 @@
 import type { Db } from "../../db/db.ts";
 import { translator } from "../../language/strings.ts";
+import { refusals } from "../errors.ts";
 import { Entry } from "../ledger/record.ts";
 import { readSettings } from "../settings/settings.ts";
 import { setPanelState } from "../stock/panels.ts";
@@ -7,7 +8,8 @@ import { nextRemnantNumber } from "../stock/remnants.ts";
 import { nameKey } from "../text.ts";
 import { changesSince } from "./changes.ts";
 import { countToward, loadPlan, piecesByLine, SLOTS, type Slot } from "./store.ts";
-import { refusal, strings } from "./strings.ts";
+
+const refusal = refusals("shop/plans");
 
 const CHANGES_NAMED = 3;
 
@@ -19,7 +21,7 @@ export function reserve(entry: Entry, slot: Pick<Slot, "id" | "panelId">): void 
 
 function refuseStale(db: Db, planId: number, changes: string[]): never {
   const count = changes.length - CHANGES_NAMED;
-  const more = count > 0 ? [translator(strings, readSettings(db).language)("moreChanges", { count })] : [];
+  const more = count > 0 ? [translator("shop/plans", readSettings(db).language)("moreChanges", { count })] : [];
   throw refusal(
     "stale",
     { plan: planId, changes: [...changes.slice(0, CHANGES_NAMED), ...more].join(" ") },

@@ -1,4 +1,5 @@
 import type { Db } from "../../db/db.ts";
+import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
 import type { Entry } from "../ledger/record.ts";
 import type { Recorded } from "../ledger/undo.ts";
@@ -21,7 +22,8 @@ import {
   type Slot,
   type StoredPlan,
 } from "./store.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/plans");
 
 function orderIdsOf(pieces: LinePieces[]): number[] {
   return [...new Set(pieces.map(({ line }) => line.orderId))];

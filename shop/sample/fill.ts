@@ -1,5 +1,5 @@
 import type { Db } from "../../db/db.ts";
-import { translator } from "../../language/strings.ts";
+import { translator, type Translate } from "../../language/strings.ts";
 import { MARBLE_CASE } from "../../resources/sample/marble-case.ts";
 import { addDays, today } from "../days.ts";
 import { saveOrder } from "../orders/orders.ts";
@@ -8,7 +8,6 @@ import { listSaws, saveSaw } from "../settings/saws.ts";
 import { readSettings, writeSettings, type SettingsChanges } from "../settings/settings.ts";
 import { addPanels } from "../stock/add.ts";
 import { History } from "./history.ts";
-import { strings, type SampleText } from "./strings.ts";
 import { cents, cm } from "./units.ts";
 
 /** The thesis keeps each order to its own panels by their quality; here each has a stone of its own. */
@@ -17,7 +16,7 @@ const CASE_ORDERS = [
   { customer: "mall", stone: "burdurBeige", dueIn: 13, rack: "E" },
 ] as const;
 
-function addMarbleCase(db: Db, t: SampleText): void {
+function addMarbleCase(db: Db, t: Translate<"shop/sample">): void {
   let panelType = 0;
   MARBLE_CASE.forEach(({ pieces, panels }, index) => {
     const { customer, stone, dueIn, rack } = CASE_ORDERS[index];
@@ -54,7 +53,7 @@ function addMarbleCase(db: Db, t: SampleText): void {
 /** The default saw has no kerf and no trim, as in the thesis, so that the sample's plan can be held against its figures. */
 export function fillSample(db: Db, chosen: SettingsChanges): void {
   setUpShop(db, { ...chosen, unit: "cm", currency: "USD" });
-  const t = translator(strings, readSettings(db).language);
+  const t = translator("shop/sample", readSettings(db).language);
   const bridgeSaw = saveSaw(db, { ...listSaws(db)[0], trim: cm(1.5) });
   const idealSaw = saveSaw(db, { name: t("idealSaw"), kerf: 0, trim: 0 });
   saveSaw(db, { name: t("turningSaw"), layout: "three-stage", firstCut: "either", kerf: cm(0.32), trim: cm(1.5) });

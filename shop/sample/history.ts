@@ -1,4 +1,5 @@
 import type { Db } from "../../db/db.ts";
+import type { Translate } from "../../language/strings.ts";
 import { saveBlock } from "../blocks/blocks.ts";
 import { sawBlock } from "../blocks/sawing.ts";
 import { addDays, today } from "../days.ts";
@@ -16,17 +17,16 @@ import { takeStock } from "../stock/stocktake.ts";
 import type { Material } from "../stock/types.ts";
 import { AT_THE_SAW, PAST_ORDERS, QUOTE, type SampleOrder, type Stone } from "./past-orders.ts";
 import { draftSimply } from "./simple-plan.ts";
-import type { SampleText } from "./strings.ts";
 import { cents, cm } from "./units.ts";
 
 /** Half a year of a small shop, written through the same rules as any other, in stones that the marble case does not use. */
 export class History {
   readonly #db: Db;
-  readonly #t: SampleText;
+  readonly #t: Translate<"shop/sample">;
   readonly #sawId: number;
   readonly #start = new Date();
 
-  constructor(db: Db, t: SampleText, sawId: number) {
+  constructor(db: Db, t: Translate<"shop/sample">, sawId: number) {
     this.#db = db;
     this.#t = t;
     this.#sawId = sawId;

@@ -1,13 +1,19 @@
-import type { SampleName } from "./strings.ts";
+import type { StringName } from "../../language/strings.ts";
 
 export type Stone = "muglaWhite" | "travertine" | "afyonViolet";
 
 /** Sizes are in centimetres, and prices by the square metre. */
-export type SampleLine = readonly [label: SampleName, length: number, width: number, quantity: number, price: number];
+export type SampleLine = readonly [
+  label: StringName<"shop/sample">,
+  length: number,
+  width: number,
+  quantity: number,
+  price: number,
+];
 
 export interface SampleOrder {
   daysAgo: number;
-  customer: SampleName;
+  customer: StringName<"shop/sample">;
   stone: Stone;
   lines: SampleLine[];
 }

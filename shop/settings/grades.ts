@@ -1,10 +1,11 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
-import { byRow } from "../errors.ts";
+import { byRow, refusals } from "../errors.ts";
 import { id, name } from "../fields.ts";
 import { found } from "../guards.ts";
 import { nameKey } from "../text.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/settings");
 
 export interface Grade {
   id: number;

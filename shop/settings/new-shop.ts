@@ -4,7 +4,6 @@ import { MM } from "../fields.ts";
 import { saveGrades } from "./grades.ts";
 import { saveSaw } from "./saws.ts";
 import { DEFAULT_SETTINGS, readSettings, writeSettings, type SettingsChanges } from "./settings.ts";
-import { strings } from "./strings.ts";
 
 const INCH = 25.4 * MM;
 
@@ -17,7 +16,7 @@ export function setUpShop(db: Db, chosen: SettingsChanges = {}): void {
   }
   writeSettings(db, chosen);
   const saw = saveSaw(db, {
-    name: translator(strings, readSettings(db).language)("bridgeSaw"),
+    name: translator("shop/settings", readSettings(db).language)("bridgeSaw"),
     kerf: inInches ? INCH / 8 : 3.2 * MM,
     trim: 0,
   });

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { FIRST_CUTS, LAYOUT_KINDS, type FirstCut, type LayoutKind } from "../../solver/format/job.ts";
+import { refusals } from "../errors.ts";
 import { id, margin, name } from "../fields.ts";
 import { checkVersion, found } from "../guards.ts";
 import { nameKey } from "../text.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/settings");
 
 export interface Saw {
   id: number;

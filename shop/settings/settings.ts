@@ -1,12 +1,15 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
-import { LANGUAGES, translator } from "../../language/strings.ts";
+import { isLanguage, LANGUAGES } from "../../language/languages.ts";
+import { translator } from "../../language/strings.ts";
 import { LENGTH_UNITS } from "../../measure/length.ts";
 import { minorDigits } from "../../measure/money.ts";
+import { refusals } from "../errors.ts";
 import { id, margin, MM, size, text } from "../fields.ts";
 import { checkVersion } from "../guards.ts";
 import { getSaw } from "./saws.ts";
-import { refusal, strings } from "./strings.ts";
+
+const refusal = refusals("shop/settings");
 
 const settingsSchema = z.strictObject({
   shopName: text,
@@ -44,7 +47,12 @@ export const DEFAULT_SETTINGS: Settings = {
 
 export function readSettings(db: Db): Settings {
   const rows = db.all<{ name: string; value: string }>("SELECT name, value FROM settings");
-  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)])) };
+  const settings = {
+    ...DEFAULT_SETTINGS,
+    ...Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)])),
+  };
+  // The records may come from a Marmara that speaks more languages.
+  return isLanguage(settings.language) ? settings : { ...settings, language: DEFAULT_SETTINGS.language };
 }
 
 export function writeSettings(db: Db, settings: Partial<Settings>): void {
@@ -64,7 +72,7 @@ function holdsMoney(db: Db): boolean {
 export function updateSettings(db: Db, changes: SettingsChanges, version?: number): Settings {
   return db.transaction(() => {
     const old = readSettings(db);
-    checkVersion(translator(strings, old.language)("settings"), old.version, version ?? old.version);
+    checkVersion(translator("shop/settings", old.language)("settings"), old.version, version ?? old.version);
     const { currency, defaultSawId } = changes;
     if (currency && minorDigits(currency) !== minorDigits(old.currency) && holdsMoney(db)) {
       throw refusal("currencyDigits", { from: old.currency, to: currency }, { field: "currency" });

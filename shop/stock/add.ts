@@ -2,13 +2,14 @@ import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import { today } from "../days.ts";
-import { byRow } from "../errors.ts";
+import { byRow, refusals } from "../errors.ts";
 import { day, margin, material, money, MOST_ROWS, note, size, text } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
 import { nextNumber, numbersWithin } from "../numbering.ts";
 import { checkNumberIsFree, insertPanel, isNumberTaken } from "./panels.ts";
-import { refusal } from "./strings.ts";
 import { PANEL_KINDS } from "./types.ts";
+
+const refusal = refusals("shop/stock");
 
 export const defects = z
   .array(z.strictObject({ x: margin, y: margin, length: size, width: size }))

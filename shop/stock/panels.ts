@@ -1,12 +1,14 @@
 import type { Db } from "../../db/db.ts";
 import type { Rectangle } from "../../solver/format/job.ts";
 import { areaOf, SQUARE_METRE } from "../areas.ts";
+import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
 import { gradeForPanel } from "../settings/grades.ts";
 import { nameKey, searchText, sortKey } from "../text.ts";
 import { materialIdOf } from "./materials.ts";
-import { refusal } from "./strings.ts";
 import type { Panel, PanelState } from "./types.ts";
+
+const refusal = refusals("shop/stock");
 
 /** What a user can say about a panel. */
 export type PanelFacts = Pick<

@@ -6,14 +6,15 @@ import { spread } from "../../measure/money.ts";
 import type { Rectangle } from "../../solver/format/job.ts";
 import { areaOf } from "../areas.ts";
 import { today } from "../days.ts";
-import { byRow } from "../errors.ts";
+import { byRow, refusals } from "../errors.ts";
 import { margin, size, text } from "../fields.ts";
 import type { Entry } from "../ledger/record.ts";
 import { nextNumber } from "../numbering.ts";
 import { readSettings } from "../settings/settings.ts";
 import { insertPanel, isNumberTaken, type PanelFacts } from "./panels.ts";
-import { refusal, strings } from "./strings.ts";
 import type { Panel } from "./types.ts";
+
+const refusal = refusals("shop/stock");
 
 type Size = Pick<Panel, "length" | "width">;
 
@@ -98,7 +99,7 @@ export function keepSalvage(entry: Entry, wreck: Wreck, salvage: SalvagedPart[])
   const kept = salvage.reduce((sum, part) => sum + exactArea(part.length, part.width), 0n);
   if (kept > exactArea(whole.length, whole.width)) throw refusal("salvageTooMuch");
   const costs = sharesByArea(wreck.cost, whole, salvage);
-  const t = translator(strings, readSettings(db).language);
+  const t = translator("shop/stock", readSettings(db).language);
   return salvage.map((part, index) => {
     const { length, width, sawnEdges, rack = panel.rack } = part;
     const defects = isPieces ? [] : defectsOnSalvage(panel, part);

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { blockSearchText, readBlocks } from "../blocks/blocks.ts";
+import { refusals } from "../errors.ts";
 import { name } from "../fields.ts";
 import { fold } from "../text.ts";
 import { panelSearchText, readPanels } from "./panels.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/stock");
 
 export const renameInput = z.strictObject({ from: name, to: name });
 

@@ -1,12 +1,14 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
+import { refusals } from "../errors.ts";
 import { id, ids, MOST_ROWS, note, text } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
 import { panelInputs, receivePanels } from "./add.ts";
 import { availablePanels, losePanel } from "./dispose.ts";
 import { changePanel, differences } from "./edit.ts";
 import { getPanel, setPanelState } from "./panels.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/stock");
 
 /** The differences between the records and the racks. */
 export const stocktakeInput = z.strictObject({

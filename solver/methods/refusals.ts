@@ -1,8 +1,6 @@
-import { defineStrings } from "../../language/strings.ts";
-
 /** Why a published method cannot take a job. */
-export const refusalStrings = defineStrings(
-  {
+export const refusalStrings = {
+  en: {
     profitOnly: "it plans for profit only",
     costOnly: "it plans for least cost only",
     lengthOnly: "it plans for least length only",
@@ -20,25 +18,7 @@ export const refusalStrings = defineStrings(
     tooLarge: "its model of this job is too large for memory",
     tooManyPatterns: "the job has too many cutting patterns to list",
   },
-  {
-    profitOnly: "yalnızca kâr için plan yapar",
-    costOnly: "yalnızca en düşük maliyet için plan yapar",
-    lengthOnly: "yalnızca en kısa boy için plan yapar",
-    notLength: "kâr veya en düşük maliyet için plan yapar, en kısa boy için yapmaz",
-    twoStageOnly: "yalnızca iki aşamalı yerleşim yapar",
-    freeOnly: "yalnızca serbest yerleşim yapar",
-    oneFirstCut: "ilk kesimler için tek yön ister, bu iş ise iki yöne de izin veriyor",
-    defects: "kusurlardan kaçınamaz",
-    lots: "eşleşen parçaları tek partide tutamaz",
-    openStacks: "açık kasa sayısını sınırlayamaz",
-    promised: "söz verilen adetleri gözetemez",
-    onePanel: "tek tür plaka ister",
-    oneDimension: "tek boyutta keser; her parça plakanın tüm enini kaplamalıdır",
-    tooFine: "ölçüler çok ince: plaka, ortak ölçü biriminin en çok 10.000.000 katı olabilir",
-    tooLarge: "bu iş için kurduğu model belleğe sığmaz",
-    tooManyPatterns: "bu işin kesim desenleri listelenemeyecek kadar çok",
-  },
-);
+};
 
 export type Refusal = keyof typeof refusalStrings.en;
 

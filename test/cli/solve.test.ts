@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
+import { LANGUAGES } from "../../language/languages.ts";
 import manifest from "../../package.json" with { type: "json" };
 import { verify } from "../../solver/verify/verify.ts";
 import { MARMARA } from "../e2e/serve.ts";
@@ -40,6 +41,16 @@ test("solve writes the plan, the sheets and the drawings; check takes the plan, 
     status: 1,
     stderr: expect.stringMatching(/plan.json is not valid:\n.*tread/),
   });
+});
+
+test("--language words the sheets, and an unknown one is refused with those there are", () => {
+  expect(marmara("solve job.json --threads 1 --sheets sheets.html --language tr").status).toBe(0);
+  expect(read("sheets.html")).toMatch(/<html lang="tr">[^]*Damar/);
+  expect(marmara("solve job.json --sheets other.html --language xx")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(LANGUAGES.join(", ")),
+  });
+  expect(existsSync(join(cwd, "other.html"))).toBe(false);
 });
 
 test("a job with no plan exits with 1, names what falls short, and still writes the answer", () => {

@@ -1,14 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { safeFileName } from "../../electron/file-name.ts";
 import { menuBar } from "../../electron/menu.ts";
-import { lossesOnQuit, systemLanguage, taskbarProgress } from "../../electron/shell.ts";
-import { strings } from "../../electron/strings.ts";
+import { lossesOnQuit, taskbarProgress } from "../../electron/shell.ts";
+import english from "../../language/en/desktop.json" with { type: "json" };
+import { LANGUAGES } from "../../language/languages.ts";
 import { translator } from "../../language/strings.ts";
 
 function menuItems(language, mac, developing = false) {
   const sent = [];
   const send = (command) => sent.push(command);
-  const bar = menuBar({ t: translator(strings, language), mac, developing, send, reveal: send });
+  const bar = menuBar({ t: translator("desktop", language), mac, developing, send, reveal: send });
   const items = bar.flatMap((menu) => menu.submenu as any[]).filter((item) => item.type !== "separator");
   return { bar, items, sent };
 }
@@ -19,7 +20,7 @@ describe.each([false, true])("the menus, on a Mac: %s", (mac) => {
     expect(turkish.filter((label) => !label || english.includes(label))).toEqual([]);
   });
 
-  test.each(["en", "tr"])("no shortcut or Alt letter is used twice in %s", (language) => {
+  test.each(LANGUAGES)("no shortcut or Alt letter is used twice in %s", (language) => {
     const { bar, items } = menuItems(language, mac);
     const letters = bar.map(({ label }) => /&(.)/.exec(label!)?.[1].toLowerCase());
     const keys = [...items.map(({ accelerator }) => accelerator), ...letters].filter(Boolean);
@@ -41,28 +42,15 @@ describe.each([false, true])("the menus, on a Mac: %s", (mac) => {
   });
 });
 
-test("the first language that Marmara speaks is chosen", () => {
-  expect([["de-DE", "tr-TR", "en"], ["tr_TR"], ["en-US", "tr"], ["it"], []].map(systemLanguage)).toEqual([
-    "tr",
-    "tr",
-    "en",
-    "en",
-    "en",
-  ]);
-});
-
 test("progress never strays into the values that hide the taskbar's bar or make it endless", () => {
   expect([null, "busy" as const, -0.1, 0.4, 1.2].map(taskbarProgress)).toEqual([-1, 2, 0, 0.4, 1]);
 });
 
 test("quitting names each thing that it would lose", () => {
-  const t = translator(strings, "en");
+  const t = translator("desktop", "en");
   expect(lossesOnQuit({ t, unsaved: false, isSolving: () => false })).toEqual([]);
-  expect(lossesOnQuit({ t, unsaved: true, isSolving: () => false })).toEqual([strings.en.quitUnsaved]);
-  expect(lossesOnQuit({ t, unsaved: true, isSolving: () => true })).toEqual([
-    strings.en.quitUnsaved,
-    strings.en.quitSolving,
-  ]);
+  expect(lossesOnQuit({ t, unsaved: true, isSolving: () => false })).toEqual([english.quitUnsaved]);
+  expect(lossesOnQuit({ t, unsaved: true, isSolving: () => true })).toEqual([english.quitUnsaved, english.quitSolving]);
 });
 
 test.each([

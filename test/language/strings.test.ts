@@ -1,38 +1,33 @@
 import { expect, test } from "vitest";
-import { defineStrings, LANGUAGES, translator } from "../../language/strings.ts";
-
-const sample = defineStrings(
-  { panels_one: "{{count}} panel of {{stone}}", panels_other: "{{count}} panels of {{stone}}" },
-  { panels_one: "{{count}} {{stone}} plakası", panels_other: "{{count}} {{stone}} plakası" },
-);
+import { preferredLanguage } from "../../language/languages.ts";
+import { fieldLabel, translator } from "../../language/strings.ts";
 
 test("picks the language and the plural form", () => {
-  expect(translator(sample, "en")("panels", { count: 1, stone: "Carrara" })).toBe("1 panel of Carrara");
-  expect(translator(sample, "en")("panels", { count: 2, stone: "Carrara" })).toBe("2 panels of Carrara");
-  expect(translator(sample, "tr")("panels", { count: 2, stone: "Afyon" })).toBe("2 Afyon plakası");
+  expect(translator("sheets", "en")("panels", { count: 1 })).toBe("1 panel");
+  expect(translator("sheets", "en")("panels", { count: 2 })).toBe("2 panels");
+  expect(translator("sheets", "tr")("panels", { count: 2 })).toBe("2 plaka");
 });
 
 test("users' text stays text", () => {
-  const stone = "<b>$t(panels) {{count}} $&</b>";
-  expect(translator(sample, "en")("panels", { count: 2, stone })).toBe(`2 panels of ${stone}`);
+  const name = "<b>$t(fields:stone) {{count}} $&</b>";
+  expect(translator("sheets", "en")("rackNamed", { name })).toBe(`Rack ${name}`);
 });
 
-const modules = import.meta.glob(["../../*/**/*strings.ts", "!**/node_modules/**", "!../../language/**"], {
-  eager: true,
+test("a field's label serves every namespace, under its own key or by reference, unless the namespace has its own", () => {
+  expect(translator("sheets", "tr")("stone")).toBe("Taş");
+  expect(translator("screens/import", "tr")("field.material")).toBe("Taş");
+  expect(translator("shop/exports", "en")("number")).toBe("Panel no");
 });
-const tables = Object.entries(modules).flatMap(([file, exported]) =>
-  Object.values(exported)
-    .filter((value) => value?.en)
-    .map((strings) => [file, strings]),
-);
-const slots = (text) => [...new Set(text.match(/{{\w+/g))].filter((slot) => slot !== "{{count").toSorted();
 
-test.each([["the sample", sample], ...tables])("%s has every string in every language", (_file, strings) => {
-  for (const language of LANGUAGES) {
-    expect(Object.keys(strings[language]).toSorted()).toEqual(Object.keys(strings.en).toSorted());
-    for (const [key, text] of Object.entries(strings[language])) {
-      expect(text, key).not.toBe("");
-      expect(slots(text), key).toEqual(slots(strings.en[key]));
-    }
-  }
+test("a field without a label keeps its name", () => {
+  expect(["dueOn", "sawId", "constructor"].map((field) => fieldLabel(field, "en"))).toEqual([
+    "Due date",
+    "sawId",
+    "constructor",
+  ]);
+});
+
+test("the first language that Marmara speaks is preferred", () => {
+  const computers = [["xx-XX", "tr-TR", "en"], ["tr_TR"], ["en-US", "tr"], ["xx"], []];
+  expect(computers.map(preferredLanguage)).toEqual(["tr", "tr", "en", "en", "en"]);
 });

@@ -8,11 +8,10 @@ import { EmptyState, Form, Loaded, query, Section, useStrings } from "../../ui/i
 import { Certainty, useQuestion } from "../question.tsx";
 import { ShortageCard } from "./shortage-card.tsx";
 import { blankRow, type SlabRow, SlabRows } from "./slab-rows.tsx";
-import { buyStrings } from "./strings.ts";
 
 /** `?quote=7` counts that quote with the open orders. */
 export function BuyTab(): ReactNode {
-  const t = useStrings(buyStrings);
+  const t = useStrings("screens/advice-buy");
   const quote = Number(useSearchParams()[0].get("quote"));
   const quoteIds = quote > 0 ? [quote] : undefined;
   const materials = useQuery(query.advice.materials.queryOptions({ input: { quoteIds }, gcTime: 0 }));
@@ -30,7 +29,7 @@ export function BuyTab(): ReactNode {
 }
 
 function BuyQuestion({ materials, quoteIds }: { materials: WantedMaterial[]; quoteIds?: number[] }): ReactNode {
-  const t = useStrings(buyStrings);
+  const t = useStrings("screens/advice-buy");
   const { ask, isRunning, progress, answer } = useQuestion("buy", quoteIds?.join());
   const [rows, setRows] = useState<SlabRow[]>(() =>
     materials.map(({ id, lastSlab }) => ({ ...blankRow(id), ...lastSlab })),

@@ -2,13 +2,11 @@ import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { JudgedOffer, Shortage, ShortLine } from "../../../shop/advice/shortfall.ts";
 import { sum } from "../../plans/figures.ts";
-import { planStrings } from "../../plans/strings.ts";
 import { useWording } from "../../plans/wording.ts";
 import { type Column, DataTable, Section, TextLink, useFormat, useStrings } from "../../ui/index.ts";
-import { buyStrings } from "./strings.ts";
 
 export function ShortageCard({ shortage }: { shortage: Shortage }): ReactNode {
-  const t = useStrings(buyStrings);
+  const t = useStrings("screens/advice-buy");
   const format = useFormat();
   const { lines, offers } = shortage;
   const short = sum(lines, (line) => line.short);
@@ -37,8 +35,8 @@ export function ShortageCard({ shortage }: { shortage: Shortage }): ReactNode {
 }
 
 function OfferTable({ offers, name }: { offers: JudgedOffer[]; name: string }): ReactNode {
-  const t = useStrings(buyStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice-buy");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const source = ({ block }: JudgedOffer): string => (block ? t("sawBlock", { number: block.number }) : t("buySlabs"));
   const columns: Column<JudgedOffer>[] = [
@@ -80,8 +78,8 @@ function OfferTable({ offers, name }: { offers: JudgedOffer[]; name: string }): 
 }
 
 function ShortLineTable({ lines }: { lines: ShortLine[] }): ReactNode {
-  const t = useStrings(buyStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice-buy");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
   const columns: Column<ShortLine>[] = [

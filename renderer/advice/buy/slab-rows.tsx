@@ -1,9 +1,7 @@
 import { CloseButton, Select, Text } from "@mantine/core";
 import { Fragment, type ReactNode } from "react";
 import type { WantedMaterial } from "../../../shop/advice/offers.ts";
-import { planStrings } from "../../plans/strings.ts";
 import { LengthInput, MoneyInput, useFormat, useStrings } from "../../ui/index.ts";
-import { buyStrings } from "./strings.ts";
 
 export interface SlabRow {
   key: string;
@@ -33,8 +31,8 @@ interface SlabRowsProps {
 
 /** A row that is left empty is passed over; one that is begun must be finished. */
 export function SlabRows({ materials, rows, onChange }: SlabRowsProps): ReactNode {
-  const t = useStrings(buyStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice-buy");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const titles = [common("stone"), t("length"), t("width"), t("costEach"), ""];
   const stones = materials.map((material) => ({ value: material.id, label: format.material(material) }));

@@ -7,7 +7,6 @@ import { useWording } from "../../plans/wording.ts";
 import { query, useStrings } from "../../ui/index.ts";
 import { Drafts } from "../drafts.tsx";
 import { Comparison } from "./comparison.tsx";
-import { compareStrings } from "./strings.ts";
 import { VariationDialog, VariationProgress } from "./variation.tsx";
 
 const MOST_COMPARED = 5;
@@ -18,7 +17,7 @@ export function CompareTab(): ReactNode {
 }
 
 function CompareDrafts({ drafts }: { drafts: PlanSummary[] }): ReactNode {
-  const t = useStrings(compareStrings);
+  const t = useStrings("screens/advice-compare");
   const wording = useWording();
   const asked = Number(useSearchParams()[0].get("plan"));
   const [chosen, setChosen] = useState(() => {

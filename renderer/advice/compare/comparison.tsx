@@ -2,17 +2,15 @@ import { Table } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { yieldOf } from "../../plans/figures.ts";
-import { planStrings } from "../../plans/strings.ts";
 import { useWording } from "../../plans/wording.ts";
 import { type Column, StateBadge, TextLink, useFormat, useStrings } from "../../ui/index.ts";
 import { showValue } from "../../ui/table-columns.ts";
 import { TableExport } from "../../ui/table-export.tsx";
-import { compareStrings } from "./strings.ts";
 
 /** A column for each draft: what it earns, then what it was asked. */
 export function Comparison({ plans }: { plans: PlanDetail[] }): ReactNode {
-  const t = useStrings(compareStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice-compare");
+  const common = useStrings("screens/plans");
   const wording = useWording();
   const format = useFormat();
   const figures = useFigures(plans);
@@ -61,8 +59,8 @@ export function Comparison({ plans }: { plans: PlanDetail[] }): ReactNode {
 const MOST_REFERENCES = 8;
 
 function useFigures(plans: PlanDetail[]): Column<PlanDetail>[] {
-  const t = useStrings(compareStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice-compare");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
   const [first] = plans;

@@ -6,11 +6,9 @@ import { api } from "../../host/api.ts";
 import { choicesOf, requestOf } from "../../plans/new/choices.ts";
 import { SawFields } from "../../plans/new/saw-choice.tsx";
 import { UNTIL_ENDED } from "../../plans/polling.ts";
-import { planStrings } from "../../plans/strings.ts";
 import { useWording } from "../../plans/wording.ts";
 import { FormDialog, Problem, query, refreshQueries, useDraft, useStrings } from "../../ui/index.ts";
 import { Working } from "../question.tsx";
-import { compareStrings } from "./strings.ts";
 
 interface VariationDialogProps {
   plan: PlanDetail;
@@ -19,7 +17,7 @@ interface VariationDialogProps {
 }
 
 export function VariationDialog({ plan, onStarted, onClose }: VariationDialogProps): ReactNode {
-  const t = useStrings(compareStrings);
+  const t = useStrings("screens/advice-compare");
   const wording = useWording();
   const { draft: choices, change } = useDraft(() => choicesOf(plan.request));
   return (
@@ -38,7 +36,7 @@ export function VariationDialog({ plan, onStarted, onClose }: VariationDialogPro
 }
 
 export function VariationProgress({ taskId, onDone }: { taskId: string; onDone: (planId: number) => void }): ReactNode {
-  const common = useStrings(planStrings);
+  const common = useStrings("screens/plans");
   const { data: task, error } = useQuery(query.planning.status.queryOptions({ input: { taskId }, ...UNTIL_ENDED }));
   const planId = task?.result?.planId;
   const finish = useEffectEvent(onDone);

@@ -2,18 +2,15 @@ import { Group, SimpleGrid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { QuoteAnswer } from "../../../shop/advice/quote.ts";
 import type { OrderSummary } from "../../../shop/orders/types.ts";
-import { planStrings } from "../../plans/strings.ts";
 import { useWording } from "../../plans/wording.ts";
 import { type Column, DataTable, Problem, Section, Stat, TextLink, useFormat, useStrings } from "../../ui/index.ts";
 import { TableExport } from "../../ui/table-export.tsx";
 import { Certainty } from "../question.tsx";
-import { adviceStrings } from "../strings.ts";
-import { quoteStrings } from "./strings.ts";
 
 type Priced = Extract<QuoteAnswer, { fits: true }>;
 
 export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: QuoteAnswer }): ReactNode {
-  const t = useStrings(quoteStrings);
+  const t = useStrings("screens/advice-quote");
   const format = useFormat();
   const wording = useWording();
   if (!answer.fits) {
@@ -51,8 +48,8 @@ export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: Q
 }
 
 function FiguresExport({ quote, answer }: { quote: OrderSummary; answer: Priced }): ReactNode {
-  const t = useStrings(quoteStrings);
-  const advice = useStrings(adviceStrings);
+  const t = useStrings("screens/advice-quote");
+  const advice = useStrings("screens/advice");
   const columns: Column<Priced>[] = [
     { key: "quote", title: t("quote"), value: () => quote.reference },
     ...(["breakEven", "stoneCost", "lostRevenue", "quoted"] as const).map((key): Column<Priced> => ({
@@ -68,8 +65,8 @@ function FiguresExport({ quote, answer }: { quote: OrderSummary; answer: Priced 
 }
 
 function Changes({ reference, answer: { panels, lines } }: { reference: string; answer: Priced }): ReactNode {
-  const t = useStrings(quoteStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/advice-quote");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
   const change: Column<{ change: number }> = {

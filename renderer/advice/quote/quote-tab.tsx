@@ -7,12 +7,11 @@ import type { OrderSummary } from "../../../shop/orders/types.ts";
 import { EmptyState, Loaded, query, useStrings } from "../../ui/index.ts";
 import { useQuestion } from "../question.tsx";
 import { QuoteFigures } from "./quote-figures.tsx";
-import { quoteStrings } from "./strings.ts";
 
 const MOST_QUOTES = 2000;
 
 export function QuoteTab(): ReactNode {
-  const t = useStrings(quoteStrings);
+  const t = useStrings("screens/advice-quote");
   const quotes = useQuery(
     query.orders.list.queryOptions({
       input: { states: ["quote"], sort: "createdOn", descending: true, limit: MOST_QUOTES },
@@ -36,7 +35,7 @@ export function QuoteTab(): ReactNode {
 }
 
 function QuoteQuestion({ quotes }: { quotes: OrderSummary[] }): ReactNode {
-  const t = useStrings(quoteStrings);
+  const t = useStrings("screens/advice-quote");
   const [search, setSearch] = useSearchParams();
   const quote = quotes.find(({ id }) => id === Number(search.get("order"))) ?? quotes[0];
   const { ask, isRunning, progress, answer } = useQuestion("quote", `${quote.id}`);

@@ -2,12 +2,11 @@ import { SimpleGrid, Textarea } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Customer } from "../../../shop/orders/types.ts";
 import { api } from "../../host/api.ts";
-import { FormDialog, TextField, useDraft, useStrings, words } from "../../ui/index.ts";
-import { customerStrings } from "./strings.ts";
+import { FormDialog, TextField, useDraft, useStrings } from "../../ui/index.ts";
 
 export function CustomerDialog({ customer, onClose }: { customer?: Customer; onClose: () => void }): ReactNode {
-  const t = useStrings(customerStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders-customers");
+  const w = useStrings("common");
   const { id, version, name = "", phone = "", email = "", address = "", note = "" } = customer ?? {};
   const { draft, field, change } = useDraft({ id, version, name, phone, email, address, note });
   return (

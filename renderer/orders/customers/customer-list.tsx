@@ -12,17 +12,14 @@ import {
   useFilters,
   usePagedList,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { OrdersPage } from "../orders-page.tsx";
-import { orderStrings } from "../strings.ts";
 import { CustomerDialog } from "./customer-dialog.tsx";
-import { customerStrings } from "./strings.ts";
 
 export default function CustomerList(): ReactNode {
-  const t = useStrings(customerStrings);
-  const label = useStrings(orderStrings)("customers");
-  const w = useStrings(words);
+  const t = useStrings("screens/orders-customers");
+  const label = useStrings("screens/orders")("customers");
+  const w = useStrings("common");
   const [adding, setAdding] = useState(false);
   const filters = useFilters({ text: "", archived: "" }, "name");
   const { values, sorting } = filters;

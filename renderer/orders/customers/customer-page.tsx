@@ -19,12 +19,9 @@ import {
   useFormat,
   usePagedList,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { orderHref, useOrderColumns } from "../order-columns.tsx";
-import { orderStrings } from "../strings.ts";
 import { CustomerDialog } from "./customer-dialog.tsx";
-import { customerStrings } from "./strings.ts";
 
 export default function CustomerPage(): ReactNode {
   const id = Number(useParams().id);
@@ -33,9 +30,9 @@ export default function CustomerPage(): ReactNode {
 }
 
 function CustomerView({ customer }: { customer: Customer }): ReactNode {
-  const t = useStrings(customerStrings);
-  const orders = useStrings(orderStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders-customers");
+  const orders = useStrings("screens/orders");
+  const w = useStrings("common");
   const format = useFormat();
   const { id, name, archived } = customer;
   const [editing, setEditing] = useState(false);

@@ -1,7 +1,7 @@
+import type { Translate } from "../../../language/strings.ts";
 import type { Order, OrderLine } from "../../../shop/orders/types.ts";
 import type { Format } from "../../ui/format.ts";
 import { TICKED } from "../../ui/grid-rows.ts";
-import type { EditorTranslate } from "./strings.ts";
 
 const BLANK_LINE = {
   label: "",
@@ -47,7 +47,7 @@ export function newDraft(customer: string): OrderDraft {
   };
 }
 
-export function draftOf(order: Order, t: EditorTranslate, format: Format): OrderDraft {
+export function draftOf(order: Order, t: Translate<"screens/orders-editor">, format: Format): OrderDraft {
   const rowOf = (line: OrderLine): LineRow => ({
     id: line.id,
     label: line.label,

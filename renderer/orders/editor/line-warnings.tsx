@@ -5,7 +5,6 @@ import { api } from "../../host/api.ts";
 import { isSameMaterial } from "../../stock/material-cells.ts";
 import { Caution, useFormat, useStrings } from "../../ui/index.ts";
 import { outOfReach } from "./reach.ts";
-import { editorStrings } from "./strings.ts";
 import type { Line } from "./use-lines.ts";
 
 const MOST_NAMED = 12;
@@ -24,7 +23,7 @@ async function greatest(materialId: number, side: "length" | "width"): Promise<n
 
 /** What would make a plan leave these lines uncut, said while it is still easy to mend. */
 export function LineWarnings({ lines, stock, promised }: LineWarningsProps): ReactNode {
-  const t = useStrings(editorStrings);
+  const t = useStrings("screens/orders-editor");
   const format = useFormat();
   const filled = lines.filter((line) => line !== undefined);
   const materials = [...new Map(filled.map((line) => [format.material(line), line]))].map(([name, line]) => ({

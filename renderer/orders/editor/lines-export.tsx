@@ -1,17 +1,14 @@
 import type { ReactNode } from "react";
 import type { Order, OrderLine } from "../../../shop/orders/types.ts";
-import { type Column, useStrings, words } from "../../ui/index.ts";
-import { kitStrings } from "../../ui/strings.ts";
+import { type Column, useStrings } from "../../ui/index.ts";
 import { TableExport } from "../../ui/table-export.tsx";
-import { orderStrings } from "../strings.ts";
-import { editorStrings } from "./strings.ts";
 
 /** Exports the lines as they are stored, priced by the piece so that the file imports back the same. */
 export function LinesExport({ order }: { order: Order }): ReactNode {
-  const t = useStrings(editorStrings);
-  const orders = useStrings(orderStrings);
-  const w = useStrings(words);
-  const kit = useStrings(kitStrings);
+  const t = useStrings("screens/orders-editor");
+  const orders = useStrings("screens/orders");
+  const w = useStrings("common");
+  const kit = useStrings("screens/kit");
   const columns: Column<OrderLine>[] = [
     { key: "label", title: t("label"), value: (line) => line.label },
     { key: "length", title: w("length"), kind: "length", value: (line) => line.length },

@@ -5,7 +5,6 @@ import { Link, useLocation } from "wouter";
 import type { Order, OrderState } from "../../../shop/orders/types.ts";
 import { api } from "../../host/api.ts";
 import { confirm, MoreMenu, useAction, useStrings } from "../../ui/index.ts";
-import { editorStrings } from "./strings.ts";
 
 const NEXT_STATES: Record<OrderState, OrderState[]> = {
   quote: ["cancelled"],
@@ -15,7 +14,7 @@ const NEXT_STATES: Record<OrderState, OrderState[]> = {
 };
 
 export function OrderActions({ order }: { order: Order }): ReactNode {
-  const t = useStrings(editorStrings);
+  const t = useStrings("screens/orders-editor");
   const [, navigate] = useLocation();
   const { id, state, reference } = order;
   const setState = useAction(api.orders.setState);

@@ -17,23 +17,20 @@ import {
   useGridProblems,
   useStrings,
   useUnsaved,
-  words,
 } from "../../ui/index.ts";
 import { queryClient } from "../../ui/queries.ts";
 import { orderHref, OrderStateBadge } from "../order-columns.tsx";
-import { orderStrings } from "../strings.ts";
 import { type OrderDraft } from "./draft.ts";
 import { OrderActions } from "./order-actions.tsx";
 import { OrderFields } from "./order-fields.tsx";
 import { OrderLines } from "./order-lines.tsx";
-import { editorStrings } from "./strings.ts";
 import { useLines } from "./use-lines.ts";
 
 /** Shows `start`, which follows the stored order, until something is typed. */
 export function OrderEditor({ order, start }: { order?: Order; start: OrderDraft }): ReactNode {
-  const t = useStrings(editorStrings);
-  const orders = useStrings(orderStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders-editor");
+  const orders = useStrings("screens/orders");
+  const w = useStrings("common");
   const formId = useId();
   const [, navigate] = useLocation();
   const [edits, setEdits] = useState<OrderDraft>();
@@ -104,8 +101,8 @@ export function OrderEditor({ order, start }: { order?: Order; start: OrderDraft
 }
 
 function Origins({ order }: { order: Order }): ReactNode {
-  const t = useStrings(editorStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders-editor");
+  const w = useStrings("common");
   const format = useFormat();
   return (
     <Group gap="0 16px">
@@ -121,7 +118,7 @@ function Origins({ order }: { order: Order }): ReactNode {
 }
 
 function Conflict({ onTheirs, onMine }: { onTheirs: () => void; onMine: () => void }): ReactNode {
-  const t = useStrings(editorStrings);
+  const t = useStrings("screens/orders-editor");
   return (
     <Alert color="yellow" icon={<IconAlertTriangle />} title={t("conflictTitle")} flex="none">
       {t("conflictHint")}

@@ -9,12 +9,9 @@ import {
   TextField,
   useFormat,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { CustomerInput } from "../customer-input.tsx";
-import { orderStrings } from "../strings.ts";
 import type { OrderDraft } from "./draft.ts";
-import { editorStrings } from "./strings.ts";
 import type { Lines } from "./use-lines.ts";
 
 interface OrderFieldsProps extends DraftHandle<OrderDraft> {
@@ -23,9 +20,9 @@ interface OrderFieldsProps extends DraftHandle<OrderDraft> {
 }
 
 export function OrderFields({ draft, field, change, isNew, lines }: OrderFieldsProps): ReactNode {
-  const t = useStrings(editorStrings);
-  const orders = useStrings(orderStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders-editor");
+  const orders = useStrings("screens/orders");
+  const w = useStrings("common");
   const { unit } = useFormat();
   // The least area is in the unit that each line is priced by.
   const pricedBy = (["m2", "ft2"] as const).filter((basis) => lines.some((line) => line?.priceBasis === basis));

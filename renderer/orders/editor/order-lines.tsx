@@ -3,11 +3,9 @@ import { type ReactNode, useState } from "react";
 import { squareMetres } from "../../../measure/area.ts";
 import type { Order } from "../../../shop/orders/types.ts";
 import { type CellProblem, type GridNote, SheetGrid, useFormat, useStrings } from "../../ui/index.ts";
-import { orderStrings } from "../strings.ts";
 import { createLine, type LineRow, type OrderDraft } from "./draft.ts";
 import { LineWarnings } from "./line-warnings.tsx";
 import { LinesExport } from "./lines-export.tsx";
-import { editorStrings } from "./strings.ts";
 import { type Line, type Lines, lineValue, RULE_COLUMNS } from "./use-lines.ts";
 
 interface OrderLinesProps extends Lines {
@@ -18,8 +16,8 @@ interface OrderLinesProps extends Lines {
 }
 
 export function OrderLines({ order, draft, columns, lines, stock, problems, onChange }: OrderLinesProps): ReactNode {
-  const t = useStrings(editorStrings);
-  const orders = useStrings(orderStrings);
+  const t = useStrings("screens/orders-editor");
+  const orders = useStrings("screens/orders");
   const format = useFormat();
   const [rulesWanted, setRulesWanted] = useState(false);
   const rulesUsed = draft.rows.some((row) => RULE_COLUMNS.some((key) => row[key] !== ""));

@@ -5,7 +5,6 @@ import type { Order } from "../../../shop/orders/types.ts";
 import { Loaded, query, useFormat, useStrings } from "../../ui/index.ts";
 import { draftOf, newDraft, type OrderDraft } from "./draft.ts";
 import { OrderEditor } from "./order-editor.tsx";
-import { editorStrings } from "./strings.ts";
 
 export default function OrderPage(): ReactNode {
   const { id } = useParams();
@@ -16,7 +15,7 @@ export default function OrderPage(): ReactNode {
 }
 
 function StoredOrder({ id, asCopy }: { id: number; asCopy: boolean }): ReactNode {
-  const t = useStrings(editorStrings);
+  const t = useStrings("screens/orders-editor");
   const format = useFormat();
   const stored = useQuery(query.orders.get.queryOptions({ input: { id } }));
 

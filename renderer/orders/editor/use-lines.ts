@@ -13,10 +13,8 @@ import {
   useFormat,
   useReaders,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import type { LineKey, LineRow } from "./draft.ts";
-import { editorStrings } from "./strings.ts";
 
 const PRICE_BASES: PriceBasis[] = ["piece", "m2", "ft2"];
 
@@ -39,9 +37,14 @@ export function lineValue({ length, width, quantity, price, priceBasis: per }: L
   return quantity * priceByArea(length, width, { rate: price, per, minimumArea });
 }
 
+/** A title wraps between words, so its longest word sets the width. */
+function tickColumnWidth(title: string): number {
+  return Math.max(50, ...title.split(" ").map((word) => 8 * word.length));
+}
+
 export function useLines(rows: LineRow[]): Lines {
-  const t = useStrings(editorStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/orders-editor");
+  const w = useStrings("common");
   const format = useFormat();
   const read = useReaders();
   const common = useCommonColumns();
@@ -66,9 +69,9 @@ export function useLines(rows: LineRow[]): Lines {
         choices: PRICE_BASES.map((basis) => t(basis)),
         placeholder: (_, index) => t(bases[index] ?? bases.at(-1) ?? "piece"),
       },
-      { key: "mayTurn", title: t("mayTurn"), width: format.language === "tr" ? 72 : 50, tick: true },
+      { key: "mayTurn", title: t("mayTurn"), width: tickColumnWidth(t("mayTurn")), tick: true },
       { key: "leastGrade", title: t("leastGrade"), width: 62, choices: grades },
-      { key: "oneLot", title: t("lineOneLot"), width: 50, tick: true },
+      { key: "oneLot", title: t("lineOneLot"), width: tickColumnWidth(t("lineOneLot")), tick: true },
       { key: "chosenSlabs", title: t("chosenSlabs"), width: 130 },
     ];
     const lineOf = (row: LineRow, index: number): Line => ({

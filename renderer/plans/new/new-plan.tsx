@@ -6,12 +6,10 @@ import { useSearchParams } from "wouter";
 import type { PlanRequest } from "../../../shop/planning/request.ts";
 import { Form, Loaded, Page, query, useDraft, useFormat, useStrings } from "../../ui/index.ts";
 import { useStartPlanning } from "../start-planning.ts";
-import { planStrings } from "../strings.ts";
 import { choicesOf, requestOf, scopeOf } from "./choices.ts";
 import { OrderChoice } from "./order-choice.tsx";
 import { SawChoice } from "./saw-choice.tsx";
 import { StockChoice } from "./stock-choice.tsx";
-import { newPlanStrings } from "./strings.ts";
 
 /** `?like=12` starts from that plan's choices, and `?orders=1,2` with those orders chosen. */
 export default function NewPlan(): ReactNode {
@@ -23,8 +21,8 @@ export default function NewPlan(): ReactNode {
 }
 
 function NewPlanForm({ initial }: { initial: PlanRequest }): ReactNode {
-  const t = useStrings(newPlanStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-new");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const planning = useStartPlanning();
   const { draft: choices, change } = useDraft(() => choicesOf(initial));

@@ -3,15 +3,13 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { OrderSummary } from "../../../shop/orders/types.ts";
 import { ALL_ROWS, type Column, DataTable, DateInput, Loaded, query, Section, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
 import type { ChoiceProps } from "./choices.ts";
-import { newPlanStrings } from "./strings.ts";
 
 const MODES = ["allOpen", "dueBy", "chosenOrders"] as const;
 
 export function OrderChoice({ choices, change }: ChoiceProps): ReactNode {
-  const t = useStrings(newPlanStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-new");
+  const common = useStrings("screens/plans");
   const open = useQuery(query.orders.list.queryOptions({ input: { states: ["open"], limit: ALL_ROWS } }));
   const { orders: mode, dueBy } = choices;
   const isShown = ({ remaining, dueOn }: OrderSummary): boolean =>

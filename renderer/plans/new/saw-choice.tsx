@@ -2,13 +2,11 @@ import { Checkbox, Group, Select, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { LengthInput, query, Section, TextField, useFormat, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
 import { type ChoiceProps, EFFORTS } from "./choices.ts";
-import { newPlanStrings } from "./strings.ts";
 
 export function SawChoice(props: ChoiceProps): ReactNode {
   const { choices, change } = props;
-  const t = useStrings(newPlanStrings);
+  const t = useStrings("screens/plans-new");
   return (
     <Section title={t("cutting")}>
       <SawFields {...props} />
@@ -26,8 +24,8 @@ export function SawChoice(props: ChoiceProps): ReactNode {
 
 /** The saw, and what one plan may change about it. */
 export function SawFields({ choices, change }: ChoiceProps): ReactNode {
-  const t = useStrings(newPlanStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-new");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const { data: saws = [] } = useQuery(query.saws.list.queryOptions());
   const { data: settings } = useQuery(query.settings.get.queryOptions());

@@ -5,14 +5,12 @@ import { type ReactNode, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { type Column, DataTable, Loaded, Section, useFormat, usePagedList, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
 import type { ChoiceProps } from "./choices.ts";
-import { newPlanStrings } from "./strings.ts";
 
 const MODES = ["allStock", "slab", "remnant", "chosenPanels"] as const;
 
 export function StockChoice({ choices, change }: ChoiceProps): ReactNode {
-  const t = useStrings(newPlanStrings);
+  const t = useStrings("screens/plans-new");
   const leftOut = choices.leaveOutPanelIds?.length ?? 0;
   return (
     <Section title={t("stock")}>
@@ -43,8 +41,8 @@ export function StockChoice({ choices, change }: ChoiceProps): ReactNode {
 }
 
 function PanelPicker({ choices: { panelIds }, change }: ChoiceProps): ReactNode {
-  const t = useStrings(newPlanStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-new");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const [typed, setTyped] = useState("");
   const [text] = useDebouncedValue(typed, 150);

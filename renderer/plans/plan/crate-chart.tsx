@@ -1,15 +1,13 @@
 import { type ReactNode, useMemo } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { type Column, DataTable, Section, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
 import { useWording } from "../wording.ts";
 import { type Crate, cratesOf, type LayoutFacts, mostOpen } from "./layout-facts.ts";
-import { detailStrings } from "./strings.ts";
 
 /** A bar for each order, in a table: that sorts, exports and reads aloud, and takes a thousand orders. */
 export function CrateChart({ detail, layouts }: { detail: PlanDetail; layouts: LayoutFacts[] }): ReactNode {
-  const t = useStrings(detailStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-detail");
+  const common = useStrings("screens/plans");
   const wording = useWording();
   const crates = useMemo(() => cratesOf(layouts), [layouts]);
   const last = detail.panelCount;

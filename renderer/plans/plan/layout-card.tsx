@@ -5,11 +5,9 @@ import { LayoutDrawing } from "../../../sheets/drawing/layout-drawing.tsx";
 import type { SheetLayout } from "../../../sheets/input.ts";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { TextLink, useFormat, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
 import type { LayoutFacts } from "./layout-facts.ts";
 import { PanelControls } from "./panel-controls.tsx";
 import type { ReplanChoices } from "./replan.tsx";
-import { detailStrings } from "./strings.ts";
 
 interface DrawnProps {
   drawing: SheetLayout;
@@ -30,8 +28,8 @@ export const LayoutCard = memo(function LayoutCard({
   tints,
   choices,
 }: LayoutCardProps): ReactNode {
-  const t = useStrings(detailStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-detail");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const [pointedAt, setPointedAt] = useState<string>();
   const { index, panels } = facts;
@@ -93,8 +91,8 @@ export const LayoutCard = memo(function LayoutCard({
 });
 
 function PieceList({ drawing, tints, onPoint }: DrawnProps & { onPoint: (piece?: string) => void }): ReactNode {
-  const t = useStrings(detailStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-detail");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   return (
     <div tabIndex={0} role="group" aria-label={common("pieces")} onMouseLeave={() => onPoint()}>

@@ -7,7 +7,6 @@ import { useStrings } from "../../ui/index.ts";
 import { LayoutCard } from "./layout-card.tsx";
 import type { LayoutFacts } from "./layout-facts.ts";
 import type { ReplanChoices } from "./replan.tsx";
-import { detailStrings } from "./strings.ts";
 
 const CARD_HEIGHT = 432;
 const GAP = 12;
@@ -23,7 +22,7 @@ interface LayoutListProps {
 
 /** A card for each layout. They scroll with the page, and only those near the window are drawn. */
 export function LayoutList({ detail, layouts, choices, wanted }: LayoutListProps): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   const drawings = useSheetPlan(detail).layouts;
   const tints = useMemo(() => tintsByPiece(detail.lines), [detail.lines]);
   const [list, setList] = useState<HTMLDivElement | null>(null);

@@ -4,13 +4,12 @@ import type { ReactNode } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { Problem, useStrings } from "../../ui/index.ts";
 import { useReplan } from "./replan.tsx";
-import { detailStrings } from "./strings.ts";
 
 const MOST_SHOWN = 6;
 
 /** What has changed under a draft, and what the shop had to say when it made the plan. */
 export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   const replan = useReplan(detail);
   const failure = detail.notes.find(({ kind }) => kind === "solver-failed");
   const notes = detail.notes.filter((note) => note !== failure);
@@ -42,7 +41,7 @@ export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
 }
 
 function Sentences({ sentences }: { sentences: string[] }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   const listOf = (some: string[]): ReactNode => (
     <List size="sm">
       {some.map((sentence, index) => (

@@ -7,7 +7,6 @@ import { StateBadge, type Tone, useAction, useStrings } from "../../ui/index.ts"
 import { BreakageDialog } from "../breakage-dialog.tsx";
 import { useUndoPanel } from "../undo-panel.ts";
 import type { ReplanChoices } from "./replan.tsx";
-import { detailStrings } from "./strings.ts";
 
 const TONES: Record<PlanPanelState, Tone> = {
   planned: "neutral",
@@ -25,7 +24,7 @@ interface PanelControlsProps {
 
 /** What can be done with one of a plan's panels, at the stage that it has reached. */
 export function PanelControls({ detail, panel, choices }: PanelControlsProps): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   if (detail.state !== "draft") return <AtTheSaw detail={detail} panel={panel} />;
   return (
     <Group>
@@ -41,7 +40,7 @@ export function PanelControls({ detail, panel, choices }: PanelControlsProps): R
 }
 
 function AtTheSaw({ detail, panel }: Omit<PanelControlsProps, "choices">): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   const [isBreaking, setBreaking] = useState(false);
   const { number, position, state } = panel;
   const cut = useAction(() => api.plans.cut({ planId: detail.id, position }));

@@ -2,11 +2,9 @@ import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { PlanDetail, PlanPanel } from "../../../shop/plans/types.ts";
 import { type Column, DataTable, TextLink, useFormat, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
 import { useWording } from "../wording.ts";
 import { PanelControls } from "./panel-controls.tsx";
 import type { ReplanChoices } from "./replan.tsx";
-import { detailStrings } from "./strings.ts";
 
 interface PanelTableProps {
   detail: PlanDetail;
@@ -15,8 +13,8 @@ interface PanelTableProps {
 }
 
 export function PanelTable({ detail, choices, onShowLayout }: PanelTableProps): ReactNode {
-  const t = useStrings(detailStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-detail");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
   const columns: Column<PlanPanel>[] = [

@@ -7,11 +7,9 @@ import { api } from "../../host/api.ts";
 import { host } from "../../host/host.ts";
 import { useSaveDxf } from "../../print/sheet-plan.ts";
 import { confirm, MoreMenu, useAction, useShortcut, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
-import { detailStrings } from "./strings.ts";
 
 export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesOut: boolean }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   const [, navigate] = useLocation();
   const { id, state } = detail;
   const release = useAction(() => api.plans.release({ id }), { done: t("released") });
@@ -51,9 +49,9 @@ export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesO
 }
 
 function MoreActions({ detail }: { detail: PlanDetail }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   const [, navigate] = useLocation();
-  const common = useStrings(planStrings);
+  const common = useStrings("screens/plans");
   const { id, state, job } = detail;
   const saveDxf = useSaveDxf(detail);
   const saveJob = useAction(() =>

@@ -5,7 +5,6 @@ import { type ReactNode, useMemo, useState } from "react";
 import { useParams } from "wouter";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { Loaded, Page, query, StateBadge, useFormat, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
 import { UncutLines } from "../uncut/uncut-lines.tsx";
 import { STATE_TONES, useWording } from "../wording.ts";
 import { CrateChart } from "./crate-chart.tsx";
@@ -16,7 +15,6 @@ import { PanelTable } from "./panel-table.tsx";
 import { PlanActions } from "./plan-actions.tsx";
 import { ProfitCharts } from "./profit-charts.tsx";
 import { ReplanBar, useReplanChoices } from "./replan.tsx";
-import { detailStrings } from "./strings.ts";
 import { Summary } from "./summary.tsx";
 import "./plan.css";
 
@@ -27,8 +25,8 @@ export default function PlanScreen(): ReactNode {
 }
 
 function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
-  const t = useStrings(detailStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-detail");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
   const layouts = useMemo(() => layoutFactsOf(detail), [detail]);

@@ -3,10 +3,8 @@ import type { ReactNode } from "react";
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { CHART, Section, useFormat, useStrings } from "../../ui/index.ts";
-import { planStrings } from "../strings.ts";
 import { useWording } from "../wording.ts";
 import type { LayoutFacts } from "./layout-facts.ts";
-import { detailStrings } from "./strings.ts";
 
 export function ProfitCharts({ detail, layouts }: { detail: PlanDetail; layouts: LayoutFacts[] }): ReactNode {
   return (
@@ -22,8 +20,8 @@ export function ProfitCharts({ detail, layouts }: { detail: PlanDetail; layouts:
 }
 
 function ProfitByLayout({ layouts }: { layouts: LayoutFacts[] }): ReactNode {
-  const t = useStrings(detailStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-detail");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
   const bars = layouts.map(({ index, revenue, cost }) => ({
@@ -60,8 +58,8 @@ function ProfitByLayout({ layouts }: { layouts: LayoutFacts[] }): ReactNode {
 }
 
 function StoneShares({ detail }: { detail: PlanDetail }): ReactNode {
-  const t = useStrings(detailStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-detail");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const shares = [
     { name: common("pieces"), area: detail.pieceArea, colour: CHART.good },

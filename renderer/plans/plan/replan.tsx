@@ -4,7 +4,6 @@ import type { PlanDetail, PlanPanel } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
 import { useStrings } from "../../ui/index.ts";
 import { useSolve } from "../start-planning.ts";
-import { detailStrings } from "./strings.ts";
 
 interface Marks {
   /** Layouts by index. */
@@ -48,7 +47,7 @@ export function useReplan({ id }: PlanDetail): ReturnType<typeof useSolve<Partia
 
 /** Stays at the foot of the window once the marks differ from those that the draft was made with. */
 export function ReplanBar({ detail, choices }: { detail: PlanDetail; choices: ReplanChoices }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   const replan = useReplan(detail);
   const { pinned, leftOut } = choices;
   const samePins = pinned.length === detail.pinned.length && pinned.every((layout) => detail.pinned.includes(layout));

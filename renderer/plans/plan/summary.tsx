@@ -6,13 +6,11 @@ import { Stat, useFormat, useStrings } from "../../ui/index.ts";
 import { standingOf, yieldOf } from "../figures.ts";
 import { EFFORTS, USUAL_EFFORT } from "../new/choices.ts";
 import { useStartPlanning } from "../start-planning.ts";
-import { planStrings } from "../strings.ts";
 import { useWording } from "../wording.ts";
-import { detailStrings } from "./strings.ts";
 
 export function Summary({ detail, onSeeUncut }: { detail: PlanDetail; onSeeUncut: () => void }): ReactNode {
-  const t = useStrings(detailStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-detail");
+  const common = useStrings("screens/plans");
   const format = useFormat();
   const { profit, revenue, remnantCount, uncutPieces } = detail;
   const share = yieldOf(detail);
@@ -58,7 +56,7 @@ export function Summary({ detail, onSeeUncut }: { detail: PlanDetail; onSeeUncut
 }
 
 function Standing({ detail }: { detail: PlanDetail }): ReactNode {
-  const t = useStrings(detailStrings);
+  const t = useStrings("screens/plans-detail");
   const format = useFormat();
   const wording = useWording();
   const planning = useStartPlanning();

@@ -3,7 +3,6 @@ import { CartesianGrid, Legend, Line, LineChart, XAxis, YAxis } from "recharts";
 import type { ProgressPoint } from "../../../shop/planning/types.ts";
 import { CHART, useFormat, useStrings } from "../../ui/index.ts";
 import { useWording } from "../wording.ts";
-import { solvingStrings } from "./strings.ts";
 
 const STEPS = {
   type: "stepAfter",
@@ -24,7 +23,7 @@ function nearTheEnd(points: ProgressPoint[]): ProgressPoint[] {
 }
 
 export function ClosingInChart({ points }: { points: ProgressPoint[] }): ReactNode {
-  const t = useStrings(solvingStrings);
+  const t = useStrings("screens/plans-solving");
   const format = useFormat();
   const wording = useWording();
   const shown = nearTheEnd(points);

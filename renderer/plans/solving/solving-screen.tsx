@@ -7,15 +7,13 @@ import type { PlanningProgress } from "../../../shop/planning/types.ts";
 import { api } from "../../host/api.ts";
 import { Page, Problem, query, Section, Stat, useAction, useFormat, useStrings } from "../../ui/index.ts";
 import { UNTIL_ENDED } from "../polling.ts";
-import { planStrings } from "../strings.ts";
 import { showInTaskbar } from "../taskbar.ts";
 import { useWording } from "../wording.ts";
 import { ClosingInChart } from "./closing-in-chart.tsx";
-import { solvingStrings } from "./strings.ts";
 
 export default function SolvingScreen(): ReactNode {
-  const t = useStrings(solvingStrings);
-  const common = useStrings(planStrings);
+  const t = useStrings("screens/plans-solving");
+  const common = useStrings("screens/plans");
   const { taskId } = useParams<{ taskId: string }>();
   const { data: task, error } = useQuery(query.planning.status.queryOptions({ input: { taskId }, ...UNTIL_ENDED }));
   const stop = useAction(() => api.tasks.stop({ taskId }));
@@ -61,7 +59,7 @@ interface LiveFiguresProps {
 
 /** Stop is kept out of the page's header: the plan's Release button appears there the moment the solve ends. */
 function LiveFigures({ progress, seconds, stopButton }: LiveFiguresProps): ReactNode {
-  const t = useStrings(solvingStrings);
+  const t = useStrings("screens/plans-solving");
   const format = useFormat();
   const wording = useWording();
   const { bound = null, history = [] } = progress ?? {};

@@ -7,7 +7,6 @@ import { Certainty } from "../../advice/question.tsx";
 import { useFormat, useStrings } from "../../ui/index.ts";
 import { linesByPiece } from "../plan/layout-facts.ts";
 import { useWording } from "../wording.ts";
-import { uncutStrings } from "./strings.ts";
 
 interface PayingPricesProps {
   detail: PlanDetail;
@@ -17,7 +16,7 @@ interface PayingPricesProps {
 }
 
 export function PayingPrices({ detail, line, uncut, answer: { some, all, proven } }: PayingPricesProps): ReactNode {
-  const t = useStrings(uncutStrings);
+  const t = useStrings("screens/plans-uncut");
   const format = useFormat();
   const wording = useWording();
   const lines = linesByPiece(detail);

@@ -9,7 +9,6 @@ import { StateBadge, TextLink, useFormat, useStrings } from "../../ui/index.ts";
 import { linesByPiece } from "../plan/layout-facts.ts";
 import { useWording } from "../wording.ts";
 import { PayingPrices } from "./paying-prices.tsx";
-import { uncutStrings } from "./strings.ts";
 
 /** Left out by choice: the line has a panel that it fits, so a higher price can bring it in. */
 const A_MATTER_OF_PRICE: UncutReason[] = ["does-not-pay", "not-placed", "out-of-stock", "lot"];
@@ -50,7 +49,7 @@ interface UncutLineProps {
 }
 
 function UncutLine({ detail, line, uncut }: UncutLineProps): ReactNode {
-  const t = useStrings(uncutStrings);
+  const t = useStrings("screens/plans-uncut");
   const format = useFormat();
   const name = useWording().line(line);
   const question = useQuestion("whyNot", `${detail.id} ${line.lineId}`);
@@ -104,7 +103,7 @@ function UncutLine({ detail, line, uncut }: UncutLineProps): ReactNode {
 }
 
 function useReason({ detail: { job, saw, status }, line, uncut: { reason } }: UncutLineProps): string {
-  const t = useStrings(uncutStrings);
+  const t = useStrings("screens/plans-uncut");
   const format = useFormat();
   const { material } = job.pieces.find(({ id }) => id === line.piece) ?? {};
   const ofItsStone = job.panels.filter((panel) => panel.material === material);

@@ -16,10 +16,8 @@ import {
   useDraft,
   useFormat,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { NameInput, useChoices } from "../choices.tsx";
-import { blockStrings } from "./strings.ts";
 
 type Figure = "length" | "width" | "height" | "kilograms" | "price" | "freight" | "sawing";
 type Draft = Pick<Block, "number" | "supplier" | "stone" | "priceBasis" | "note"> &
@@ -66,8 +64,8 @@ function pricingOf({
 }
 
 export function BlockDialog({ block, onClose }: { block?: Block; onClose: () => void }): ReactNode {
-  const t = useStrings(blockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-blocks");
+  const w = useStrings("common");
   const format = useFormat();
   const choices = useChoices();
   const [, navigate] = useLocation();

@@ -15,20 +15,17 @@ import {
   useFormat,
   usePagedList,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { StockPage } from "../stock-page.tsx";
 import { StockState } from "../stock-state.tsx";
-import { stockStrings } from "../strings.ts";
 import { BlockDialog } from "./block-dialog.tsx";
-import { blockStrings } from "./strings.ts";
 
 const STATES = ["whole", "sawn", "written-off"] as const;
 
 export default function BlockList(): ReactNode {
-  const t = useStrings(blockStrings);
-  const stock = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-blocks");
+  const stock = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const [adding, setAdding] = useState(false);
   const filters = useFilters({ text: "", state: "" }, "-receivedOn");
@@ -86,9 +83,9 @@ export default function BlockList(): ReactNode {
 }
 
 function useBlockColumns(): Column<Block>[] {
-  const t = useStrings(blockStrings);
-  const stock = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-blocks");
+  const stock = useStrings("screens/stock");
+  const w = useStrings("common");
   const sides = (["length", "width", "height"] as const).map((side): Column<Block> => ({
     key: side,
     title: w(side),

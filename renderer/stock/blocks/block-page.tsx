@@ -17,16 +17,13 @@ import {
   useFormat,
   usePagedList,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { Movements } from "../ledger/movements.tsx";
 import { panelHref, usePanelColumns } from "../panels/panel-columns.tsx";
 import { StockState } from "../stock-state.tsx";
-import { stockStrings } from "../strings.ts";
 import { WriteOffDialog } from "../write-off-dialog.tsx";
 import { BlockDialog } from "./block-dialog.tsx";
 import { SawDialog } from "./saw-dialog.tsx";
-import { blockStrings } from "./strings.ts";
 
 export default function BlockPage(): ReactNode {
   const id = Number(useParams().id);
@@ -35,9 +32,9 @@ export default function BlockPage(): ReactNode {
 }
 
 function BlockView({ block }: { block: Block }): ReactNode {
-  const t = useStrings(blockStrings);
-  const stock = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-blocks");
+  const stock = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const [task, setTask] = useState<{ action: "edit" | "saw" | "writeOff"; block: Block }>();
   const close = (): void => setTask(undefined);
@@ -102,9 +99,9 @@ function BlockView({ block }: { block: Block }): ReactNode {
 }
 
 function BlockPanels({ block }: { block: Block }): ReactNode {
-  const t = useStrings(blockStrings);
-  const stock = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-blocks");
+  const stock = useStrings("screens/stock");
+  const w = useStrings("common");
   const columns = usePanelColumns();
   const panels = useQuery(query.panels.list.queryOptions({ input: { blockId: block.id, limit: ALL_ROWS } }));
   const inStock = panels.data?.rows.filter(({ state }) => state === "available" || state === "reserved") ?? [];

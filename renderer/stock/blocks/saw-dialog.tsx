@@ -14,17 +14,15 @@ import {
   useDraft,
   useFormat,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { NameInput, useChoices } from "../choices.tsx";
-import { blockStrings } from "./strings.ts";
 
 type Draft = Record<"thickness" | "kerf" | "count" | "length" | "width", number | null> &
   Record<"finish" | "grade" | "rack", string> & { direction: SawingDirection };
 
 export function SawDialog({ block, onClose }: { block: Block; onClose: () => void }): ReactNode {
-  const t = useStrings(blockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-blocks");
+  const w = useStrings("common");
   const format = useFormat();
   const choices = useChoices();
   const blockKerf = useQuery(query.app.status.queryOptions()).data?.settings.blockKerf ?? null;

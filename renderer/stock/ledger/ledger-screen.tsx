@@ -11,11 +11,9 @@ import {
   useFilters,
   usePagedList,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { StockPage } from "../stock-page.tsx";
 import { Movements } from "./movements.tsx";
-import { ledgerStrings } from "./strings.ts";
 
 const ACTIONS: Action[] = [
   "receive",
@@ -33,8 +31,8 @@ const ACTIONS: Action[] = [
 ];
 
 export default function LedgerScreen(): ReactNode {
-  const t = useStrings(ledgerStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-ledger");
+  const w = useStrings("common");
   const filters = useFilters({ text: "", action: "", from: "", to: "" });
   const { values, set } = filters;
   const { list, paged } = usePagedList("ledger", api.ledger.list, {

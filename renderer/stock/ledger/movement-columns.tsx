@@ -1,30 +1,28 @@
 import { Text } from "@mantine/core";
 import { useMemo } from "react";
+import { fieldLabel, type Translate } from "../../../language/strings.ts";
 import type { Movement } from "../../../shop/ledger/types.ts";
-import { type Column, type Format, TextLink, useFormat, useStrings, words } from "../../ui/index.ts";
-import { ledgerStrings, type LedgerTranslate } from "./strings.ts";
+import { type Column, type Format, TextLink, useFormat, useStrings } from "../../ui/index.ts";
 
 const LENGTHS = new Set(["length", "width", "height", "thickness", "trim"]);
 
-function describeChange(field: string, values: [unknown, unknown], t: LedgerTranslate, format: Format): string {
+function describeChange(field: string, values: [unknown, unknown], format: Format): string {
   const [before, after] = values.map((value) => {
     if (Array.isArray(value)) return value.length;
     if (typeof value !== "number") return (value as string | null) || "–";
     return LENGTHS.has(field) ? format.lengthWithUnit(value) : format.money(value);
   });
-  const name =
-    field === "trim" || field === "defects" ? t(field) : words[format.language][field as keyof typeof words.en];
-  return `${name ?? field}: ${before} → ${after}`;
+  return `${fieldLabel(field, format.language)}: ${before} → ${after}`;
 }
 
-function describe(movement: Movement, t: LedgerTranslate, format: Format): string {
+function describe(movement: Movement, t: Translate<"screens/stock-ledger">, format: Format): string {
   const { pieces, lineLabel, length, width, changes } = movement;
   const size = length && width && !changes && movement.panelId ? format.size(length, width) : "";
   return [
     movement.orderId === null && !changes && movement.stone,
     movement.orderId === null ? size : `${Math.abs(pieces)} × ${lineLabel || t("piece")}`,
     movement.orderReference ?? movement.customer,
-    ...Object.entries(changes ?? {}).map(([field, values]) => describeChange(field, values, t, format)),
+    ...Object.entries(changes ?? {}).map(([field, values]) => describeChange(field, values, format)),
     movement.reason,
   ]
     .filter(Boolean)
@@ -32,8 +30,8 @@ function describe(movement: Movement, t: LedgerTranslate, format: Format): strin
 }
 
 export function useMovementColumns(): Column<Movement>[] {
-  const t = useStrings(ledgerStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-ledger");
+  const w = useStrings("common");
   const format = useFormat();
   return useMemo(() => {
     const what = ({ kind, reverses, panelId }: Movement): string => {

@@ -4,14 +4,13 @@ import type { Movement } from "../../../shop/ledger/types.ts";
 import type { DataTableProps } from "../../ui/data-table.tsx";
 import { type Column, DataTable, useStrings } from "../../ui/index.ts";
 import { useMovementColumns } from "./movement-columns.tsx";
-import { ledgerStrings } from "./strings.ts";
 import { UndoDialog } from "./undo-dialog.tsx";
 
 type MovementsProps = Omit<DataTableProps<Movement, number>, "columns" | "rowKey">;
 
 /** Rows of the ledger, with the time, and Undo where it is allowed, on the first row of each entry. */
 export function Movements(props: MovementsProps): ReactNode {
-  const t = useStrings(ledgerStrings);
+  const t = useStrings("screens/stock-ledger");
   const [when, ...columns] = useMovementColumns();
   const [undoing, setUndoing] = useState<Movement>();
   const firstOfEntry = new Set(props.rows.filter((row, index) => props.rows[index - 1]?.entryId !== row.entryId));

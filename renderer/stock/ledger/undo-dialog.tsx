@@ -2,14 +2,13 @@ import { Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Movement } from "../../../shop/ledger/types.ts";
 import { api } from "../../host/api.ts";
-import { DataTable, FormDialog, Loaded, notify, TextField, usePagedList, useStrings, words } from "../../ui/index.ts";
+import { DataTable, FormDialog, Loaded, notify, TextField, usePagedList, useStrings } from "../../ui/index.ts";
 import { useMovementColumns } from "./movement-columns.tsx";
-import { ledgerStrings } from "./strings.ts";
 
 /** Shows all that the entry did, since undoing takes back the whole of it and not the one row. */
 export function UndoDialog({ movement, onClose }: { movement: Movement; onClose: () => void }): ReactNode {
-  const t = useStrings(ledgerStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-ledger");
+  const w = useStrings("common");
   const { entryId } = movement;
   const columns = useMovementColumns().filter(({ key }) => key !== "at" && key !== "plan");
   const { list, paged } = usePagedList("ledger", api.ledger.list, { entryId, descending: false });

@@ -19,14 +19,12 @@ import {
   useFormat,
   useStrings,
   useUnsaved,
-  words,
 } from "../../ui/index.ts";
-import { stockStrings } from "../strings.ts";
 import { useNewPanels } from "./new-panels.ts";
 
 export default function AddPanels(): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const [, navigate] = useLocation();
   const { draft: delivery, field } = useDraft({ receivedOn: null as string | null, reason: "" });

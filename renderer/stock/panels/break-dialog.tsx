@@ -1,14 +1,13 @@
 import { Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { api } from "../../host/api.ts";
-import { FormDialog, TextField, useFormat, useStrings, words } from "../../ui/index.ts";
+import { FormDialog, TextField, useFormat, useStrings } from "../../ui/index.ts";
 import { useSalvage } from "../salvage.tsx";
-import { stockStrings } from "../strings.ts";
 import type { PanelDialogProps } from "./panel-dialog.tsx";
 
 export function BreakDialog({ panels: [panel], name, onClose, onDone }: PanelDialogProps): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const [reason, setReason] = useState("");
   const { grid, read } = useSalvage(panel.defects.length > 0);

@@ -22,7 +22,6 @@ import {
   useStrings,
   useUnsaved,
 } from "../../ui/index.ts";
-import { defectStrings } from "./defect-strings.ts";
 import { PanelDrawing } from "./panel-drawing.tsx";
 
 type Row = Record<keyof Rectangle, string>;
@@ -34,7 +33,7 @@ const AXES = [
 
 /** The panel's drawing, on which defects are dragged, beside the grid in which they are typed. */
 export function Defects({ panel }: { panel: Panel }): ReactNode {
-  const t = useStrings(defectStrings);
+  const t = useStrings("screens/stock-panels-defect");
   const format = useFormat();
   const read = useReaders();
   const columns = useDefectColumns();
@@ -128,7 +127,7 @@ export function Defects({ panel }: { panel: Panel }): ReactNode {
 }
 
 function useDefectColumns(): GridColumn<keyof Row>[] {
-  const t = useStrings(defectStrings);
+  const t = useStrings("screens/stock-panels-defect");
   const format = useFormat();
   const read = useReaders();
   const { size } = useCommonColumns();

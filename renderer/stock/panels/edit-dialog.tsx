@@ -2,9 +2,8 @@ import { SimpleGrid, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
-import { FormDialog, LengthInput, MoneyInput, TextField, useStrings, words } from "../../ui/index.ts";
+import { FormDialog, LengthInput, MoneyInput, TextField, useStrings } from "../../ui/index.ts";
 import { NameInput, useChoices } from "../choices.tsx";
-import { stockStrings } from "../strings.ts";
 import type { PanelDialogProps } from "./panel-dialog.tsx";
 
 type TextName = "number" | "stone" | "finish" | "grade" | "lot" | "rack" | "note";
@@ -19,8 +18,8 @@ interface Field<Name extends TextName | NumberName> {
 
 /** Edits one panel or many. Only the fields that are touched change. */
 export function EditDialog({ panels, name, onClose, onDone }: PanelDialogProps): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const choices = useChoices();
   const [changes, setChanges] = useState<Changes>({});
   const locked = panels.some(({ state }) => state !== "available");

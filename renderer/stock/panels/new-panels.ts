@@ -12,11 +12,9 @@ import {
   useGridProblems,
   useReaders,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { useChoices } from "../choices.tsx";
 import { useMaterialColumns } from "../material-columns.ts";
-import { stockStrings } from "../strings.ts";
 
 const BLANK = {
   number: "",
@@ -51,8 +49,8 @@ interface NewPanels extends Omit<GridProblems, "problems"> {
 
 /** The grid in which panels are typed or pasted, singly or by the bundle. */
 export function useNewPanels(blankRows = 6, rack = ""): NewPanels {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const read = useReaders();
   const common = useCommonColumns();

@@ -2,15 +2,14 @@ import { Text } from "@mantine/core";
 import { IconAlertTriangle } from "@tabler/icons-react";
 import { type ReactNode, useMemo } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
-import { type Column, useStrings, words } from "../../ui/index.ts";
+import { type Column, useStrings } from "../../ui/index.ts";
 import { StockState } from "../stock-state.tsx";
-import { stockStrings } from "../strings.ts";
 
 export const panelHref = ({ id }: { id: number }): string => `/stock/panel/${id}`;
 
 export function usePanelColumns(): Column<Panel>[] {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   return useMemo(
     () => [
       { key: "number", title: w("number"), width: 104, value: (panel) => panel.number },
@@ -36,8 +35,8 @@ export function usePanelColumns(): Column<Panel>[] {
 }
 
 function Stone({ panel }: { panel: Panel }): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   return (
     <>
       {panel.defects.length > 0 && (

@@ -3,8 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { CustomerInput } from "../../orders/customer-input.tsx";
-import { FormDialog, MoneyInput, notify, TextField, useDraft, useFormat, useStrings, words } from "../../ui/index.ts";
-import { stockStrings } from "../strings.ts";
+import { FormDialog, MoneyInput, notify, TextField, useDraft, useFormat, useStrings } from "../../ui/index.ts";
 import { WriteOffDialog } from "../write-off-dialog.tsx";
 import { BreakDialog } from "./break-dialog.tsx";
 import { EditDialog } from "./edit-dialog.tsx";
@@ -29,8 +28,8 @@ const DIALOGS = { edit: EditDialog, sell: SellDialog, writeOff: WriteOffPanels, 
 
 export function PanelDialog(props: { task: PanelTask; onClose: () => void; onDone?: () => void }): ReactNode {
   const { action, panels } = props.task;
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const count = panels.length;
   const name = count === 1 ? panels[0].number : w("panelCount", { count, number: count });
   const Dialog = DIALOGS[action];
@@ -51,8 +50,8 @@ function WriteOffPanels({ panels, name, onClose, onDone }: PanelDialogProps): Re
 }
 
 function SellDialog({ panels, name, onClose, onDone }: PanelDialogProps): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const [price, setPrice] = useState<number | null>(null);
   const { draft: sale, field } = useDraft({ customer: "", reason: "" });

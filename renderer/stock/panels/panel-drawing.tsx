@@ -2,7 +2,6 @@ import "./panel-drawing.css";
 import { type PointerEvent, type ReactNode, useState } from "react";
 import type { Rectangle } from "../../../solver/format/job.ts";
 import { useFormat, useStrings } from "../../ui/index.ts";
-import { defectStrings } from "./defect-strings.ts";
 import { type Point, snapRectangle } from "./snap.ts";
 
 interface PanelDrawingProps {
@@ -18,7 +17,7 @@ const SHORTEST_DRAG = 4;
 
 /** A panel to scale, measured from its bottom left corner as the cut sheets are. */
 export function PanelDrawing({ panel, defects, onDraw }: PanelDrawingProps): ReactNode {
-  const t = useStrings(defectStrings);
+  const t = useStrings("screens/stock-panels-defect");
   const format = useFormat();
   const [drag, setDrag] = useState<{ from: Point; to: Point }>();
   const scale = Math.min(VIEW.length / panel.length, VIEW.width / panel.width);

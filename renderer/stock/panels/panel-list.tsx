@@ -21,10 +21,8 @@ import {
   useFormat,
   usePagedList,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { StockPage } from "../stock-page.tsx";
-import { stockStrings } from "../strings.ts";
 import { type PanelAction, PanelDialog, type PanelTask } from "./panel-dialog.tsx";
 import { panelHref, usePanelColumns } from "./panel-columns.tsx";
 
@@ -34,8 +32,8 @@ const STATES: PanelState[] = ["available", "reserved", "cut", "sold", "written-o
 const NOTHING = new Set<number>();
 
 export default function PanelList(): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const columns = usePanelColumns();
   const filters = useFilters(NO_FILTERS, "number");
@@ -95,8 +93,8 @@ export default function PanelList(): ReactNode {
 }
 
 function AddButtons(): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   return (
     <>
       <Button component={Link} href="/import?kind=panels" variant="default" leftSection={<IconFileImport size={16} />}>
@@ -110,8 +108,8 @@ function AddButtons(): ReactNode {
 }
 
 function PanelFilters({ filters }: { filters: Filters<keyof typeof NO_FILTERS> }): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const materials = useQuery(query.materials.list.queryOptions()).data ?? [];
   const { values, set } = filters;
@@ -156,7 +154,7 @@ function PanelFilters({ filters }: { filters: Filters<keyof typeof NO_FILTERS> }
 }
 
 function SelectionBar({ ids, onClear }: { ids: number[]; onClear: () => void }): ReactNode {
-  const t = useStrings(stockStrings);
+  const t = useStrings("screens/stock");
   const format = useFormat();
   const [task, setTask] = useState<PanelTask>();
   const start = useAction(async (action: PanelAction) =>

@@ -16,11 +16,9 @@ import {
   TextLink,
   useFormat,
   useStrings,
-  words,
 } from "../../ui/index.ts";
 import { Movements } from "../ledger/movements.tsx";
 import { StockState } from "../stock-state.tsx";
-import { stockStrings } from "../strings.ts";
 import { Defects } from "./defects.tsx";
 import { panelHref } from "./panel-columns.tsx";
 import { type PanelAction, PanelDialog, type PanelTask } from "./panel-dialog.tsx";
@@ -32,8 +30,8 @@ export default function PanelPage(): ReactNode {
 }
 
 function PanelView({ panel }: { panel: Panel }): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const history = useQuery(query.panels.history.queryOptions({ input: { id: panel.id } }));
   const [task, setTask] = useState<PanelTask>();
@@ -82,8 +80,8 @@ function PanelView({ panel }: { panel: Panel }): ReactNode {
 }
 
 function PanelFacts({ panel }: { panel: Panel }): ReactNode {
-  const t = useStrings(stockStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock");
+  const w = useStrings("common");
   const format = useFormat();
   const { id, parentId, blockId, planId, trim } = panel;
   const parent = useQuery(query.panels.get.queryOptions({ input: { id: parentId ?? id } })).data;

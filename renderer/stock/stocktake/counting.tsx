@@ -5,13 +5,10 @@ import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { findByCode } from "../../search/codes.ts";
 import { confirm, DataTable, useAction, useFormat, useStrings } from "../../ui/index.ts";
-import { kitStrings } from "../../ui/strings.ts";
 import { usePanelColumns } from "../panels/panel-columns.tsx";
-import { stockStrings } from "../strings.ts";
 import { type Count, type CountedPanels, findDifferences } from "./count.ts";
 import { FinishDialog } from "./finish-dialog.tsx";
 import type { SetCount } from "./saved-count.ts";
-import { stocktakeStrings } from "./strings.ts";
 
 interface CountingProps {
   count: Count;
@@ -22,9 +19,9 @@ interface CountingProps {
 export function Counting({ count, setCount, panels }: CountingProps): ReactNode {
   const { rack, begunAt } = count;
   const { expected } = panels;
-  const t = useStrings(stocktakeStrings);
-  const stock = useStrings(stockStrings);
-  const kit = useStrings(kitStrings);
+  const t = useStrings("screens/stock-stocktake");
+  const stock = useStrings("screens/stock");
+  const kit = useStrings("screens/kit");
   const format = useFormat();
   const columns = usePanelColumns();
   const [extra, setExtra] = useState(panels.extra);

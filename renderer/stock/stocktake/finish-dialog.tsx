@@ -2,10 +2,9 @@ import { Checkbox, List, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
-import { FormDialog, notify, SheetGrid, TextField, useFormat, useStrings, words } from "../../ui/index.ts";
+import { FormDialog, notify, SheetGrid, TextField, useFormat, useStrings } from "../../ui/index.ts";
 import { useNewPanels } from "../panels/new-panels.ts";
 import type { Differences } from "./count.ts";
-import { stocktakeStrings } from "./strings.ts";
 
 interface FinishDialogProps {
   rack: string;
@@ -17,8 +16,8 @@ interface FinishDialogProps {
 const MOST_NAMED = 12;
 
 export function FinishDialog({ rack, differences, onDone, onClose }: FinishDialogProps): ReactNode {
-  const t = useStrings(stocktakeStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-stocktake");
+  const w = useStrings("common");
   const format = useFormat();
   const [reason, setReason] = useState("");
   const [adding, setAdding] = useState(false);

@@ -4,21 +4,20 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
-import { ALL_ROWS, EmptyState, Loaded, useAction, useStrings, words } from "../../ui/index.ts";
+import { ALL_ROWS, EmptyState, Loaded, useAction, useStrings } from "../../ui/index.ts";
 import { useChoices } from "../choices.tsx";
 import { StockPage } from "../stock-page.tsx";
 import { panelsToCount, type Count } from "./count.ts";
 import { Counting } from "./counting.tsx";
 import { type SetCount, useSavedCount } from "./saved-count.ts";
-import { stocktakeStrings } from "./strings.ts";
 
 async function panelsOn(rack: string): Promise<Panel[]> {
   return (await api.panels.list({ rack: rack || undefined, limit: ALL_ROWS })).rows;
 }
 
 export default function StocktakeScreen(): ReactNode {
-  const t = useStrings(stocktakeStrings);
-  const w = useStrings(words);
+  const t = useStrings("screens/stock-stocktake");
+  const w = useStrings("common");
   const { racks } = useChoices();
   const [count, setCount] = useSavedCount();
   const start = useAction(async (rack: string) => {

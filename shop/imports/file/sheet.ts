@@ -1,6 +1,5 @@
 import type { StringName, StringValues } from "../../../language/strings.ts";
 import { translator } from "../../../language/strings.ts";
-import { fileStrings } from "./strings.ts";
 
 /** A number is one that a workbook stored as a number, so it has one reading. Text is trimmed; an empty cell is "". */
 export type Cell = string | number;
@@ -25,7 +24,7 @@ export interface Spreadsheet {
   codePage?: string;
 }
 
-export type FileFault = StringName<keyof typeof fileStrings.en>;
+export type FileFault = StringName<"shop/imports-file">;
 
 /** A file that cannot be read at all. Its message is English; `fault` and `values` word it in any language. */
 export class UnreadableFile extends Error {
@@ -34,7 +33,7 @@ export class UnreadableFile extends Error {
   readonly values: StringValues;
 
   constructor(fault: FileFault, values: StringValues = {}) {
-    super(translator(fileStrings, "en")(fault, values));
+    super(translator("shop/imports-file", "en")(fault, values));
     this.fault = fault;
     this.values = values;
   }

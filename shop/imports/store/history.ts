@@ -1,9 +1,11 @@
 import type { Db } from "../../../db/db.ts";
+import { refusals } from "../../errors.ts";
 import { found } from "../../guards.ts";
 import { undoEntry } from "../../ledger/undo.ts";
 import { removeOrder } from "../../orders/orders.ts";
 import type { ImportKind } from "../columns/fields.ts";
-import { refusal } from "./strings.ts";
+
+const refusal = refusals("shop/imports-store");
 
 export interface ImportRecord {
   id: number;

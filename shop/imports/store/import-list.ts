@@ -1,8 +1,9 @@
 import { hash } from "node:crypto";
 import type { Db } from "../../../db/db.ts";
-import { translator, type Language } from "../../../language/strings.ts";
+import type { Language } from "../../../language/languages.ts";
+import { translator } from "../../../language/strings.ts";
 import { formatMoney, moneyFromNumber, moneyToNumber } from "../../../measure/money.ts";
-import type { ShopError } from "../../errors.ts";
+import { type ShopError, refusals } from "../../errors.ts";
 import { MOST_MONEY } from "../../fields.ts";
 import { saveOrder, type OrderInput } from "../../orders/orders.ts";
 import { readSettings } from "../../settings/settings.ts";
@@ -13,7 +14,8 @@ import { findEarlierImport, type Digests } from "./history.ts";
 import { orderInputsOf } from "./orders.ts";
 import { panelInputsOf } from "./panels.ts";
 import { Review, type Details } from "./review.ts";
-import { refusal, storeStrings } from "./strings.ts";
+
+const refusal = refusals("shop/imports-store");
 
 export interface Source {
   name: string;
@@ -102,7 +104,7 @@ export function storeProposal(db: Db, proposal: Proposal, source: Source): Impor
   if (!isComplete(proposal)) throw whyNot(proposal);
   const { items, panels, orders, digests } = proposal;
   return db.transaction(() => {
-    const reason = translator(storeStrings, readSettings(db).language)("reason", { name: source.name });
+    const reason = translator("shop/imports-store", readSettings(db).language)("reason", { name: source.name });
     const quantity = items.reduce((sum, item) => sum + (item.quantity ?? 0), 0);
     const importId = db.insert("imports", {
       at: db.now().toISOString(),

@@ -1,15 +1,7 @@
 import type { Db } from "../../../db/db.ts";
-import {
-  translator,
-  type Language,
-  type StringName,
-  type StringValues,
-  type Translate,
-} from "../../../language/strings.ts";
+import type { Language } from "../../../language/languages.ts";
+import { translator, type StringName, type StringValues, type Translate } from "../../../language/strings.ts";
 import type { Problem, Question, Reading, Remark } from "../reading.ts";
-import { storeStrings } from "./strings.ts";
-
-type Key = keyof typeof storeStrings.en;
 
 /** What the user supplies beside the file. Each holds for the rows that do not say it themselves. */
 export interface Details {
@@ -28,7 +20,7 @@ export class Review {
   readonly reading: Reading;
   readonly details: Details;
   readonly currency: string;
-  readonly t: Translate<Key>;
+  readonly t: Translate<"shop/imports-store">;
   readonly problems: Problem[] = [];
   readonly remarks: Remark[] = [];
   readonly questions: Question[] = [];
@@ -45,18 +37,23 @@ export class Review {
     this.reading = reading;
     this.details = details;
     this.currency = currency;
-    this.t = translator(storeStrings, language);
+    this.t = translator("shop/imports-store", language);
   }
 
-  remark(level: Remark["level"], key: StringName<Key>, values: StringValues = {}, rows: number[] = []): void {
+  remark(
+    level: Remark["level"],
+    key: StringName<"shop/imports-store">,
+    values: StringValues = {},
+    rows: number[] = [],
+  ): void {
     this.remarks.push({ level, rows, message: this.t(key, values) });
   }
 
-  refuseAll(key: StringName<Key>, values: StringValues = {}): void {
+  refuseAll(key: StringName<"shop/imports-store">, values: StringValues = {}): void {
     this.problems.push({ cause: this.t(key, values), message: this.t(key, values) });
   }
 
-  refuseCell(row: number, field: string, key: StringName<Key>, values: StringValues = {}): void {
+  refuseCell(row: number, field: string, key: StringName<"shop/imports-store">, values: StringValues = {}): void {
     const cause = this.t(key, values);
     const column = this.reading.columns.find((each) => each.field === field)?.index;
     this.problems.push({ row, column, cause, message: this.t("atRow", { row, cause }) });

@@ -1,4 +1,4 @@
-import type { Language } from "../../../language/strings.ts";
+import type { Language } from "../../../language/languages.ts";
 import type { Place, ShopErrorCode } from "../../errors.ts";
 import type { RowPage } from "../preview.ts";
 import type { ImportRequest } from "./upload.ts";

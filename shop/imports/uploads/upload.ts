@@ -1,18 +1,19 @@
 import type { Db } from "../../../db/db.ts";
-import { translator, type Language } from "../../../language/strings.ts";
-import { ShopError } from "../../errors.ts";
+import type { Language } from "../../../language/languages.ts";
+import { translator } from "../../../language/strings.ts";
+import { ShopError, refusals } from "../../errors.ts";
 import { readSettings } from "../../settings/settings.ts";
 import type { ImportKind } from "../columns/fields.ts";
 import { openSpreadsheet } from "../file/open-spreadsheet.ts";
 import { UnreadableFile, type Spreadsheet } from "../file/sheet.ts";
-import { fileStrings } from "../file/strings.ts";
 import { previewOf, type Preview, type RowPage } from "../preview.ts";
 import { readList } from "../read-list.ts";
 import type { Choices, Reading } from "../reading.ts";
 import { recallFields, rememberFields } from "../store/column-matches.ts";
 import { digestOf, propose, storeProposal, type Imported, type Proposal, type Source } from "../store/import-list.ts";
 import type { Details } from "../store/review.ts";
-import { refusal } from "../store/strings.ts";
+
+const refusal = refusals("shop/imports-store");
 
 export interface ImportRequest {
   kind: ImportKind;
@@ -26,7 +27,7 @@ export function refusingUnreadable<Result>(read: () => Result): Result {
     return read();
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
-    throw new ShopError((language) => translator(fileStrings, language)(error.fault, error.values));
+    throw new ShopError((language) => translator("shop/imports-file", language)(error.fault, error.values));
   }
 }
 

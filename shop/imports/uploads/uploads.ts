@@ -1,11 +1,13 @@
 import { randomUUID } from "node:crypto";
 import type { Db } from "../../../db/db.ts";
+import { refusals } from "../../errors.ts";
 import { checkFileSize } from "../file/open-spreadsheet.ts";
 import type { Preview, RowPage } from "../preview.ts";
 import type { Imported } from "../store/import-list.ts";
-import { refusal } from "../store/strings.ts";
 import { UploadThread } from "./upload-thread.ts";
 import { refusingUnreadable, Upload, type ImportRequest } from "./upload.ts";
+
+const refusal = refusals("shop/imports-store");
 
 /** Enough for a few windows. A file whose window was closed leaves when others push it out. */
 const MOST_OPEN = 4;

@@ -1,7 +1,7 @@
 // The thread that holds one large file, reads it, and stores it through a connection of its own.
 import { parentPort, workerData } from "node:worker_threads";
 import { connectTo } from "../../../db/open.ts";
-import { LANGUAGES, type Language } from "../../../language/strings.ts";
+import { LANGUAGES, type Language } from "../../../language/languages.ts";
 import { asShopError } from "../../failure.ts";
 import type { Answer, Call, ThreadData } from "./messages.ts";
 import { Upload } from "./upload.ts";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { strFromU8, unzipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { expect, test } from "vitest";
-import { LANGUAGES } from "../../../language/strings.ts";
+import { LANGUAGES } from "../../../language/languages.ts";
 import { LENGTH_UNITS } from "../../../measure/length.ts";
 import { EXPORT_FORMATS, type ExportTable } from "../../../shop/exports/table.ts";
 import { writeTable } from "../../../shop/exports/write-table.ts";
