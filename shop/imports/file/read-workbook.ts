@@ -1,11 +1,10 @@
-// read-excel-file would turn #REF! into an empty cell, hide merges and padding zeros, and overflow the stack on a long sheet.
 import { posix } from "node:path";
 import { crc32 } from "node:zlib";
 import { unzipSync, type Unzipped } from "fflate";
 import { IMPORT_LIMITS, megabytes } from "../limits.ts";
 import { UnreadableFile, type Sheet } from "./sheet.ts";
 import { readCells, readStrings, readStyles, type Workbook } from "./workbook-cells.ts";
-import { attribute, tagsNamed } from "./xml.ts";
+import { isTrue, readTags } from "./xml.ts";
 
 const MOST_SHEETS = 1000;
 
@@ -49,41 +48,56 @@ function partReader(archive: Uint8Array): (path: string) => string {
   };
 }
 
-function isOfType(type: string): (relation: string) => boolean {
-  return (relation) => attribute(relation, "Type").endsWith(type);
+interface Relation {
+  id: string;
+  type: string;
+  target: string;
+}
+
+function readRelations(xml: string): Relation[] {
+  return readTags(xml, "Relationship", (attribute) => ({
+    id: attribute("Id"),
+    type: attribute("Type"),
+    target: attribute("Target"),
+  }));
+}
+
+function isOfType(ending: string): (relation: Relation) => boolean {
+  return ({ type }) => type.endsWith(ending);
 }
 
 function readSheets(archive: Uint8Array): Sheet[] {
   const takeText = partReader(archive);
   // It is not always xl/workbook.xml.
-  const main = tagsNamed(takeText("_rels/.rels"), "Relationship").find(isOfType("/officeDocument"));
-  const { dir, base } = posix.parse(partKey(main ? attribute(main, "Target") : "xl/workbook.xml"));
+  const main = readRelations(takeText("_rels/.rels")).find(isOfType("/officeDocument"));
+  const { dir, base } = posix.parse(partKey(main?.target ?? "xl/workbook.xml"));
   const index = takeText(`${dir}/${base}`);
-  if (tagsNamed(index, "workbook").length === 0) throw new UnreadableFile("otherFormat");
-  const relations = tagsNamed(takeText(`${dir}/_rels/${base}.rels`), "Relationship");
-  const related = (isWanted: (relation: string) => boolean): string => {
-    const target = attribute(relations.find(isWanted) ?? "", "Target");
+  if (readTags(index, "workbook", () => true).length === 0) throw new UnreadableFile("otherFormat");
+  const relations = readRelations(takeText(`${dir}/_rels/${base}.rels`));
+  const related = (isWanted: (relation: Relation) => boolean): string => {
+    const target = relations.find(isWanted)?.target ?? "";
     return takeText(target.startsWith("/") ? target : `${dir}/${target}`);
   };
-  const isFrom1904 = /^(1|true)$/.test(attribute(tagsNamed(index, "workbookPr")[0] ?? "", "date1904"));
+  const [isFrom1904] = readTags(index, "workbookPr", (attribute) => isTrue(attribute("date1904")));
   const workbook: Workbook = {
     strings: readStrings(related(isOfType("/sharedStrings")) || takeText("xl/sharedStrings.xml")),
     styles: readStyles(related(isOfType("/styles")) || takeText("xl/styles.xml")),
     epoch: isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
     cellsLeft: IMPORT_LIMITS.cells,
   };
+  const listed = readTags(index, "sheet", (attribute) => ({
+    id: attribute("id"),
+    name: attribute("name"),
+    isHidden: /hidden/i.test(attribute("state")),
+  }));
   // A macro module from an old workbook is listed as a sheet that has no part.
-  const sheets = tagsNamed(index, "sheet").filter((sheet) => attribute(sheet, "id") !== "");
+  const sheets = listed.filter(({ id }) => id !== "");
   if (sheets.length > MOST_SHEETS || relations.length > 10 * MOST_SHEETS)
     throw new UnreadableFile("tooManyCells", { limit: IMPORT_LIMITS.cells });
-  return sheets.map((sheet) => {
-    const xml = related((relation) => attribute(relation, "Id") === attribute(sheet, "id"));
-    if (!/sheet>$|\/>$/.test(xml.slice(-100).trimEnd())) throw new UnreadableFile("damaged");
-    return {
-      name: attribute(sheet, "name"),
-      isHidden: /hidden/i.test(attribute(sheet, "state")),
-      ...readCells(xml, workbook),
-    };
+  return sheets.map(({ id, name, isHidden }) => {
+    const xml = related((relation) => relation.id === id);
+    if (xml === "") throw new UnreadableFile("damaged");
+    return { name, isHidden, ...readCells(xml, workbook) };
   });
 }
 

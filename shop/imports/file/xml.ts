@@ -1,44 +1,72 @@
-// As much of XML as a workbook's parts use.
+import { decode, Parser } from "saxen";
+import { UnreadableFile } from "./sheet.ts";
 
-const TAG = /<(\/?)(?:\w{1,20}:)?(\w{1,40})(?!\w)([^<>]*)>((?:<!\[CDATA\[(?:(?!<!\[)[^])*?\]\]>)?[^<]*)/g;
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+/** Workbooks nest about a dozen deep. */
+const DEEPEST_NESTING = 100;
 
-/** Calls `visit` for each tag, with its name less any prefix, its attributes as written, and the text that follows it. */
-export function visitTags(
-  xml: string,
-  visit: (name: string, isEnd: boolean, attributes: string, text: string) => void,
-): void {
-  for (const [, slash, name, attributes, text] of xml.matchAll(TAG)) {
-    const isEmpty = attributes.endsWith("/");
-    if (slash === "") visit(name, false, attributes, isEmpty ? "" : text);
-    if (slash !== "" || isEmpty) visit(name, true, "", "");
-  }
+/** Gives an attribute's value whatever its prefix, or "" if the tag has none. */
+export type Attributes = (name: string) => string;
+
+/** Names come without their prefixes, which each program chooses for itself. */
+export interface XmlVisitor {
+  /** `attribute` serves only until `open` returns. */
+  open: (name: string, attribute: Attributes) => void;
+  close?: (name: string) => void;
+  text?: (text: string) => void;
 }
 
-/** The attributes of every tag of one name. */
-export function tagsNamed(xml: string, wanted: string): string[] {
-  const found: string[] = [];
-  visitTags(xml, (name, isEnd, attributes) => {
-    if (name === wanted && !isEnd) found.push(attributes);
+function localName(name: string): string {
+  return name.slice(name.indexOf(":") + 1);
+}
+
+/** saxen's decoder cuts a character above U+FFFF in half, so those go first. */
+function decodeXml(text: string): string {
+  if (!text.includes("&")) return text;
+  const asCharacter = (_: string, code: string): string => String.fromCodePoint(Number(`0${code}`));
+  return decode(text.replace(/&#(x0*[1-9a-f][\da-f]{4,5}|[1-9]\d{4,6});/gi, asCharacter));
+}
+
+function valueIn(attributes: Record<string, string>, name: string): string {
+  if (name in attributes) return decodeXml(attributes[name]);
+  for (const key in attributes) if (localName(key) === name) return decodeXml(attributes[key]);
+  return "";
+}
+
+function refuseAsDamaged(): never {
+  throw new UnreadableFile("damaged");
+}
+
+/** Walks a document without building it. Entities that it defines itself are not expanded, so it cannot grow. */
+export function walkXml(xml: string, visitor: XmlVisitor): void {
+  if (xml === "") return;
+  let depth = 0;
+  const parser = new Parser();
+  parser.on("openTag", (name, parseAttributes) => {
+    if (++depth > DEEPEST_NESTING) refuseAsDamaged();
+    visitor.open(localName(name), (wanted) => valueIn(parseAttributes() || {}, wanted));
   });
-  return found;
+  parser.on("closeTag", (name) => {
+    depth--;
+    visitor.close?.(localName(name));
+  });
+  parser.on("text", (text) => visitor.text?.(decodeXml(text)));
+  parser.on("cdata", (text) => visitor.text?.(text));
+  parser.on("error", refuseAsDamaged);
+  parser.on("warn", refuseAsDamaged);
+  parser.parse(xml);
 }
 
-export function unescapeXml(text: string): string {
-  if (text.startsWith("<![CDATA[")) return text.slice("<![CDATA[".length).replace("]]>", "");
-  return text.replace(
-    /&(?:#x([\da-f]{1,6})|#(\d{1,7})|(amp|lt|gt|quot|apos));/gi,
-    (entity, hex?: string, decimal?: string, name?: string) =>
-      name ? (ENTITIES[name] ?? entity) : String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
-  );
+/** What `read` makes of each tag of one name. */
+export function readTags<Value>(xml: string, wanted: string, read: (attribute: Attributes) => Value): Value[] {
+  const values: Value[] = [];
+  walkXml(xml, {
+    open: (name, attribute) => {
+      if (name === wanted) values.push(read(attribute));
+    },
+  });
+  return values;
 }
 
-const patterns = new Map<string, RegExp>();
-
-/** The value of one attribute, whatever its prefix; empty if there is none. */
-export function attribute(attributes: string, name: string): string {
-  if (!patterns.has(name)) patterns.set(name, new RegExp(`[\\s:]${name}=(?:"([^"]*)"|'([^']*)')`));
-  const found = patterns.get(name)?.exec(attributes);
-  const value = found?.[1] ?? found?.[2] ?? "";
-  return value.includes("&") ? unescapeXml(value) : value;
+export function isTrue(value: string): boolean {
+  return value === "1" || value === "true";
 }

@@ -156,3 +156,17 @@ test("a sheet that is too wide is refused only if it is the one to read", async 
   expect(await sizes(file)).toEqual([[900, 300, 1]]);
   await expect(sizes(file, { sheet: "Year" })).rejects.toThrow("more columns than the limit");
 });
+
+test("XML that is cut short or nested without end is refused, and its own entities are not expanded", async () => {
+  const file = await workbook({
+    List: [
+      ["Name", ...HEADER],
+      [7, 900, 300, 1],
+    ],
+  });
+  const named = (text: string) =>
+    edited(file, (xml) => xml.replace(/<c r="A2">.*?<\/c>/, `<c r="A2" t="inlineStr"><is><t>${text}</t></is></c>`));
+  await expect(sizes(edited(file, (xml) => xml.slice(0, xml.indexOf("</sheetData>"))))).rejects.toThrow("damaged");
+  await expect(sizes(named("<a>".repeat(200) + "</a>".repeat(200)))).rejects.toThrow("damaged");
+  expect(await column("pieces", "label", named("&own; &#x1FAA8;"))).toEqual(["&own; \u{1FAA8}"]);
+});
