@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import type { ImportKind } from "../shop/imports/columns/fields.ts";
-import { checkFileSize, openSpreadsheet } from "../shop/imports/file/open-spreadsheet.ts";
+import { checkFileSize, openSpreadsheet } from "../shop/imports/open-spreadsheet.ts";
 import { UnreadableFile, type Spreadsheet } from "../shop/imports/file/sheet.ts";
 import { readList, type ReadingOptions } from "../shop/imports/read-list.ts";
 import { isComplete, type Item, type Reading, type Remark, type Topic } from "../shop/imports/reading.ts";

@@ -6,6 +6,8 @@ export const IMPORT_LIMITS = {
   unpackedBytes: 200 * MEGABYTE,
   rows: 250_000,
   columns: 256,
+  /** The last row in which a header is looked for. */
+  headerRow: 100,
   /** Rows times columns, over all the sheets of a workbook. */
   cells: 10_000_000,
   quantity: 1_000_000,

@@ -1,11 +1,10 @@
 import { unitNamed, type WrittenUnit } from "../../../measure/length.ts";
 import type { Cell } from "../file/sheet.ts";
+import { IMPORT_LIMITS } from "../limits.ts";
 import type { ImportKind } from "./fields.ts";
 import { hasSizes, matchColumns, type Column } from "./match-columns.ts";
 import { readTitle, unitIn } from "./read-title.ts";
 import { OTHER_SIZE_WORDS, phrases, PREFERRED_SIZE_WORDS, wordsOf, type Meaning } from "./vocabulary.ts";
-
-export const HEADER_SEARCH_ROWS = 100;
 
 export interface Header {
   /** The number of the header's last row, so also the index of the first row below it. 0 if there is no header. */
@@ -76,7 +75,7 @@ export function headerAt(rows: Cell[][], index: number, kind: ImportKind): Heade
 }
 
 function candidates(rows: Cell[][], kind: ImportKind): Header[] {
-  return rows.slice(0, HEADER_SEARCH_ROWS).flatMap((row, index) => {
+  return rows.slice(0, IMPORT_LIMITS.headerRow).flatMap((row, index) => {
     const words = row.filter((cell) => cell !== "" && !startsWithDigit(cell)).length;
     const isWordy = words > 0 && words >= row.filter(startsWithDigit).length * 3;
     return isWordy && !isUnitsRow(row) ? [headerAt(rows, index, kind)] : [];
@@ -98,7 +97,7 @@ export function findHeader(rows: Cell[][], kind: ImportKind): Header | undefined
 /** The likeliest header of a sheet whose sizes have no known names, for the user to match its columns. */
 export function guessHeader(rows: Cell[][], kind: ImportKind): Header {
   const firstData = rows.findIndex((row) => row.filter(startsWithDigit).length >= 2);
-  const above = rows.slice(0, firstData < 0 ? 1 : Math.min(firstData, HEADER_SEARCH_ROWS));
+  const above = rows.slice(0, firstData < 0 ? 1 : Math.min(firstData, IMPORT_LIMITS.headerRow));
   const index = above.findLastIndex((row) => row.filter((cell) => cell !== "").length >= 2 && !isUnitsRow(row));
   return index < 0 ? { row: 0, columns: [], score: 0 } : headerAt(rows, index, kind);
 }

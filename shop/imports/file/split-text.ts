@@ -1,10 +1,12 @@
 import Papa from "papaparse";
-import { findHeader, HEADER_SEARCH_ROWS } from "../columns/find-header.ts";
 import { IMPORT_LIMITS } from "../limits.ts";
 import { cleanText, UnreadableFile, type Cell, type Sheet } from "./sheet.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_LENGTH = 64 * 1024;
+
+/** How good a header these rows hold; 0 if none. */
+export type HeaderScore = (rows: Cell[][]) => number;
 
 /** Takes off what keeps a cell text in Excel: the apostrophe in '=x, and the formula in ="0412". */
 function unguard(text: string): string {
@@ -28,18 +30,17 @@ function toCells(rows: string[][]): Cell[][] {
 }
 
 /** A header that it reveals counts most; then the number of rows that it splits, and splits alike. */
-function separatorScore(sample: string, separator: string): number {
+function separatorScore(sample: string, separator: string, headerScore: HeaderScore): number {
   const rows = toCells(
-    split(sample, separator, HEADER_SEARCH_ROWS).data.map((row) => row.slice(0, IMPORT_LIMITS.columns)),
+    split(sample, separator, IMPORT_LIMITS.headerRow).data.map((row) => row.slice(0, IMPORT_LIMITS.columns)),
   );
-  const header = findHeader(rows, "pieces");
   const widths = Map.groupBy(
     rows.filter((row) => row.length > 1),
     (row) => row.length,
   );
   const alike = Math.max(0, ...[...widths.values()].map((group) => group.length));
   const keyed = rows.filter((row) => row.length > 2 && /^[PS]$/i.test(String(row[0]))).length;
-  return (header?.score ?? 0) * 1000 + keyed * 2 + alike;
+  return headerScore(rows) * 1000 + keyed * 2 + alike;
 }
 
 /** Columns lined up with spaces, as in a printed report or a message, become tab-separated. */
@@ -47,14 +48,15 @@ function spacesToTabs(text: string): string {
   return text.replace(/^ +/gm, "").replace(/ {2,}/g, "\t");
 }
 
-function chooseSeparator(text: string): { text: string; separator: string } {
+function chooseSeparator(text: string, headerScore: HeaderScore): { text: string; separator: string } {
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(text.slice(0, text.indexOf("\n") + 1));
   // The line stays, empty, so that rows keep the numbers that they have in the file.
   if (declared) return { text: text.slice(declared[0].length), separator: declared[1] };
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const scores = SEPARATORS.map((separator) => separatorScore(sample, separator));
+  const scores = SEPARATORS.map((separator) => separatorScore(sample, separator, headerScore));
   const best = Math.max(...scores);
-  if (separatorScore(spacesToTabs(sample), "\t") > best) return { text: spacesToTabs(text), separator: "\t" };
+  if (separatorScore(spacesToTabs(sample), "\t", headerScore) > best)
+    return { text: spacesToTabs(text), separator: "\t" };
   return { text, separator: SEPARATORS[scores.indexOf(best)] };
 }
 
@@ -74,8 +76,11 @@ function findSwallowedRow(rows: string[][], separator: string): number {
   );
 }
 
-export function splitText(anyLineEnds: string): Sheet {
-  const { text, separator } = chooseSeparator(anyLineEnds.replace(/^\ufeff/, "").replace(/\r{1,2}\n|\r/g, "\n"));
+export function splitText(anyLineEnds: string, headerScore: HeaderScore): Sheet {
+  const { text, separator } = chooseSeparator(
+    anyLineEnds.replace(/^\ufeff/, "").replace(/\r{1,2}\n|\r/g, "\n"),
+    headerScore,
+  );
   const { data, errors } = split(text.trimEnd(), separator, IMPORT_LIMITS.rows + 1);
   if (data.length > IMPORT_LIMITS.rows) throw new UnreadableFile("tooManyRows", { limit: IMPORT_LIMITS.rows });
   const openQuote = errors.find((error) => error.type === "Quotes");

@@ -4,7 +4,7 @@ import { translator } from "../../../language/strings.ts";
 import { ShopError, refusals } from "../../errors.ts";
 import { readSettings } from "../../settings/settings.ts";
 import type { ImportKind } from "../columns/fields.ts";
-import { openSpreadsheet } from "../file/open-spreadsheet.ts";
+import { openSpreadsheet } from "../open-spreadsheet.ts";
 import { UnreadableFile, type Spreadsheet } from "../file/sheet.ts";
 import { previewOf, type Preview, type RowPage } from "../preview.ts";
 import { readList } from "../read-list.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Db } from "../../../db/db.ts";
 import { refusals } from "../../errors.ts";
-import { checkFileSize } from "../file/open-spreadsheet.ts";
+import { checkFileSize } from "../open-spreadsheet.ts";
 import type { Preview, RowPage } from "../preview.ts";
 import type { Imported } from "../store/import-list.ts";
 import { UploadThread } from "./upload-thread.ts";

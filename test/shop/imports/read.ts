@@ -1,5 +1,5 @@
 import type { ImportKind } from "../../../shop/imports/columns/fields.ts";
-import { openSpreadsheet } from "../../../shop/imports/file/open-spreadsheet.ts";
+import { openSpreadsheet } from "../../../shop/imports/open-spreadsheet.ts";
 import { panelRows, pieceRows } from "../../../shop/imports/job-rows.ts";
 import { readList } from "../../../shop/imports/read-list.ts";
 import { isComplete, type Choices } from "../../../shop/imports/reading.ts";

@@ -1,8 +1,9 @@
-import { IMPORT_LIMITS, megabytes } from "../limits.ts";
-import { decodeText } from "./decode-text.ts";
-import { readWorkbook } from "./read-workbook.ts";
-import { UnreadableFile, type Spreadsheet } from "./sheet.ts";
-import { splitText } from "./split-text.ts";
+import { findHeader } from "./columns/find-header.ts";
+import { IMPORT_LIMITS, megabytes } from "./limits.ts";
+import { decodeText } from "./file/decode-text.ts";
+import { readWorkbook } from "./file/read-workbook.ts";
+import { UnreadableFile, type Spreadsheet } from "./file/sheet.ts";
+import { splitText } from "./file/split-text.ts";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -29,5 +30,5 @@ export function openSpreadsheet(bytes: Uint8Array): Spreadsheet {
   const { text, codePage } = decodeText(bytes);
   if (text.trim() === "") throw new UnreadableFile("empty");
   if (!isTableText(text.slice(0, 2000))) throw new UnreadableFile("otherFormat");
-  return { sheets: [splitText(text)], codePage };
+  return { sheets: [splitText(text, (rows) => findHeader(rows, "pieces")?.score ?? 0)], codePage };
 }
