@@ -1,4 +1,5 @@
 import { squareMetres } from "../../measure/area.ts";
+import { sumBy } from "../../measure/sum.ts";
 import { FIELDS_OF, type Field } from "./columns/fields.ts";
 import { columnLetter } from "./file/sheet.ts";
 import { priceOfOne } from "./job-rows.ts";
@@ -63,13 +64,12 @@ function previewRows({ lines }: Reading, { problems, remarks, skippedRows }: Pro
 }
 
 function totalsOf({ items, orders }: Proposal): Preview["totals"] {
-  const sum = (amount: (item: Item) => number): number =>
-    items.reduce((total, item) => total + amount(item) * (item.quantity ?? 0), 0);
+  const total = (ofOne: (item: Item) => number): number => sumBy(items, (item) => ofOne(item) * (item.quantity ?? 0));
   return {
     rows: items.length,
-    quantity: sum(() => 1),
-    area: sum(({ length, width }) => squareMetres(length, width)),
-    value: sum((item) => priceOfOne(item) ?? 0),
+    quantity: total(() => 1),
+    area: total(({ length, width }) => squareMetres(length, width)),
+    value: total((item) => priceOfOne(item) ?? 0),
     orders: orders.length,
   };
 }

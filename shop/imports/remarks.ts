@@ -18,7 +18,8 @@ function remarkOnItems({ kind, lines, findings }: Table, sheet: Sheet): void {
   const hidden = new Set(sheet.hiddenRows);
   for (const { item } of lines) {
     if (!item) continue;
-    const [short, long] = [Math.min(item.length, item.width), Math.max(item.length, item.width)];
+    const short = Math.min(item.length, item.width);
+    const long = Math.max(item.length, item.width);
     if (short < usual.leastShort || long < usual.leastLong || short > usual.mostShort || long > usual.mostLong) {
       findings.remark("warning", "oddSize", item.row);
     }

@@ -60,12 +60,14 @@ async function timeImport(kind, rows, format) {
   // In Electron, a pause of this thread is a frozen window.
   const pauses = monitorEventLoopDelay();
   pauses.enable();
-  const [start, cpu] = [performance.now(), process.cpuUsage()];
+  const start = performance.now();
+  const cpu = process.cpuUsage();
   const request = { kind, ...(await api.imports.open({ file, name: "list" })) };
   await api.imports.preview(request);
   const previewed = performance.now();
   await api.imports.commit(request);
-  const [end, { user, system }] = [performance.now(), process.cpuUsage(cpu)];
+  const end = performance.now();
+  const { user, system } = process.cpuUsage(cpu);
   pauses.disable();
   shop.close();
   const ms = {
@@ -84,7 +86,8 @@ async function timeImport(kind, rows, format) {
 }
 
 async function longestPause() {
-  const [app, browser] = [await serveShop(), await launchBrowser()];
+  const app = await serveShop();
+  const browser = await launchBrowser();
   await app.api.app.open({ sample: false });
   const page = await browser.newPage();
   await page.goto(`${app.url}#/import?kind=panels`, { waitUntil: "networkidle" });

@@ -55,7 +55,9 @@ export function dateReadings(cell: Cell): Record<DateOrder, string | undefined> 
   if (yearFirst) return both(isoDate(Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3])));
   const yearLast = /^(\d\d?)([-/. ]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (!yearLast) return both(withMonthName(text));
-  const [first, second, year] = [yearLast[1], yearLast[3], yearLast[4]].map(Number);
+  const first = Number(yearLast[1]);
+  const second = Number(yearLast[3]);
+  const year = Number(yearLast[4]);
   const dayFirst = isoDate(year, second, first);
   // Nobody who writes dates with points puts the month first.
   return yearLast[2] === "." && dayFirst ? both(dayFirst) : { dmy: dayFirst, mdy: isoDate(year, first, second) };

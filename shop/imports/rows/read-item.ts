@@ -92,7 +92,8 @@ function readOrderFields(context: RowContext, quantity: number | null | undefine
 
 function readStockFields({ table, cells }: RowContext): Partial<Item> {
   const { columnOf } = table;
-  const [number, lot] = [cells.name(columnOf.number), cells.name(columnOf.lot)];
+  const number = cells.name(columnOf.number);
+  const lot = cells.name(columnOf.lot);
   // A slab's number within its block, such as 01, becomes 0412-01, so that it differs from the next block's 01.
   const isWithinLot = number && lot && /^\d{1,3}[a-z]?$/i.test(number) && !isStockList(table);
   return {

@@ -3,6 +3,7 @@ import type { Db } from "../../../db/db.ts";
 import type { Language } from "../../../language/languages.ts";
 import { translator } from "../../../language/strings.ts";
 import { formatMoney, moneyFromNumber, moneyToNumber } from "../../../measure/money.ts";
+import { sumBy } from "../../../measure/sum.ts";
 import { type ShopError, refusals } from "../../errors.ts";
 import { MOST_MONEY } from "../../fields.ts";
 import { saveOrder, type OrderInput } from "../../orders/orders.ts";
@@ -105,7 +106,7 @@ export function storeProposal(db: Db, proposal: Proposal, source: Source): Impor
   const { items, panels, orders, digests } = proposal;
   return db.transaction(() => {
     const reason = translator("shop/imports-store", readSettings(db).language)("reason", { name: source.name });
-    const quantity = items.reduce((sum, item) => sum + (item.quantity ?? 0), 0);
+    const quantity = sumBy(items, (item) => item.quantity ?? 0);
     const importId = db.insert("imports", {
       at: db.now().toISOString(),
       kind: panels.length > 0 ? "panels" : "pieces",

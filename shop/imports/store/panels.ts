@@ -1,5 +1,6 @@
 import { priceByArea } from "../../../measure/area.ts";
 import { moneyFromNumber } from "../../../measure/money.ts";
+import { sumBy } from "../../../measure/sum.ts";
 import { MOST_ROWS } from "../../fields.ts";
 import { numbersWithin } from "../../numbering.ts";
 import type { PanelInput } from "../../stock/add.ts";
@@ -56,7 +57,7 @@ function askAboutTaken(review: Review, taken: { row: number; number: string }[])
 /** The panels to add to stock. No two get one number, and none gets a number that the shop has. */
 export function panelInputsOf(review: Review): PanelInput[] {
   const { db, reading } = review;
-  if (reading.items.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0) > MOST_ROWS) {
+  if (sumBy(reading.items, ({ quantity }) => quantity ?? 0) > MOST_ROWS) {
     review.refuseAll("tooManyPanels", { most: MOST_ROWS });
     return [];
   }
