@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { InvalidArgumentError, Option } from "commander";
-import { defaultDataDir } from "../shop/data-folder.ts";
+import { defaultDataDir } from "../shop/storage/data-folder.ts";
 
 function folder(path: string): string {
   if (path !== "" && (!existsSync(path) || statSync(path).isDirectory())) return path;

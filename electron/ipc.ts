@@ -1,9 +1,9 @@
 import { RPCHandler } from "@orpc/server/message-port";
 import { ipcMain, nativeTheme, type IpcMainEvent, type IpcMainInvokeEvent } from "electron";
 import { translator } from "../language/strings.ts";
-import { router } from "../shop/api.ts";
+import { router } from "../shop/api/router.ts";
+import type { Shop } from "../shop/app/open.ts";
 import { logFaults } from "../shop/hosting/log-faults.ts";
-import type { Shop } from "../shop/open.ts";
 import { APP_URL } from "./app-scheme.ts";
 import { CONNECT_CHANNEL, type HostCalls } from "./channels.ts";
 import { print, reveal, saveAs, savePdf } from "./files.ts";

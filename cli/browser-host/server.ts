@@ -3,12 +3,12 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import { router } from "../../shop/api.ts";
+import { router } from "../../shop/api/router.ts";
+import type { Shop } from "../../shop/app/open.ts";
 import type { About } from "../../shop/hosting/about.ts";
 import { readAppFile, SECURITY_HEADERS } from "../../shop/hosting/app-files.ts";
 import { logFaults } from "../../shop/hosting/log-faults.ts";
 import type { Log } from "../../shop/hosting/log.ts";
-import type { Shop } from "../../shop/open.ts";
 import { refuseForeign } from "./guard.ts";
 
 /** Above the import limit, so that the importer words that refusal. */

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { auditShop } from "../../shop/audit/audit.ts";
-import { withRecords } from "../../shop/database.ts";
+import { withRecords } from "../../shop/storage/database.ts";
 import { CommandFailure } from "../failure.ts";
 import { dataOption } from "../options.ts";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { backUpTo } from "../../shop/backups/copy-out.ts";
+import { backUpTo } from "../../shop/storage/copy-out.ts";
 import { dataOption } from "../options.ts";
 
 export function define(command: Command): void {

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
 import { Argument, Option, type Command } from "commander";
-import { hasShop, withBlankShop, withRecords } from "../../shop/database.ts";
 import { ShopError } from "../../shop/errors.ts";
 import { IMPORT_KINDS, type ImportKind } from "../../shop/imports/columns/fields.ts";
 import type { Reading } from "../../shop/imports/reading.ts";
@@ -13,6 +12,7 @@ import {
   type Proposal,
 } from "../../shop/imports/store/import-list.ts";
 import type { Details } from "../../shop/imports/store/review.ts";
+import { hasShop, withBlankShop, withRecords } from "../../shop/storage/database.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import { counted } from "../counted.ts";
 import { dataOption } from "../options.ts";

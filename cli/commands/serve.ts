@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { once } from "node:events";
 import { join } from "node:path";
+import { openShop } from "../../shop/app/open.ts";
 import { describeInstallation } from "../../shop/hosting/about.ts";
 import { logUncaught, openLog } from "../../shop/hosting/log.ts";
-import { openShop } from "../../shop/open.ts";
 import { childSolver } from "../../shop/solving/child-solver.ts";
 import { solveInProcess } from "../../shop/solving/solve-in-process.ts";
 import { InputError } from "../../solver/format/input-error.ts";

@@ -5,7 +5,7 @@ import { skipToken, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { api } from "../host/api.ts";
-import { showInTaskbar } from "../plans/taskbar.ts";
+import { showInTaskbar } from "../tasks/taskbar.ts";
 import { EmptyState, Loaded, Page, query, useAction, useStrings } from "../ui/index.ts";
 import { type ListedMethod, MethodPicker, type Picks } from "./method-picker.tsx";
 import { Results } from "./results.tsx";

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { CurvePoint } from "../../shop/advice/panel-curve.ts";
 import { useWording } from "../plans/wording.ts";
+import { Certainty, useQuestion } from "../tasks/question.tsx";
 import { CHART, type Column, DataTable, Section, useFormat, useStrings } from "../ui/index.ts";
 import { OneDraft } from "./drafts.tsx";
-import { Certainty, useQuestion } from "./question.tsx";
 
 export function CurveTab(): ReactNode {
   const t = useStrings("screens/advice");

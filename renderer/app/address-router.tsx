@@ -1,6 +1,6 @@
 import { createContext, type ReactNode, startTransition, use, useEffect, useState } from "react";
 import { Router } from "wouter";
-import { currentAddress, navigate, onAddressChange, pathOf } from "./address.ts";
+import { currentAddress, navigate, onAddressChange, pathOf } from "../ui/address.ts";
 
 const AddressContext = createContext("/");
 

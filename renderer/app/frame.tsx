@@ -6,12 +6,12 @@ import { Link, matchRoute, Route, Switch, useLocation, useRouter } from "wouter"
 import type { AppStatus } from "../../shop/app/status.ts";
 import { SearchDialog } from "../search/search-dialog.tsx";
 import { useScanner } from "../search/use-scanner.ts";
+import { setLeaveQuestion } from "../ui/address.ts";
 import { Loading } from "../ui/loaded.tsx";
 import { EmptyState } from "../ui/page.tsx";
 import { useStrings } from "../ui/preferences.ts";
 import { confirmDiscard } from "../ui/unsaved.ts";
 import { ErrorBoundary } from "./error-boundary.tsx";
-import { setLeaveQuestion } from "./address.ts";
 import { SampleNote } from "./sample-note.tsx";
 import { SCREENS } from "./screens.ts";
 import { Sidebar } from "./sidebar.tsx";

@@ -4,8 +4,8 @@ import type { AppStatus } from "../../shop/app/status.ts";
 import { api } from "../host/api.ts";
 import { BackupList, RestoreFromFile } from "../settings/backup-list.tsx";
 import { Problem, Section, useAction, useFormat, useStrings } from "../ui/index.ts";
+import { showOpenedShop } from "../ui/switch-shop.ts";
 import { Doorway } from "./doorway.tsx";
-import { showOpenedShop } from "./switch-shop.ts";
 
 /** Shown when the records are damaged, come from a newer Marmara, or cannot be reached. */
 export function Recovery({ status }: { status: AppStatus }): ReactNode {

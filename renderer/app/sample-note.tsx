@@ -5,10 +5,10 @@ import { FormDialog } from "../ui/form-dialog.tsx";
 import { useFormat } from "../ui/format.ts";
 import { useStrings } from "../ui/preferences.ts";
 import { useAction } from "../ui/queries.ts";
+import { showOpenedShop } from "../ui/switch-shop.ts";
 import { confirmDiscard, hasUnsavedEdits } from "../ui/unsaved.ts";
-import { NewShopFields } from "./new-shop.tsx";
 import { guessShop } from "./new-shop-guess.ts";
-import { showOpenedShop } from "./switch-shop.ts";
+import { NewShopFields } from "./new-shop.tsx";
 
 /** Always in sight while the sample is open, with the way out of it. */
 export function SampleNote({ hasShop }: { hasShop: boolean }): ReactNode {

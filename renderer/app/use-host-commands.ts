@@ -2,9 +2,9 @@ import { useHotkeys } from "@mantine/hooks";
 import { useEffect, useEffectEvent } from "react";
 import type { MenuCommand, Paper } from "../host/contract.ts";
 import { host } from "../host/host.ts";
+import { navigate } from "../ui/address.ts";
 import { printScreen } from "../ui/print-screen.ts";
 import { runShortcut } from "../ui/shortcuts.ts";
-import { navigate } from "./address.ts";
 import { NAVIGATION } from "./screens.ts";
 
 /** Answers the keys that work on every screen, and the native menus. */

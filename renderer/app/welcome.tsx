@@ -5,10 +5,10 @@ import { api } from "../host/api.ts";
 import { RestoreFromFile } from "../settings/backup-list.tsx";
 import { LanguageSwitch } from "../settings/choices.tsx";
 import { Section, useAction, useFormat, useStrings } from "../ui/index.ts";
+import { showOpenedShop } from "../ui/switch-shop.ts";
 import { Doorway } from "./doorway.tsx";
-import { NewShopFields } from "./new-shop.tsx";
 import { guessShop, type NewShop } from "./new-shop-guess.ts";
-import { showOpenedShop } from "./switch-shop.ts";
+import { NewShopFields } from "./new-shop.tsx";
 
 export function Welcome({ onLanguage }: { onLanguage: (language: Language) => void }): ReactNode {
   const t = useStrings("screens/app");

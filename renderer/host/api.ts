@@ -2,7 +2,7 @@ import { createORPCClient } from "@orpc/client";
 import { RPCLink as HttpLink } from "@orpc/client/fetch";
 import { RPCLink as PortLink } from "@orpc/client/message-port";
 import type { RouterClient } from "@orpc/server";
-import type { router } from "../../shop/api.ts";
+import type { router } from "../../shop/api/router.ts";
 import { desktopBridge } from "./desktop-bridge.ts";
 
 /** A port cannot cross the context bridge, so it goes to the preload script as a window message. */

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import type { ImportKind } from "../../shop/imports/columns/fields.ts";
 import type { Imported } from "../../shop/imports/store/import-list.ts";
-import { SaveSpreadsheet } from "../export/export-button.tsx";
+import { SaveSpreadsheet } from "../ui/export-button.tsx";
 import { api } from "../host/api.ts";
 import { Page, Section, useFilters, useFormat, useStrings } from "../ui/index.ts";
 import { FileDrop, type OpenedFile } from "./file-drop.tsx";

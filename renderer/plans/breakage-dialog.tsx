@@ -4,7 +4,7 @@ import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import { useSalvage } from "../stock/salvage.tsx";
 import { CountInput, FormDialog, notify, TextField, useFormat, useStrings } from "../ui/index.ts";
-import { linesByPiece, linesOn } from "./plan/layout-facts.ts";
+import { linesByPiece, linesOn } from "./layout-facts.ts";
 import { useWording } from "./wording.ts";
 
 interface BreakageDialogProps {

@@ -1,9 +1,9 @@
 import type { UseMutationResult } from "@tanstack/react-query";
 import { useLocation } from "wouter";
-import type { PlanRequest } from "../../shop/planning/request.ts";
+import type { PlanRequest } from "../../shop/plans/request.ts";
 import { api } from "../host/api.ts";
+import { showInTaskbar } from "../tasks/taskbar.ts";
 import { useAction } from "../ui/index.ts";
-import { showInTaskbar } from "./taskbar.ts";
 
 type Started = { taskId: string };
 

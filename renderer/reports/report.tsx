@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import { IconChartBarOff } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Grouping } from "../../shop/reports/groups.ts";
-import { ExportButton } from "../export/export-button.tsx";
+import { ExportButton } from "../ui/export-button.tsx";
 import { DataTable, EmptyState, useStrings, type Column } from "../ui/index.ts";
 import type { Days } from "./periods.ts";
 

@@ -1,11 +1,11 @@
 import { Button, FileButton, Group } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { Backup } from "../../shop/backups/backups.ts";
-import { showOpenedShop } from "../app/switch-shop.ts";
+import type { Backup } from "../../shop/storage/backups.ts";
 import { api } from "../host/api.ts";
 import { host } from "../host/host.ts";
 import { type Column, confirm, DataTable, Loaded, query, useAction, useFormat, useStrings } from "../ui/index.ts";
+import { showOpenedShop } from "../ui/switch-shop.ts";
 
 type Source = Parameters<typeof api.backups.restore>[0];
 

@@ -4,9 +4,9 @@ import { LANGUAGES } from "../../language/languages.ts";
 import { profileOf } from "../../language/profile.ts";
 import type { AppStatus } from "../../shop/app/status.ts";
 import type { Settings } from "../../shop/settings/settings.ts";
-import { showOpenedShop } from "../app/switch-shop.ts";
 import { api } from "../host/api.ts";
 import { ChoiceSelect, confirm, Section, TextField, useAction, useStrings } from "../ui/index.ts";
+import { showOpenedShop } from "../ui/switch-shop.ts";
 import { CurrencySelect, UnitSelect } from "./choices.tsx";
 
 export function GeneralTab({ status }: { status: AppStatus }): ReactNode {

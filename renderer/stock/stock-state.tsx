@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { BlockState } from "../../shop/blocks/types.ts";
-import type { PanelState } from "../../shop/stock/types.ts";
+import type { PanelState, BlockState } from "../../shop/ledger/states.ts";
 import { StateBadge, type Tone, useStrings } from "../ui/index.ts";
 
 const TONES: Record<PanelState | BlockState, Tone> = {

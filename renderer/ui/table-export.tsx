@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ExportButton } from "../export/export-button.tsx";
+import { ExportButton } from "./export-button.tsx";
 import type { Column } from "./table-columns.ts";
 
 interface TableExportProps<Row> {

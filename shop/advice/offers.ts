@@ -3,7 +3,8 @@ import type { Db } from "../../db/db.ts";
 import { listBlocks } from "../blocks/list.ts";
 import { forecastSawing } from "../blocks/sawing.ts";
 import { id, money, MOST_ROWS, size } from "../fields.ts";
-import { currentLines, selectOrderIds } from "../planning/selection.ts";
+import { selectOrderIds } from "../planning/selection.ts";
+import { currentLines } from "../plans/current-lines.ts";
 import type { Material } from "../stock/types.ts";
 import { fold } from "../text.ts";
 

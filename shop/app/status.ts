@@ -1,8 +1,8 @@
-import { backupsFolder, listBackups, type Backup } from "../backups/backups.ts";
-import { hasShop } from "../database.ts";
 import { describeFailure } from "../failure.ts";
-import type { Shop, ShopState } from "../open.ts";
 import { DEFAULT_SETTINGS, readSettings, type Settings } from "../settings/settings.ts";
+import { backupsFolder, listBackups, type Backup } from "../storage/backups.ts";
+import { hasShop } from "../storage/database.ts";
+import type { Shop, ShopState } from "./open.ts";
 
 export interface AppStatus {
   state: ShopState;

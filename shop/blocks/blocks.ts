@@ -7,10 +7,11 @@ import { refusals } from "../errors.ts";
 import { day, id, money, name, note, size, text } from "../fields.ts";
 import { checkVersion, found } from "../guards.ts";
 import { Entry } from "../ledger/record.ts";
+import type { BlockState } from "../ledger/states.ts";
 import { nextNumber } from "../numbering.ts";
 import { readSettings } from "../settings/settings.ts";
 import { nameKey, searchText, sortKey } from "../text.ts";
-import { BLOCK_PRICE_BASES, type Block, type BlockState } from "./types.ts";
+import { BLOCK_PRICE_BASES, type Block } from "./types.ts";
 
 const refusal = refusals("shop/blocks");
 

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
 import { listing, type Page } from "../fields.ts";
+import { BLOCK_STATES } from "../ledger/states.ts";
 import { Filter, pageOfIds, type Ordering } from "../listing.ts";
 import { readBlocks } from "./blocks.ts";
-import { BLOCK_STATES, type Block } from "./types.ts";
+import type { Block } from "./types.ts";
 
 const ORDERINGS = {
   number: "sort",

@@ -1,8 +1,8 @@
-export const BLOCK_STATES = ["whole", "sawn", "written-off", "removed"] as const;
+import type { BlockState } from "../ledger/states.ts";
+
 export const BLOCK_PRICE_BASES = ["m3", "tonne", "block"] as const;
 /** The side of the block that is divided into thicknesses. The longer of the other two is the panels' length. */
 export const SAWING_DIRECTIONS = ["width", "height", "length"] as const;
-export type BlockState = (typeof BLOCK_STATES)[number];
 export type BlockPriceBasis = (typeof BLOCK_PRICE_BASES)[number];
 export type SawingDirection = (typeof SAWING_DIRECTIONS)[number];
 

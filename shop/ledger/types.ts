@@ -1,5 +1,4 @@
-import type { BlockState } from "../blocks/types.ts";
-import type { PanelState } from "../stock/types.ts";
+import type { PanelState, BlockState } from "./states.ts";
 
 /** What the user did. An entry that undoes another has the action `undo`. */
 export const ACTIONS = [

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
+import { customerIdOf } from "../customers/customers.ts";
 import { today } from "../days.ts";
 import { refusals } from "../errors.ts";
 import { day, id, MOST_ROWS, note, text } from "../fields.ts";
 import { checkVersion } from "../guards.ts";
 import { nextNumber } from "../numbering.ts";
 import { nameKey, searchText, sortKey } from "../text.ts";
-import { customerIdOf } from "./customers.ts";
 import { lineInput, saveLines } from "./lines.ts";
 import { getOrderSummary } from "./read.ts";
 import { ORDER_STATES, type OrderState } from "./types.ts";

@@ -5,19 +5,6 @@ export const PRICE_BASES = ["piece", "m2", "ft2"] as const;
 export type OrderState = (typeof ORDER_STATES)[number];
 export type PriceBasis = (typeof PRICE_BASES)[number];
 
-export interface Customer {
-  id: number;
-  name: string;
-  phone: string;
-  email: string;
-  address: string;
-  note: string;
-  archived: boolean;
-  orders: number;
-  openOrders: number;
-  version: number;
-}
-
 /** `quantity = planned + cut + remaining`. Planned pieces are those in released plans; drafts do not count. */
 export interface Progress {
   quantity: number;

@@ -4,13 +4,14 @@ import { minorDigits } from "../../measure/money.ts";
 import type { JobPanel, JobPiece, JobRules, Rectangle } from "../../solver/format/job.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import { refusals } from "../errors.ts";
+import { currentLines } from "../plans/current-lines.ts";
+import type { PlanRequest } from "../plans/request.ts";
+import { matchGroup, Suitability } from "../plans/suitability.ts";
 import type { PanelCopy, PlanLine, PlanNote } from "../plans/types.ts";
 import { getSaw, type Saw } from "../settings/saws.ts";
 import { readSettings, type Settings } from "../settings/settings.ts";
 import { lotKey } from "../stock/panels.ts";
-import type { PlanRequest } from "./request.ts";
-import { currentLines, previewSelection, selectOrderIds, selectPanels } from "./selection.ts";
-import { matchGroup, Suitability } from "./suitability.ts";
+import { previewSelection, selectOrderIds, selectPanels } from "./selection.ts";
 import type { ShopJob } from "./types.ts";
 
 const refusal = refusals("shop/planning");

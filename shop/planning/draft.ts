@@ -1,9 +1,9 @@
 import type { Db } from "../../db/db.ts";
 import type { Plan } from "../../solver/format/plan.ts";
+import { countPieces } from "../plans/count-pieces.ts";
 import { figuresOf } from "../plans/figures.ts";
 import type { PlacedPanel, PlanBasis, PlanLine, PlanNote } from "../plans/types.ts";
 import { searchText } from "../text.ts";
-import { countPieces } from "./layouts.ts";
 import type { Pin } from "./pins.ts";
 import type { Solved } from "./solve-job.ts";
 import type { ShopJob } from "./types.ts";

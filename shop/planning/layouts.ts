@@ -1,16 +1,8 @@
-import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import { explainUncut } from "../../solver/explain/uncut.ts";
+import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
-
-/** By piece id, how many the layouts cut. */
-export function countPieces(layouts: Pick<PlanLayout, "count" | "pieces">[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { count, pieces } of layouts) {
-    for (const { piece } of pieces) counts.set(piece, (counts.get(piece) ?? 0) + count);
-  }
-  return counts;
-}
+import { countPieces } from "../plans/count-pieces.ts";
 
 export function profitOf(job: Job, layouts: PlanLayout[]): number {
   const counts = countPieces(layouts);

@@ -1,13 +1,14 @@
-import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import { explainUncut } from "../../solver/explain/uncut.ts";
+import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
 import { verify } from "../../solver/verify/verify.ts";
 import { refusals } from "../errors.ts";
+import { countPieces } from "../plans/count-pieces.ts";
 import type { StoredPlan } from "../plans/store.ts";
 import type { PanelCopy } from "../plans/types.ts";
 import { orderWithinCrates } from "./crate-order.ts";
-import { asPlan, countPieces, profitOf, promisingOnly } from "./layouts.ts";
+import { asPlan, profitOf, promisingOnly } from "./layouts.ts";
 import type { Solved } from "./solve-job.ts";
 import type { ShopJob } from "./types.ts";
 

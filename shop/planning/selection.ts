@@ -1,10 +1,9 @@
 import { LIST, type Db } from "../../db/db.ts";
 import { SQUARE_METRE } from "../areas.ts";
 import { Filter } from "../listing.ts";
-import { readLines, readOrders } from "../orders/read.ts";
-import type { PanelCopy, PlanLine } from "../plans/types.ts";
+import type { PlanRequest } from "../plans/request.ts";
+import type { PanelCopy } from "../plans/types.ts";
 import { readPanels } from "../stock/panels.ts";
-import type { PlanRequest } from "./request.ts";
 
 const REMAINS = "NOT l.archived AND l.planned + l.cut < l.quantity";
 
@@ -18,39 +17,6 @@ export function selectOrderIds(db: Db, { orderIds, dueBy, quoteIds = [] }: PlanR
     ...open.parameters,
     JSON.stringify(quoteIds),
   );
-}
-
-/** Every line of these orders as it stands, with what remains of it as its quantity. */
-export function currentLines(db: Db, orderIds: number[]): PlanLine[] {
-  const orders = new Map(readOrders(db, orderIds).map((order) => [order.id, order]));
-  return readLines(db, orderIds).flatMap((line) => {
-    const order = orders.get(line.orderId);
-    if (!order) return [];
-    const { position, label, length, width, materialId, stone, thickness, finish, piecePrice, mayTurn } = line;
-    return {
-      piece: `${order.reference}/${position}`,
-      lineId: line.id,
-      orderId: order.id,
-      reference: order.reference,
-      customer: order.customer,
-      dueOn: order.dueOn,
-      position,
-      label,
-      length,
-      width,
-      materialId,
-      stone,
-      thickness,
-      finish,
-      piecePrice,
-      quantity: line.remaining,
-      promised: order.promised,
-      mayTurn,
-      oneLot: order.oneLot || line.oneLot,
-      leastGrade: line.leastGrade,
-      chosenSlabIds: line.chosenSlabs.map((slab) => slab.id),
-    };
-  });
 }
 
 function stockFilter(request: PlanRequest, materialIds: number[]): Filter {

@@ -1,19 +1,27 @@
 import { z } from "zod";
-import type { SolveProgress } from "../../solver/format/options.ts";
+import type { Db } from "../../db/db.ts";
+import type { SolveProgress, Solve } from "../../solver/format/options.ts";
 import { refusals } from "../errors.ts";
 import { id, ids } from "../fields.ts";
-import type { Shop } from "../open.ts";
+import { planRequest, type PlanRequest } from "../plans/request.ts";
 import { loadPlan } from "../plans/store.ts";
 import { listSaws } from "../settings/saws.ts";
+import type { Tasks } from "../tasks.ts";
 import { buildJob } from "./build-job.ts";
 import { saveDraft } from "./draft.ts";
 import { profitOf } from "./layouts.ts";
 import { carryPins, jobAfter, joinPins, type Pin } from "./pins.ts";
-import { planRequest, type PlanRequest } from "./request.ts";
 import { solveJob } from "./solve-job.ts";
 import type { PlanningProgress, PlanningResult, ProgressPoint, ShopJob } from "./types.ts";
 
 const refusal = refusals("shop/planning");
+
+/** What planning needs of the open shop. */
+interface PlanningShop {
+  db: Db;
+  tasks: Tasks;
+  solve: Solve;
+}
 
 export const PLANNING = "planning";
 const MOST_POINTS = 400;
@@ -60,7 +68,7 @@ function follow(
   return { onProgress, onShortfall };
 }
 
-function startSolving(shop: Shop, shopJob: ShopJob, pins: Pin[], replacesId?: number): { taskId: string } {
+function startSolving(shop: PlanningShop, shopJob: ShopJob, pins: Pin[], replacesId?: number): { taskId: string } {
   const { db } = shop;
   const { job, request } = shopJob;
   if (job.pieces.length === 0) throw refusal("nothingToPlan");
@@ -77,12 +85,12 @@ function startSolving(shop: Shop, shopJob: ShopJob, pins: Pin[], replacesId?: nu
   });
 }
 
-export function startPlanning(shop: Shop, request: PlanRequest): { taskId: string } {
+export function startPlanning(shop: PlanningShop, request: PlanRequest): { taskId: string } {
   return startSolving(shop, buildJob(shop.db, request), []);
 }
 
 /** The new draft has a new number, so that a page printed from the old one cannot pass for it. */
-export function startReplanning(shop: Shop, input: z.output<typeof replanInput>): { taskId: string } {
+export function startReplanning(shop: PlanningShop, input: z.output<typeof replanInput>): { taskId: string } {
   const earlier = loadPlan(shop.db, input.planId);
   const request = input.request ?? earlier.basis.request;
   const leaveOutPanelIds = [...new Set([...(request.leaveOutPanelIds ?? []), ...input.leaveOutPanelIds])];

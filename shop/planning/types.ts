@@ -1,7 +1,7 @@
 import type { Job } from "../../solver/format/job.ts";
+import type { PlanRequest } from "../plans/request.ts";
 import type { PanelCopy, PlanLine, PlanNote } from "../plans/types.ts";
 import type { Saw } from "../settings/saws.ts";
-import type { PlanRequest } from "./request.ts";
 
 /** A job, with what its ids stand for. */
 export interface ShopJob {

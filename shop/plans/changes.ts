@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from "node:util";
 import type { Db } from "../../db/db.ts";
 import { translator, type Translate } from "../../language/strings.ts";
 import { readOrders } from "../orders/read.ts";
-import { currentLines } from "../planning/selection.ts";
-import { Suitability } from "../planning/suitability.ts";
 import { listSaws, type Saw } from "../settings/saws.ts";
 import { readSettings } from "../settings/settings.ts";
 import { readPanels } from "../stock/panels.ts";
+import { currentLines } from "./current-lines.ts";
 import { piecesByLine, type StoredPlan } from "./store.ts";
+import { Suitability } from "./suitability.ts";
 import type { PlanBasis, PlanLine } from "./types.ts";
 
 function differs<Item>(then: Item, now: Item, fields: readonly (keyof Item)[]): boolean {

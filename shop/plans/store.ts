@@ -1,7 +1,7 @@
 import type { Db } from "../../db/db.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
 import { found } from "../guards.ts";
-import { countPieces } from "../planning/layouts.ts";
+import { countPieces } from "./count-pieces.ts";
 import type { PlanBasis, PlanLine, PlanPanelState, PlanState } from "./types.ts";
 
 export interface StoredPlan {

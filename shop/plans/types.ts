@@ -1,8 +1,8 @@
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan, PlanStatus } from "../../solver/format/plan.ts";
-import type { PlanRequest } from "../planning/request.ts";
 import type { Saw } from "../settings/saws.ts";
 import type { Material, Panel } from "../stock/types.ts";
+import type { PlanRequest } from "./request.ts";
 
 export const PLAN_STATES = ["draft", "released", "done", "cancelled"] as const;
 export type PlanState = (typeof PLAN_STATES)[number];

@@ -7,7 +7,7 @@ import { verify } from "../../solver/verify/verify.ts";
 import { buildJob } from "../planning/build-job.ts";
 import { saveDraft } from "../planning/draft.ts";
 import { asPlan, promisingOnly } from "../planning/layouts.ts";
-import type { PlanRequest } from "../planning/request.ts";
+import type { PlanRequest } from "../plans/request.ts";
 
 type Placed = Rectangle & { piece: string };
 /** By `match`, the lot of the first panel that held one of its pieces. */

@@ -1,10 +1,10 @@
 import type { Db } from "../../db/db.ts";
 import { readBlocks } from "../blocks/blocks.ts";
 import type { Block } from "../blocks/types.ts";
+import { getCustomer, listCustomers, type Customer } from "../customers/customers.ts";
 import { Filter } from "../listing.ts";
-import { getCustomer, listCustomers } from "../orders/customers.ts";
 import { readOrders } from "../orders/read.ts";
-import type { Customer, OrderSummary } from "../orders/types.ts";
+import type { OrderSummary } from "../orders/types.ts";
 import { readPlans } from "../plans/read.ts";
 import { loadPlan } from "../plans/store.ts";
 import type { PlanLine, PlanSummary } from "../plans/types.ts";

@@ -2,9 +2,9 @@ import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { spread } from "../../measure/money.ts";
 import { areaOf } from "../areas.ts";
+import { customerIdOf } from "../customers/customers.ts";
 import { ids, money, note, text } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
-import { customerIdOf } from "../orders/customers.ts";
 import { checkAvailable, getPanel, setPanelState } from "./panels.ts";
 import type { Panel } from "./types.ts";
 

@@ -2,11 +2,12 @@ import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
 import { SQUARE_METRE } from "../areas.ts";
 import { id, ids, listing, margin, text, type Page } from "../fields.ts";
+import { PANEL_STATES } from "../ledger/states.ts";
 import { comparer, Filter, pageOfIds, type Ordering } from "../listing.ts";
 import { listGrades } from "../settings/grades.ts";
 import { listMaterials } from "./materials.ts";
 import { readPanels } from "./panels.ts";
-import { PANEL_KINDS, PANEL_STATES, type Panel } from "./types.ts";
+import { PANEL_KINDS, type Panel } from "./types.ts";
 
 const ofMaterial = (column: string): string => `(SELECT ${column} FROM materials WHERE id = material_id)`;
 

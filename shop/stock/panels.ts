@@ -3,10 +3,11 @@ import type { Rectangle } from "../../solver/format/job.ts";
 import { areaOf, SQUARE_METRE } from "../areas.ts";
 import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
+import type { PanelState } from "../ledger/states.ts";
 import { gradeForPanel } from "../settings/grades.ts";
 import { nameKey, searchText, sortKey } from "../text.ts";
 import { materialIdOf } from "./materials.ts";
-import type { Panel, PanelState } from "./types.ts";
+import type { Panel } from "./types.ts";
 
 const refusal = refusals("shop/stock");
 

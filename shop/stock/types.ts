@@ -1,9 +1,7 @@
 import type { Rectangle } from "../../solver/format/job.ts";
+import type { PanelState } from "../ledger/states.ts";
 
-/** `removed`: the entry that brought it in was undone. It stays for the ledger's sake, and its number is free again. */
-export const PANEL_STATES = ["available", "reserved", "cut", "sold", "written-off", "removed"] as const;
 export const PANEL_KINDS = ["slab", "remnant"] as const;
-export type PanelState = (typeof PANEL_STATES)[number];
 export type PanelKind = (typeof PANEL_KINDS)[number];
 
 /** Stone matches on all three. An empty name or a thickness of 0 was not stated. */

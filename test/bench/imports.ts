@@ -5,9 +5,9 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { monitorEventLoopDelay } from "node:perf_hooks";
-import { router } from "../../shop/api.ts";
+import { router } from "../../shop/api/router.ts";
+import { openShop } from "../../shop/app/open.ts";
 import { writeTable } from "../../shop/exports/write-table.ts";
-import { openShop } from "../../shop/open.ts";
 import { launchBrowser } from "../e2e/browser.ts";
 import { serveShop } from "../e2e/serve.ts";
 

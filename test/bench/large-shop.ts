@@ -1,12 +1,12 @@
 import { saveBlock } from "../../shop/blocks/blocks.ts";
 import { sawBlock } from "../../shop/blocks/sawing.ts";
-import { openRecords } from "../../shop/database.ts";
 import { addDays, today } from "../../shop/days.ts";
 import { saveOrder } from "../../shop/orders/orders.ts";
 import { cutPanel } from "../../shop/plans/cut.ts";
 import { releasePlan } from "../../shop/plans/release.ts";
 import { loadPlan } from "../../shop/plans/store.ts";
 import { draftSimply } from "../../shop/sample/simple-plan.ts";
+import { openRecords } from "../../shop/storage/database.ts";
 import { cm } from "../shop/records/inputs.ts";
 
 const STONES = 40;

@@ -3,7 +3,6 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { openRecords, shopFile } from "../../shop/database.ts";
 import { addDays, today } from "../../shop/days.ts";
 import { blocksReport } from "../../shop/reports/blocks.ts";
 import { GROUPINGS } from "../../shop/reports/groups.ts";
@@ -12,6 +11,7 @@ import { period } from "../../shop/reports/period.ts";
 import { profitReport } from "../../shop/reports/profit.ts";
 import { stockReport } from "../../shop/reports/stock.ts";
 import { YIELD_GROUPINGS, yieldReport } from "../../shop/reports/yield.ts";
+import { openRecords, shopFile } from "../../shop/storage/database.ts";
 import { buildLargeShop } from "./large-shop.ts";
 
 const TARGET_MS = 300;

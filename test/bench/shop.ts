@@ -4,12 +4,12 @@ import { createRouterClient } from "@orpc/server";
 import { copyFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { router } from "../../shop/api.ts";
+import { router } from "../../shop/api/router.ts";
+import { openShop } from "../../shop/app/open.ts";
 import { auditShop } from "../../shop/audit/audit.ts";
-import { shopFile } from "../../shop/database.ts";
 import { addDays, today } from "../../shop/days.ts";
-import { openShop } from "../../shop/open.ts";
 import { draftSimply } from "../../shop/sample/simple-plan.ts";
+import { shopFile } from "../../shop/storage/database.ts";
 import { cm, edited } from "../shop/records/inputs.ts";
 import { buildLargeShop, materialOf, orderOf } from "./large-shop.ts";
 

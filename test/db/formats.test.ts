@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { MIGRATIONS } from "../../db/migrations/index.ts";
 import { auditShop } from "../../shop/audit/audit.ts";
-import { shopFile } from "../../shop/database.ts";
+import { shopFile } from "../../shop/storage/database.ts";
 import { verify } from "../../solver/index.ts";
 import { scratchFolder } from "../scratch-folder.ts";
 import { connect } from "../shop/records/workshop.ts";

@@ -6,9 +6,8 @@ import { MIGRATIONS } from "../../db/migrations/index.ts";
 import { openDatabase } from "../../db/open.ts";
 import { saveBlock } from "../../shop/blocks/blocks.ts";
 import { sawBlock } from "../../shop/blocks/sawing.ts";
-import { undoEntry } from "../../shop/ledger/undo.ts";
+import { breakPanel, breakPiece } from "../../shop/breakage/breakage.ts";
 import { saveOrder } from "../../shop/orders/orders.ts";
-import { breakPanel, breakPiece } from "../../shop/plans/breakage.ts";
 import { cutPanel } from "../../shop/plans/cut.ts";
 import { cancelPlan, releasePlan } from "../../shop/plans/release.ts";
 import { draftSimply } from "../../shop/sample/simple-plan.ts";
@@ -17,6 +16,7 @@ import { addPanels } from "../../shop/stock/add.ts";
 import { sellPanels } from "../../shop/stock/dispose.ts";
 import { editPanels } from "../../shop/stock/edit.ts";
 import { takeStock } from "../../shop/stock/stocktake.ts";
+import { undoEntry } from "../../shop/undo/undo-entry.ts";
 import { cm, line, slab } from "../shop/records/inputs.ts";
 
 const db = openDatabase(":memory:", {

@@ -1,6 +1,6 @@
 import Database from "better-sqlite3";
 import { writeFileSync } from "node:fs";
-import { shopFile } from "../../shop/database.ts";
+import { shopFile } from "../../shop/storage/database.ts";
 import { expect, expectAccessible, test } from "./harness.ts";
 import { CM, fillFields, openScreen, press, startShop, submitDialog } from "./screens.ts";
 

@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { router } from "../../shop/api.ts";
+import type { router } from "../../shop/api/router.ts";
 
 export const MARMARA = join(import.meta.dirname, "../../bin/marmara.js");
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fillMaterial } from "../../renderer/stock/material-cells.ts";
 import { snapRectangle } from "../../renderer/stock/panels/snap.ts";
+import { fillMaterial } from "../../renderer/suggestions/material-cells.ts";
 import { readDay, writeDay } from "../../renderer/ui/days.ts";
 
 const CM = 10_000_000;

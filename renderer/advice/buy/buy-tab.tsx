@@ -4,8 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { useSearchParams } from "wouter";
 import type { WantedMaterial } from "../../../shop/advice/offers.ts";
+import { Certainty, useQuestion } from "../../tasks/question.tsx";
 import { EmptyState, Form, Loaded, query, Section, useStrings } from "../../ui/index.ts";
-import { Certainty, useQuestion } from "../question.tsx";
 import { ShortageCard } from "./shortage-card.tsx";
 import { blankRow, type SlabRow, SlabRows } from "./slab-rows.tsx";
 

@@ -5,10 +5,10 @@ import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
 import { choicesOf, requestOf } from "../../plans/new/choices.ts";
 import { SawFields } from "../../plans/new/saw-choice.tsx";
-import { UNTIL_ENDED } from "../../plans/polling.ts";
 import { useWording } from "../../plans/wording.ts";
+import { UNTIL_ENDED } from "../../tasks/polling.ts";
+import { Working } from "../../tasks/question.tsx";
 import { FormDialog, Problem, query, refreshQueries, useDraft, useStrings } from "../../ui/index.ts";
-import { Working } from "../question.tsx";
 
 interface VariationDialogProps {
   plan: PlanDetail;

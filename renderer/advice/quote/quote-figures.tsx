@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import type { QuoteAnswer } from "../../../shop/advice/quote.ts";
 import type { OrderSummary } from "../../../shop/orders/types.ts";
 import { useWording } from "../../plans/wording.ts";
+import { Certainty } from "../../tasks/question.tsx";
 import { type Column, DataTable, Problem, Section, Stat, TextLink, useFormat, useStrings } from "../../ui/index.ts";
 import { TableExport } from "../../ui/table-export.tsx";
-import { Certainty } from "../question.tsx";
 
 type Priced = Extract<QuoteAnswer, { fits: true }>;
 

@@ -4,8 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link, useSearchParams } from "wouter";
 import type { OrderSummary } from "../../../shop/orders/types.ts";
+import { useQuestion } from "../../tasks/question.tsx";
 import { EmptyState, Loaded, query, useStrings } from "../../ui/index.ts";
-import { useQuestion } from "../question.tsx";
 import { QuoteFigures } from "./quote-figures.tsx";
 
 const MOST_QUOTES = 2000;

@@ -1,6 +1,6 @@
 import { SimpleGrid, Textarea } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Customer } from "../../../shop/orders/types.ts";
+import type { Customer } from "../../../shop/customers/customers.ts";
 import { api } from "../../host/api.ts";
 import { FormDialog, TextField, useDraft, useStrings } from "../../ui/index.ts";
 

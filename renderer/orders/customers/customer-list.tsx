@@ -1,7 +1,7 @@
 import { Button, Checkbox } from "@mantine/core";
 import { IconPlus, IconUsers } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import type { Customer } from "../../../shop/orders/types.ts";
+import type { Customer } from "../../../shop/customers/customers.ts";
 import { api } from "../../host/api.ts";
 import {
   type Column,

@@ -3,8 +3,8 @@ import { IconPencil, IconPlus } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link, useParams } from "wouter";
+import type { Customer } from "../../../shop/customers/customers.ts";
 import type { OrderSort } from "../../../shop/orders/read.ts";
-import type { Customer } from "../../../shop/orders/types.ts";
 import { api } from "../../host/api.ts";
 import {
   DataTable,

@@ -2,7 +2,7 @@ import { useQueries } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { MaterialStock } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
-import { isSameMaterial } from "../../stock/material-cells.ts";
+import { isSameMaterial } from "../../suggestions/material-cells.ts";
 import { Caution, useFormat, useStrings } from "../../ui/index.ts";
 import { outOfReach } from "./reach.ts";
 import type { Line } from "./use-lines.ts";

@@ -1,6 +1,7 @@
 import { Checkbox, Group, SimpleGrid, Stack, Textarea } from "@mantine/core";
 import type { ReactNode } from "react";
 import { AREA_SIGNS, areaUnitOf } from "../../../measure/area.ts";
+import { CustomerInput } from "../../suggestions/customer-input.tsx";
 import {
   ChoiceSelect,
   DateInput,
@@ -10,7 +11,6 @@ import {
   useFormat,
   useStrings,
 } from "../../ui/index.ts";
-import { CustomerInput } from "../customer-input.tsx";
 import type { OrderDraft } from "./draft.ts";
 import type { Lines } from "./use-lines.ts";
 

@@ -2,8 +2,8 @@ import { useMemo } from "react";
 import { priceByArea } from "../../../measure/area.ts";
 import type { OrderLine, PriceBasis } from "../../../shop/orders/types.ts";
 import type { MaterialStock } from "../../../shop/stock/types.ts";
-import { useChoices } from "../../stock/choices.tsx";
-import { useMaterialColumns } from "../../stock/material-columns.ts";
+import { useChoices } from "../../suggestions/choices.tsx";
+import { useMaterialColumns } from "../../suggestions/material-columns.ts";
 import {
   cellValue,
   type GridColumn,

@@ -1,4 +1,4 @@
-import type { PlanRequest } from "../../../shop/planning/request.ts";
+import type { PlanRequest } from "../../../shop/plans/request.ts";
 import type { PanelKind } from "../../../shop/stock/types.ts";
 
 export const USUAL_EFFORT = 3;

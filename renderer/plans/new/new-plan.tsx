@@ -3,7 +3,7 @@ import { IconPlayerPlayFilled } from "@tabler/icons-react";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useSearchParams } from "wouter";
-import type { PlanRequest } from "../../../shop/planning/request.ts";
+import type { PlanRequest } from "../../../shop/plans/request.ts";
 import { Form, Loaded, Page, query, useDraft, useFormat, useStrings } from "../../ui/index.ts";
 import { useStartPlanning } from "../start-planning.ts";
 import { choicesOf, requestOf, scopeOf } from "./choices.ts";

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { type Column, DataTable, Section, useStrings } from "../../ui/index.ts";
+import { type Crate, cratesOf, type LayoutFacts, mostOpen } from "../layout-facts.ts";
 import { useWording } from "../wording.ts";
-import { type Crate, cratesOf, type LayoutFacts, mostOpen } from "./layout-facts.ts";
 
 /** A bar for each order, in a table: that sorts, exports and reads aloud, and takes a thousand orders. */
 export function CrateChart({ detail, layouts }: { detail: PlanDetail; layouts: LayoutFacts[] }): ReactNode {

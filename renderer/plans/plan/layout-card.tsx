@@ -5,7 +5,7 @@ import { LayoutDrawing } from "../../../sheets/drawing/layout-drawing.tsx";
 import type { SheetLayout } from "../../../sheets/input.ts";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { TextLink, useFormat, useStrings } from "../../ui/index.ts";
-import type { LayoutFacts } from "./layout-facts.ts";
+import type { LayoutFacts } from "../layout-facts.ts";
 import { PanelControls } from "./panel-controls.tsx";
 import type { ReplanChoices } from "./replan.tsx";
 

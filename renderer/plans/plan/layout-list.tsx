@@ -4,8 +4,8 @@ import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "r
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { useSheetPlan } from "../../print/sheet-plan.ts";
 import { useStrings } from "../../ui/index.ts";
+import type { LayoutFacts } from "../layout-facts.ts";
 import { LayoutCard } from "./layout-card.tsx";
-import type { LayoutFacts } from "./layout-facts.ts";
 import type { ReplanChoices } from "./replan.tsx";
 
 const CARD_HEIGHT = 432;

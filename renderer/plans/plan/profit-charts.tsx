@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { CHART, Section, useFormat, useStrings } from "../../ui/index.ts";
+import type { LayoutFacts } from "../layout-facts.ts";
 import { useWording } from "../wording.ts";
-import type { LayoutFacts } from "./layout-facts.ts";
 
 export function ProfitCharts({ detail, layouts }: { detail: PlanDetail; layouts: LayoutFacts[] }): ReactNode {
   return (

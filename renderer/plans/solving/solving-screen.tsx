@@ -5,9 +5,9 @@ import { type ReactNode, useEffect } from "react";
 import { Link, Redirect, useParams } from "wouter";
 import type { PlanningProgress } from "../../../shop/planning/types.ts";
 import { api } from "../../host/api.ts";
+import { UNTIL_ENDED } from "../../tasks/polling.ts";
+import { showInTaskbar } from "../../tasks/taskbar.ts";
 import { Page, Problem, query, Section, Stat, useAction, useFormat, useStrings } from "../../ui/index.ts";
-import { UNTIL_ENDED } from "../polling.ts";
-import { showInTaskbar } from "../taskbar.ts";
 import { useWording } from "../wording.ts";
 import { ClosingInChart } from "./closing-in-chart.tsx";
 

@@ -3,9 +3,9 @@ import type { ReactNode } from "react";
 import { squareMetres } from "../../../measure/area.ts";
 import type { PayingPrice, WhyNot } from "../../../shop/advice/why-not.ts";
 import type { PlanDetail, PlanLine } from "../../../shop/plans/types.ts";
-import { Certainty } from "../../advice/question.tsx";
+import { Certainty } from "../../tasks/question.tsx";
 import { useFormat, useStrings } from "../../ui/index.ts";
-import { linesByPiece } from "../plan/layout-facts.ts";
+import { linesByPiece } from "../layout-facts.ts";
 import { useWording } from "../wording.ts";
 
 interface PayingPricesProps {

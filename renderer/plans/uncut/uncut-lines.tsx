@@ -4,9 +4,9 @@ import { Link } from "wouter";
 import { lengthFromNumber } from "../../../measure/length.ts";
 import type { PlanDetail, PlanLine } from "../../../shop/plans/types.ts";
 import type { Uncut, UncutReason } from "../../../solver/format/plan.ts";
-import { useQuestion } from "../../advice/question.tsx";
+import { useQuestion } from "../../tasks/question.tsx";
 import { StateBadge, TextLink, useFormat, useStrings } from "../../ui/index.ts";
-import { linesByPiece } from "../plan/layout-facts.ts";
+import { linesByPiece } from "../layout-facts.ts";
 import { useWording } from "../wording.ts";
 import { PayingPrices } from "./paying-prices.tsx";
 

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import type { Block } from "../../../shop/blocks/types.ts";
 import { api } from "../../host/api.ts";
+import { NameInput, useChoices } from "../../suggestions/choices.tsx";
 import {
   ChoiceSelect,
   CountInput,
@@ -17,7 +18,6 @@ import {
   useFormat,
   useStrings,
 } from "../../ui/index.ts";
-import { NameInput, useChoices } from "../choices.tsx";
 
 type Figure = "length" | "width" | "height" | "kilograms" | "price" | "freight" | "sawing";
 type Draft = Pick<Block, "number" | "supplier" | "stone" | "priceBasis" | "note"> &

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { UNIT_LENGTH } from "../../../measure/length.ts";
 import type { Block, SawingDirection } from "../../../shop/blocks/types.ts";
 import { api } from "../../host/api.ts";
+import { NameInput, useChoices } from "../../suggestions/choices.tsx";
 import {
   ChoiceSelect,
   CountInput,
@@ -15,7 +16,6 @@ import {
   useFormat,
   useStrings,
 } from "../../ui/index.ts";
-import { NameInput, useChoices } from "../choices.tsx";
 
 type Draft = Record<"thickness" | "kerf" | "count" | "length" | "width", number | null> &
   Record<"finish" | "grade" | "rack", string> & { direction: SawingDirection };

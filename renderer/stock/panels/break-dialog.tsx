@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { api } from "../../host/api.ts";
 import { FormDialog, TextField, useFormat, useStrings } from "../../ui/index.ts";
 import { useSalvage } from "../salvage.tsx";
-import type { PanelDialogProps } from "./panel-dialog.tsx";
+import type { PanelDialogProps } from "./dialog-props.ts";
 
 export function BreakDialog({ panels: [panel], name, onClose, onDone }: PanelDialogProps): ReactNode {
   const t = useStrings("screens/stock");

@@ -2,9 +2,9 @@ import { SimpleGrid, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
+import { NameInput, useChoices } from "../../suggestions/choices.tsx";
 import { FormDialog, LengthInput, MoneyInput, TextField, useStrings } from "../../ui/index.ts";
-import { NameInput, useChoices } from "../choices.tsx";
-import type { PanelDialogProps } from "./panel-dialog.tsx";
+import type { PanelDialogProps } from "./dialog-props.ts";
 
 type TextName = "number" | "stone" | "finish" | "grade" | "lot" | "rack" | "note";
 type NumberName = "thickness" | "length" | "width" | "trim" | "cost";

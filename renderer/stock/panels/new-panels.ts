@@ -1,5 +1,7 @@
 import { useMemo, useState } from "react";
 import type { PanelInput } from "../../../shop/stock/add.ts";
+import { useChoices } from "../../suggestions/choices.tsx";
+import { useMaterialColumns } from "../../suggestions/material-columns.ts";
 import type { GridProblems } from "../../ui/grid-problems.ts";
 import {
   type CellProblem,
@@ -13,8 +15,6 @@ import {
   useReaders,
   useStrings,
 } from "../../ui/index.ts";
-import { useChoices } from "../choices.tsx";
-import { useMaterialColumns } from "../material-columns.ts";
 
 const BLANK = {
   number: "",

@@ -2,10 +2,11 @@ import { Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
-import { CustomerInput } from "../../orders/customer-input.tsx";
+import { CustomerInput } from "../../suggestions/customer-input.tsx";
 import { FormDialog, MoneyInput, notify, TextField, useDraft, useFormat, useStrings } from "../../ui/index.ts";
 import { WriteOffDialog } from "../write-off-dialog.tsx";
 import { BreakDialog } from "./break-dialog.tsx";
+import type { PanelDialogProps } from "./dialog-props.ts";
 import { EditDialog } from "./edit-dialog.tsx";
 
 export type PanelAction = "edit" | "sell" | "writeOff" | "break";
@@ -14,14 +15,6 @@ export type PanelAction = "edit" | "sell" | "writeOff" | "break";
 export interface PanelTask {
   action: PanelAction;
   panels: Panel[];
-}
-
-export interface PanelDialogProps {
-  panels: Panel[];
-  /** "B7-01", or "12 panels". */
-  name: string;
-  onClose: () => void;
-  onDone: () => void;
 }
 
 const DIALOGS = { edit: EditDialog, sell: SellDialog, writeOff: WriteOffPanels, break: BreakDialog };

@@ -3,8 +3,9 @@ import { IconFileImport, IconPlus, IconStack2 } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
+import type { PanelState } from "../../../shop/ledger/states.ts";
 import type { PanelSort } from "../../../shop/stock/list.ts";
-import type { PanelKind, PanelState } from "../../../shop/stock/types.ts";
+import type { PanelKind } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import {
   ALL_ROWS,
@@ -23,8 +24,8 @@ import {
   useStrings,
 } from "../../ui/index.ts";
 import { StockPage } from "../stock-page.tsx";
-import { type PanelAction, PanelDialog, type PanelTask } from "./panel-dialog.tsx";
 import { panelHref, usePanelColumns } from "./panel-columns.tsx";
+import { type PanelAction, PanelDialog, type PanelTask } from "./panel-dialog.tsx";
 
 const NO_FILTERS = { text: "", material: "", kind: "", state: "", length: "", width: "" };
 const KINDS: PanelKind[] = ["slab", "remnant"];

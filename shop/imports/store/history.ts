@@ -1,7 +1,7 @@
 import type { Db } from "../../../db/db.ts";
 import { refusals } from "../../errors.ts";
 import { found } from "../../guards.ts";
-import { undoEntry } from "../../ledger/undo.ts";
+import { undoEntry } from "../../undo/undo-entry.ts";
 import { removeOrder } from "../../orders/orders.ts";
 import type { ImportKind } from "../columns/fields.ts";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { standingOf, yieldOf } from "../../../renderer/plans/figures.ts";
+import { cratesOf, mostOpen } from "../../../renderer/plans/layout-facts.ts";
 import { choicesOf, requestOf } from "../../../renderer/plans/new/choices.ts";
-import { cratesOf, mostOpen } from "../../../renderer/plans/plan/layout-facts.ts";
 
 test("the gap to the best possible is rounded up, so that “at most” is true", () => {
   expect(standingOf(99_700, 100_000)).toMatchObject({ kind: "share", share: 0.003 });

@@ -1,7 +1,7 @@
 import { createRouterClient } from "@orpc/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { router } from "../../../shop/api.ts";
-import { openShop } from "../../../shop/open.ts";
+import { router } from "../../../shop/api/router.ts";
+import { openShop } from "../../../shop/app/open.ts";
 import { SolverStopped } from "../../../shop/solving/solver-stopped.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 import { solveInThread } from "../../solver/solve-in-thread.ts";

@@ -1,10 +1,9 @@
 import { expect } from "vitest";
 import { saveBlock } from "../../../shop/blocks/blocks.ts";
 import { sawBlock } from "../../../shop/blocks/sawing.ts";
-import { undoEntry } from "../../../shop/ledger/undo.ts";
+import { breakPanel, breakPiece } from "../../../shop/breakage/breakage.ts";
 import { saveOrder, setOrderState } from "../../../shop/orders/orders.ts";
 import { getOrder } from "../../../shop/orders/read.ts";
-import { breakPanel, breakPiece } from "../../../shop/plans/breakage.ts";
 import { cutPanel } from "../../../shop/plans/cut.ts";
 import { getPlan } from "../../../shop/plans/read.ts";
 import { cancelPlan, releasePlan } from "../../../shop/plans/release.ts";
@@ -14,6 +13,7 @@ import { sellPanels, writeOffPanels } from "../../../shop/stock/dispose.ts";
 import { editPanels } from "../../../shop/stock/edit.ts";
 import { getPanel } from "../../../shop/stock/panels.ts";
 import { takeStock } from "../../../shop/stock/stocktake.ts";
+import { undoEntry } from "../../../shop/undo/undo-entry.ts";
 import { cm, edited, line, slab } from "./inputs.ts";
 
 /** What the shop should hold, kept without its ledger: each panel's state, each line's cut pieces, and the revenue. */

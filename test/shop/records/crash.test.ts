@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { auditShop } from "../../../shop/audit/audit.ts";
-import { openRecords, shopFile } from "../../../shop/database.ts";
+import { openRecords, shopFile } from "../../../shop/storage/database.ts";
 import { MARMARA } from "../../e2e/serve.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 import { line, slab } from "./inputs.ts";

@@ -1,7 +1,7 @@
 // Run as a child process: does one action on a shop, and is killed at once afterwards.
-import { openRecords } from "../../../shop/database.ts";
 import { cutPanel } from "../../../shop/plans/cut.ts";
 import { releasePlan } from "../../../shop/plans/release.ts";
+import { openRecords } from "../../../shop/storage/database.ts";
 
 const [action, dataDir] = process.argv.slice(2);
 const db = openRecords(dataDir);

@@ -1,8 +1,8 @@
 import { createRouterClient } from "@orpc/server";
 import { expect, onTestFinished, vi } from "vitest";
-import { router } from "../../../shop/api.ts";
+import { router } from "../../../shop/api/router.ts";
+import { openShop } from "../../../shop/app/open.ts";
 import { auditShop } from "../../../shop/audit/audit.ts";
-import { openShop } from "../../../shop/open.ts";
 import { draftSimply } from "../../../shop/sample/simple-plan.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 

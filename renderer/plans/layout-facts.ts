@@ -1,0 +1,95 @@
+import { squareMetres } from "../../measure/area.ts";
+import { lengthFromNumber } from "../../measure/length.ts";
+import type { PlanDetail, PlanLine, PlanPanel } from "../../shop/plans/types.ts";
+import type { PlanLayout } from "../../solver/format/plan.ts";
+import { sum, yieldOf } from "./figures.ts";
+
+export interface LineCount {
+  line: PlanLine;
+  quantity: number;
+}
+
+/** A layout in the shop's terms. Money is for all its panels together; `lines` are those of one panel. */
+export interface LayoutFacts {
+  index: number;
+  panels: PlanPanel[];
+  lines: LineCount[];
+  revenue: number;
+  cost: number;
+  yield: number;
+}
+
+export function linesByPiece({ lines }: Pick<PlanDetail, "lines">): Map<string, PlanLine> {
+  return new Map(lines.map((line) => [line.piece, line]));
+}
+
+export function linesOn(layout: PlanLayout, lines: Map<string, PlanLine>): LineCount[] {
+  return [...Map.groupBy(layout.pieces, ({ piece }) => piece)].flatMap(([piece, placed]) => {
+    const line = lines.get(piece);
+    return line ? [{ line, quantity: placed.length }] : [];
+  });
+}
+
+export function layoutFactsOf(detail: PlanDetail): LayoutFacts[] {
+  const allLines = linesByPiece(detail);
+  const panelsByLayout = Map.groupBy(detail.panels, (panel) => panel.layout);
+  return detail.plan.layouts.map((layout, index) => {
+    const panels = panelsByLayout.get(index) ?? [];
+    const lines = linesOn(layout, allLines);
+    const areas = {
+      panelArea: panels[0].area,
+      pieceArea: sum(lines, ({ line, quantity }) => quantity * squareMetres(line.length, line.width)),
+      remnantArea: sum(layout.remnants, ({ length, width }) =>
+        squareMetres(lengthFromNumber(length), lengthFromNumber(width)),
+      ),
+    };
+    return {
+      index,
+      panels,
+      lines,
+      revenue: layout.count * sum(lines, ({ line, quantity }) => quantity * line.piecePrice),
+      cost: sum(panels, (panel) => panel.cost),
+      yield: yieldOf(areas) ?? 0,
+    };
+  });
+}
+
+/** An order's pieces gather in one crate, open from the first panel that holds one of them to the last. */
+export interface Crate extends Pick<PlanLine, "orderId" | "reference" | "customer" | "dueOn"> {
+  /** Positions in the cutting order, from 1. */
+  opens: number;
+  closes: number;
+  pieces: number;
+  revenue: number;
+}
+
+export function cratesOf(layouts: LayoutFacts[]): Crate[] {
+  const crates = new Map<number, Crate>();
+  for (const { panels, lines } of layouts) {
+    const opens = panels[0].position;
+    for (const { line, quantity } of lines) {
+      const { orderId, reference, customer, dueOn } = line;
+      const crate = crates.get(orderId) ?? {
+        orderId,
+        reference,
+        customer,
+        dueOn,
+        opens,
+        closes: 0,
+        pieces: 0,
+        revenue: 0,
+      };
+      crate.closes = opens + panels.length - 1;
+      crate.pieces += quantity * panels.length;
+      crate.revenue += quantity * panels.length * line.piecePrice;
+      crates.set(orderId, crate);
+    }
+  }
+  return [...crates.values()];
+}
+
+export function mostOpen(crates: Crate[]): number {
+  const openAt = (position: number): number =>
+    crates.filter(({ opens, closes }) => opens <= position && position <= closes).length;
+  return Math.max(0, ...crates.map((crate) => openAt(crate.opens)));
+}

@@ -1,0 +1,109 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { minorDigits } from "../../measure/money.ts";
+import { Inquiry, type InquiryProgress } from "../advice/inquiry.ts";
+import { blockOffers, slabOffer, wantedMaterials } from "../advice/offers.ts";
+import { type CurvePoint, panelCurve } from "../advice/panel-curve.ts";
+import { priceQuote, type QuoteAnswer } from "../advice/quote.ts";
+import { adviseBuying, type BuyingAnswer } from "../advice/shortfall.ts";
+import { whyNot, type WhyNot } from "../advice/why-not.ts";
+import type { Shop } from "../app/open.ts";
+import { refusals } from "../errors.ts";
+import { id, ids } from "../fields.ts";
+import { buildJob } from "../planning/build-job.ts";
+import { getPlan } from "../plans/read.ts";
+import type { PlanDetail } from "../plans/types.ts";
+import { readSettings } from "../settings/settings.ts";
+import { byTaskId, type TaskStatus } from "../tasks.ts";
+import { procedure, type ShopContext } from "./procedure.ts";
+
+const refusal = refusals("shop/advice");
+
+const INPUTS = {
+  whyNot: z.strictObject({ planId: id, lineId: id }),
+  quote: z.strictObject({ orderId: id }),
+  buy: z.strictObject({ slabs: z.array(slabOffer).max(500), quoteIds: ids.optional() }),
+  panelCurve: z.strictObject({ planId: id }),
+};
+
+interface Answers {
+  whyNot: WhyNot;
+  quote: QuoteAnswer;
+  buy: BuyingAnswer;
+  panelCurve: CurvePoint[];
+}
+
+export type Questions = { [Name in keyof Answers]: { input: z.input<(typeof INPUTS)[Name]>; answer: Answers[Name] } };
+
+type StatusHandler<Answer> = (call: {
+  context: ShopContext;
+  input: { taskId: string };
+}) => TaskStatus<InquiryProgress, Answer>;
+
+const polling = procedure.input(byTaskId);
+
+/** An answer of two or three solves searches as long as a plan does; one of many takes less over each. */
+const EFFORT = { few: 3, many: 2 };
+
+function ask<Name extends keyof Answers>(
+  shop: Shop,
+  name: Name,
+  effort: number,
+  answer: (inquiry: Inquiry) => Promise<Answers[Name]>,
+): { taskId: string } {
+  const minorUnits = 10 ** minorDigits(readSettings(shop.db).currency);
+  return shop.tasks.start<InquiryProgress>(name, (control) =>
+    answer(new Inquiry((job, options) => shop.solve(job, { ...options, effort, seed: 1 }), control, minorUnits)),
+  );
+}
+
+function statusOf<Name extends keyof Answers>(name: Name): StatusHandler<Answers[Name]> {
+  return ({ context, input }) => context.shop.tasks.status(name, input.taskId);
+}
+
+/** A plan that is the best only given its pinned layouts is no yardstick for solves that are free of them. */
+function yardstick(db: Db, planId: number): PlanDetail {
+  const detail = getPlan(db, planId);
+  return detail.pinned.length > 0 ? { ...detail, plan: { ...detail.plan, status: "feasible" } } : detail;
+}
+
+export const adviceRouter = {
+  materials: procedure
+    .input(INPUTS.buy.pick({ quoteIds: true }))
+    .handler(({ context, input }) => wantedMaterials(context.db, input.quoteIds)),
+  whyNot: {
+    start: procedure.input(INPUTS.whyNot).handler(({ context: { shop, db }, input }) => {
+      const { job, plan, lines, request } = yardstick(db, input.planId);
+      const pieceId = lines.find(({ lineId }) => lineId === input.lineId)?.piece;
+      const uncut = plan.uncut.find(({ piece }) => piece === pieceId);
+      if (!uncut) throw refusal("notUncut");
+      return ask(shop, "whyNot", request.effort ?? EFFORT.few, (inquiry) =>
+        whyNot(inquiry, inquiry.inMinorUnits(job), plan, uncut.piece),
+      );
+    }),
+    status: polling.handler(statusOf("whyNot")),
+  },
+  quote: {
+    start: procedure.input(INPUTS.quote).handler(({ context: { shop, db }, input: { orderId } }) => {
+      const shopJob = buildJob(db, { quoteIds: [orderId] });
+      return ask(shop, "quote", EFFORT.few, (inquiry) => priceQuote(inquiry, shopJob, orderId));
+    }),
+    status: polling.handler(statusOf("quote")),
+  },
+  buy: {
+    start: procedure.input(INPUTS.buy).handler(({ context: { shop, db }, input: { slabs, quoteIds = [] } }) => {
+      const shopJob = buildJob(db, { quoteIds });
+      const offers = [...blockOffers(db, wantedMaterials(db, quoteIds)), ...slabs];
+      return ask(shop, "buy", EFFORT.many, (inquiry) => adviseBuying(inquiry, shopJob, offers));
+    }),
+    status: polling.handler(statusOf("buy")),
+  },
+  panelCurve: {
+    start: procedure.input(INPUTS.panelCurve).handler(({ context: { shop, db }, input }) => {
+      const { job, plan, request } = yardstick(db, input.planId);
+      const effort = Math.min(EFFORT.many, request.effort ?? EFFORT.many);
+      return ask(shop, "panelCurve", effort, (inquiry) => panelCurve(inquiry, inquiry.inMinorUnits(job), plan));
+    }),
+    status: polling.handler(statusOf("panelCurve")),
+  },
+};

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { appStatus, revisionOf } from "../app/status.ts";
+import { removeSample } from "../sample/open.ts";
+import { settingsChanges } from "../settings/settings.ts";
+import { byTaskId } from "../tasks.ts";
+import { appProcedure } from "./procedure.ts";
+
+export const appRouter = {
+  status: appProcedure.handler(({ context }) => appStatus(context.shop)),
+  revision: appProcedure.handler(({ context }) => revisionOf(context.shop)),
+  /** First run, switching between the sample and the real shop, and trying again. `settings` go to a new shop only. */
+  open: appProcedure
+    .input(z.strictObject({ sample: z.boolean(), settings: settingsChanges.optional() }))
+    .handler(({ context: { shop }, input }) => {
+      shop.open(input.sample, input.settings);
+      if (shop.state !== "unavailable") shop.remember();
+      return appStatus(shop);
+    }),
+  resetSample: appProcedure.handler(({ context: { shop } }) => {
+    if (shop.isSample) shop.close();
+    try {
+      removeSample(shop.dataDir);
+    } finally {
+      if (shop.isSample) shop.open(true);
+    }
+    return appStatus(shop);
+  }),
+};
+
+export const tasksRouter = {
+  running: appProcedure.handler(({ context }) => context.shop.tasks.running()),
+  stop: appProcedure.input(byTaskId).handler(({ context, input }) => context.shop.tasks.stop(input.taskId)),
+};

@@ -1,0 +1,25 @@
+import { ORPCError, os } from "@orpc/server";
+import type { Shop } from "../app/open.ts";
+import type { ShopErrorCode } from "../errors.ts";
+import { asShopError, describeFailure } from "../failure.ts";
+
+export interface ShopContext {
+  shop: Shop;
+}
+
+const HTTP_STATUS: Record<ShopErrorCode, number> = { REFUSED: 422, CONFLICT: 409, NOT_FOUND: 404, STORAGE: 507 };
+
+/** Works with no shop open. Every failure leaves in the shop's language, with a `code` and a `Place` as its `data`. */
+export const appProcedure = os.$context<ShopContext>().use(async ({ context: { shop }, next }) => {
+  try {
+    return await next();
+  } catch (error) {
+    const known = asShopError(error);
+    const message = describeFailure(error, shop.language());
+    if (!known) throw new ORPCError("INTERNAL_SERVER_ERROR", { message, cause: error });
+    throw new ORPCError(known.code, { message, status: HTTP_STATUS[known.code], data: known.place });
+  }
+});
+
+/** Adds the open shop's `db` to the context. */
+export const procedure = appProcedure.use(({ context, next }) => next({ context: { db: context.shop.db } }));

@@ -1,0 +1,41 @@
+import { adviceRouter } from "./advice.ts";
+import { appRouter, tasksRouter } from "./app.ts";
+import { backupsRouter } from "./backups.ts";
+import { blocksRouter } from "./blocks.ts";
+import { exportsRouter } from "./exports.ts";
+import { homeRouter } from "./home.ts";
+import { importsRouter } from "./imports.ts";
+import { ledgerRouter } from "./ledger.ts";
+import { methodsRouter } from "./methods.ts";
+import { customersRouter, ordersRouter } from "./orders.ts";
+import { planningRouter } from "./planning.ts";
+import { plansRouter } from "./plans.ts";
+import { reportsRouter } from "./reports.ts";
+import { searchRouter } from "./search.ts";
+import { gradesRouter, sawsRouter, settingsRouter } from "./settings.ts";
+import { materialsRouter, panelsRouter } from "./stock.ts";
+
+/** All that a window can ask of the shop. A host serves it with the context `{ shop }`. */
+export const router = {
+  app: appRouter,
+  tasks: tasksRouter,
+  settings: settingsRouter,
+  saws: sawsRouter,
+  grades: gradesRouter,
+  materials: materialsRouter,
+  blocks: blocksRouter,
+  panels: panelsRouter,
+  ledger: ledgerRouter,
+  customers: customersRouter,
+  orders: ordersRouter,
+  planning: planningRouter,
+  plans: plansRouter,
+  home: homeRouter,
+  search: searchRouter,
+  backups: backupsRouter,
+  imports: importsRouter,
+  exports: exportsRouter,
+  reports: reportsRouter,
+  advice: adviceRouter,
+  methods: methodsRouter,
+};

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { breakPanel, panelBreakage } from "../breakage/breakage.ts";
+import { byId, note } from "../fields.ts";
+import { panelHistory } from "../ledger/list.ts";
+import { addPanels, panelInputs } from "../stock/add.ts";
+import { saleInput, sellPanels, writeOffInput, writeOffPanels } from "../stock/dispose.ts";
+import { editPanels, panelEdit } from "../stock/edit.ts";
+import { listChoices, listPanels, panelQuery } from "../stock/list.ts";
+import { listMaterials } from "../stock/materials.ts";
+import { getPanel } from "../stock/panels.ts";
+import { stocktakeInput, takeStock } from "../stock/stocktake.ts";
+import { renameInput, renameStone } from "../stones/rename-stone.ts";
+import { procedure } from "./procedure.ts";
+
+export const materialsRouter = {
+  list: procedure.handler(({ context }) => listMaterials(context.db)),
+  rename: procedure.input(renameInput).handler(({ context, input }) => renameStone(context.db, input)),
+};
+
+export const panelsRouter = {
+  list: procedure.input(panelQuery).handler(({ context, input }) => listPanels(context.db, input)),
+  get: procedure.input(byId).handler(({ context, input }) => getPanel(context.db, input.id)),
+  history: procedure.input(byId).handler(({ context, input }) => panelHistory(context.db, input.id)),
+  choices: procedure.handler(({ context }) => listChoices(context.db)),
+  add: procedure
+    .input(z.strictObject({ panels: panelInputs.min(1), reason: note.optional() }))
+    .handler(({ context, input }) => addPanels(context.db, input.panels, input.reason)),
+  edit: procedure.input(panelEdit).handler(({ context, input }) => editPanels(context.db, input)),
+  sell: procedure.input(saleInput).handler(({ context, input }) => sellPanels(context.db, input)),
+  writeOff: procedure.input(writeOffInput).handler(({ context, input }) => writeOffPanels(context.db, input)),
+  break: procedure.input(panelBreakage).handler(({ context, input }) => breakPanel(context.db, input)),
+  stocktake: procedure.input(stocktakeInput).handler(({ context, input }) => takeStock(context.db, input)),
+};

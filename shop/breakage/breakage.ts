@@ -1,0 +1,94 @@
+import { z } from "zod";
+import type { Db } from "../../db/db.ts";
+import { spread } from "../../measure/money.ts";
+import { areaOf } from "../areas.ts";
+import { refusals } from "../errors.ts";
+import { id, note, quantity } from "../fields.ts";
+import { found } from "../guards.ts";
+import { Entry } from "../ledger/record.ts";
+import { reopenIfDone } from "../orders/orders.ts";
+import { planPosition, waitingSlot } from "../plans/cut.ts";
+import { countToward, layoutAt, loadPlan, settlePlan, slotAt, SLOTS, type Slot } from "../plans/store.ts";
+import { losePanel } from "../stock/dispose.ts";
+import { checkAvailable, getPanel } from "../stock/panels.ts";
+import { keepSalvage, salvageInput } from "../stock/remnants.ts";
+
+const refusal = refusals("shop/plans");
+
+const breakage = { reason: note.min(1), salvage: salvageInput };
+export const panelBreakage = z.strictObject({ id, ...breakage });
+export const planPanelBreakage = planPosition.extend(breakage);
+export const pieceBreakage = planPanelBreakage.extend({ lineId: id, quantity: quantity.default(1) });
+
+interface Broken {
+  entryId: number;
+  remnantIds: number[];
+}
+
+/** Writes a panel off, in the rack or at the saw. If a plan had it, its pieces are due again. */
+export function breakPanel(db: Db, input: z.input<typeof panelBreakage>): Broken {
+  const { id: panelId, reason, salvage } = panelBreakage.parse(input);
+  return db.transaction(() => {
+    const panel = getPanel(db, panelId);
+    const slot = db.get<Slot>(`${SLOTS} WHERE panel_id = ? AND state IN ('reserved', 'cut')`, panelId);
+    if (panel.state !== "reserved") checkAvailable(panel);
+    const entry = new Entry(db, "break-panel", { reason, planId: slot?.planId });
+    losePanel(entry, panel, "broken");
+    if (slot) {
+      db.update("plan_panels", slot.id, { state: "broken", entry_id: entry.id });
+      countToward(db, slot.id, { planned: -1, cut: 0 });
+      settlePlan(db, slot.planId);
+    }
+    const wreck = { panel, poses: [panel], count: 1, cost: panel.cost, isPieces: false };
+    return { entryId: entry.id, remnantIds: keepSalvage(entry, wreck, salvage) };
+  });
+}
+
+export function breakPlanPanel(db: Db, { planId, position, ...rest }: z.input<typeof planPanelBreakage>): Broken {
+  return db.transaction(() => breakPanel(db, { id: waitingSlot(db, planId, position).panelId, ...rest }));
+}
+
+/** Takes back the pieces' revenue, writes their share of the panel off, and makes them due again. */
+export function breakPiece(db: Db, input: z.input<typeof pieceBreakage>): Broken {
+  const { planId, position, lineId, quantity: count, reason, salvage } = pieceBreakage.parse(input);
+  return db.transaction(() => {
+    const slot = slotAt(db, planId, position);
+    const panel = getPanel(db, slot.panelId);
+    if (slot.state !== "cut") throw refusal("notCutYet", { number: panel.number });
+    const { sound, usedCost } = db.one<{ sound: number; usedCost: number }>(
+      "SELECT total(pieces) AS sound, total(used_cost) AS usedCost FROM movements WHERE panel_id = ? AND +line_id = ?",
+      panel.id,
+      lineId,
+    );
+    if (count > sound) throw refusal("tooManyBroken", { number: panel.number, sound }, { field: "quantity" });
+    const stored = loadPlan(db, planId);
+    const line = found(stored.basis.lines.find((each) => each.lineId === lineId));
+    const [cost] = spread(usedCost, [count, sound - count]);
+    const area = count * areaOf(line);
+
+    const entry = new Entry(db, "break-piece", { reason, planId });
+    entry.pieces(panel.id, "pieces-broken", {
+      lineId,
+      pieces: -count,
+      revenue: -count * line.piecePrice,
+      usedCost: -cost,
+      lostCost: cost,
+      pieceArea: -area,
+      wasteArea: area,
+    });
+    countBroken(db, slot.id, lineId, count);
+    reopenIfDone(db, line.orderId);
+    const poses = layoutAt(stored, position)
+      .pieces.filter((placed) => placed.piece === line.piece)
+      .map((placed) => (placed.rotated ? { length: line.width, width: line.length } : line));
+    return {
+      entryId: entry.id,
+      remnantIds: keepSalvage(entry, { panel, poses, count, cost, isPieces: true }, salvage),
+    };
+  });
+}
+
+export function countBroken(db: Db, slotId: number, lineId: number, count: number): void {
+  db.run("UPDATE plan_pieces SET broken = broken + ? WHERE plan_panel_id = ? AND line_id = ?", count, slotId, lineId);
+  db.run("UPDATE order_lines SET cut = cut - ? WHERE id = ?", count, lineId);
+}

@@ -1,0 +1,79 @@
+import { LIST, type Db } from "../../db/db.ts";
+import { listGrades } from "../settings/grades.ts";
+import { lotKey } from "../stock/panels.ts";
+import type { PanelCopy, PlanLine } from "./types.ts";
+
+type Obstacle = "stone" | "grade" | "not-chosen" | "held" | "lot";
+
+interface HeldLot {
+  key: string;
+  name: string;
+}
+
+type Holder = { orderId: number; reference: string };
+
+/** An order's one-lot lines of one material share their lot. */
+export function matchGroup({ orderId, materialId }: Pick<PlanLine, "orderId" | "materialId">): string {
+  return `${orderId}/${materialId}`;
+}
+
+function heldLots(db: Db, orderIds: number[]): Map<string, HeldLot> {
+  const rows = db.all<Pick<PanelCopy, "id" | "slabId" | "lot" | "number" | "materialId"> & { orderId: number }>(
+    `SELECT l.order_id AS orderId, l.material_id AS materialId, p.id, p.slab_id AS slabId, p.lot,
+       coalesce((SELECT number FROM panels WHERE id = p.slab_id), p.number) AS number
+     FROM orders o JOIN order_lines l ON l.order_id = o.id
+     JOIN plan_pieces pieces ON pieces.line_id = l.id
+     JOIN plan_panels held ON held.id = pieces.plan_panel_id
+     JOIN panels p ON p.id = held.panel_id
+     WHERE o.id IN ${LIST} AND (o.one_lot OR l.one_lot)
+       AND held.state IN ('reserved', 'cut') AND pieces.quantity > pieces.broken
+     ORDER BY held.id DESC`,
+    JSON.stringify(orderIds),
+  );
+  // If one lot was asked for only after several had been used, the first of them stands.
+  return new Map(rows.map((row) => [matchGroup(row), { key: lotKey(row), name: row.lot || row.number }]));
+}
+
+/** Which panels an order line may be cut from, whatever their size. */
+export class Suitability {
+  readonly #ranks: Map<string, number>;
+  readonly #lots: Map<string, HeldLot>;
+  readonly #holders: Map<number, Holder[]>;
+
+  constructor(db: Db, orderIds: number[]) {
+    this.#ranks = new Map(listGrades(db).map((grade, rank) => [grade.name, rank]));
+    this.#lots = heldLots(db, orderIds);
+    const chosen = db.all<Holder & { panelId: number }>(
+      `SELECT DISTINCT panel_id AS panelId, o.id AS orderId, o.reference
+       FROM chosen_slabs CROSS JOIN order_lines l ON l.id = line_id JOIN orders o ON o.id = l.order_id
+       WHERE o.state = 'open' AND NOT l.archived AND l.planned + l.cut < l.quantity`,
+    );
+    this.#holders = Map.groupBy(chosen, (row) => row.panelId);
+  }
+
+  /** The lot that earlier pieces have fixed for this line. */
+  lotOf(line: PlanLine): HeldLot | undefined {
+    return line.oneLot ? this.#lots.get(matchGroup(line)) : undefined;
+  }
+
+  /** A chosen slab and its remnants are kept for the orders that chose it, until those lines are planned. */
+  holdersOf(panel: PanelCopy): Holder[] {
+    return this.#holders.get(panel.id) ?? this.#holders.get(panel.slabId ?? 0) ?? [];
+  }
+
+  /** A grade that has left the list has no place in it, and only matches itself. */
+  #isGoodEnough(grade: string, least: string): boolean {
+    return least === "" || grade === least || (this.#ranks.get(grade) ?? Infinity) <= (this.#ranks.get(least) ?? -1);
+  }
+
+  obstacle(line: PlanLine, panel: PanelCopy): Obstacle | undefined {
+    if (line.materialId !== panel.materialId) return "stone";
+    if (!this.#isGoodEnough(panel.grade, line.leastGrade)) return "grade";
+    const chosen = line.chosenSlabIds;
+    if (chosen.length > 0 && !chosen.some((id) => id === panel.id || id === panel.slabId)) return "not-chosen";
+    const holders = this.holdersOf(panel);
+    if (holders.length > 0 && !holders.some((holder) => holder.orderId === line.orderId)) return "held";
+    const lot = this.lotOf(line);
+    return lot && lot.key !== lotKey(panel) ? "lot" : undefined;
+  }
+}

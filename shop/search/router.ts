@@ -1,8 +1,0 @@
-import { z } from "zod";
-import { text } from "../fields.ts";
-import { procedure } from "../procedure.ts";
-import { search } from "./search.ts";
-
-export const searchRouter = {
-  find: procedure.input(z.strictObject({ text })).handler(({ context, input }) => search(context.db, input.text)),
-};

@@ -1,0 +1,26 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { copyDatabase } from "../../db/copy.ts";
+import { InputError } from "../../solver/format/input-error.ts";
+import { shopFile, withRecords } from "./database.ts";
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+function checkTarget(dataDir: string, file: string): void {
+  if (isFolder(file)) throw new InputError(`${file} is a folder. Name the file to write.`);
+  if (!isFolder(dirname(file))) throw new InputError(`${file} cannot be written: its folder does not exist.`);
+  const own = realpathSync.native(shopFile(dataDir));
+  if (existsSync(file) && [own, `${own}-wal`, `${own}-shm`].includes(realpathSync.native(file))) {
+    throw new InputError(`${file} is the shop's own database. Give the copy another name.`);
+  }
+}
+
+/** A consistent copy of the real shop, also while the app runs. */
+export async function backUpTo(dataDir: string, file: string): Promise<void> {
+  await withRecords(dataDir, { create: false }, (db) => {
+    checkTarget(dataDir, file);
+    copyDatabase(db, file);
+  });
+}

@@ -1,0 +1,114 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Db } from "../../db/db.ts";
+import { getBlock, setBlockState } from "../blocks/blocks.ts";
+import { refusals } from "../errors.ts";
+import { found } from "../guards.ts";
+import { isUndoable } from "../ledger/list.ts";
+import { AMOUNT_NAMES, Entry, type Details } from "../ledger/record.ts";
+import type { PanelState, BlockState } from "../ledger/states.ts";
+import type { Action, Changes, MovementKind } from "../ledger/types.ts";
+import { changePanel } from "../stock/edit.ts";
+import { getPanel, setPanelState, type PanelFacts } from "../stock/panels.ts";
+import { fold } from "../text.ts";
+import { movementsOf, type Recorded } from "./recorded.ts";
+import { takeBackFromPlan } from "./take-back-from-plan.ts";
+
+const refusal = refusals("shop/ledger");
+
+function opposite(movement: Recorded): Details {
+  const amounts = Object.fromEntries(AMOUNT_NAMES.map((name) => [name, -movement[name]]));
+  return { ...amounts, lineId: movement.lineId, customerId: movement.customerId };
+}
+
+/** How the block or panel stood before this movement; `removed` if this brought it in. */
+function stateBefore(db: Db, { id, blockId, panelId }: Recorded): string {
+  const subject = panelId === null ? "block_id = ? AND panel_id IS NULL" : "panel_id = ?";
+  const sql = `SELECT state FROM movements WHERE ${subject} AND id < ? AND state IS NOT NULL ORDER BY id DESC LIMIT 1`;
+  return db.get<{ state: string }>(sql, panelId ?? blockId, id)?.state ?? "removed";
+}
+
+/** A change of rack, an edit, or a reservation that was freed does not stand in the way of an undo. */
+function checkUnusedSince(db: Db, movement: Recorded, panelId: number): void {
+  const { number, state, planId } = getPanel(db, panelId);
+  const [since] = db.column<MovementKind>(
+    `SELECT kind FROM movements m JOIN entries e ON e.id = m.entry_id
+     WHERE panel_id = ? AND m.entry_id > ? AND kind NOT IN ('moved', 'corrected', 'reserved', 'freed', 'pieces')
+       AND e.reverses IS NULL AND NOT EXISTS (SELECT 1 FROM entries WHERE reverses = e.id)
+     ORDER BY m.id DESC LIMIT 1`,
+    panelId,
+    movement.entryId,
+  );
+  const values = { number, plan: planId ?? "" };
+  if (state === "reserved") throw refusal("sinceReserved", values);
+  if (since === "cut") throw refusal("sinceCut", values);
+  if (since === "pieces-broken") throw refusal("sincePieceBroke", values);
+  if (since === "sold") throw refusal("sinceSold", values);
+  if (since === "found") throw refusal("sinceFound", values);
+  if (since || state !== movement.state) throw refusal("sinceWrittenOff", values);
+}
+
+function undoEdit(entry: Entry, panelId: number, changes: Changes): void {
+  const panel = getPanel(entry.db, panelId);
+  const back: Changes = {};
+  for (const [field, [before, after]] of Object.entries(changes)) {
+    const now = panel[field as keyof PanelFacts];
+    const isSameName = typeof now === "string" && typeof after === "string" && fold(now) === fold(after);
+    if (!isSameName && !isDeepStrictEqual(now, after)) throw refusal("sinceEdited", { number: panel.number });
+    back[field] = [now, before];
+  }
+  changePanel(entry, panel, back);
+}
+
+function undoForPanel(entry: Entry, movement: Recorded, panelId: number): void {
+  const { db } = entry;
+  checkUnusedSince(db, movement, panelId);
+  const before = stateBefore(db, movement) as PanelState;
+  const panel = getPanel(db, panelId);
+  // A cost that was corrected since must go back first, or the difference would be left behind in the accounts.
+  const cost = Math.abs(movement.stockCost);
+  if (panel.cost !== cost) changePanel(entry, panel, { cost: [panel.cost, cost] });
+  // Whether it goes back to the saw is for its plan to say.
+  setPanelState(db, panelId, before === "reserved" ? "available" : before);
+  entry.panel(panelId, movement.kind, opposite(movement));
+}
+
+function undoForBlock(entry: Entry, movement: Recorded): void {
+  const block = getBlock(entry.db, movement.blockId);
+  if (block.state !== movement.state) throw refusal("blockUsedSince", { number: block.number });
+  setBlockState(entry.db, block.id, stateBefore(entry.db, movement) as BlockState);
+  // It leaves at the cost that it has now, which may have been corrected since it came.
+  const leaving = movement.kind === "received" ? { boughtCost: -block.cost, stockCost: -block.cost } : {};
+  entry.block(block.id, movement.kind, { ...opposite(movement), ...leaving });
+}
+
+/** Adds the entry that reverses this one, or refuses with what stands in the way. */
+export function undoEntry(db: Db, entryId: number, reason = ""): { entryId: number } {
+  return db.transaction(() => {
+    const { action, planId } = found(
+      db.get<{ action: Action; planId: number | null }>(
+        "SELECT action, plan_id AS planId FROM entries WHERE id = ?",
+        entryId,
+      ),
+    );
+    const movements = movementsOf(db, entryId);
+    if (db.has("SELECT 1 FROM entries WHERE reverses = ?", entryId)) throw refusal("alreadyUndone");
+    if (
+      !isUndoable(
+        action,
+        movements.some((movement) => movement.panelId !== null),
+      )
+    ) {
+      throw refusal(action === "release" ? "cancelInstead" : "notUndoable", { plan: planId ?? "" });
+    }
+    const entry = new Entry(db, "undo", { reason, planId, reverses: entryId });
+    for (const movement of movements) {
+      const { panelId, lineId, changes } = movement;
+      if (panelId === null) undoForBlock(entry, movement);
+      else if (lineId !== null) entry.pieces(panelId, movement.kind, opposite(movement));
+      else if (changes !== null) undoEdit(entry, panelId, JSON.parse(changes) as Changes);
+      else undoForPanel(entry, movement, panelId);
+    }
+    if (planId !== null) takeBackFromPlan(entry, planId, movements);
+    return { entryId: entry.id };
+  });
+}
