@@ -9,6 +9,7 @@ import {
   type DecimalMark,
   type Parsed,
 } from "./decimal.ts";
+import { sum, sumBigInts } from "./sum.ts";
 
 /** Sums of thousands of such amounts are still exact in a double. */
 const MAX_MONEY = 1e12;
@@ -99,11 +100,11 @@ export function spread(total: number, weights: readonly (number | bigint)[]): nu
   );
   if (scaled.some((weight) => weight < 0n)) throw new RangeError("A weight is negative.");
   const parts = scaled.some((weight) => weight > 0n) ? scaled : scaled.map(() => 1n);
-  const sum = parts.reduce((a, b) => a + b, 0n);
-  const shares = parts.map((part) => Number((BigInt(total) * part) / sum));
-  const odd = total - shares.reduce((a, b) => a + b, 0);
+  const whole = sumBigInts(parts);
+  const shares = parts.map((part) => Number((BigInt(total) * part) / whole));
+  const odd = total - sum(shares);
   const byRemainder = parts
-    .map((part, index) => ({ index, remainder: (BigInt(total) * part) % sum }))
+    .map((part, index) => ({ index, remainder: (BigInt(total) * part) % whole }))
     .toSorted((a, b) => Number(b.remainder - a.remainder));
   for (const { index } of byRemainder.slice(0, odd)) shares[index] += 1;
   return shares;

@@ -64,10 +64,12 @@ function escaped(text: string): string {
 
 /** Centred in an area, along its longer side, and small enough to stay inside it. */
 function caption(text: string, { x0, y0, x1, y1 }: Area, tallest: number): Group[] {
-  const [long, short] = [Math.max(x1 - x0, y1 - y0), Math.min(x1 - x0, y1 - y0)];
+  const long = Math.max(x1 - x0, y1 - y0);
+  const short = Math.min(x1 - x0, y1 - y0);
   // A DXF's text height is that of a capital, about two thirds of the font's size.
   const height = Math.max(1, Math.round(Math.min(tallest, short / 2, (0.55 * long) / textWidth(text, { size: 1 }))));
-  const [x, y] = [Math.round((x0 + x1) / 2), Math.round((y0 + y1) / 2)];
+  const x = Math.round((x0 + x1) / 2);
+  const y = Math.round((y0 + y1) / 2);
   return [
     [0, "TEXT"],
     [8, "TEXT"],

@@ -22,7 +22,8 @@ function keyedByLabel(lines: SheetLine[]): SheetLine[] {
 }
 
 function areaOf({ x, y, length, width }: Rectangle): Area {
-  const [x0, y0] = [toMillionths(x), toMillionths(y)];
+  const x0 = toMillionths(x);
+  const y0 = toMillionths(y);
   return { x0, y0, x1: x0 + toMillionths(length), y1: y0 + toMillionths(width) };
 }
 
@@ -42,10 +43,10 @@ function linesAndPieces(
     .map((placed, index) => ({ ...placed, index }))
     .sort((a, b) => a.y - b.y || a.x - b.x);
   const pieces = fromCorner.map(({ piece: id, x, y, rotated, index }): SheetPiece => {
-    const { length, width, label, stack } = found(ordered, id);
+    const { length, width, label, stack: crate } = found(ordered, id);
     let line = lines.get(id);
     if (!line) {
-      const known = notes.piece?.(id) ?? { order: stack };
+      const known = notes.piece?.(id) ?? { order: crate };
       line = {
         ...known,
         id,
@@ -72,10 +73,10 @@ function markCrates(job: Job, layouts: SheetLayout[], ordered: Map<string, JobPi
   const limited = job.rules?.maxOpenStacks !== undefined;
   for (const layout of layouts) {
     for (const line of layout.lines) {
-      const { stack } = found(ordered, line.id);
-      if (stack === undefined && !limited) continue;
-      const id = stack === undefined ? `piece ${line.id}` : `stack ${stack}`;
-      const name = stack === undefined ? line.label : (line.order ?? stack);
+      const { stack: crate } = found(ordered, line.id);
+      if (crate === undefined && !limited) continue;
+      const id = crate === undefined ? `piece ${line.id}` : `crate ${crate}`;
+      const name = crate === undefined ? line.label : (line.order ?? crate);
       spans.set(id, { name, first: spans.get(id)?.first ?? layout, last: layout });
     }
   }

@@ -32,7 +32,8 @@ export function paperCss(paper: Paper): string {
 
 export function PaperPage({ paper, page }: { paper: Paper; page: PrintedPage }): ReactElement {
   // A page as tall as its paper to the last fraction can spill a blank one.
-  const [width, height] = [Math.floor(PAPER_SIZES[paper].width), Math.floor(PAPER_SIZES[paper].height) - 1];
+  const width = Math.floor(PAPER_SIZES[paper].width);
+  const height = Math.floor(PAPER_SIZES[paper].height) - 1;
   return (
     <svg
       className="sheet"

@@ -42,7 +42,8 @@ function badInput(issue: Issue): ShopError {
 
 function storageFailure(error: Error): ShopError | undefined {
   const code = sqliteCode(error) ?? ("code" in error ? String(error.code) : "");
-  const [values, details] = [{ detail: error.message }, { code: "STORAGE" as const }];
+  const values = { detail: error.message };
+  const details = { code: "STORAGE" } as const;
   if (error instanceof UnusableDatabase) return refusal(error.health, values, details);
   if (isCorruption(error)) return refusal("damaged", values, details);
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) return refusal("diskFull", values, details);

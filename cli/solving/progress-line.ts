@@ -20,7 +20,8 @@ function describe(objective: Objective, { value, bound }: SolveProgress): string
 /** On a terminal, one line that is redrawn. In a log, a line for each change, at most one a second. */
 export function progressLine(objective: Objective, stream: NodeJS.WriteStream): ProgressLine {
   const started = performance.now();
-  let [latest, shown] = ["", ""];
+  let latest = "";
+  let shown = "";
 
   function draw(): void {
     const line = `${((performance.now() - started) / 1000).toFixed(1).padStart(5)} s  ${latest || "starting"}`;

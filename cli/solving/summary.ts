@@ -1,3 +1,4 @@
+import { sumBy } from "../../measure/sum.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
 import { counted } from "../counted.ts";
@@ -27,15 +28,15 @@ function describeQuality(job: Job, plan: Plan, value: number): string {
 function describeUse(job: Job, plan: Plan): string {
   const panelAreas = new Map(job.panels.map(({ id, length, width }) => [id, length * width]));
   const pieceAreas = new Map(job.pieces.map(({ id, length, width }) => [id, length * width]));
-  let [panels, pieces, panelArea, pieceArea] = [0, 0, 0, 0];
-  for (const layout of plan.layouts) {
-    panels += layout.count;
-    pieces += layout.count * layout.pieces.length;
-    panelArea += layout.count * panelAreas.get(layout.panel)!;
-    for (const { piece } of layout.pieces) pieceArea += layout.count * pieceAreas.get(piece)!;
-  }
+  const panels = sumBy(plan.layouts, ({ count }) => count);
+  const pieces = sumBy(plan.layouts, (layout) => layout.count * layout.pieces.length);
+  const panelArea = sumBy(plan.layouts, ({ count, panel }) => count * panelAreas.get(panel)!);
+  const pieceArea = sumBy(
+    plan.layouts,
+    (layout) => layout.count * sumBy(layout.pieces, ({ piece }) => pieceAreas.get(piece)!),
+  );
   if (panels === 0) return "Nothing is cut.";
-  const ordered = job.pieces.reduce((sum, { quantity }) => sum + quantity, 0);
+  const ordered = sumBy(job.pieces, ({ quantity }) => quantity);
   const from = `${counted(panels, "panel")} in ${counted(plan.layouts.length, "layout")}`;
   return `${pieces} of ${counted(ordered, "piece")} from ${from}, yield ${((100 * pieceArea) / panelArea).toFixed(1)}%.`;
 }

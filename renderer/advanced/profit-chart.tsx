@@ -8,7 +8,8 @@ const DASHES = ["", "8 4", "2 3", "12 3 2 3", "5 5"];
 
 /** Round steps that span the final results. A first plan can lie far below them all. */
 function ticksAround(profits: number[]): number[] {
-  const [low, high] = [Math.min(...profits), Math.max(...profits)];
+  const low = Math.min(...profits);
+  const high = Math.max(...profits);
   const span = Math.max(high - low, Math.abs(high) / 100, 4);
   const magnitude = 10 ** Math.floor(Math.log10(span / 4));
   const step = [1, 2, 5, 10].map((factor) => factor * magnitude).find((each) => each >= span / 4)!;

@@ -5,7 +5,7 @@ import { api } from "../host/api.ts";
 import { BackupList, RestoreFromFile } from "../settings/backup-list.tsx";
 import { Problem, Section, useAction, useFormat, useStrings } from "../ui/index.ts";
 import { showOpenedShop } from "../ui/switch-shop.ts";
-import { Doorway } from "./doorway.tsx";
+import { StartLayout } from "./start-layout.tsx";
 
 /** Shown when the records are damaged, come from a newer Marmara, or cannot be reached. */
 export function Recovery({ status }: { status: AppStatus }): ReactNode {
@@ -17,7 +17,7 @@ export function Recovery({ status }: { status: AppStatus }): ReactNode {
   const state = status.state === "damaged" || status.state === "newer" ? status.state : "unavailable";
   const { lastBackup, sample } = status;
   return (
-    <Doorway>
+    <StartLayout>
       <Title order={1}>{t(`${state}Title`)}</Title>
       {state === "unavailable" && <Problem>{status.problem}</Problem>}
       <Text>{t(sample ? "sampleBrokenHint" : `${state}Hint`)}</Text>
@@ -51,6 +51,6 @@ export function Recovery({ status }: { status: AppStatus }): ReactNode {
       <Text size="sm" c="dimmed">
         {t("dataFolder")} <Code style={{ overflowWrap: "anywhere" }}>{status.dataDir}</Code>
       </Text>
-    </Doorway>
+    </StartLayout>
   );
 }

@@ -6,9 +6,9 @@ import { RestoreFromFile } from "../settings/backup-list.tsx";
 import { LanguageSwitch } from "../settings/choices.tsx";
 import { Section, useAction, useFormat, useStrings } from "../ui/index.ts";
 import { showOpenedShop } from "../ui/switch-shop.ts";
-import { Doorway } from "./doorway.tsx";
 import { guessShop, type NewShop } from "./new-shop-guess.ts";
 import { NewShopFields } from "./new-shop.tsx";
+import { StartLayout } from "./start-layout.tsx";
 
 export function Welcome({ onLanguage }: { onLanguage: (language: Language) => void }): ReactNode {
   const t = useStrings("screens/app");
@@ -18,7 +18,7 @@ export function Welcome({ onLanguage }: { onLanguage: (language: Language) => vo
   const open = useAction(api.app.open, { onSuccess: showOpenedShop });
   const opening = open.isPending ? open.variables : undefined;
   return (
-    <Doorway>
+    <StartLayout>
       <Group justify="space-between">
         <Title order={1}>{t("welcome")}</Title>
         <LanguageSwitch value={language} onChange={onLanguage} />
@@ -51,6 +51,6 @@ export function Welcome({ onLanguage }: { onLanguage: (language: Language) => vo
         <Text c="dimmed">{t("moving")}</Text>
         <RestoreFromFile variant="transparent" />
       </Group>
-    </Doorway>
+    </StartLayout>
   );
 }

@@ -4,6 +4,7 @@ import { RPCLink as PortLink } from "@orpc/client/message-port";
 import type { RouterClient } from "@orpc/server";
 import type { router } from "../../shop/api/router.ts";
 import { desktopBridge } from "./desktop-bridge.ts";
+import { HostUnreachable } from "./host-unreachable.ts";
 
 /** A port cannot cross the context bridge, so it goes to the preload script as a window message. */
 function openPortToShop(): MessagePort {
@@ -13,6 +14,17 @@ function openPortToShop(): MessagePort {
   return port1;
 }
 
+/** `fetch` reports a failed connection as a bare TypeError, which later could not be told from a fault in the page. */
+async function fetchFromHost(request: Request, init: RequestInit): Promise<Response> {
+  try {
+    return await fetch(request, init);
+  } catch (error) {
+    throw error instanceof TypeError ? new HostUnreachable(error.message, { cause: error }) : error;
+  }
+}
+
 export const api: RouterClient<typeof router> = createORPCClient(
-  desktopBridge ? new PortLink({ port: openPortToShop() }) : new HttpLink({ url: `${location.origin}/rpc` }),
+  desktopBridge
+    ? new PortLink({ port: openPortToShop() })
+    : new HttpLink({ url: `${location.origin}/rpc`, fetch: fetchFromHost }),
 );

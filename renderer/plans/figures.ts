@@ -1,9 +1,5 @@
 import type { PlanFigures } from "../../shop/plans/types.ts";
 
-export function sum<Item>(items: Item[], amountOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + amountOf(item), 0);
-}
-
 /** The share of the stone used up that became pieces. Remnants go back to stock, so they count neither way. */
 export function yieldOf({
   pieceArea,
@@ -13,13 +9,13 @@ export function yieldOf({
   return panelArea > 0 ? pieceArea / (panelArea - remnantArea) : null;
 }
 
-export type Standing =
+export type NearnessToBest =
   | { kind: "best" | "unknown" }
   | { kind: "weak" | "amount"; bound: number }
   | { kind: "share"; bound: number; share: number };
 
 /** What can truly be said of how near a profit is to the best possible. */
-export function standingOf(profit: number, bound: number | null, isWeak = false): Standing {
+export function nearnessToBest(profit: number, bound: number | null, isWeak = false): NearnessToBest {
   if (bound === null) return { kind: "unknown" };
   if (bound <= profit) return { kind: "best" };
   if (isWeak) return { kind: "weak", bound };

@@ -1,8 +1,9 @@
 import { squareMetres } from "../../measure/area.ts";
 import { lengthFromNumber } from "../../measure/length.ts";
+import { sumBy } from "../../measure/sum.ts";
 import type { PlanDetail, PlanLine, PlanPanel } from "../../shop/plans/types.ts";
 import type { PlanLayout } from "../../solver/format/plan.ts";
-import { sum, yieldOf } from "./figures.ts";
+import { yieldOf } from "./figures.ts";
 
 export interface LineCount {
   line: PlanLine;
@@ -38,8 +39,8 @@ export function layoutFactsOf(detail: PlanDetail): LayoutFacts[] {
     const lines = linesOn(layout, allLines);
     const areas = {
       panelArea: panels[0].area,
-      pieceArea: sum(lines, ({ line, quantity }) => quantity * squareMetres(line.length, line.width)),
-      remnantArea: sum(layout.remnants, ({ length, width }) =>
+      pieceArea: sumBy(lines, ({ line, quantity }) => quantity * squareMetres(line.length, line.width)),
+      remnantArea: sumBy(layout.remnants, ({ length, width }) =>
         squareMetres(lengthFromNumber(length), lengthFromNumber(width)),
       ),
     };
@@ -47,8 +48,8 @@ export function layoutFactsOf(detail: PlanDetail): LayoutFacts[] {
       index,
       panels,
       lines,
-      revenue: layout.count * sum(lines, ({ line, quantity }) => quantity * line.piecePrice),
-      cost: sum(panels, (panel) => panel.cost),
+      revenue: layout.count * sumBy(lines, ({ line, quantity }) => quantity * line.piecePrice),
+      cost: sumBy(panels, (panel) => panel.cost),
       yield: yieldOf(areas) ?? 0,
     };
   });

@@ -3,7 +3,7 @@ import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
 import { moneyToNumber } from "../../measure/money.ts";
 import type { PlanLine, PlanState, PlanSummary } from "../../shop/plans/types.ts";
 import { type Tone, useFormat, useStrings } from "../ui/index.ts";
-import { standingOf } from "./figures.ts";
+import { nearnessToBest } from "./figures.ts";
 
 export const STATE_TONES: Record<PlanState, Tone> = {
   draft: "warning",
@@ -21,7 +21,7 @@ export interface Wording {
   /** Money for a chart's axis, without cents that are zero. */
   tick: (amount: number) => string;
   /** "The best possible", "At most 0.3% below the best possible", ... */
-  standing: (profit: number, bound: number | null, isWeak?: boolean) => string;
+  nearness: (profit: number, bound: number | null, isWeak?: boolean) => string;
 }
 
 /** The names and phrases that the plan and advice screens share. */
@@ -47,11 +47,11 @@ export function useWording(): Wording {
       const unit = areaUnitOf(format.unit);
       return `${format.money(Math.ceil(price / areaToNumber(squareMetres, unit)))}/${AREA_SIGNS[unit]}`;
     },
-    standing(profit, bound, isWeak) {
-      const standing = standingOf(profit, bound, isWeak);
-      if (standing.kind === "share") return t("atMostBelow", { gap: format.percent(standing.share) });
-      if (standing.kind === "amount") return t("atMostBelow", { gap: format.money(standing.bound - profit) });
-      return t(standing.kind === "best" ? "bestPossible" : "notProven");
+    nearness(profit, bound, isWeak) {
+      const nearness = nearnessToBest(profit, bound, isWeak);
+      if (nearness.kind === "share") return t("atMostBelow", { gap: format.percent(nearness.share) });
+      if (nearness.kind === "amount") return t("atMostBelow", { gap: format.money(nearness.bound - profit) });
+      return t(nearness.kind === "best" ? "bestPossible" : "notProven");
     },
   };
 }

@@ -35,21 +35,21 @@ function Blocks({ title, report: { rows, total } }: { title: string; report: Rep
     figure("remnantValue", t("remnantValue"), "money"),
   ];
   const series: Series<BlockRow>[] = [
-    { name: word("cost"), value: (row) => row.cost, colour: CHART.neutral, texture: "open", stack: "cost" },
-    { name: t("earned"), value: (row) => row.revenue, colour: CHART.good, stack: "worth" },
+    { name: word("cost"), value: (row) => row.cost, colour: CHART.neutral, texture: "open", bar: "cost" },
+    { name: t("earned"), value: (row) => row.revenue, colour: CHART.good, bar: "worth" },
     {
       name: t("stillInStock"),
       value: (row) => row.stockValue,
       colour: CHART.series[2],
       texture: "dotted",
-      stack: "worth",
+      bar: "worth",
     },
     {
       name: t("remnantValue"),
       value: (row) => row.remnantValue,
       colour: CHART.accent,
       texture: "hatched",
-      stack: "worth",
+      bar: "worth",
     },
   ];
   const counting = (count: number): { count: number; number: string } => ({ count, number: format.number(count) });

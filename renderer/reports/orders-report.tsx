@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { sumBy } from "../../measure/sum.ts";
 import type { OpenFigures, OpenOrderRow, OpenOrdersReport } from "../../shop/reports/open-orders.ts";
 import { CHART, type Column, Loaded, query, Stat, StateBadge, TextLink, useFormat, useStrings } from "../ui/index.ts";
 import { ReportChart, type Series } from "./report-chart.tsx";
@@ -24,7 +25,7 @@ function bandOf({ daysLeft }: OpenOrderRow): number {
 }
 
 function sumOf(orders: OpenOrderRow[], figure: keyof OpenFigures): number {
-  return orders.reduce((sum, order) => sum + order[figure], 0);
+  return sumBy(orders, (order) => order[figure]);
 }
 
 function Orders({ title, report: { rows, total } }: { title: string; report: OpenOrdersReport }): ReactNode {
@@ -70,16 +71,16 @@ function Orders({ title, report: { rows, total } }: { title: string; report: Ope
       value: ({ orders }) => sumOf(orders, "cut"),
       colour: CHART.neutral,
       texture: "open",
-      stack: "pieces",
+      bar: "pieces",
     },
     {
       name: t("planned"),
       value: ({ orders }) => sumOf(orders, "planned"),
       colour: CHART.accent,
       texture: "hatched",
-      stack: "pieces",
+      bar: "pieces",
     },
-    { name: t("remaining"), value: ({ orders }) => sumOf(orders, "remaining"), colour: CHART.good, stack: "pieces" },
+    { name: t("remaining"), value: ({ orders }) => sumOf(orders, "remaining"), colour: CHART.good, bar: "pieces" },
   ];
   return (
     <>

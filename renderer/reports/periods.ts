@@ -22,7 +22,8 @@ function months(year: number, first: number, last: number): Days {
 }
 
 export function daysOf(name: PeriodName, chosen: Days, now: Date): Days {
-  const [year, month] = [now.getFullYear(), now.getMonth()];
+  const year = now.getFullYear();
+  const month = now.getMonth();
   const periods: Record<PeriodName, Days> = {
     thisMonth: months(year, month, month),
     lastMonth: months(year, month - 1, month - 1),

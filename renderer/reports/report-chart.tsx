@@ -13,8 +13,8 @@ export interface Series<Row> {
   colour: string;
   /** Tells it from its neighbours without colour, and on paper. */
   texture?: "hatched" | "dotted" | "open";
-  /** Series with the same `stack` stand on each other. */
-  stack?: string;
+  /** Series that name the same bar are drawn as its parts. */
+  bar?: string;
 }
 
 interface ReportChartProps<Row> {
@@ -101,12 +101,12 @@ export function ReportChart<Row>({ title, rows, nameOf, series, kind, isTimeline
           labelFormatter={nameAt}
           formatter={(value) => format[kind](Number(value))}
         />
-        {series.map(({ name, colour, stack }, index) => (
+        {series.map(({ name, colour, bar }, index) => (
           <Bar
             key={name}
             name={name}
             dataKey={`values[${index}]`}
-            stackId={stack}
+            stackId={bar}
             fill={fillOf(index)}
             stroke={colour}
             isAnimationActive={false}

@@ -41,9 +41,9 @@ function Stock({ title, byAge, report }: { title: string; byAge: boolean; report
     ...(["slabValue", "remnantValue", "blockValue", "value"] as const).map((key) => figure(key, t(key), "money")),
   ];
   const series: Series<NamedStock>[] = [
-    { name: t("slabs"), value: (row) => row.slabValue, colour: CHART.good, stack: "value" },
-    { name: t("remnants"), value: (row) => row.remnantValue, colour: CHART.accent, texture: "hatched", stack: "value" },
-    { name: t("blocks"), value: (row) => row.blockValue, colour: CHART.neutral, texture: "dotted", stack: "value" },
+    { name: t("slabs"), value: (row) => row.slabValue, colour: CHART.good, bar: "value" },
+    { name: t("remnants"), value: (row) => row.remnantValue, colour: CHART.accent, texture: "hatched", bar: "value" },
+    { name: t("blocks"), value: (row) => row.blockValue, colour: CHART.neutral, texture: "dotted", bar: "value" },
   ];
   const amounts = Object.entries({ ...flow, closing: total.value }).map(([name, amount]) => [
     name,

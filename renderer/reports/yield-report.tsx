@@ -46,7 +46,7 @@ function Yield({
     ...look,
     name: t(part),
     value: (row) => (row.area > 0 ? row[part] / row.area : 0),
-    stack: "panel",
+    bar: "panel",
   }));
   return (
     <>

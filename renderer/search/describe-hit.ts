@@ -19,11 +19,9 @@ export interface Description {
 
 export function describeHit(hit: SearchHit, format: Format): Description {
   const { language } = format;
-  const [w, stock, orders] = [
-    translator("common", language),
-    translator("screens/stock", language),
-    translator("screens/orders", language),
-  ];
+  const w = translator("common", language);
+  const stock = translator("screens/stock", language);
+  const orders = translator("screens/orders", language);
   switch (hit.kind) {
     case "panel": {
       const { number, length, width, rack, state } = hit.panel;

@@ -17,9 +17,9 @@ function theOnly<Value>(values: Value[]): Value | undefined {
 /** An empty cell repeats the row above, while the stone is the same; or else it is the only one that the shop has. */
 export function fillMaterial(typed: TypedMaterial, above: Material | undefined, known: Material[]): Material {
   const stone = typed.stone ?? above?.stone ?? theOnly(known.map((each) => each.stone)) ?? "";
-  const ditto = above && foldText(above.stone) === foldText(stone) ? above : undefined;
+  const sameStoneAbove = above && foldText(above.stone) === foldText(stone) ? above : undefined;
   const ofStone = known.filter((each) => foldText(each.stone) === foldText(stone));
-  const thickness = typed.thickness ?? ditto?.thickness ?? theOnly(ofStone.map((each) => each.thickness)) ?? 0;
+  const thickness = typed.thickness ?? sameStoneAbove?.thickness ?? theOnly(ofStone.map((each) => each.thickness)) ?? 0;
   const finishes = ofStone.filter((each) => each.thickness === thickness).map((each) => each.finish);
-  return { stone, thickness, finish: typed.finish ?? ditto?.finish ?? theOnly(finishes) ?? "" };
+  return { stone, thickness, finish: typed.finish ?? sameStoneAbove?.finish ?? theOnly(finishes) ?? "" };
 }

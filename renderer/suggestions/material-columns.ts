@@ -25,7 +25,8 @@ export function useMaterialColumns(rows: MaterialRow[]): MaterialColumns {
   return useMemo(() => {
     const materials: Material[] = [];
     for (const row of rows) {
-      const [stone, finish] = [row.stone.trim() || undefined, row.finish.trim() || undefined];
+      const stone = row.stone.trim() || undefined;
+      const finish = row.finish.trim() || undefined;
       const typed = { stone, finish, thickness: cellValue(read.lengthOrZero, row.thickness) };
       const isNew = row.id === undefined;
       materials.push(isNew ? fillMaterial(typed, materials.at(-1), known ?? []) : fillMaterial(typed, undefined, []));

@@ -2,6 +2,7 @@ import { Checkbox, Text, UnstyledButton } from "@mantine/core";
 import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useState } from "react";
 import { useLocation } from "wouter";
+import { sumBy } from "../../measure/sum.ts";
 import { TextLink } from "./figures.tsx";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
@@ -55,10 +56,7 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
   useEffect(() => loadMore?.(), [loadMore]);
 
   const allRows = async (): Promise<readonly Row[]> => rest?.loadAll() ?? rows;
-  const minWidth = columns.reduce(
-    (sum, column) => sum + (columnWidth(column, format) ?? DEFAULT_WIDTH),
-    selection ? 42 : 0,
-  );
+  const minWidth = (selection ? 42 : 0) + sumBy(columns, (column) => columnWidth(column, format) ?? DEFAULT_WIDTH);
   return (
     <div className="surface data-table" data-fill={fill || undefined}>
       <div

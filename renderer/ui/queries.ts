@@ -3,6 +3,7 @@ import { createTanstackQueryUtils } from "@orpc/tanstack-query";
 import { QueryClient, useMutation, type UseMutationResult } from "@tanstack/react-query";
 import type { Translate } from "../../language/strings.ts";
 import { api } from "../host/api.ts";
+import { HostUnreachable } from "../host/host-unreachable.ts";
 import { useStrings } from "./preferences.ts";
 
 /** `useQuery(query.stock.panels.queryOptions({ input }))` */
@@ -19,7 +20,7 @@ export function refreshQueries(): Promise<void> {
 }
 
 export function describeError(error: unknown, t: Translate<"screens/kit">): string {
-  if (error instanceof TypeError && /fetch|load failed/i.test(error.message)) return t("unreachable");
+  if (error instanceof HostUnreachable) return t("unreachable");
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -53,7 +53,8 @@ export function sortRows<Row>(
   if (!sort || !value) return rows;
   const direction = sort.descending ? -1 : 1;
   return rows.toSorted((first, second) => {
-    const [a, b] = [value(first), value(second)];
+    const a = value(first);
+    const b = value(second);
     if (a === null || b === null) return Number(a === null) - Number(b === null);
     return direction * (typeof a === "number" && typeof b === "number" ? a - b : format.compare(`${a}`, `${b}`));
   });

@@ -1,8 +1,8 @@
 import type { Area } from "../input.ts";
 import { LINE, oneLine, shorten, textWidth } from "../text/measure-text.ts";
 import { dotted } from "../wording.ts";
-import type { Wordy } from "./captions.ts";
-import { centredOn, centreOf, holds, type Point, type Rect, type Room } from "./room.ts";
+import type { CaptionWords } from "./captions.ts";
+import { centredOn, centreOf, holds, type Point, type Rect, type TextSpace } from "./text-space.ts";
 
 export const CALL_OUT_FONT = { size: 7.5, bold: true };
 export const CALL_OUT_HEIGHT = CALL_OUT_FONT.size * LINE + 1;
@@ -11,7 +11,7 @@ const LONGEST_NAME = 110;
 
 /** Like pieces that lie side by side, and share one call-out. */
 export interface Cluster extends Area {
-  words: Wordy;
+  words: CaptionWords;
   count: number;
 }
 
@@ -96,7 +96,7 @@ function leaderSpots(box: Rect, target: Point): Rect[] {
 }
 
 /** Finds a free place whose line to the piece strikes through no text. */
-export function placeCallOut({ words, count }: Cluster, rect: Rect, band: Rect, room: Room): CallOut | undefined {
+export function placeCallOut({ words, count }: Cluster, rect: Rect, band: Rect, room: TextSpace): CallOut | undefined {
   const times = count > 1 ? ` (${count}×)` : "";
   const name = shorten(oneLine(words.name), CALL_OUT_FONT, LONGEST_NAME);
   const order = words.order && shorten(oneLine(words.order), CALL_OUT_FONT, LONGEST_NAME);

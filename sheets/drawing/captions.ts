@@ -1,10 +1,10 @@
 import { type Font, LINE, oneLine, textWidth, wrap } from "../text/measure-text.ts";
 import type { TextProps } from "../text/text.tsx";
 import { dotted } from "../wording.ts";
-import { centredOn, centreOf, holds, type Rect, type Room } from "./room.ts";
+import { centredOn, centreOf, holds, type Rect, type TextSpace } from "./text-space.ts";
 
 /** What a piece or a remnant says of itself. As room runs out the name goes, then the size, and last the key. */
-export interface Wordy {
+export interface CaptionWords {
   key: string;
   /** Starts with the key. */
   name: string;
@@ -30,12 +30,12 @@ const SHORTEST_NAME = 5;
 
 type Lines = [text: string | undefined, bold: boolean][];
 
-function wordings(words: Wordy, size: number, room: number, says: Caption["says"] | "most"): Lines[] {
+function wordings(words: CaptionWords, size: number, room: number, says: Caption["says"] | "most"): Lines[] {
   const { key, name } = words;
   const order = says === "most" && words.order ? wrap(words.order, { size }, room, 1)[0] : words.order;
   const font = { size, bold: true };
   const measures = dotted(words.size, words.remark);
-  const stacked = (names: string[]): Lines => [
+  const oneToALine = (names: string[]): Lines => [
     ...names.map((line): Lines[0] => [line, true]),
     [order, false],
     [words.size, true],
@@ -45,7 +45,7 @@ function wordings(words: Wordy, size: number, room: number, says: Caption["says"
       const names = wrap(name, font, room);
       const keepsWords = names.length <= 3 && names.join(" ") === oneLine(name);
       return [
-        ...(keepsWords ? [[...stacked(names), [words.remark, false]] as Lines, stacked(names)] : []),
+        ...(keepsWords ? [[...oneToALine(names), [words.remark, false]] as Lines, oneToALine(names)] : []),
         [
           [name, true],
           [dotted(order, measures), false],
@@ -58,7 +58,7 @@ function wordings(words: Wordy, size: number, room: number, says: Caption["says"
       const rest = dotted(order, words.size);
       const left = room - textWidth(` · ${rest}`, { size });
       return [
-        ...[3, 2, 1].map((lines) => stacked(wrap(name, font, room, lines))),
+        ...[3, 2, 1].map((lines) => oneToALine(wrap(name, font, room, lines))),
         [
           [wrap(name, font, room, 1)[0], true],
           [rest, false],
@@ -80,7 +80,7 @@ function wordings(words: Wordy, size: number, room: number, says: Caption["says"
 }
 
 /** The captions that fit a rectangle, from the fullest and largest down. */
-function* captionsFor(words: Wordy, w: number, h: number): Generator<Caption> {
+function* captionsFor(words: CaptionWords, w: number, h: number): Generator<Caption> {
   for (const says of ["all", "most", "size", "key"] as const) {
     const sizes = says === "all" ? SIZES : says === "key" ? [9.5, 8, 7, SMALLEST] : [7, SMALLEST];
     for (const size of sizes) {
@@ -103,7 +103,8 @@ function* captionsFor(words: Wordy, w: number, h: number): Generator<Caption> {
 /** The middle of a rectangle, then places towards its edges, to get clear of the cuts' numbers. */
 function* placesWithin(rect: Rect, w: number, h: number): Generator<Rect> {
   const { x, y } = centreOf(rect);
-  const [spareX, spareY] = [Math.max(0, (rect.w - w) / 2 - 1), (rect.h - h) / 2];
+  const spareX = Math.max(0, (rect.w - w) / 2 - 1);
+  const spareY = (rect.h - h) / 2;
   for (const [right, down] of [
     [0, 0],
     [0, -0.5],
@@ -127,7 +128,7 @@ export interface PlacedCaption {
   says: Caption["says"];
 }
 
-export function placeCaption(words: Wordy, rect: Rect, room: Room): PlacedCaption | undefined {
+export function placeCaption(words: CaptionWords, rect: Rect, room: TextSpace): PlacedCaption | undefined {
   for (const { lines, w, h, upright, says } of captionsFor(words, rect.w, rect.h)) {
     const place = room.takeFirst(placesWithin(rect, w, h));
     if (!place) continue;

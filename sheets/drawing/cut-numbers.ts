@@ -1,7 +1,8 @@
+import { sumBy } from "../../measure/sum.ts";
 import type { SawStep, SheetLayout } from "../input.ts";
 import { LINE, textWidth } from "../text/measure-text.ts";
 import type { Projection, Segment } from "./projection.ts";
-import { centredOn, type Point, type Rect, type Room } from "./room.ts";
+import { centredOn, type Point, type Rect, type TextSpace } from "./text-space.ts";
 
 export const NUMBER_FONT = { size: 7.5, bold: true };
 export const NUMBER_HEIGHT = NUMBER_FONT.size * LINE;
@@ -23,13 +24,14 @@ export function numberWidth(number: number): number {
 }
 
 /** Beside the panel, in line with a cut that runs out to its trimmed edge. */
-function placeOutside(cut: DrawnCut, layout: SheetLayout, projection: Projection, room: Room): void {
+function placeOutside(cut: DrawnCut, layout: SheetLayout, projection: Projection, room: TextSpace): void {
   const { step } = cut;
   const { frame, view } = projection;
   const width = numberWidth(step.number);
   const lengthwise = step.along === "length";
   const [first, last, size] = lengthwise ? [view.x0, view.x1, layout.length] : [view.y0, view.y1, layout.width];
-  const [sideways, upwards] = [NUMBER_STAND_OFF + width / 2, NUMBER_STAND_OFF + NUMBER_HEIGHT / 2];
+  const sideways = NUMBER_STAND_OFF + width / 2;
+  const upwards = NUMBER_STAND_OFF + NUMBER_HEIGHT / 2;
   const ends = [
     {
       reaches: step.from <= Math.max(first, layout.trim),
@@ -67,10 +69,10 @@ function* placesOnCut({ start, end, step }: DrawnCut): Generator<Rect> {
   for (let distance = extent / 2 + 1; distance <= length - extent / 2 - 1; distance += 4) yield at(distance);
 }
 
-export function numberCuts(cuts: DrawnCut[], layout: SheetLayout, projection: Projection, room: Room): void {
+export function numberCuts(cuts: DrawnCut[], layout: SheetLayout, projection: Projection, room: TextSpace): void {
   for (const cut of cuts) placeOutside(cut, layout, projection, room);
   const inside = cuts.filter((cut) => !cut.badge);
-  const covered = inside.reduce((sum, cut) => sum + numberWidth(cut.step.number) * NUMBER_HEIGHT, 0);
+  const covered = sumBy(inside, (cut) => numberWidth(cut.step.number) * NUMBER_HEIGHT);
   if (covered > MOST_COVERED * projection.frame.w * projection.frame.h) return;
   // A short cut has the fewest places to choose from.
   for (const cut of inside.sort((a, b) => a.step.to - a.step.from - (b.step.to - b.step.from))) {

@@ -5,8 +5,8 @@ import { fine, Text } from "../text/text.tsx";
 import { dotted, type Wording } from "../wording.ts";
 import type { Palette } from "./palette.ts";
 import { doubleArrowPath, linePath } from "./paths.ts";
-import { centreOf, type Point } from "./room.ts";
 import { NOTE_ROW, type Scene } from "./scene.ts";
+import { centreOf, type Point } from "./text-space.ts";
 
 const FONT = { size: 9, bold: true };
 const VEIN_ARROW = 46;
@@ -38,10 +38,8 @@ function Dimensions({ scene, layout, wording, palette }: NotesProps): ReactEleme
   const centre = centreOf(frame);
   const length = dotted(wording.length(layout.length, true), !scene.isToScale && wording.t("notToScale"));
   const width = wording.length(layout.width, true);
-  const [above, beside] = [
-    { x: centre.x, y: NOTE_ROW / 2 },
-    { x: scene.widthLineX, y: centre.y },
-  ];
+  const above = { x: centre.x, y: NOTE_ROW / 2 };
+  const beside = { x: scene.widthLineX, y: centre.y };
   const path = dimensionPath(above, frame.w, length, false) + dimensionPath(beside, frame.h, width, true);
   return (
     <>
@@ -71,9 +69,11 @@ export function Notes(props: NotesProps): ReactElement {
   const hasCorner = projection.view.x0 <= trim && projection.view.y0 <= trim;
   const corner = wording.t(trim > 0 ? "measureFromTrimmed" : "measureFrom");
   const vein = wording.t("vein");
-  const [cornerWidth, veinWidth] = [textWidth(corner, { size: 8 }), textWidth(vein, FONT)];
+  const cornerWidth = textWidth(corner, { size: 8 });
+  const veinWidth = textWidth(vein, FONT);
   const shortfall = Math.max(0, cornerWidth + veinWidth + VEIN_ARROW + 30 - projection.frame.w) / 2;
-  const [left, right] = [projection.frame.x - shortfall, projection.frame.x + projection.frame.w + shortfall];
+  const left = projection.frame.x - shortfall;
+  const right = projection.frame.x + projection.frame.w + shortfall;
   const arrow = doubleArrowPath({ x: right - VEIN_ARROW, y }, { x: right, y }, 5);
   return (
     <>

@@ -1,6 +1,6 @@
 // SVG path data. Many shapes share one path, which keeps a page with thousands of them light.
 import { fine } from "../text/text.tsx";
-import type { Point, Rect } from "./room.ts";
+import type { Point, Rect } from "./text-space.ts";
 
 export function rectPath({ x, y, w, h }: Rect): string {
   return `M${fine(x)} ${fine(y)}h${fine(w)}v${fine(h)}h${fine(-w)}z`;
@@ -11,7 +11,8 @@ export function linePath(start: Point, end: Point): string {
 }
 
 export function pillPath({ x, y, w, h }: Rect): string {
-  const [radius, straight] = [fine(h / 2), fine(w - h)];
+  const radius = fine(h / 2);
+  const straight = fine(w - h);
   const end = `a${radius} ${radius} 0 0 1 0`;
   return `M${fine(x + radius)} ${fine(y)}h${straight}${end} ${2 * radius}h${-straight}${end} ${-2 * radius}z`;
 }
@@ -21,7 +22,8 @@ export function hatchPath({ x, y, w, h }: Rect, spacing: number, slope: 1 | -1 =
   let path = "";
   const point = (right: number, down: number): Point => ({ x: slope === 1 ? x + right : x + w - right, y: y + down });
   for (let reach = spacing; reach < w + h; reach += spacing) {
-    const [right, down] = [Math.min(reach, w), Math.min(reach, h)];
+    const right = Math.min(reach, w);
+    const down = Math.min(reach, h);
     path += linePath(point(right, reach - right), point(reach - down, down));
   }
   return path;
@@ -34,7 +36,8 @@ export function defectPath(rect: Rect): string {
 /** A line with an open arrowhead at each end. */
 export function doubleArrowPath(start: Point, end: Point, head: number): string {
   const length = Math.hypot(end.x - start.x, end.y - start.y);
-  const [dx, dy] = [((end.x - start.x) * head) / length, ((end.y - start.y) * head) / length];
+  const dx = ((end.x - start.x) * head) / length;
+  const dy = ((end.y - start.y) * head) / length;
   const arrowhead = ({ x, y }: Point, way: number): string =>
     `${linePath({ x: x + way * dx - 0.7 * dy, y: y + way * dy + 0.7 * dx }, { x, y })}l${fine(way * dx + 0.7 * dy)} ${fine(way * dy - 0.7 * dx)}`;
   return linePath(start, end) + arrowhead(start, 1) + arrowhead(end, -1);

@@ -1,5 +1,5 @@
 import type { Area, SawStep } from "../input.ts";
-import type { Point, Rect } from "./room.ts";
+import type { Point, Rect } from "./text-space.ts";
 
 export interface Segment {
   start: Point;
@@ -26,8 +26,10 @@ export class Projection {
 
   /** As much of an area as is in view. */
   rect(area: Area): Rect | undefined {
-    const [left, right] = [Math.max(area.x0, this.view.x0), Math.min(area.x1, this.view.x1)];
-    const [bottom, top] = [Math.max(area.y0, this.view.y0), Math.min(area.y1, this.view.y1)];
+    const left = Math.max(area.x0, this.view.x0);
+    const right = Math.min(area.x1, this.view.x1);
+    const bottom = Math.max(area.y0, this.view.y0);
+    const top = Math.min(area.y1, this.view.y1);
     if (left >= right || bottom >= top) return undefined;
     return { x: this.x(left), y: this.y(top), w: this.x(right) - this.x(left), h: this.y(bottom) - this.y(top) };
   }
@@ -36,7 +38,8 @@ export class Projection {
   segment({ along, at, from, to }: SawStep, kerf: number): Segment | undefined {
     const { x0, y0, x1, y1 } = this.view;
     const [low, high, first, last] = along === "length" ? [y0, y1, x0, x1] : [x0, x1, y0, y1];
-    const [start, end] = [Math.max(from, first), Math.min(to, last)];
+    const start = Math.max(from, first);
+    const end = Math.min(to, last);
     if (at + kerf < low || at > high || start >= end) return undefined;
     const middle = Math.min(high, Math.max(low, at + kerf / 2));
     const point = (distance: number): Point =>

@@ -7,8 +7,8 @@ import { type DrawnCut, NUMBER_FONT } from "./cut-numbers.ts";
 import { Notes } from "./notes.tsx";
 import type { Palette } from "./palette.ts";
 import { defectPath, hatchPath, linePath, pillPath, rectPath, turnedMarkPath } from "./paths.ts";
-import { centreOf } from "./room.ts";
 import type { Scene } from "./scene.ts";
+import { centreOf } from "./text-space.ts";
 
 export interface ShapesProps {
   scene: Scene;

@@ -2,10 +2,10 @@ import type { Area, SawStep, SheetLayout, SheetPiece, SheetRemnant } from "../in
 import type { TextProps } from "../text/text.tsx";
 import { keyedName, type Wording } from "../wording.ts";
 import { CALL_OUT_HEIGHT, type CallOut, type Cluster, clustersOf, placeCallOut } from "./call-outs.ts";
-import { placeCaption, type Wordy } from "./captions.ts";
+import { placeCaption, type CaptionWords } from "./captions.ts";
 import { type DrawnCut, NUMBER_HEIGHT, NUMBER_STAND_OFF, numberCuts, numberWidth } from "./cut-numbers.ts";
 import { Projection } from "./projection.ts";
-import { type Point, type Rect, Room } from "./room.ts";
+import { type Point, type Rect, TextSpace } from "./text-space.ts";
 
 export interface SceneOptions {
   /** In points. Text is sized for print, so a narrower drawing scaled up has larger text. */
@@ -53,14 +53,16 @@ type Framing = Pick<Scene, "height" | "isToScale" | "widthLineX" | "margins"> & 
 function frameFor(layout: SheetLayout, view: Area, options: SceneOptions): Framing {
   const side = options.numbered ? numberWidth(layout.steps.length) + NUMBER_STAND_OFF + 1 : 4;
   const row = options.numbered ? NUMBER_ROW : 4;
-  const [long, wide] = [view.x1 - view.x0, view.y1 - view.y0];
+  const long = view.x1 - view.x0;
+  const wide = view.y1 - view.y0;
   const across = options.width - NOTE_ROW - 2 * side;
   const scaleWith = (band: number): number =>
     Math.min(across / long, (options.maxHeight - 2 * (NOTE_ROW + row) - band) / wide);
   const isThin = layout.lines.some((line) => Math.min(line.length, line.width) * scaleWith(0) < THIN_PIECE);
   const band = isThin ? CALL_OUT_HEIGHT + 2 : 0;
   const scale = scaleWith(band);
-  const [w, h] = [Math.max(THINNEST_PANEL, long * scale), Math.max(THINNEST_PANEL, wide * scale)];
+  const w = Math.max(THINNEST_PANEL, long * scale);
+  const h = Math.max(THINNEST_PANEL, wide * scale);
   const frame = { x: NOTE_ROW + side + (across - w) / 2, y: NOTE_ROW + band + row, w, h };
   return {
     frame,
@@ -73,8 +75,8 @@ function frameFor(layout: SheetLayout, view: Area, options: SceneOptions): Frami
 }
 
 /** The words of each piece. Like pieces share one object. */
-function pieceWords({ t, size }: Wording): (piece: SheetPiece) => Wordy {
-  const known = new Map<string, Wordy>();
+function pieceWords({ t, size }: Wording): (piece: SheetPiece) => CaptionWords {
+  const known = new Map<string, CaptionWords>();
   return ({ line, turned }) => {
     const id = `${line.key} ${turned}`;
     const words = known.get(id) ?? {
@@ -89,7 +91,7 @@ function pieceWords({ t, size }: Wording): (piece: SheetPiece) => Wordy {
   };
 }
 
-function remnantWords(layout: SheetLayout, remnant: SheetRemnant, index: number, { t, sizeOf }: Wording): Wordy {
+function remnantWords(layout: SheetLayout, remnant: SheetRemnant, index: number, { t, sizeOf }: Wording): CaptionWords {
   const key = `${t("keep")} ${remnant.key}`;
   return {
     key,
@@ -104,7 +106,8 @@ function pathOf({ along, at, from, to }: SawStep): Area {
 }
 
 function isMostlyIn(view: Area, { x0, y0, x1, y1 }: Area): boolean {
-  const [x, y] = [(x0 + x1) / 2, (y0 + y1) / 2];
+  const x = (x0 + x1) / 2;
+  const y = (y0 + y1) / 2;
   return x >= view.x0 && x < view.x1 && y >= view.y0 && y < view.y1;
 }
 
@@ -113,7 +116,7 @@ function addCaptions(
   scene: Scene,
   layout: SheetLayout,
   wording: Wording,
-  room: Room,
+  room: TextSpace,
 ): { bare: Cluster[]; terse: Cluster[] } {
   const wordsOf = pieceWords(wording);
   const subjects = [
@@ -121,8 +124,8 @@ function addCaptions(
     ...scene.pieces.map(({ piece }) => ({ area: piece, words: wordsOf(piece) })),
   ];
   const bare: Cluster[] = [];
-  const terse = new Map<Wordy, Cluster>();
-  const explained = new Set<Wordy>();
+  const terse = new Map<CaptionWords, Cluster>();
+  const explained = new Set<CaptionWords>();
   for (const { area, words } of subjects) {
     const rect = scene.projection.rect(area);
     if (!rect) continue;
@@ -165,7 +168,7 @@ export function sceneOf(layout: SheetLayout, wording: Wording, options: SceneOpt
     unmarked: [],
   };
 
-  const room = new Room({ x: 1, y: NOTE_ROW, w: options.width - 2, h: scene.height - 2 * NOTE_ROW });
+  const room = new TextSpace({ x: 1, y: NOTE_ROW, w: options.width - 2, h: scene.height - 2 * NOTE_ROW });
   room.reserve({ x: scene.widthLineX - NOTE_ROW / 2, y: 0, w: NOTE_ROW, h: scene.height });
   if (options.numbered) {
     numberCuts(scene.cuts, layout, projection, room);

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { sumBy } from "../../measure/sum.ts";
 import { doubleArrowPath } from "../drawing/paths.ts";
 import type { SheetStyle } from "../input.ts";
 import { PAPER_SIZES, POINTS_PER_MM, type Printout } from "../paper.tsx";
@@ -33,7 +34,7 @@ function linesOf(label: Label, width: number, height: number): Line[] {
       ...label.details.flatMap((text) => block(text, { size }, maxLines)),
     ];
   };
-  const fits = (lines: Line[]): boolean => lines.reduce((sum, { size }) => sum + size * LINE, 0) <= height;
+  const fits = (lines: Line[]): boolean => sumBy(lines, ({ size }) => size * LINE) <= height;
   const whole = [13, 11, 9.5, 8.5, 7.5, 6.5]
     .map((size) => setIn(size))
     .find((lines) => fits(lines) && textWidth(label.size, { size: lines[0].size, bold: true }) <= width * 1.1);
@@ -58,7 +59,7 @@ function LabelFace({
   // The code needs four clear modules around it.
   const left = qr * 1.17;
   const lines = linesOf(label, width - left, height - (label.showsVein ? FOOT : 0));
-  const top = (n: number): number => lines.slice(0, n).reduce((sum, { size }) => sum + size * LINE, 0);
+  const top = (n: number): number => sumBy(lines.slice(0, n), ({ size }) => size * LINE);
   const footY = height - FOOT / 2;
   const veinWidth = textWidth(vein, FOOT_FONT) + 4;
   return (
@@ -98,14 +99,16 @@ export function labelPages(labels: Label[], sheet: LabelSheet, skipped: number, 
   const [width, height, gap] = [sheet.width, sheet.height, sheet.gap].map((mm) => mm * POINTS_PER_MM);
   const left = (paper.width - sheet.columns * (width + gap) + gap) / 2;
   const top = (paper.height - sheet.rows * height) / 2;
-  const [padX, padY] = [Math.max(PADDING, UNPRINTABLE - left), Math.max(PADDING, UNPRINTABLE - top)];
+  const padX = Math.max(PADDING, UNPRINTABLE - left);
+  const padY = Math.max(PADDING, UNPRINTABLE - top);
   const perPage = sheet.columns * sheet.rows;
   const total = labels.length === 0 ? 0 : Math.ceil((skipped + labels.length) / perPage);
 
   function drawPlace(page: number, place: number): ReactElement | null {
     const label = labels[page * perPage + place - skipped] as Label | undefined;
     if (!label) return null;
-    const [x, y] = [left + (place % sheet.columns) * (width + gap), top + Math.floor(place / sheet.columns) * height];
+    const x = left + (place % sheet.columns) * (width + gap);
+    const y = top + Math.floor(place / sheet.columns) * height;
     return (
       <g key={place} className="label" transform={`translate(${fine(x)} ${fine(y)})`}>
         <rect className="label-edge" width={fine(width)} height={fine(height)} rx={5} fill="none" />

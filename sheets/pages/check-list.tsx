@@ -1,7 +1,7 @@
 // A list to tick off, in as many columns as it takes to stay on the page: the cuts, or the places of a free layout.
 import type { ReactNode } from "react";
 import { doubleArrowPath, pillPath } from "../drawing/paths.ts";
-import { centreOf } from "../drawing/room.ts";
+import { centreOf } from "../drawing/text-space.ts";
 import { textWidth } from "../text/measure-text.ts";
 import { fine, Text } from "../text/text.tsx";
 import type { Flow, Row } from "./flow.tsx";

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { sumBy } from "../../measure/sum.ts";
 import type { Paper, SheetPlan, SheetStyle } from "../input.ts";
 import { PAPER_SIZES, type Printout } from "../paper.tsx";
 import { oneLine, shorten, textWidth } from "../text/measure-text.ts";
@@ -16,7 +17,7 @@ const FOOTER = 18;
 const FOOTER_FONT = { size: 8.5 };
 
 function Header({ title, banners, width }: { title: string; banners: string[]; width: number }): ReactElement {
-  const before = (n: number): number => banners.slice(0, n).reduce((sum, text) => sum + bannerWidth(text) + 6, 0);
+  const before = (n: number): number => sumBy(banners.slice(0, n), (text) => bannerWidth(text) + 6);
   return (
     <>
       <Text size={16} bold text={title} x={0} y={11} maxWidth={width - before(banners.length) - 4} />

@@ -39,7 +39,8 @@ function touches(a: Area, b: Area): boolean {
 export function detailScenes(whole: Scene, layout: SheetLayout, wording: Wording, flow: Flow): Scene[] {
   const { frame } = whole.projection;
   const maxHeight = flow.height - LOCATOR_ROW;
-  const [roomAcross, roomDown] = [flow.width - whole.margins.x, maxHeight - whole.margins.y];
+  const roomAcross = flow.width - whole.margins.x;
+  const roomDown = maxHeight - whole.margins.y;
   let scenes: Scene[] = [];
   for (const zoom of whole.unmarked.length > 0 ? ZOOMS : []) {
     const columns = spans(layout.length, Math.ceil((frame.w * zoom) / roomAcross - 0.1) || 1);
@@ -56,7 +57,8 @@ export function detailScenes(whole: Scene, layout: SheetLayout, wording: Wording
 /** A title, and a small panel with the part in view filled in. */
 function locatorRow(title: string, view: Area, layout: SheetLayout, width: number): Row {
   const scale = Math.min(90 / layout.length, (LOCATOR_ROW - 6) / layout.width);
-  const [w, h] = [Math.max(6, layout.length * scale), Math.max(6, layout.width * scale)];
+  const w = Math.max(6, layout.length * scale);
+  const h = Math.max(6, layout.width * scale);
   const frame = { x: width - w, y: 3, w, h };
   const inView = new Projection({ x0: 0, y0: 0, x1: layout.length, y1: layout.width }, frame).rect(view);
   return {

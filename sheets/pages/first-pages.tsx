@@ -1,3 +1,4 @@
+import { sumBy } from "../../measure/sum.ts";
 import type { SheetLayout, SheetLine, SheetPlan } from "../input.ts";
 import { QrCode } from "../qr-code.tsx";
 import { dotted, type Wording } from "../wording.ts";
@@ -27,7 +28,8 @@ interface Ordered {
 function ranges(numbers: number[]): string {
   return numbers
     .flatMap((number, n) => {
-      const [follows, isFollowed] = [numbers[n - 1] === number - 1, numbers[n + 1] === number + 1];
+      const follows = numbers[n - 1] === number - 1;
+      const isFollowed = numbers[n + 1] === number + 1;
       if (follows) return isFollowed ? [] : [`–${number}`];
       return [n === 0 ? String(number) : `, ${number}`];
     })
@@ -36,7 +38,7 @@ function ranges(numbers: number[]): string {
 
 function summary(plan: SheetPlan, { t }: Wording, width: number): Row {
   const total = (perPanel: (layout: SheetLayout) => number): number =>
-    plan.layouts.reduce((sum, layout) => sum + layout.count * perPanel(layout), 0);
+    sumBy(plan.layouts, (layout) => layout.count * perPanel(layout));
   const counts = dotted(
     t("panels", { count: total(() => 1) }),
     t("layouts", { count: plan.layouts.length }),

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from "react";
+import { sumBy } from "../../measure/sum.ts";
 import { fine } from "../text/text.tsx";
 
 /** A slice of a page, as wide as the text area. It draws from its own top left. */
@@ -60,7 +61,7 @@ export class Flow {
 }
 
 export function heightOf(rows: Row[]): number {
-  return rows.reduce((sum, row) => sum + row.height, 0);
+  return sumBy(rows, (row) => row.height);
 }
 
 export function gap(height: number): Row {
@@ -70,7 +71,8 @@ export function gap(height: number): Row {
 export function drawRows(rows: Row[]): ReactNode {
   let next = 0;
   return rows.map((row, n) => {
-    const [top, content] = [next, row.draw()];
+    const top = next;
+    const content = row.draw();
     next += row.height;
     return <Fragment key={n}>{content && <g transform={`translate(0 ${fine(top)})`}>{content}</g>}</Fragment>;
   });

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { sum } from "../../measure/sum.ts";
 import { PAPER } from "../drawing/palette.ts";
 import { defectPath, hatchPath, rectPath, turnedMarkPath } from "../drawing/paths.ts";
 import type { SheetLayout } from "../input.ts";
@@ -22,7 +23,7 @@ export function legend(layout: SheetLayout, { t }: Wording, width: number): Row 
     add(t("legendDefect"), <path d={defectPath(SWATCH)} stroke={PAPER.defect} strokeWidth={0.9} fill="none" />);
 
   const widths = entries.map(([text]) => SWATCH.w + 4 + textWidth(text, SMALL) + SPACING);
-  const before = (n: number): number => widths.slice(0, n).reduce((sum, other) => sum + other, 0);
+  const before = (n: number): number => sum(widths.slice(0, n));
   const left = (width - before(widths.length) + SPACING) / 2;
   return {
     height: 19,

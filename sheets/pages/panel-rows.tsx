@@ -8,7 +8,7 @@ import { tableOf } from "./table.tsx";
 
 const PITCH = 15;
 /** Panels without numbers get a box each to keep count, unless there are too many to count that way. */
-const MOST_TALLIED = 100;
+const MOST_TICK_BOXES = 100;
 
 function lotsOf(layout: SheetLayout): Set<string> {
   return new Set([layout.lot, ...layout.panels.map(({ lot }) => lot)].flatMap((lot) => lot || []));
@@ -55,7 +55,7 @@ function tickGrid(cells: { name: string; remark: string }[], cellWidth: number, 
 
 /** The panels that are cut alike, with the numbers to write on their remnants. */
 export function panelRows(layout: SheetLayout, { t }: Wording, width: number): Row[] {
-  if (layout.count === 1 || (layout.panels.length === 0 && layout.count > MOST_TALLIED)) return [];
+  if (layout.count === 1 || (layout.panels.length === 0 && layout.count > MOST_TICK_BOXES)) return [];
   const remnantsOf = ({ remnants }: NumberedPanel): string =>
     remnants.map((number, n) => `${layout.remnants[n].key}: ${number}`).join(", ");
   const showsLots = lotsOf(layout).size > 1;

@@ -1,3 +1,4 @@
+import { sum, sumBy } from "../../measure/sum.ts";
 import { LINE, oneLine, textWidth, wrap } from "../text/measure-text.ts";
 import { Text } from "../text/text.tsx";
 import type { Row } from "./flow.tsx";
@@ -27,7 +28,7 @@ const MOST_LINES = 12;
 function shareOut(wanted: number[], isWords: boolean[], room: number): number[] {
   const widths = [...wanted];
   const flexible = wanted.flatMap((_, n) => (isWords[n] ? [n] : [])).sort((a, b) => wanted[a] - wanted[b]);
-  let left = room - wanted.reduce((sum, width, n) => sum + (isWords[n] ? 0 : width), 0);
+  let left = room - sumBy(wanted, (width, n) => (isWords[n] ? 0 : width));
   for (const [done, n] of flexible.entries()) {
     widths[n] = Math.min(wanted[n], left / (flexible.length - done));
     left -= widths[n];
@@ -48,11 +49,11 @@ export function tableOf<Item>(allColumns: Column<Item>[], items: Item[], width: 
   const indent = ticks ? TICK_BOX + 8 : 0;
   const isWords = columns.map(({ kind }) => kind === "words");
   const widths = shareOut(wanted, isWords, width - indent - GUTTER * (columns.length - 1));
-  const gutter = (width - widths.reduce((sum, other) => sum + other, indent)) / Math.max(1, columns.length - 1);
+  const gutter = (width - (indent + sum(widths))) / Math.max(1, columns.length - 1);
   // A key stays beside what it names.
   const gutters = columns.map(({ title }) => (title === "" ? GUTTER : Math.min(gutter, WIDEST_GUTTER)));
   const places = columns.map(({ kind }, n) => {
-    const left = widths.slice(0, n).reduce((sum, other, before) => sum + other + gutters[before], indent);
+    const left = indent + sumBy(widths.slice(0, n), (other, before) => other + gutters[before]);
     return kind === "count" ? { x: left + widths[n], align: "end" as const } : { x: left };
   });
 

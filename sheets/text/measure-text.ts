@@ -49,7 +49,8 @@ export function oneLine(text: string): string {
 
 /** The longest start of a text that fits, and never less than one character. */
 function head(text: string, font: Font, width: number): string {
-  let [fitted, used] = ["", 0];
+  let fitted = "";
+  let used = 0;
   for (const character of text) {
     used += textWidth(character, font);
     if (used > width && fitted !== "") break;

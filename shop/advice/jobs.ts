@@ -1,3 +1,4 @@
+import { sum, sumBy } from "../../measure/sum.ts";
 import type { Job, JobPiece } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
 
@@ -25,7 +26,7 @@ export function changePiece(job: Job, id: string, change: Partial<JobPiece>): Jo
 }
 
 /** What a plan takes from a job's stock and gives to its orders, at that job's costs and prices. */
-export interface Tally {
+export interface PlanTotals {
   /** By the job's ids. */
   panels: Map<string, number>;
   pieces: Map<string, number>;
@@ -35,25 +36,21 @@ export interface Tally {
   profit: number;
 }
 
-/** Layouts on panels that the job does not have are passed over, so a part of a job can tally the whole one's plan. */
-export function tally(job: Job, { layouts }: Pick<Plan, "layouts">): Tally {
+/** Layouts on panels that the job does not have are passed over, so a part of a job can total the whole one's plan. */
+export function planTotals(job: Job, { layouts }: Pick<Plan, "layouts">): PlanTotals {
   const panels = new Map(job.panels.map((panel) => [panel.id, 0]));
   const pieces = new Map(job.pieces.map((piece) => [piece.id, 0]));
   for (const layout of layouts.filter(({ panel }) => panels.has(panel))) {
     panels.set(layout.panel, countOf(panels, layout.panel) + layout.count);
     for (const { piece } of layout.pieces) pieces.set(piece, countOf(pieces, piece) + layout.count);
   }
-  const revenue = total(job.pieces, (piece) => countOf(pieces, piece.id) * (piece.price ?? 0));
-  const cost = total(job.panels, (panel) => countOf(panels, panel.id) * panel.cost);
-  return { panels, pieces, panelCount: total([...panels.values()], Number), revenue, cost, profit: revenue - cost };
+  const revenue = sumBy(job.pieces, (piece) => countOf(pieces, piece.id) * (piece.price ?? 0));
+  const cost = sumBy(job.panels, (panel) => countOf(panels, panel.id) * panel.cost);
+  return { panels, pieces, panelCount: sum(panels.values()), revenue, cost, profit: revenue - cost };
 }
 
 export function countOf(counts: Map<string, number>, id: string): number {
   return counts.get(id) ?? 0;
-}
-
-export function total<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + amountOf(item), 0);
 }
 
 export interface Change {

@@ -1,8 +1,9 @@
+import { sumBy } from "../../measure/sum.ts";
 import type { Job } from "../../solver/format/job.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import type { Plan } from "../../solver/format/plan.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { tally, total } from "./jobs.ts";
+import { planTotals } from "./jobs.ts";
 
 export interface CurvePoint {
   panels: number;
@@ -19,7 +20,7 @@ const MOST_SOLVES = 10;
  */
 export async function panelCurve(inquiry: Inquiry, job: Job, best: Plan): Promise<CurvePoint[]> {
   function pointOf(plan: Plan): CurvePoint {
-    const { panelCount, profit } = tally(job, plan);
+    const { panelCount, profit } = planTotals(job, plan);
     return { panels: panelCount, profit, proven: plan.status === "optimal" };
   }
   async function pointAt(surcharge: number): Promise<CurvePoint | undefined> {
@@ -33,10 +34,10 @@ export async function panelCurve(inquiry: Inquiry, job: Job, best: Plan): Promis
   const most = pointOf(best);
   inquiry.expect(Math.min(MOST_SOLVES, most.panels));
   // With a surcharge above all that there is to earn, the solver uses the fewest panels that keep the promises.
-  const allRevenue = total(job.pieces, (piece) => piece.quantity * (piece.price ?? 0));
-  const ruinous = Math.min(allRevenue + tally(job, best).cost + 1, LIMITS.money / 2);
+  const allRevenue = sumBy(job.pieces, (piece) => piece.quantity * (piece.price ?? 0));
+  const prohibitiveCost = Math.min(allRevenue + planTotals(job, best).cost + 1, LIMITS.money / 2);
   const hasPromises = job.pieces.some((piece) => piece.minQuantity);
-  const fewest = hasPromises ? await pointAt(ruinous) : { panels: 0, profit: 0, proven: true };
+  const fewest = hasPromises ? await pointAt(prohibitiveCost) : { panels: 0, profit: 0, proven: true };
   if (!fewest) return [most];
 
   const points = [fewest, most];

@@ -1,3 +1,4 @@
+import { sumBy } from "../../measure/sum.ts";
 import type { JobPiece } from "../../solver/format/job.ts";
 import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
@@ -5,7 +6,7 @@ import type { ShopJob } from "../planning/types.ts";
 import type { PlanLine } from "../plans/types.ts";
 import type { Material } from "../stock/types.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { type Change, changesBetween, partWith, tally, total } from "./jobs.ts";
+import { type Change, changesBetween, partWith, planTotals } from "./jobs.ts";
 
 const refusal = refusals("shop/advice");
 
@@ -56,11 +57,12 @@ export async function priceQuote(
     return { fits: false, short: withIt.uncut.flatMap(({ piece }) => lineOf.get(piece) ?? []), proven };
   }
 
-  const [planned, after] = [without.plan, withIt].map((plan) => tally(without.job, plan));
+  const [planned, after] = [without.plan, withIt].map((plan) => planTotals(without.job, plan));
   // Short of a proof, the second search may do better by the open orders than the first. A quote never costs less than nothing.
   const before = after.profit > planned.profit ? after : planned;
-  const quoted = total(promised, (piece) => piece.quantity * (piece.price ?? 0));
-  const [boundBefore, boundAfter] = [without.plan.bound, withIt.bound];
+  const quoted = sumBy(promised, (piece) => piece.quantity * (piece.price ?? 0));
+  const boundBefore = without.plan.bound;
+  const boundAfter = withIt.bound;
   const hasRange = !proven && boundBefore !== null && boundAfter !== null;
   return {
     fits: true,
@@ -84,8 +86,8 @@ function bySize(changes: Change[], stock: ShopJob["stock"]): PanelChange[] {
   return [...Map.groupBy(panels, ({ materialId, length, width }) => `${materialId} ${length} ${width}`).values()]
     .map((alike) => {
       const { stone, thickness, finish, length, width } = alike[0];
-      const cost = total(alike, (panel) => panel.change * panel.cost);
-      return { stone, thickness, finish, length, width, change: total(alike, (panel) => panel.change), cost };
+      const cost = sumBy(alike, (panel) => panel.change * panel.cost);
+      return { stone, thickness, finish, length, width, change: sumBy(alike, (panel) => panel.change), cost };
     })
     .filter(({ change, cost }) => change !== 0 || cost !== 0);
 }

@@ -1,4 +1,5 @@
 import { lengthToNumber } from "../../measure/length.ts";
+import { sumBy } from "../../measure/sum.ts";
 import type { Job, JobPanel } from "../../solver/format/job.ts";
 import type { Plan, UncutReason } from "../../solver/format/plan.ts";
 import { refusals } from "../errors.ts";
@@ -6,7 +7,7 @@ import type { ShopJob } from "../planning/types.ts";
 import type { PlanLine } from "../plans/types.ts";
 import type { Material } from "../stock/types.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { countOf, partWith, type Tally, tally, total } from "./jobs.ts";
+import { countOf, partWith, type PlanTotals, planTotals } from "./jobs.ts";
 import type { Offer } from "./offers.ts";
 
 const refusal = refusals("shop/advice");
@@ -116,8 +117,8 @@ async function cheapestCover(
   offered: JobPanel[],
   plan: Plan,
   lacking: Map<string, number>,
-): Promise<Tally> {
-  const today = tally(job, plan);
+): Promise<PlanTotals> {
+  const today = planTotals(job, plan);
   if (offered.length === 0) return today;
   const panels = job.panels.map((panel) => (offered.includes(panel) ? panel : { ...panel, cost: 0 }));
   const wanted = job.pieces.map((piece) => {
@@ -126,15 +127,15 @@ async function cheapestCover(
     return { ...piece, minQuantity: cut, quantity: cut + (isOffered ? countOf(lacking, piece.id) : 0) };
   });
   const whole = await inquiry.solve({ ...job, objective: "cost", panels, pieces: wanted });
-  if (whole.value !== null) return tally(job, whole);
+  if (whole.value !== null) return planTotals(job, whole);
   // Not all can be covered. At a price above any offer's cost, every piece that can be cut is worth cutting.
-  const price = total(offered, (panel) => panel.cost) + 1;
+  const price = sumBy(offered, (panel) => panel.cost) + 1;
   const most = await inquiry.solve({ ...job, panels, pieces: wanted.map((piece) => ({ ...piece, price })) });
   if (most.value === null && inquiry.isStopped) throw refusal("noAnswer");
-  return most.value === null ? today : tally(job, most);
+  return most.value === null ? today : planTotals(job, most);
 }
 
 async function worthOfOne(inquiry: Inquiry, job: Job, plan: Plan): Promise<number | null> {
-  const richer = await inquiry.solve(job);
-  return richer.value === null ? null : Math.max(0, richer.value - tally(job, plan).profit);
+  const withOneMore = await inquiry.solve(job);
+  return withOneMore.value === null ? null : Math.max(0, withOneMore.value - planTotals(job, plan).profit);
 }

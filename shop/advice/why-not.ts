@@ -3,7 +3,7 @@ import type { Plan } from "../../solver/format/plan.ts";
 import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { type Change, changePiece, changesBetween, countOf, partWith, tally } from "./jobs.ts";
+import { type Change, changePiece, changesBetween, countOf, partWith, planTotals } from "./jobs.ts";
 
 const refusal = refusals("shop/advice");
 
@@ -31,7 +31,7 @@ const MOST_ROUNDS = 5;
 export async function whyNot(inquiry: Inquiry, whole: Job, plan: Plan, pieceId: string): Promise<WhyNot> {
   const piece = found(whole.pieces.find(({ id }) => id === pieceId));
   const job = partWith(whole, [piece.material]);
-  const before = tally(job, plan);
+  const before = planTotals(job, plan);
   const cut = countOf(before.pieces, piece.id);
   const today = piece.price ?? 0;
   inquiry.proven = plan.status === "optimal";
@@ -39,7 +39,7 @@ export async function whyNot(inquiry: Inquiry, whole: Job, plan: Plan, pieceId: 
   async function force(minQuantity: number, price: number): Promise<PayingPrice | undefined> {
     const forced = await inquiry.solve(changePiece(job, piece.id, { minQuantity, price }));
     if (forced.value === null) return undefined;
-    const after = tally(job, forced);
+    const after = planTotals(job, forced);
     const more = countOf(after.pieces, piece.id) - cut;
     return {
       price: today + Math.max(0, Math.ceil((before.profit - after.profit) / more)),

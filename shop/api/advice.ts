@@ -62,7 +62,7 @@ function statusOf<Name extends keyof Answers>(name: Name): StatusHandler<Answers
 }
 
 /** A plan that is the best only given its pinned layouts is no yardstick for solves that are free of them. */
-function yardstick(db: Db, planId: number): PlanDetail {
+function planToCompareWith(db: Db, planId: number): PlanDetail {
   const detail = getPlan(db, planId);
   return detail.pinned.length > 0 ? { ...detail, plan: { ...detail.plan, status: "feasible" } } : detail;
 }
@@ -73,7 +73,7 @@ export const adviceRouter = {
     .handler(({ context, input }) => wantedMaterials(context.db, input.quoteIds)),
   whyNot: {
     start: procedure.input(INPUTS.whyNot).handler(({ context: { shop, db }, input }) => {
-      const { job, plan, lines, request } = yardstick(db, input.planId);
+      const { job, plan, lines, request } = planToCompareWith(db, input.planId);
       const pieceId = lines.find(({ lineId }) => lineId === input.lineId)?.piece;
       const uncut = plan.uncut.find(({ piece }) => piece === pieceId);
       if (!uncut) throw refusal("notUncut");
@@ -100,7 +100,7 @@ export const adviceRouter = {
   },
   panelCurve: {
     start: procedure.input(INPUTS.panelCurve).handler(({ context: { shop, db }, input }) => {
-      const { job, plan, request } = yardstick(db, input.planId);
+      const { job, plan, request } = planToCompareWith(db, input.planId);
       const effort = Math.min(EFFORT.many, request.effort ?? EFFORT.many);
       return ask(shop, "panelCurve", effort, (inquiry) => panelCurve(inquiry, inquiry.inMinorUnits(job), plan));
     }),

@@ -2,18 +2,16 @@ import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
 import { listing, type Page } from "../fields.ts";
 import { BLOCK_STATES } from "../ledger/states.ts";
-import { Filter, pageOfIds, type Ordering } from "../listing.ts";
+import { Filter, listPage, type Ordering } from "../listing.ts";
+import { NUMBERED_ORDERINGS, NUMBERED_ROWS } from "../stock/numbered-stone.ts";
 import { readBlocks } from "./blocks.ts";
 import type { Block } from "./types.ts";
 
 const ORDERINGS = {
-  number: "sort",
+  ...NUMBERED_ORDERINGS,
   stone: { words: "stone" },
   supplier: { words: "supplier" },
   kilograms: "kilograms",
-  cost: "cost",
-  state: "state",
-  receivedOn: "received_on",
 } satisfies Record<string, Ordering>;
 
 export type BlockSort = keyof typeof ORDERINGS;
@@ -27,10 +25,16 @@ export const blockQuery = z.strictObject({
 export function listBlocks(db: Db, input: z.input<typeof blockQuery> = {}): Page<Block> & { cost: number } {
   const query = blockQuery.parse(input);
   const filter = new Filter().add(`state IN ${LIST}`, query.states).search(query.text, "search");
-  const sums = db.one<{ total: number; cost: number }>(
-    `SELECT count(*) AS total, total(cost) AS cost FROM blocks WHERE ${filter.sql}`,
-    ...filter.parameters,
+  return listPage(
+    db,
+    {
+      ...NUMBERED_ROWS,
+      from: "blocks",
+      filter,
+      by: ORDERINGS[query.sort],
+      amounts: { cost: "cost" },
+      read: readBlocks,
+    },
+    query,
   );
-  const page = pageOfIds(db, { from: "blocks", id: "id", tie: "sort", filter, by: ORDERINGS[query.sort] }, query);
-  return { rows: readBlocks(db, page), ...sums };
 }

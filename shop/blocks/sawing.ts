@@ -38,7 +38,8 @@ export function forecastSawing(db: Db, input: z.input<typeof forecastInput>): Sa
   const { id: blockId, thickness, kerf = readSettings(db).blockKerf, direction } = forecastInput.parse(input);
   const block = getBlock(db, blockId);
   const face = SAWING_DIRECTIONS.filter((side) => side !== direction).map((side) => block[side]);
-  const [length, width] = [Math.max(...face), Math.min(...face)];
+  const length = Math.max(...face);
+  const width = Math.min(...face);
   const count = Math.floor((block[direction] + kerf) / (thickness + kerf));
   const costEach = count > 0 ? Math.round(block.cost / count) : 0;
   return { count, length, width, area: count * squareMetres(length, width), costEach };

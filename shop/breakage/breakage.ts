@@ -7,8 +7,16 @@ import { id, note, quantity } from "../fields.ts";
 import { found } from "../guards.ts";
 import { Entry } from "../ledger/record.ts";
 import { reopenIfDone } from "../orders/orders.ts";
-import { planPosition, waitingSlot } from "../plans/cut.ts";
-import { countToward, layoutAt, loadPlan, settlePlan, slotAt, SLOTS, type Slot } from "../plans/store.ts";
+import { planPosition, waitingPlanPanel } from "../plans/cut.ts";
+import {
+  countToward,
+  layoutAt,
+  loadPlan,
+  settlePlan,
+  planPanelAt,
+  PLAN_PANEL_ROWS,
+  type PlanPanelRow,
+} from "../plans/store.ts";
 import { losePanel } from "../stock/dispose.ts";
 import { checkAvailable, getPanel } from "../stock/panels.ts";
 import { keepSalvage, salvageInput } from "../stock/remnants.ts";
@@ -30,31 +38,34 @@ export function breakPanel(db: Db, input: z.input<typeof panelBreakage>): Broken
   const { id: panelId, reason, salvage } = panelBreakage.parse(input);
   return db.transaction(() => {
     const panel = getPanel(db, panelId);
-    const slot = db.get<Slot>(`${SLOTS} WHERE panel_id = ? AND state IN ('reserved', 'cut')`, panelId);
+    const planPanel = db.get<PlanPanelRow>(
+      `${PLAN_PANEL_ROWS} WHERE panel_id = ? AND state IN ('reserved', 'cut')`,
+      panelId,
+    );
     if (panel.state !== "reserved") checkAvailable(panel);
-    const entry = new Entry(db, "break-panel", { reason, planId: slot?.planId });
+    const entry = new Entry(db, "break-panel", { reason, planId: planPanel?.planId });
     losePanel(entry, panel, "broken");
-    if (slot) {
-      db.update("plan_panels", slot.id, { state: "broken", entry_id: entry.id });
-      countToward(db, slot.id, { planned: -1, cut: 0 });
-      settlePlan(db, slot.planId);
+    if (planPanel) {
+      db.update("plan_panels", planPanel.id, { state: "broken", entry_id: entry.id });
+      countToward(db, planPanel.id, { planned: -1, cut: 0 });
+      settlePlan(db, planPanel.planId);
     }
-    const wreck = { panel, poses: [panel], count: 1, cost: panel.cost, isPieces: false };
-    return { entryId: entry.id, remnantIds: keepSalvage(entry, wreck, salvage) };
+    const broken = { panel, orientations: [panel], count: 1, cost: panel.cost, isPieces: false };
+    return { entryId: entry.id, remnantIds: keepSalvage(entry, broken, salvage) };
   });
 }
 
 export function breakPlanPanel(db: Db, { planId, position, ...rest }: z.input<typeof planPanelBreakage>): Broken {
-  return db.transaction(() => breakPanel(db, { id: waitingSlot(db, planId, position).panelId, ...rest }));
+  return db.transaction(() => breakPanel(db, { id: waitingPlanPanel(db, planId, position).panelId, ...rest }));
 }
 
 /** Takes back the pieces' revenue, writes their share of the panel off, and makes them due again. */
 export function breakPiece(db: Db, input: z.input<typeof pieceBreakage>): Broken {
   const { planId, position, lineId, quantity: count, reason, salvage } = pieceBreakage.parse(input);
   return db.transaction(() => {
-    const slot = slotAt(db, planId, position);
-    const panel = getPanel(db, slot.panelId);
-    if (slot.state !== "cut") throw refusal("notCutYet", { number: panel.number });
+    const planPanel = planPanelAt(db, planId, position);
+    const panel = getPanel(db, planPanel.panelId);
+    if (planPanel.state !== "cut") throw refusal("notCutYet", { number: panel.number });
     const { sound, usedCost } = db.one<{ sound: number; usedCost: number }>(
       "SELECT total(pieces) AS sound, total(used_cost) AS usedCost FROM movements WHERE panel_id = ? AND +line_id = ?",
       panel.id,
@@ -76,19 +87,24 @@ export function breakPiece(db: Db, input: z.input<typeof pieceBreakage>): Broken
       pieceArea: -area,
       wasteArea: area,
     });
-    countBroken(db, slot.id, lineId, count);
+    countBroken(db, planPanel.id, lineId, count);
     reopenIfDone(db, line.orderId);
-    const poses = layoutAt(stored, position)
+    const orientations = layoutAt(stored, position)
       .pieces.filter((placed) => placed.piece === line.piece)
       .map((placed) => (placed.rotated ? { length: line.width, width: line.length } : line));
     return {
       entryId: entry.id,
-      remnantIds: keepSalvage(entry, { panel, poses, count, cost, isPieces: true }, salvage),
+      remnantIds: keepSalvage(entry, { panel, orientations, count, cost, isPieces: true }, salvage),
     };
   });
 }
 
-export function countBroken(db: Db, slotId: number, lineId: number, count: number): void {
-  db.run("UPDATE plan_pieces SET broken = broken + ? WHERE plan_panel_id = ? AND line_id = ?", count, slotId, lineId);
+export function countBroken(db: Db, planPanelId: number, lineId: number, count: number): void {
+  db.run(
+    "UPDATE plan_pieces SET broken = broken + ? WHERE plan_panel_id = ? AND line_id = ?",
+    count,
+    planPanelId,
+    lineId,
+  );
   db.run("UPDATE order_lines SET cut = cut - ? WHERE id = ?", count, lineId);
 }

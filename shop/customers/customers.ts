@@ -3,7 +3,7 @@ import type { Db } from "../../db/db.ts";
 import { refusals } from "../errors.ts";
 import { id, listing, name, note, text, type Page } from "../fields.ts";
 import { checkVersion, found } from "../guards.ts";
-import { Filter, pageOfIds, type Ordering } from "../listing.ts";
+import { Filter, listPage, type Ordering } from "../listing.ts";
 import { nameKey, searchText } from "../text.ts";
 
 const refusal = refusals("shop/orders");
@@ -62,9 +62,19 @@ export function getCustomer(db: Db, customerId: number): Customer {
 export function listCustomers(db: Db, input: z.input<typeof customerQuery> = {}): Page<Customer> {
   const query = customerQuery.parse(input);
   const filter = new Filter().add("archived = ?", query.withArchived ? undefined : 0).search(query.text, "search");
-  const [total] = db.column<number>(`SELECT count(*) FROM customers WHERE ${filter.sql}`, ...filter.parameters);
-  const page = pageOfIds(db, { from: "customers c", id: "id", tie: "key", filter, by: ORDERINGS[query.sort] }, query);
-  return { rows: readCustomers(db, page), total };
+  return listPage(
+    db,
+    {
+      from: "customers c",
+      id: "id",
+      tieBreak: "key",
+      filter,
+      by: ORDERINGS[query.sort],
+      amounts: {},
+      read: readCustomers,
+    },
+    query,
+  );
 }
 
 function findCustomerId(db: Db, customer: string): number | undefined {

@@ -51,7 +51,8 @@ async function runMethod(run: MethodRun, comparison: Comparison, signal: AbortSi
     money === null ? null : Math.round(money * comparison.minorUnits);
   const started = performance.now();
   const record = ({ value, bound }: Pick<Plan, "value" | "bound">): void => {
-    const [profit, seconds] = [inMinor(value), (performance.now() - started) / 1000];
+    const profit = inMinor(value);
+    const seconds = (performance.now() - started) / 1000;
     if (profit !== null && profit !== run.profit) run.history.push({ seconds, profit });
     Object.assign(run, { profit, bound: inMinor(bound), seconds });
   };

@@ -3,7 +3,7 @@ import { LIST, type Db } from "../../db/db.ts";
 import { SQUARE_METRE } from "../areas.ts";
 import { day, id, listing, type Page } from "../fields.ts";
 import { found } from "../guards.ts";
-import { Filter, pageOfIds, type Ordering } from "../listing.ts";
+import { Filter, listPage, type Ordering } from "../listing.ts";
 import { ORDER_STATES, type Order, type OrderLine, type OrderSummary } from "./types.ts";
 
 const overLines = (sum: string): string =>
@@ -99,10 +99,17 @@ export function listOrders(db: Db, input: z.input<typeof orderQuery> = {}): Page
     .add("o.customer_id = ?", query.customerId)
     .add("o.due_on <= ?", query.dueBy)
     .search(query.text, "o.search", "c.search");
-  const sums = db.one<{ total: number; value: number }>(
-    `SELECT count(*) AS total, total(${ORDERINGS.value}) AS value FROM ${from} WHERE ${filter.sql}`,
-    ...filter.parameters,
+  return listPage(
+    db,
+    {
+      from,
+      id: "o.id",
+      tieBreak: "o.sort",
+      filter,
+      by: ORDERINGS[query.sort],
+      amounts: { value: ORDERINGS.value },
+      read: readOrders,
+    },
+    query,
   );
-  const page = pageOfIds(db, { from, id: "o.id", tie: "o.sort", filter, by: ORDERINGS[query.sort] }, query);
-  return { rows: readOrders(db, page), ...sums };
 }

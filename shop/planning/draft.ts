@@ -1,4 +1,5 @@
 import type { Db } from "../../db/db.ts";
+import { sumBy } from "../../measure/sum.ts";
 import type { Plan } from "../../solver/format/plan.ts";
 import { countPieces } from "../plans/count-pieces.ts";
 import { figuresOf } from "../plans/figures.ts";
@@ -30,7 +31,7 @@ function turnedAgainstOrders(lines: PlanLine[], plan: Plan): PlanNote[] {
   return [...Map.groupBy(against, (line) => line.reference)].map(([reference, ofOrder]) => ({
     kind: "turned",
     reference,
-    quantity: ofOrder.reduce((sum, line) => sum + (turned.get(line.piece) ?? 0), 0),
+    quantity: sumBy(ofOrder, (line) => turned.get(line.piece) ?? 0),
   }));
 }
 

@@ -1,3 +1,4 @@
+import { sumBy } from "../../measure/sum.ts";
 import { explainUncut } from "../../solver/explain/uncut.ts";
 import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job } from "../../solver/format/job.ts";
@@ -7,11 +8,8 @@ import { countPieces } from "../plans/count-pieces.ts";
 export function profitOf(job: Job, layouts: PlanLayout[]): number {
   const counts = countPieces(layouts);
   const costs = new Map(job.panels.map((panel) => [panel.id, toMillionths(panel.cost)]));
-  const revenue = job.pieces.reduce(
-    (sum, piece) => sum + (counts.get(piece.id) ?? 0) * toMillionths(piece.price ?? 0),
-    0,
-  );
-  return fromMillionths(layouts.reduce((sum, layout) => sum - layout.count * (costs.get(layout.panel) ?? 0), revenue));
+  const revenue = sumBy(job.pieces, (piece) => (counts.get(piece.id) ?? 0) * toMillionths(piece.price ?? 0));
+  return fromMillionths(revenue - sumBy(layouts, (layout) => layout.count * (costs.get(layout.panel) ?? 0)));
 }
 
 /** These layouts as a plan for the job, with no claim to be good. */

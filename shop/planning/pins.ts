@@ -1,3 +1,4 @@
+import { sumBy } from "../../measure/sum.ts";
 import { explainUncut } from "../../solver/explain/uncut.ts";
 import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job } from "../../solver/format/job.ts";
@@ -73,7 +74,7 @@ export function jobAfter(job: Job, pins: Pin[]): Job {
   const used = Map.groupBy(pins, (pin) => pin.layout.panel);
   const panels = job.panels.map((panel) => ({
     ...panel,
-    quantity: (used.get(panel.id) ?? []).reduce((left, pin) => left - pin.layout.count, panel.quantity ?? 0),
+    quantity: (panel.quantity ?? 0) - sumBy(used.get(panel.id) ?? [], (pin) => pin.layout.count),
   }));
   const pieces = job.pieces.map((piece) => {
     const less = (quantity: number): number => Math.max(0, quantity - (taken.get(piece.id) ?? 0));

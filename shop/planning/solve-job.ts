@@ -11,7 +11,7 @@ const refusal = refusals("shop/planning");
 /** A set amount of work and a fixed seed, so that the same orders and stock give the same plan. */
 const REPEATABLE = { effort: 3, seed: 1 };
 /** Leaves room for many such prices in one sum. */
-const MOST_FAVOUR = LIMITS.money / 100;
+const MOST_FAVOURED_PRICE = LIMITS.money / 100;
 
 export interface Solved {
   /** The job that the plan keeps: its promises are lowered where they could not be kept. */
@@ -51,7 +51,9 @@ function favouringPromised(job: Job): Job {
   const rate = largest(job.pieces.map((piece) => (piece.minQuantity ? bonus / areaOf(piece) : 0)));
   const pieces = job.pieces.map(({ minQuantity, ...piece }) => {
     const urgency = 1 + 1 / Math.max(1, piece.priority ?? Infinity);
-    return minQuantity ? { ...piece, price: Math.min(Math.ceil(rate * areaOf(piece) * urgency), MOST_FAVOUR) } : piece;
+    return minQuantity
+      ? { ...piece, price: Math.min(Math.ceil(rate * areaOf(piece) * urgency), MOST_FAVOURED_PRICE) }
+      : piece;
   });
   return { ...job, pieces };
 }

@@ -34,7 +34,8 @@ function orderChanges(db: Db, t: Translate<"shop/plans">, lines: PlanLine[], ord
     ).map((line) => [line.lineId, line]),
   );
   const changes = lines.flatMap((then) => {
-    const [state, now] = [states.get(then.orderId), unknown.get(then.lineId)];
+    const state = states.get(then.orderId);
+    const now = unknown.get(then.lineId);
     const values = { reference: then.reference, line: then.position, before: then.quantity, now: now?.quantity ?? 0 };
     unknown.delete(then.lineId);
     if (state !== "open") return t(state === "quote" ? "orderIsQuote" : "orderGone", values);

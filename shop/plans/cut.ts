@@ -7,7 +7,7 @@ import { closeIfCut } from "../orders/orders.ts";
 import { getPanel, setPanelState } from "../stock/panels.ts";
 import { defectsOn, insertRemnant } from "../stock/remnants.ts";
 import { outcomeOf } from "./figures.ts";
-import { countToward, layoutAt, loadPlan, piecesByLine, settlePlan, slotAt, type Slot } from "./store.ts";
+import { countToward, layoutAt, loadPlan, piecesByLine, settlePlan, planPanelAt, type PlanPanelRow } from "./store.ts";
 
 const refusal = refusals("shop/plans");
 
@@ -20,14 +20,14 @@ export const cutInput = planPosition.extend({
   discard: z.array(z.int().min(0)).max(10_000).default([]),
 });
 
-export function waitingSlot(db: Db, planId: number, position: number): Slot {
-  const slot = slotAt(db, planId, position);
-  if (slot.state === "reserved") return slot;
-  throw refusal("notAtSaw", { number: getPanel(db, slot.panelId).number, plan: planId }, { code: "CONFLICT" });
+export function waitingPlanPanel(db: Db, planId: number, position: number): PlanPanelRow {
+  const planPanel = planPanelAt(db, planId, position);
+  if (planPanel.state === "reserved") return planPanel;
+  throw refusal("notAtSaw", { number: getPanel(db, planPanel.panelId).number, plan: planId }, { code: "CONFLICT" });
 }
 
-export function remnantNumbersOf(db: Db, slotId: number): string[] {
-  return db.column("SELECT number FROM plan_remnants WHERE plan_panel_id = ? ORDER BY position", slotId);
+export function remnantNumbersOf(db: Db, planPanelId: number): string[] {
+  return db.column("SELECT number FROM plan_remnants WHERE plan_panel_id = ? ORDER BY position", planPanelId);
 }
 
 /** The panel leaves stock, its pieces count toward their orders at the plan's prices, and its remnants enter stock. */
@@ -36,8 +36,8 @@ export function cutPanel(db: Db, input: z.input<typeof cutInput>): { entryId: nu
   return db.transaction(() => {
     const stored = loadPlan(db, planId);
     if (stored.state === "draft") throw refusal("notReleased", { plan: planId });
-    const slot = waitingSlot(db, planId, position);
-    const panel = getPanel(db, slot.panelId);
+    const planPanel = waitingPlanPanel(db, planId, position);
+    const panel = getPanel(db, planPanel.panelId);
     const layout = layoutAt(stored, position);
     const { saw, lines } = stored.basis;
     const { pieces, remnants, kerfArea, wasteArea } = outcomeOf(
@@ -60,7 +60,7 @@ export function cutPanel(db: Db, input: z.input<typeof cutInput>): { entryId: nu
         pieceArea: area,
       });
     }
-    const numbers = remnantNumbersOf(db, slot.id);
+    const numbers = remnantNumbersOf(db, planPanel.id);
     const remnantIds = remnants.map((remnant) => {
       const { length, width, cost, area, index } = remnant;
       const defects = defectsOn(remnant, panel.defects);
@@ -71,8 +71,8 @@ export function cutPanel(db: Db, input: z.input<typeof cutInput>): { entryId: nu
       return remnantId;
     });
 
-    db.update("plan_panels", slot.id, { state: "cut", entry_id: entry.id });
-    countToward(db, slot.id, { planned: -1, cut: 1 });
+    db.update("plan_panels", planPanel.id, { state: "cut", entry_id: entry.id });
+    countToward(db, planPanel.id, { planned: -1, cut: 1 });
     for (const orderId of new Set(pieces.map(({ line }) => line.orderId))) closeIfCut(db, orderId);
     settlePlan(db, planId);
     return { entryId: entry.id, remnantIds };

@@ -1,6 +1,7 @@
 import { exactArea } from "../../measure/area.ts";
 import { lengthFromNumber } from "../../measure/length.ts";
 import { spread } from "../../measure/money.ts";
+import { sumBy } from "../../measure/sum.ts";
 import type { Rectangle } from "../../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
 import { areaOf, SQUARE_METRE } from "../areas.ts";
@@ -19,18 +20,14 @@ export interface Outcome {
   wasteArea: number;
 }
 
-function sum<Item>(items: Item[], amount: (item: Item) => number): number {
-  return items.reduce((total, item) => total + amount(item), 0);
-}
-
 function kerfAndTrimArea(panel: PanelCopy, saw: Saw, layout: PlanLayout, pieces: LinePieces[]): number {
   const edges = 2 * (panel.trim ?? saw.trim);
   const trimmed = areaOf(panel) - areaOf({ length: panel.length - edges, width: panel.width - edges });
   // A free layout lists no cuts: each piece is taken to lose half a kerf all round.
   const sawn =
     saw.layout === "free"
-      ? sum(pieces, ({ line, quantity }) => (quantity * (line.length + line.width + saw.kerf)) / MM)
-      : sum(layout.cuts, (cut) => cut.to - cut.from);
+      ? sumBy(pieces, ({ line, quantity }) => (quantity * (line.length + line.width + saw.kerf)) / MM)
+      : sumBy(layout.cuts, (cut) => cut.to - cut.from);
   return trimmed + Math.round((sawn * saw.kerf) / MM);
 }
 
@@ -64,7 +61,7 @@ export function outcomeOf(
     cost: costs[place],
     area: quantity * areaOf(line),
   }));
-  const lost = areaOf(panel) - sum([...pieces, ...remnants], (part) => part.area);
+  const lost = areaOf(panel) - sumBy([...pieces, ...remnants], (part) => part.area);
   const kerfArea = Math.min(lost, kerfAndTrimArea(panel, saw, layout, onPanel));
   return { pieces, remnants, kerfArea, wasteArea: lost - kerfArea };
 }
@@ -74,25 +71,25 @@ export function figuresOf(plan: Plan, { saw, lines, panels }: PlanBasis, minorUn
   const outcomes = panels.map((panel) => outcomeOf(panel, saw, plan.layouts[panel.layout], onLayouts[panel.layout]));
   const pieces = outcomes.flatMap((outcome) => outcome.pieces);
   const remnants = outcomes.flatMap((outcome) => outcome.remnants);
-  const revenue = sum(pieces, (each) => each.revenue);
-  const cost = sum(panels, (panel) => panel.cost);
-  const pieceCount = sum(pieces, (each) => each.quantity);
+  const revenue = sumBy(pieces, (each) => each.revenue);
+  const cost = sumBy(panels, (panel) => panel.cost);
+  const pieceCount = sumBy(pieces, (each) => each.quantity);
   return {
     status: plan.status,
     revenue,
     cost,
     profit: revenue - cost,
     bound: plan.bound === null ? null : Math.round(plan.bound * minorUnits),
-    remnantValue: sum(remnants, (each) => each.cost),
+    remnantValue: sumBy(remnants, (each) => each.cost),
     panelCount: panels.length,
     pieceCount,
-    uncutPieces: sum(lines, (line) => line.quantity) - pieceCount,
+    uncutPieces: sumBy(lines, (line) => line.quantity) - pieceCount,
     remnantCount: remnants.length,
-    panelArea: sum(panels, areaOf) / SQUARE_METRE,
-    pieceArea: sum(pieces, (each) => each.area) / SQUARE_METRE,
-    remnantArea: sum(remnants, (each) => each.area) / SQUARE_METRE,
-    kerfArea: sum(outcomes, (each) => each.kerfArea) / SQUARE_METRE,
-    wasteArea: sum(outcomes, (each) => each.wasteArea) / SQUARE_METRE,
+    panelArea: sumBy(panels, areaOf) / SQUARE_METRE,
+    pieceArea: sumBy(pieces, (each) => each.area) / SQUARE_METRE,
+    remnantArea: sumBy(remnants, (each) => each.area) / SQUARE_METRE,
+    kerfArea: sumBy(outcomes, (each) => each.kerfArea) / SQUARE_METRE,
+    wasteArea: sumBy(outcomes, (each) => each.wasteArea) / SQUARE_METRE,
     references: [...new Set(pieces.map((each) => each.line.reference))],
     sawName: saw.name,
   };

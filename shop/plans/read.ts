@@ -8,7 +8,7 @@ import { Filter } from "../listing.ts";
 import { readSettings } from "../settings/settings.ts";
 import { changesSince } from "./changes.ts";
 import { remnantNumbersOf } from "./cut.ts";
-import { loadPlan, SLOTS, type Slot } from "./store.ts";
+import { loadPlan, PLAN_PANEL_ROWS, type PlanPanelRow } from "./store.ts";
 import {
   PLAN_STATES,
   type PlanBasis,
@@ -48,19 +48,19 @@ export function listPlans(db: Db, input: z.input<typeof planQuery> = {}): Page<P
 }
 
 function panelsOf(db: Db, planId: number, { panels }: PlanBasis): PlanPanel[] {
-  const slots = db.all<Slot>(`${SLOTS} WHERE plan_id = ? ORDER BY position`, planId);
+  const planPanels = db.all<PlanPanelRow>(`${PLAN_PANEL_ROWS} WHERE plan_id = ? ORDER BY position`, planId);
   const brokenOn =
     "SELECT line_id AS lineId, broken AS quantity FROM plan_pieces WHERE plan_panel_id = ? AND broken > 0";
   return panels.map((panel, index) => {
-    const slot = slots.at(index);
+    const planPanel = planPanels.at(index);
     return {
       ...panel,
       ...db.one<{ rack: string }>("SELECT rack FROM panels WHERE id = ?", panel.id),
       position: index + 1,
-      state: slot?.state ?? "planned",
-      remnantNumbers: slot ? remnantNumbersOf(db, slot.id) : [],
-      entryId: slot?.entryId ?? null,
-      brokenPieces: slot ? db.all(brokenOn, slot.id) : [],
+      state: planPanel?.state ?? "planned",
+      remnantNumbers: planPanel ? remnantNumbersOf(db, planPanel.id) : [],
+      entryId: planPanel?.entryId ?? null,
+      brokenPieces: planPanel ? db.all(brokenOn, planPanel.id) : [],
     };
   });
 }

@@ -7,16 +7,16 @@ import { setPanelState } from "../stock/panels.ts";
 import { nextRemnantNumber } from "../stock/remnants.ts";
 import { nameKey } from "../text.ts";
 import { changesSince } from "./changes.ts";
-import { countToward, loadPlan, piecesByLine, SLOTS, type Slot } from "./store.ts";
+import { countToward, loadPlan, piecesByLine, PLAN_PANEL_ROWS, type PlanPanelRow } from "./store.ts";
 
 const refusal = refusals("shop/plans");
 
 const CHANGES_NAMED = 3;
 
-export function reserve(entry: Entry, slot: Pick<Slot, "id" | "panelId">): void {
-  countToward(entry.db, slot.id, { planned: 1, cut: 0 });
-  setPanelState(entry.db, slot.panelId, "reserved");
-  entry.panel(slot.panelId, "reserved");
+export function reserve(entry: Entry, planPanel: Pick<PlanPanelRow, "id" | "panelId">): void {
+  countToward(entry.db, planPanel.id, { planned: 1, cut: 0 });
+  setPanelState(entry.db, planPanel.panelId, "reserved");
+  entry.panel(planPanel.panelId, "reserved");
 }
 
 function refuseStale(db: Db, planId: number, changes: string[]): never {
@@ -42,20 +42,20 @@ export function releasePlan(db: Db, planId: number): void {
     const entry = new Entry(db, "release", { planId });
     const onLayouts = plan.layouts.map(piecesByLine(basis.lines));
     basis.panels.forEach((panel, index) => {
-      const slotId = db.insert("plan_panels", {
+      const planPanelId = db.insert("plan_panels", {
         plan_id: planId,
         position: index + 1,
         panel_id: panel.id,
         state: "reserved",
       });
       for (const { line, quantity } of onLayouts[panel.layout]) {
-        db.insert("plan_pieces", { plan_panel_id: slotId, line_id: line.lineId, quantity });
+        db.insert("plan_pieces", { plan_panel_id: planPanelId, line_id: line.lineId, quantity });
       }
       for (const place of plan.layouts[panel.layout].remnants.keys()) {
         const number = nextRemnantNumber(db);
-        db.insert("plan_remnants", { plan_panel_id: slotId, position: place + 1, number, key: nameKey(number) });
+        db.insert("plan_remnants", { plan_panel_id: planPanelId, position: place + 1, number, key: nameKey(number) });
       }
-      reserve(entry, { id: slotId, panelId: panel.id });
+      reserve(entry, { id: planPanelId, panelId: panel.id });
     });
     db.update("plans", planId, { state: "released", released_at: db.now().toISOString() });
   });
@@ -66,11 +66,14 @@ export function cancelPlan(db: Db, planId: number, reason = ""): void {
   db.transaction(() => {
     if (loadPlan(db, planId).state !== "released") throw refusal("notReleased", { plan: planId }, { code: "CONFLICT" });
     const entry = new Entry(db, "cancel", { planId, reason });
-    for (const slot of db.all<Slot>(`${SLOTS} WHERE plan_id = ? AND state = 'reserved'`, planId)) {
-      db.update("plan_panels", slot.id, { state: "freed" });
-      countToward(db, slot.id, { planned: -1, cut: 0 });
-      setPanelState(db, slot.panelId, "available");
-      entry.panel(slot.panelId, "freed");
+    for (const planPanel of db.all<PlanPanelRow>(
+      `${PLAN_PANEL_ROWS} WHERE plan_id = ? AND state = 'reserved'`,
+      planId,
+    )) {
+      db.update("plan_panels", planPanel.id, { state: "freed" });
+      countToward(db, planPanel.id, { planned: -1, cut: 0 });
+      setPanelState(db, planPanel.panelId, "available");
+      entry.panel(planPanel.panelId, "freed");
     }
     db.update("plans", planId, { state: "cancelled", closed_at: db.now().toISOString() });
   });

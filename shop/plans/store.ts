@@ -12,7 +12,7 @@ export interface StoredPlan {
 }
 
 /** A numbered panel's place in a released plan. */
-export interface Slot {
+export interface PlanPanelRow {
   id: number;
   planId: number;
   position: number;
@@ -21,7 +21,7 @@ export interface Slot {
   entryId: number | null;
 }
 
-export const SLOTS =
+export const PLAN_PANEL_ROWS =
   "SELECT id, plan_id AS planId, position, panel_id AS panelId, state, entry_id AS entryId FROM plan_panels";
 
 export function loadPlan(db: Db, planId: number): StoredPlan {
@@ -34,8 +34,8 @@ export function loadPlan(db: Db, planId: number): StoredPlan {
   return { id: planId, state, plan: JSON.parse(plan) as Plan, basis: JSON.parse(basis) as PlanBasis };
 }
 
-export function slotAt(db: Db, planId: number, position: number): Slot {
-  return found(db.get<Slot>(`${SLOTS} WHERE plan_id = ? AND position = ?`, planId, position));
+export function planPanelAt(db: Db, planId: number, position: number): PlanPanelRow {
+  return found(db.get<PlanPanelRow>(`${PLAN_PANEL_ROWS} WHERE plan_id = ? AND position = ?`, planId, position));
 }
 
 export function layoutAt({ plan, basis }: StoredPlan, position: number): PlanLayout {
@@ -57,14 +57,14 @@ export function piecesByLine(lines: PlanLine[]): (layout: PlanLayout) => LinePie
     }));
 }
 
-/** Adds a slot's pieces to their lines' planned and cut counts, times each sign. */
-export function countToward(db: Db, slotId: number, signs: { planned: -1 | 0 | 1; cut: -1 | 0 | 1 }): void {
+/** Adds a panel's pieces to their lines' planned and cut counts, times each sign. */
+export function countToward(db: Db, planPanelId: number, signs: { planned: -1 | 0 | 1; cut: -1 | 0 | 1 }): void {
   db.run(
     `UPDATE order_lines SET planned = planned + ? * pieces.quantity, cut = cut + ? * pieces.quantity
      FROM plan_pieces pieces WHERE pieces.line_id = order_lines.id AND pieces.plan_panel_id = ?`,
     signs.planned,
     signs.cut,
-    slotId,
+    planPanelId,
   );
 }
 

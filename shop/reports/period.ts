@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { sumBy } from "../../measure/sum.ts";
 import { day } from "../fields.ts";
 
 /** Both days are included. An end that is left out is open. */
@@ -10,8 +11,5 @@ export function totalOf<Name extends string>(
   rows: Record<NoInfer<Name>, number>[],
   names: readonly Name[],
 ): Record<Name, number> {
-  return Object.fromEntries(names.map((name) => [name, rows.reduce((sum, row) => sum + row[name], 0)])) as Record<
-    Name,
-    number
-  >;
+  return Object.fromEntries(names.map((name) => [name, sumBy(rows, (row) => row[name])])) as Record<Name, number>;
 }

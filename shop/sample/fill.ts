@@ -7,7 +7,7 @@ import { setUpShop } from "../settings/new-shop.ts";
 import { listSaws, saveSaw } from "../settings/saws.ts";
 import { readSettings, writeSettings, type SettingsChanges } from "../settings/settings.ts";
 import { addPanels } from "../stock/add.ts";
-import { History } from "./history.ts";
+import { PastWork } from "./past-work.ts";
 import { cents, cm } from "./units.ts";
 
 /** The thesis keeps each order to its own panels by their quality; here each has a stone of its own. */
@@ -59,6 +59,6 @@ export function fillSample(db: Db, chosen: SettingsChanges): void {
   saveSaw(db, { name: t("turningSaw"), layout: "three-stage", firstCut: "either", kerf: cm(0.32), trim: cm(1.5) });
   saveSaw(db, { name: t("waterjet"), layout: "free", kerf: cm(0.1), trim: cm(1) });
   writeSettings(db, { shopName: t("shop"), defaultSawId: idealSaw.id });
-  new History(db, t, bridgeSaw.id).write();
+  new PastWork(db, t, bridgeSaw.id).write();
   addMarbleCase(db, t);
 }

@@ -22,7 +22,8 @@ function fillPanel(job: Job, panel: JobPanel, left: Map<string, number>, lots: L
     .toSorted((a, b) => b.width - a.width);
   const placed: Placed[] = [];
   for (let y = trim; ;) {
-    let [x, strip] = [trim, 0];
+    let x = trim;
+    let strip = 0;
     for (const { id, length, width, match } of pieces) {
       if (y + toMillionths(width) > toMillionths(panel.width) - trim) continue;
       for (let count = left.get(id) ?? 0; count > 0 && x + toMillionths(length) <= toMillionths(panel.length) - trim;) {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
+import { sumBy } from "../../measure/sum.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import { today } from "../days.ts";
 import { byRow, refusals } from "../errors.ts";
@@ -43,7 +44,7 @@ export function receivePanels(
   kind: "received" | "found",
 ): number[] {
   const { db } = entry;
-  if (panels.reduce((sum, panel) => sum + panel.quantity, 0) > MOST_ROWS) throw refusal("tooMany", { most: MOST_ROWS });
+  if (sumBy(panels, (panel) => panel.quantity) > MOST_ROWS) throw refusal("tooMany", { most: MOST_ROWS });
   const origin = { blockId: null, parentId: null, slabId: null };
   const thisDay = today(db);
   const add = (panel: (typeof panels)[number], number: string): number => {

@@ -3,16 +3,17 @@ import { LIST, type Db } from "../../db/db.ts";
 import { SQUARE_METRE } from "../areas.ts";
 import { id, ids, listing, margin, text, type Page } from "../fields.ts";
 import { PANEL_STATES } from "../ledger/states.ts";
-import { comparer, Filter, pageOfIds, type Ordering } from "../listing.ts";
+import { comparer, Filter, listPage, type Ordering } from "../listing.ts";
 import { listGrades } from "../settings/grades.ts";
 import { listMaterials } from "./materials.ts";
+import { NUMBERED_ORDERINGS, NUMBERED_ROWS } from "./numbered-stone.ts";
 import { readPanels } from "./panels.ts";
 import { PANEL_KINDS, type Panel } from "./types.ts";
 
 const ofMaterial = (column: string): string => `(SELECT ${column} FROM materials WHERE id = material_id)`;
 
 const ORDERINGS = {
-  number: "sort",
+  ...NUMBERED_ORDERINGS,
   stone: { words: ofMaterial("stone") },
   thickness: ofMaterial("thickness"),
   finish: { words: ofMaterial("finish") },
@@ -23,9 +24,6 @@ const ORDERINGS = {
   length: "length",
   width: "width",
   area: "area",
-  cost: "cost",
-  state: "state",
-  receivedOn: "received_on",
 } satisfies Record<string, Ordering>;
 
 export type PanelSort = keyof typeof ORDERINGS;
@@ -71,12 +69,19 @@ export function listPanels(
     .add("length >= ?", query.minLength)
     .add("width >= ?", query.minWidth)
     .search(query.text, "search");
-  const sums = db.one<{ total: number; area: number; cost: number }>(
-    `SELECT count(*) AS total, total(area) / ${SQUARE_METRE} AS area, total(cost) AS cost FROM panels WHERE ${filter.sql}`,
-    ...filter.parameters,
+  const page = listPage(
+    db,
+    {
+      ...NUMBERED_ROWS,
+      from: "panels",
+      filter,
+      by: ORDERINGS[query.sort],
+      amounts: { area: "area", cost: "cost" },
+      read: readPanels,
+    },
+    query,
   );
-  const page = pageOfIds(db, { from: "panels", id: "id", tie: "sort", filter, by: ORDERINGS[query.sort] }, query);
-  return { rows: readPanels(db, page), ...sums };
+  return { ...page, area: page.area / SQUARE_METRE };
 }
 
 export type Choices = Record<"stones" | "finishes" | "grades" | "lots" | "racks" | "suppliers", string[]>;

@@ -6,7 +6,8 @@ import type { Material, MaterialStock } from "./types.ts";
 
 /** Finds or adds a material. Case and accents do not make another stone; the first spelling is kept. */
 export function materialIdOf(db: Db, { stone, thickness, finish }: Material): number {
-  const [stoneKey, finishKey] = [fold(stone), fold(finish)];
+  const stoneKey = fold(stone);
+  const finishKey = fold(finish);
   const known = db.get<{ id: number }>(
     "SELECT id FROM materials WHERE stone_key = ? AND thickness = ? AND finish_key = ?",
     stoneKey,

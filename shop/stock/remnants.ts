@@ -3,6 +3,7 @@ import type { Db } from "../../db/db.ts";
 import { translator } from "../../language/strings.ts";
 import { exactArea } from "../../measure/area.ts";
 import { spread } from "../../measure/money.ts";
+import { sumBigInts } from "../../measure/sum.ts";
 import type { Rectangle } from "../../solver/format/job.ts";
 import { areaOf } from "../areas.ts";
 import { today } from "../days.ts";
@@ -40,13 +41,14 @@ export function nextRemnantNumber(db: Db): string {
 /** Each part takes the share of `cost` that it is of the whole's area. The last share is what is left. */
 export function sharesByArea(cost: number, whole: Size, parts: Size[]): number[] {
   const areas = parts.map(({ length, width }) => exactArea(length, width));
-  return spread(cost, [...areas, areas.reduce((rest, area) => rest - area, exactArea(whole.length, whole.width))]);
+  return spread(cost, [...areas, exactArea(whole.length, whole.width) - sumBigInts(areas)]);
 }
 
 /** The parts of the defects that lie on `part`, measured from its corner. */
 export function defectsOn(part: Rectangle, defects: Rectangle[]): Rectangle[] {
   return defects.flatMap((defect) => {
-    const [x, y] = [Math.max(defect.x, part.x), Math.max(defect.y, part.y)];
+    const x = Math.max(defect.x, part.x);
+    const y = Math.max(defect.y, part.y);
     const length = Math.min(defect.x + defect.length, part.x + part.length) - x;
     const width = Math.min(defect.y + defect.width, part.y + part.width) - y;
     return length > 0 && width > 0 ? [{ x: x - part.x, y: y - part.y, length, width }] : [];
@@ -63,10 +65,10 @@ export function insertRemnant(
   return insertPanel(db, { ...parent, ...own, ...origin, kind: "remnant" });
 }
 
-export interface Wreck {
+export interface BrokenStone {
   panel: Panel;
   /** The ways that it lay along the vein: one for a panel, and perhaps two for pieces. */
-  poses: Size[];
+  orientations: Size[];
   count: number;
   /** What was written off. */
   cost: number;
@@ -88,24 +90,27 @@ function defectsOnSalvage(panel: Panel, { x, y, length, width }: SalvagedPart): 
 }
 
 /** Brings the salvage into stock, and takes its share of the cost back from what was written off. */
-export function keepSalvage(entry: Entry, wreck: Wreck, salvage: SalvagedPart[]): number[] {
+export function keepSalvage(entry: Entry, broken: BrokenStone, salvage: SalvagedPart[]): number[] {
   const { db } = entry;
-  const { panel, poses, isPieces } = wreck;
-  const whole = { length: poses[0].length * wreck.count, width: poses[0].width };
+  const { panel, orientations, isPieces } = broken;
+  const whole = { length: orientations[0].length * broken.count, width: orientations[0].width };
   byRow(salvage, ({ x = 0, y = 0, length, width }) => {
-    if (!poses.some((pose) => length <= pose.length && width <= pose.width)) throw refusal("salvageTooLarge");
-    if (!poses.some((pose) => x + length <= pose.length && y + width <= pose.width)) throw refusal("salvageOutside");
+    if (!orientations.some((lying) => length <= lying.length && width <= lying.width)) throw refusal("salvageTooLarge");
+    if (!orientations.some((lying) => x + length <= lying.length && y + width <= lying.width))
+      throw refusal("salvageOutside");
   });
-  const kept = salvage.reduce((sum, part) => sum + exactArea(part.length, part.width), 0n);
+  const kept = sumBigInts(salvage.map((part) => exactArea(part.length, part.width)));
   if (kept > exactArea(whole.length, whole.width)) throw refusal("salvageTooMuch");
-  const costs = sharesByArea(wreck.cost, whole, salvage);
+  const costs = sharesByArea(broken.cost, whole, salvage);
   const t = translator("shop/stock", readSettings(db).language);
   return salvage.map((part, index) => {
     const { length, width, sawnEdges, rack = panel.rack } = part;
     const defects = isPieces ? [] : defectsOnSalvage(panel, part);
     const isGuess = defects.length > 0 && (part.x === undefined || part.y === undefined);
     const note = isGuess ? t("checkDefects", { number: panel.number }) : "";
-    const [cost, trim, area] = [costs[index], sawnEdges ? 0 : null, isPieces ? areaOf({ length, width }) : 0];
+    const cost = costs[index];
+    const trim = sawnEdges ? 0 : null;
+    const area = isPieces ? areaOf({ length, width }) : 0;
     const number = nextRemnantNumber(db);
     const remnantId = insertRemnant(db, panel, { number, length, width, trim, defects, cost, rack, note });
     entry.panel(remnantId, "salvaged", { stockCost: cost, lostCost: -cost, remnantArea: area, wasteArea: -area });

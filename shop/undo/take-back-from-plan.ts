@@ -14,9 +14,9 @@ import {
   loadPlan,
   piecesByLine,
   settlePlan,
-  SLOTS,
+  PLAN_PANEL_ROWS,
   type LinePieces,
-  type Slot,
+  type PlanPanelRow,
   type StoredPlan,
 } from "../plans/store.ts";
 import { Suitability } from "../plans/suitability.ts";
@@ -30,10 +30,11 @@ function orderIdsOf(pieces: LinePieces[]): number[] {
 }
 
 /** Whether the orders are in one of `states`, and their lines still have room for these pieces from this panel. */
-function areStillWanted(db: Db, slot: Slot, pieces: LinePieces[], states: OrderState[]): boolean {
+function areStillWanted(db: Db, planPanel: PlanPanelRow, pieces: LinePieces[], states: OrderState[]): boolean {
   const orderIds = orderIdsOf(pieces);
   const lines = new Map(currentLines(db, orderIds).map((line) => [line.lineId, line]));
-  const [panel, suitability] = [getPanel(db, slot.panelId), new Suitability(db, orderIds)];
+  const panel = getPanel(db, planPanel.panelId);
+  const suitability = new Suitability(db, orderIds);
   return (
     readOrders(db, orderIds).every((order) => states.includes(order.state)) &&
     pieces.every(({ line, quantity }) => {
@@ -45,26 +46,26 @@ function areStillWanted(db: Db, slot: Slot, pieces: LinePieces[], states: OrderS
   );
 }
 
-function mendPieces(db: Db, stored: StoredPlan, slot: Slot, { lineId, pieces }: Recorded): void {
+function mendPieces(db: Db, stored: StoredPlan, planPanel: PlanPanelRow, { lineId, pieces }: Recorded): void {
   const line = found(stored.basis.lines.find((each) => each.lineId === lineId));
-  if (!areStillWanted(db, slot, [{ line, quantity: -pieces }], ["open", "done", "cancelled"])) {
+  if (!areStillWanted(db, planPanel, [{ line, quantity: -pieces }], ["open", "done", "cancelled"])) {
     throw refusal("alreadyReplaced", { reference: line.reference });
   }
-  countBroken(db, slot.id, line.lineId, pieces);
+  countBroken(db, planPanel.id, line.lineId, pieces);
   closeIfCut(db, line.orderId);
 }
 
 /** The panel waits at the saw again, unless its plan was cancelled or its pieces are no longer wanted. */
-function returnToSaw(entry: Entry, stored: StoredPlan, slot: Slot): void {
+function returnToSaw(entry: Entry, stored: StoredPlan, planPanel: PlanPanelRow): void {
   const { db } = entry;
-  const pieces = piecesByLine(stored.basis.lines)(layoutAt(stored, slot.position));
-  if (slot.state === "cut") {
-    countToward(db, slot.id, { planned: 0, cut: -1 });
+  const pieces = piecesByLine(stored.basis.lines)(layoutAt(stored, planPanel.position));
+  if (planPanel.state === "cut") {
+    countToward(db, planPanel.id, { planned: 0, cut: -1 });
     for (const orderId of orderIdsOf(pieces)) reopenIfDone(db, orderId);
   }
-  const isWanted = stored.state !== "cancelled" && areStillWanted(db, slot, pieces, ["open"]);
-  db.update("plan_panels", slot.id, { state: isWanted ? "reserved" : "freed", entry_id: null });
-  if (isWanted) reserve(entry, slot);
+  const isWanted = stored.state !== "cancelled" && areStillWanted(db, planPanel, pieces, ["open"]);
+  db.update("plan_panels", planPanel.id, { state: isWanted ? "reserved" : "freed", entry_id: null });
+  if (isWanted) reserve(entry, planPanel);
   settlePlan(db, stored.id);
 }
 
@@ -73,7 +74,9 @@ export function takeBackFromPlan(entry: Entry, planId: number, movements: Record
   const { db } = entry;
   const stored = loadPlan(db, planId);
   const main = found(movements.find(({ kind }) => ["cut", "broken", "pieces-broken"].includes(kind)));
-  const slot = found(db.get<Slot>(`${SLOTS} WHERE plan_id = ? AND panel_id = ?`, planId, main.panelId));
-  if (main.kind === "pieces-broken") mendPieces(db, stored, slot, main);
-  else returnToSaw(entry, stored, slot);
+  const planPanel = found(
+    db.get<PlanPanelRow>(`${PLAN_PANEL_ROWS} WHERE plan_id = ? AND panel_id = ?`, planId, main.panelId),
+  );
+  if (main.kind === "pieces-broken") mendPieces(db, stored, planPanel, main);
+  else returnToSaw(entry, stored, planPanel);
 }

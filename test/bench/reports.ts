@@ -29,7 +29,8 @@ const reports = [
   ["open orders", () => openOrdersReport(db, always)],
 ];
 const results = reports.map(([name, run]) => {
-  const [start, cpu] = [performance.now(), process.threadCpuUsage()];
+  const start = performance.now();
+  const cpu = process.threadCpuUsage();
   run();
   const { user, system } = process.threadCpuUsage(cpu);
   return { name, ms: Math.round(performance.now() - start), "cpu ms": Math.round((user + system) / 1000) };

@@ -24,7 +24,8 @@ if (kept !== dataDir) copyFileSync(shopFile(kept), shopFile(dataDir));
 const timings = new Map();
 
 async function time(kind, name, work) {
-  const [start, cpu] = [performance.now(), process.threadCpuUsage()];
+  const start = performance.now();
+  const cpu = process.threadCpuUsage();
   const result = await work();
   const { user, system } = process.threadCpuUsage(cpu);
   const runs = timings.get(name)?.runs ?? [];

@@ -79,3 +79,10 @@ test("a screen that fails says so, and the others still open", async ({ page, ap
   await page.keyboard.press("Enter");
   await expect(page.getByRole("navigation", { name: "Main" })).toContainText("Sample Stone");
 });
+
+test("a host that does not answer is named as the cause", async ({ page, app }) => {
+  await startShop(page, app, "/");
+  await page.route("**/rpc/blocks/list", (route) => route.abort());
+  await page.goto("/#/stock/blocks");
+  await expect(page.getByRole("alert")).toContainText("Marmara does not answer");
+});

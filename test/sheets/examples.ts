@@ -1,3 +1,4 @@
+import { sumBy } from "../../measure/sum.ts";
 import type { PlanNotes } from "../../sheets/input.ts";
 import type { Job, JobPanel, Rectangle } from "../../solver/format/job.ts";
 import type { PlacedPiece, Plan, PlanLayout } from "../../solver/format/plan.ts";
@@ -9,7 +10,8 @@ const meets = (a: Rectangle, b: Rectangle) =>
 
 /** Fills one panel strip by strip, widest pieces first. A piece that may turn does, so that turned pieces occur. */
 function fillPanel(job: Job, panel: JobPanel, left: Map<string, number>) {
-  const [kerf, trim] = [job.rules?.kerf ?? 0, panel.trim ?? job.rules?.trim ?? 0];
+  const kerf = job.rules?.kerf ?? 0;
+  const trim = panel.trim ?? job.rules?.trim ?? 0;
   const pieces = job.pieces
     .filter(({ material }) => material === panel.material)
     .map((piece) => (piece.rotate ? { ...piece, length: piece.width, width: piece.length } : piece))
@@ -52,7 +54,7 @@ export function stripPlan(job: Job): Plan {
 
 /** Numbers and racks, as a shop would give them. */
 export function shopNotes(plan: Plan): PlanNotes {
-  const before = (index: number) => plan.layouts.slice(0, index).reduce((sum, { count }) => sum + count, 0);
+  const before = (index: number) => sumBy(plan.layouts.slice(0, index), ({ count }) => count);
   return {
     stone: () => "Muğla Beyazı 2 cm, polished",
     panels: (index) =>

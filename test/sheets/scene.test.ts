@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { meets } from "../../sheets/drawing/room.ts";
 import { sceneOf } from "../../sheets/drawing/scene.ts";
+import { meets } from "../../sheets/drawing/text-space.ts";
 import { plainStyle, sheetLayouts } from "../../sheets/from-plan.ts";
 import { detailScenes } from "../../sheets/pages/details.tsx";
 import { Flow } from "../../sheets/pages/flow.tsx";

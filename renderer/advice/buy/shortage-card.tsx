@@ -1,7 +1,7 @@
 import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
+import { sumBy } from "../../../measure/sum.ts";
 import type { JudgedOffer, Shortage, ShortLine } from "../../../shop/advice/shortfall.ts";
-import { sum } from "../../plans/figures.ts";
 import { useWording } from "../../plans/wording.ts";
 import { type Column, DataTable, Section, TextLink, useFormat, useStrings } from "../../ui/index.ts";
 
@@ -9,11 +9,11 @@ export function ShortageCard({ shortage }: { shortage: Shortage }): ReactNode {
   const t = useStrings("screens/advice-buy");
   const format = useFormat();
   const { lines, offers } = shortage;
-  const short = sum(lines, (line) => line.short);
-  const uncovered = sum(lines, (line) => line.uncovered);
+  const short = sumBy(lines, (line) => line.short);
+  const uncovered = sumBy(lines, (line) => line.uncovered);
   const cover = t("cover", {
-    cost: format.money(sum(offers, (offer) => offer.take * offer.cost)),
-    revenue: format.money(sum(lines, (line) => (line.short - line.uncovered) * line.piecePrice)),
+    cost: format.money(sumBy(offers, (offer) => offer.take * offer.cost)),
+    revenue: format.money(sumBy(lines, (line) => (line.short - line.uncovered) * line.piecePrice)),
   });
   return (
     <Section title={format.material(shortage)}>

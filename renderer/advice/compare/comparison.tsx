@@ -91,9 +91,9 @@ function useFigures(plans: PlanDetail[]): Column<PlanDetail>[] {
       render: (plan) => (plan === first ? "–" : signed(plan.profit - first.profit)),
     },
     {
-      key: "standing",
-      title: t("standing"),
-      value: ({ profit, bound, plan }) => wording.standing(profit, bound, plan.weakBound),
+      key: "nearness",
+      title: t("nearness"),
+      value: ({ profit, bound, plan }) => wording.nearness(profit, bound, plan.weakBound),
     },
     ...(["revenue", "cost", "remnantValue"] as const).map((key): Column<PlanDetail> => ({
       key,

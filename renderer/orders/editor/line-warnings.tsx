@@ -4,7 +4,7 @@ import type { MaterialStock } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { isSameMaterial } from "../../suggestions/material-cells.ts";
 import { Caution, useFormat, useStrings } from "../../ui/index.ts";
-import { outOfReach } from "./reach.ts";
+import { sizeFault } from "./size-fault.ts";
 import type { Line } from "./use-lines.ts";
 
 const MOST_NAMED = 12;
@@ -31,16 +31,18 @@ export function LineWarnings({ lines, stock, promised }: LineWarningsProps): Rea
     id: stock?.find((each) => each.panels > 0 && isSameMaterial(each, line))?.id,
   }));
   const stocked = [...new Set(materials.flatMap(({ id }) => id ?? []))];
-  const reaches = useQueries({
+  const largestSizes = useQueries({
     queries: stocked.map((id) => ({
-      queryKey: ["reach", id],
+      queryKey: ["largest", id],
       queryFn: async () => ({ id, length: await greatest(id, "length"), width: await greatest(id, "width") }),
     })),
   });
-  const reachOf = new Map(materials.map(({ name, id }) => [name, reaches.find(({ data }) => data?.id === id)?.data]));
+  const largestOf = new Map(
+    materials.map(({ name, id }) => [name, largestSizes.find(({ data }) => data?.id === id)?.data]),
+  );
   const misfits = lines.map((line) => {
-    const reach = line && reachOf.get(format.material(line));
-    return reach && outOfReach(line, reach);
+    const largest = line && largestOf.get(format.material(line));
+    return largest && sizeFault(line, largest);
   });
   const lacking = materials.filter(({ id }) => stock && id === undefined).map(({ name }) => name);
   const warnings = [

@@ -1,6 +1,7 @@
 import { Checkbox, Group, Stack, Text, Title } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { squareMetres } from "../../../measure/area.ts";
+import { sumBy } from "../../../measure/sum.ts";
 import type { Order } from "../../../shop/orders/types.ts";
 import { type CellProblem, type GridNote, SheetGrid, useFormat, useStrings } from "../../ui/index.ts";
 import { createLine, type LineRow, type OrderDraft } from "./draft.ts";
@@ -24,8 +25,7 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
   if (rulesUsed && !rulesWanted) setRulesWanted(true);
   const filled = lines.filter((line) => line !== undefined);
   const valueOf = (line: Line | undefined): number => (line ? lineValue(line, draft.minimumArea ?? 0) : 0);
-  const sum = (of: (line: Line) => number): number => filled.reduce((total, line) => total + of(line), 0);
-  const pieces = sum((line) => line.quantity);
+  const pieces = sumBy(filled, (line) => line.quantity);
 
   const stored = new Map(order?.lines.map((line) => [line.id, line]));
   const progress = (["planned", "cut", "remaining"] as const).map((key): GridNote<LineRow> => ({
@@ -54,8 +54,8 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
         <Title order={2}>{t("lines")}</Title>
         <Text c="dimmed" size="sm" flex={1}>
           {t("pieces", { count: pieces, number: format.number(pieces) })} ·{" "}
-          {format.area(sum((line) => line.quantity * squareMetres(line.length, line.width)))} ·{" "}
-          <b>{format.money(sum(valueOf))}</b>
+          {format.area(sumBy(filled, (line) => line.quantity * squareMetres(line.length, line.width)))} ·{" "}
+          <b>{format.money(sumBy(filled, valueOf))}</b>
         </Text>
         <Checkbox
           size="xs"

@@ -1,6 +1,7 @@
 import { ActionIcon, Button, Checkbox, Group, Menu } from "@mantine/core";
 import { IconDots } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
+import { sumBy } from "../../../measure/sum.ts";
 import type { PlanDetail, PlanPanel, PlanPanelState } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
 import { StateBadge, type Tone, useAction, useStrings } from "../../ui/index.ts";
@@ -45,7 +46,7 @@ function AtTheSaw({ detail, panel }: Omit<PanelControlsProps, "choices">): React
   const { number, position, state } = panel;
   const cut = useAction(() => api.plans.cut({ planId: detail.id, position }));
   const undo = useUndoPanel(detail, panel);
-  const brokenPieces = panel.brokenPieces.reduce((sum, { quantity }) => sum + quantity, 0);
+  const brokenPieces = sumBy(panel.brokenPieces, ({ quantity }) => quantity);
   return (
     <Group gap={6} wrap="nowrap">
       {brokenPieces > 0 && <StateBadge tone="bad">{t("brokenPieces", { count: brokenPieces })}</StateBadge>}

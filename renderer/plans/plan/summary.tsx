@@ -3,7 +3,7 @@ import { IconInfoCircle, IconRosetteDiscountCheck, IconTargetArrow } from "@tabl
 import type { ReactNode } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { Stat, useFormat, useStrings } from "../../ui/index.ts";
-import { standingOf, yieldOf } from "../figures.ts";
+import { nearnessToBest, yieldOf } from "../figures.ts";
 import { EFFORTS, USUAL_EFFORT } from "../new/choices.ts";
 import { useStartPlanning } from "../start-planning.ts";
 import { useWording } from "../wording.ts";
@@ -41,7 +41,7 @@ export function Summary({ detail, onSeeUncut }: { detail: PlanDetail; onSeeUncut
         />
       </SimpleGrid>
       <Group justify="space-between" gap="xs" mt={-4}>
-        <Standing detail={detail} />
+        <NearnessToBest detail={detail} />
         <Text size="sm">
           {uncutPieces === 0 ? t("allCut") : t("uncutCount", { count: uncutPieces })}{" "}
           {uncutPieces > 0 && (
@@ -55,13 +55,13 @@ export function Summary({ detail, onSeeUncut }: { detail: PlanDetail; onSeeUncut
   );
 }
 
-function Standing({ detail }: { detail: PlanDetail }): ReactNode {
+function NearnessToBest({ detail }: { detail: PlanDetail }): ReactNode {
   const t = useStrings("screens/plans-detail");
   const format = useFormat();
   const wording = useWording();
   const planning = useStartPlanning();
   const { profit, bound, plan, request } = detail;
-  const { kind } = standingOf(profit, bound, plan.weakBound);
+  const { kind } = nearnessToBest(profit, bound, plan.weakBound);
   // Once a plan is released, that nothing is known about it helps nobody.
   if (kind === "unknown" && detail.state !== "draft") return null;
   const [Icon, explanation] = (
@@ -79,7 +79,7 @@ function Standing({ detail }: { detail: PlanDetail }): ReactNode {
     <Group gap={6} wrap="nowrap" align="flex-start" flex="1 1 480px">
       <Icon size={20} color="var(--mantine-color-anchor)" style={{ flex: "none" }} />
       <Text size="sm">
-        <b>{wording.standing(profit, bound, plan.weakBound)}.</b> {t(explanation, { bound: format.money(bound ?? 0) })}{" "}
+        <b>{wording.nearness(profit, bound, plan.weakBound)}.</b> {t(explanation, { bound: format.money(bound ?? 0) })}{" "}
         {hasPins && t("givenPins")}
         {detail.state === "draft" && kind !== "best" && !hasPins && effort <= EFFORTS.length && (
           <Anchor component="button" inherit fw={560} onClick={() => planning.mutate({ ...request, effort })}>

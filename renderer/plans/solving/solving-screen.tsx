@@ -72,7 +72,7 @@ function LiveFigures({ progress, seconds, stopButton }: LiveFiguresProps): React
         <Stat
           label={t("best")}
           value={profit === null ? "–" : format.money(profit)}
-          hint={profit === null ? waiting : wording.standing(profit, bound)}
+          hint={profit === null ? waiting : wording.nearness(profit, bound)}
         />
         <Stat label={t("bound")} value={bound === null ? "–" : format.money(bound)} />
         <Stat label={t("time")} value={t("seconds", { seconds: format.number(Math.floor(seconds)) })} />

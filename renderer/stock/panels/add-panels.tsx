@@ -2,6 +2,7 @@ import { Button, Group, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import { squareMetres } from "../../../measure/area.ts";
+import { sumBy } from "../../../measure/sum.ts";
 import { api } from "../../host/api.ts";
 import {
   Caution,
@@ -29,9 +30,7 @@ export default function AddPanels(): ReactNode {
   const [, navigate] = useLocation();
   const { draft: delivery, field } = useDraft({ receivedOn: null as string | null, reason: "" });
   const { panels, grid, accept, markRefusal } = useNewPanels();
-  const sum = (of: (panel: (typeof panels)[number]) => number): number =>
-    panels.reduce((total, panel) => total + panel.quantity * of(panel), 0);
-  const count = sum(() => 1);
+  const count = sumBy(panels, (panel) => panel.quantity);
   const name = w("panelCount", { count, number: format.number(count) });
   const add = useAction(api.panels.add, {
     onSuccess: () => {
@@ -62,8 +61,9 @@ export default function AddPanels(): ReactNode {
           <Group ml="auto" mt={24}>
             {count > 0 && (
               <Text c="dimmed">
-                {name} · {format.area(sum((panel) => squareMetres(panel.length, panel.width)))} ·{" "}
-                {format.money(sum((panel) => panel.cost))}
+                {name} ·{" "}
+                {format.area(sumBy(panels, (panel) => panel.quantity * squareMetres(panel.length, panel.width)))} ·{" "}
+                {format.money(sumBy(panels, (panel) => panel.quantity * panel.cost))}
               </Text>
             )}
             <Button type="submit" disabled={count === 0} loading={add.isPending}>

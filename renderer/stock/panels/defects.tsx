@@ -51,8 +51,10 @@ export function Defects({ panel }: { panel: Panel }): ReactNode {
   const editable = panel.state === "available";
 
   const defects = rows.flatMap((row, index) => {
-    const [x, y] = [cellValue(read.lengthOrZero, row.x), cellValue(read.lengthOrZero, row.y)];
-    const [length, width] = [cellValue(read.length, row.length), cellValue(read.length, row.width)];
+    const x = cellValue(read.lengthOrZero, row.x);
+    const y = cellValue(read.lengthOrZero, row.y);
+    const length = cellValue(read.length, row.length);
+    const width = cellValue(read.length, row.width);
     return x !== undefined && y !== undefined && length && width ? [{ x, y, length, width, number: index + 1 }] : [];
   });
   const outside = defects.flatMap((defect): CellProblem[] =>

@@ -1,5 +1,6 @@
 import { Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
+import { sumBy } from "../../../measure/sum.ts";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { CustomerInput } from "../../suggestions/customer-input.tsx";
@@ -35,7 +36,7 @@ export function PanelDialog(props: { task: PanelTask; onClose: () => void; onDon
 }
 
 const idsOf = (panels: Panel[]): number[] => panels.map(({ id }) => id);
-const costOf = (panels: Panel[]): number => panels.reduce((sum, { cost }) => sum + cost, 0);
+const costOf = (panels: Panel[]): number => sumBy(panels, ({ cost }) => cost);
 
 function WriteOffPanels({ panels, name, onClose, onDone }: PanelDialogProps): ReactNode {
   const writeOff = (reason: string): Promise<void> => api.panels.writeOff({ ids: idsOf(panels), reason }).then(onDone);
@@ -48,7 +49,7 @@ function SellDialog({ panels, name, onClose, onDone }: PanelDialogProps): ReactN
   const format = useFormat();
   const [price, setPrice] = useState<number | null>(null);
   const { draft: sale, field } = useDraft({ customer: "", reason: "" });
-  const area = format.area(panels.reduce((sum, panel) => sum + panel.area, 0));
+  const area = format.area(sumBy(panels, (panel) => panel.area));
   return (
     <FormDialog
       title={t("sellTitle", { name })}

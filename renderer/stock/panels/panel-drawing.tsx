@@ -21,7 +21,8 @@ export function PanelDrawing({ panel, defects, onDraw }: PanelDrawingProps): Rea
   const format = useFormat();
   const [drag, setDrag] = useState<{ from: Point; to: Point }>();
   const scale = Math.min(VIEW.length / panel.length, VIEW.width / panel.width);
-  const [length, width] = [panel.length * scale, panel.width * scale];
+  const length = panel.length * scale;
+  const width = panel.width * scale;
   const drawn = drag && snapRectangle(drag.from, drag.to, panel, format.unit);
   const place = (area: Rectangle): { x: number; y: number; width: number; height: number } => ({
     x: area.x * scale,
@@ -86,7 +87,8 @@ export function PanelDrawing({ panel, defects, onDraw }: PanelDrawingProps): Rea
 
 function veins(length: number, width: number): string {
   const waves = [0.16, 0.24, 0.5, 0.7, 0.86].map((height, index) => {
-    const [y, sway] = [width * height, width * 0.025 * (1 + (index % 3))];
+    const y = width * height;
+    const sway = width * 0.025 * (1 + (index % 3));
     return `M0 ${y}Q${length / 4} ${y - sway} ${length / 2} ${y}T${length} ${y - sway / 2}`;
   });
   return waves.join("");

@@ -1,5 +1,6 @@
 import { Checkbox, List, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
+import { sumBy } from "../../../measure/sum.ts";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { FormDialog, notify, SheetGrid, TextField, useFormat, useStrings } from "../../ui/index.ts";
@@ -28,7 +29,7 @@ export function FinishDialog({ rack, differences, onDone, onClose }: FinishDialo
   function describe(kind: keyof Differences): string {
     const panels = differences[kind];
     const numbers = panels.slice(0, MOST_NAMED).map(({ number }) => number);
-    const cost = format.money(panels.reduce((sum, panel) => sum + panel.cost, 0));
+    const cost = format.money(sumBy(panels, (panel) => panel.cost));
     return `${t(kind, { number: panels.length, cost, rack })}: ${numbers.join(", ")}${panels.length > MOST_NAMED ? "…" : ""}`;
   }
   async function record(): Promise<boolean> {

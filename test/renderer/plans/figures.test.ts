@@ -1,19 +1,19 @@
 import { expect, test } from "vitest";
-import { standingOf, yieldOf } from "../../../renderer/plans/figures.ts";
+import { nearnessToBest, yieldOf } from "../../../renderer/plans/figures.ts";
 import { cratesOf, mostOpen } from "../../../renderer/plans/layout-facts.ts";
 import { choicesOf, requestOf } from "../../../renderer/plans/new/choices.ts";
 
 test("the gap to the best possible is rounded up, so that “at most” is true", () => {
-  expect(standingOf(99_700, 100_000)).toMatchObject({ kind: "share", share: 0.003 });
-  expect(standingOf(99_699, 100_000)).toMatchObject({ kind: "share", share: 0.004 });
-  expect(standingOf(99_999, 100_000)).toMatchObject({ kind: "share", share: 0.001 });
+  expect(nearnessToBest(99_700, 100_000)).toMatchObject({ kind: "share", share: 0.003 });
+  expect(nearnessToBest(99_699, 100_000)).toMatchObject({ kind: "share", share: 0.004 });
+  expect(nearnessToBest(99_999, 100_000)).toMatchObject({ kind: "share", share: 0.001 });
 });
 
 test("no percentage is claimed from a weak bound, from none, or of a loss", () => {
-  expect(standingOf(50, 100, true).kind).toBe("weak");
-  expect(standingOf(100, 100, true).kind).toBe("best");
-  expect(standingOf(50, null).kind).toBe("unknown");
-  expect(standingOf(-50, -40).kind).toBe("amount");
+  expect(nearnessToBest(50, 100, true).kind).toBe("weak");
+  expect(nearnessToBest(100, 100, true).kind).toBe("best");
+  expect(nearnessToBest(50, null).kind).toBe("unknown");
+  expect(nearnessToBest(-50, -40).kind).toBe("amount");
 });
 
 test("a remnant is neither yield nor waste", () => {

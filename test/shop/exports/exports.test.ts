@@ -4,6 +4,7 @@ import readXlsxFile from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import { LANGUAGES } from "../../../language/languages.ts";
 import { LENGTH_UNITS } from "../../../measure/length.ts";
+import { sumBy } from "../../../measure/sum.ts";
 import { EXPORT_FORMATS, type ExportTable } from "../../../shop/exports/table.ts";
 import { writeTable } from "../../../shop/exports/write-table.ts";
 import { reading } from "../imports/read.ts";
@@ -124,10 +125,9 @@ const styles = LENGTH_UNITS.flatMap((unit) =>
 test.each(styles)(
   "what is exported imports back the same: $unit, $format, $locale",
   async ({ format, locale, ...settings }) => {
-    const seed = JSON.stringify({ format, settings })
-      .split("")
-      .reduce((sum, each) => sum + each.charCodeAt(0), 0);
-    const [from, to] = [(await workshop()).api, (await workshop()).api];
+    const seed = sumBy(JSON.stringify({ format, settings }).split(""), (each) => each.charCodeAt(0));
+    const from = (await workshop()).api;
+    const to = (await workshop()).api;
     for (const api of [from, to]) await api.settings.update(settings);
     await from.panels.add({ panels: fc.sample(panel, { seed, numRuns: 40 }) });
     for (const each of fc.sample(order, { seed, numRuns: 15 })) await from.orders.save(each);

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { sumBy } from "../../../measure/sum.ts";
 import { saveBlock } from "../../../shop/blocks/blocks.ts";
 import { sawBlock } from "../../../shop/blocks/sawing.ts";
 import { breakPanel, breakPiece } from "../../../shop/breakage/breakage.ts";
@@ -112,7 +113,7 @@ export const ACTIONS = {
     model.record(entryId, {
       states: [[panel.id, "cut"], ...all(remnantIds, "available")],
       cut: lines.map((each) => [each.lineId, 1]),
-      revenue: lines.reduce((sum, each) => sum + each.piecePrice, 0),
+      revenue: sumBy(lines, (each) => each.piecePrice),
     });
   },
   breakPiece(db, model, n) {

@@ -86,7 +86,8 @@ test("a released plan keeps its prices, and its remnants' numbers", async () => 
 test("a reserved panel can be moved, but not changed, sold or reserved again", async () => {
   const { api, dataDir, panelId, draft, edit, order } = await oneSlabPlan();
   const other = await order([line()]);
-  const [first, second] = [draft(), draft({ orderIds: [other.id] })];
+  const first = draft();
+  const second = draft({ orderIds: [other.id] });
   await api.plans.release({ id: first });
   await expect(connect({ dataDir }).api.plans.release({ id: second })).rejects.toThrow(
     "Panel A has been reserved by plan 1.",

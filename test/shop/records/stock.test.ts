@@ -128,7 +128,8 @@ test("a second window cannot overwrite an edit unnoticed, and can tell that some
   const { api, stock, dataDir, edit, panel } = await workshop();
   const [id] = await stock(slab("A"));
   const other = connect({ dataDir }).api;
-  const [seen, revision] = [await other.panels.get({ id }), await other.app.revision()];
+  const seen = await other.panels.get({ id });
+  const revision = await other.app.revision();
   await edit(id, { rack: "R1" });
   expect(await other.app.revision()).not.toBe(revision);
   const late = other.panels.edit({ panels: [{ id, version: seen.version }], changes: { rack: "R2" } });

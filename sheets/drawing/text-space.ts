@@ -36,7 +36,7 @@ export function meets(a: Rect, b: Rect): boolean {
 const CELL = 32;
 
 /** Hands out the room for a drawing's text, so that no two texts overlap and none leaves the drawing. */
-export class Room {
+export class TextSpace {
   readonly bounds: Rect;
   readonly #cells = new Map<number, Rect[]>();
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outOfReach } from "../../renderer/orders/editor/reach.ts";
+import { sizeFault } from "../../renderer/orders/editor/size-fault.ts";
 
 test.each([
   [280, 160, false, undefined],
@@ -9,5 +9,5 @@ test.each([
   [62, 200, true, undefined],
   [170, 170, true, "tooLarge"],
 ])("a piece of %i × %i (may turn: %s) on panels of up to 280 × 160: %s", (length, width, mayTurn, misfit) => {
-  expect(outOfReach({ length, width, mayTurn }, { length: 280, width: 160 })).toBe(misfit);
+  expect(sizeFault({ length, width, mayTurn }, { length: 280, width: 160 })).toBe(misfit);
 });

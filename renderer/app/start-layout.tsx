@@ -4,10 +4,10 @@ import { useStrings } from "../ui/preferences.ts";
 import { Brand } from "./brand.tsx";
 
 /** The layout of the screens that come before a shop is open. */
-export function Doorway({ children }: { children: ReactNode }): ReactNode {
+export function StartLayout({ children }: { children: ReactNode }): ReactNode {
   const t = useStrings("screens/app");
   return (
-    <div className="doorway">
+    <div className="start-layout">
       <aside className="stone">
         <Brand />
         <Text fz={32} fw={620} lh={1.15} c="white" mt={72} lts="-0.025em">

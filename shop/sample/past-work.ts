@@ -20,7 +20,7 @@ import { draftSimply } from "./simple-plan.ts";
 import { cents, cm } from "./units.ts";
 
 /** Half a year of a small shop, written through the same rules as any other, in stones that the marble case does not use. */
-export class History {
+export class PastWork {
   readonly #db: Db;
   readonly #t: Translate<"shop/sample">;
   readonly #sawId: number;
@@ -33,7 +33,8 @@ export class History {
   }
 
   write(): void {
-    const [db, t] = [this.#db, this.#t];
+    const db = this.#db;
+    const t = this.#t;
     const { white, travertine } = this.#buyStone();
     PAST_ORDERS.forEach((order, index) => {
       const orderId = this.#takeOrder(order, "open");
