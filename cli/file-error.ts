@@ -1,7 +1,9 @@
 const CAUSES: Record<string, string> = {
   EACCES: "permission is denied",
   EBUSY: "another program has it open",
+  EDQUOT: "your share of the disk is full",
   EEXIST: "a file of that name is in the way",
+  EFBIG: "the file would be larger than is allowed there",
   EISDIR: "it is a folder",
   ENAMETOOLONG: "the name is too long",
   ENOENT: "there is no such file or folder",

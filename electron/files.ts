@@ -1,7 +1,7 @@
 import { app, dialog, shell as desktop } from "electron";
 import { existsSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
+import { writeWhole } from "../disk/whole-file.ts";
 import type { Paper, Place } from "../renderer/host/contract.ts";
 import { safeFileName } from "./file-name.ts";
 import type { Shell } from "./shell.ts";
@@ -25,7 +25,7 @@ export async function saveAs(shell: Shell, name: string, content: () => Promise<
   });
   if (canceled) return false;
   try {
-    await writeFile(filePath, await content());
+    await writeWhole(filePath, await content());
     lastFolder = dirname(filePath);
     return true;
   } catch (error) {

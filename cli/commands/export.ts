@@ -1,6 +1,6 @@
-import { writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { Argument, Option, type Command } from "commander";
+import { writeWhole } from "../../disk/whole-file.ts";
 import type { DecimalMark } from "../../measure/decimal.ts";
 import { RECORD_LISTS, recordsTable, type RecordList } from "../../shop/exports/records.ts";
 import { EXPORT_FORMATS } from "../../shop/exports/table.ts";
@@ -38,7 +38,7 @@ async function exportList(
   }));
   const bytes = await (await writeTable(table, format, { ...settings, locale })).arrayBuffer();
   try {
-    writeFileSync(file, new Uint8Array(bytes));
+    await writeWhole(file, new Uint8Array(bytes));
   } catch (error) {
     throw new InputError(`${file}: cannot be written: ${describeFileError(error)}`);
   }

@@ -1,15 +1,6 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { checkWritable, writeAllWhole, writeWhole } from "../../disk/whole-file.ts";
 import type { Language } from "../../language/languages.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import type { Job } from "../../solver/format/job.ts";
@@ -30,15 +21,6 @@ function identity(path: string): string {
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : resolve(path);
 }
 
-/** Leaves an existing file as it is, and no new one behind. */
-function tryWriting(file: string): void {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  // Opening a pipe would wait for its reader, and closing it would end the reading.
-  if (stats?.isFIFO() || stats?.isSocket()) return accessSync(file, constants.W_OK);
-  closeSync(openSync(file, "a"));
-  if (!stats) rmSync(file);
-}
-
 /** Refuses before the solve what could not be written after it, and an output that would replace an input. */
 export function checkOutputs(flags: OutputFlags, inputFiles: string[]): void {
   const taken = new Set(inputFiles.map(identity));
@@ -49,19 +31,23 @@ export function checkOutputs(flags: OutputFlags, inputFiles: string[]): void {
       if (taken.has(identity(path))) throw new Error("this command already uses that file");
       taken.add(identity(path));
       if (flag === "dxf") mkdirSync(path, { recursive: true });
-      tryWriting(flag === "dxf" ? join(path, `marmara-${process.pid}.tmp`) : path);
+      checkWritable(flag === "dxf" ? join(path, "any.dxf") : path);
     } catch (error) {
       throw new InputError(`--${flag} ${path}: cannot be written: ${describeFileError(error)}`);
     }
   }
 }
 
-function write(file: string, text: string): void {
+async function reportingFailure(path: string, writing: Promise<void>): Promise<void> {
   try {
-    writeFileSync(file, text);
+    await writing;
   } catch (error) {
-    throw new CommandFailure(`${file}: cannot be written: ${describeFileError(error)}`);
+    throw new CommandFailure(`${path}: cannot be written: ${describeFileError(error)}`);
   }
+}
+
+function write(file: string, text: string): Promise<void> {
+  return reportingFailure(file, writeWhole(file, text));
 }
 
 /** One line for each piece and cut, so that a plan can be read and compared. */
@@ -73,7 +59,7 @@ function formatPlan(plan: Plan): string {
 async function writeDrawings(folder: string, job: Job, plan: Plan): Promise<void> {
   const { planDxfFiles } = await import("../../sheets/dxf.ts");
   const drawings = planDxfFiles(job, plan);
-  for (const { name, text } of drawings) write(join(folder, name), text);
+  await reportingFailure(folder, writeAllWhole(drawings.map(({ name, text }) => [join(folder, name), text])));
   const names = new Set(drawings.map(({ name }) => name));
   const others = readdirSync(folder).filter((name) => /\.dxf$/i.test(name) && !names.has(name));
   if (others.length > 0)
@@ -82,9 +68,9 @@ async function writeDrawings(folder: string, job: Job, plan: Plan): Promise<void
 
 /** React loads only when sheets are asked for. */
 export async function writeOutputs({ out, sheets, language, dxf }: OutputFlags, job: Job, plan: Plan): Promise<void> {
-  if (out !== undefined) write(out, formatPlan(plan));
+  if (out !== undefined) await write(out, formatPlan(plan));
   if (plan.value === null) return;
   if (sheets !== undefined)
-    write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan, language));
+    await write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan, language));
   if (dxf !== undefined) await writeDrawings(dxf, job, plan);
 }

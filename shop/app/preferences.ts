@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { writeWhole } from "../../db/copy.ts";
+import { fillWhole } from "../../disk/whole-file.ts";
 import { LANGUAGES } from "../../language/languages.ts";
 
 const preferencesSchema = z.object({ sample: z.boolean(), language: z.enum(LANGUAGES) });
@@ -21,5 +21,5 @@ export function readPreferences(dataDir: string): Preferences {
 
 export function writePreferences(dataDir: string, preferences: Preferences): void {
   mkdirSync(dataDir, { recursive: true });
-  writeWhole(join(dataDir, FILE), (temporary) => writeFileSync(temporary, JSON.stringify(preferences)));
+  fillWhole(join(dataDir, FILE), (temporary) => writeFileSync(temporary, JSON.stringify(preferences)));
 }

@@ -1,17 +1,9 @@
-import {
-  constants,
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { overwriteDatabase, writeWhole } from "../../db/copy.ts";
+import { overwriteDatabase } from "../../db/copy.ts";
 import { inspectDatabase, UnusableDatabase } from "../../db/open.ts";
+import { renamePatientlySync } from "../../disk/rename.ts";
+import { fillWhole } from "../../disk/whole-file.ts";
 import { refusals } from "../errors.ts";
 import { backupsFolder, listBackups, makeBackup } from "../storage/backups.ts";
 import { hasShop, openRecords, shopFile } from "../storage/database.ts";
@@ -52,10 +44,10 @@ function backUpPresent(dataDir: string): boolean {
 function replaceUnreadable(dataDir: string, source: string): void {
   const file = shopFile(dataDir);
   const aside = join(dataDir, `set-aside-${new Date().toISOString().replaceAll(":", "")}.db`);
-  writeWhole(file, (temporary) => {
-    copyFileSync(source, temporary, constants.COPYFILE_EXCL);
+  fillWhole(file, (temporary) => {
+    copyFileSync(source, temporary);
     for (const suffix of ["", "-wal", "-shm", "-journal"])
-      if (existsSync(file + suffix)) renameSync(file + suffix, aside + suffix);
+      if (existsSync(file + suffix)) renamePatientlySync(file + suffix, aside + suffix);
   });
 }
 
