@@ -15,7 +15,7 @@ const EXTERNAL = ["highs", "better-sqlite3", "electron"];
 /** What runs in a process or a thread of its own. Each is found by this name. */
 const WORKER_ENTRIES = {
   "solver-process": "shop/solving/solver-process.ts",
-  "solver-worker": "solver/search/worker.ts",
+  "solver-worker": "solver/threads/worker.ts",
   "import-worker": "shop/imports/uploads/worker.ts",
 };
 

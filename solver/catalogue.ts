@@ -1,6 +1,6 @@
-import { planByDefault } from "./default/default-method.ts";
 import { InputError } from "./format/input-error.ts";
-import type { Method, MethodOptions } from "./search/method.ts";
+import type { Method, MethodOptions } from "./runtime/method.ts";
+import { planByDefault } from "./strategy/default-method.ts";
 
 export const DEFAULT_METHOD: Method = {
   name: "default",
@@ -12,7 +12,7 @@ export const DEFAULT_METHOD: Method = {
 
 /** The published methods load only when one is asked for. */
 export async function allMethods(): Promise<Method[]> {
-  const { PUBLISHED_METHODS } = await import("./methods/index.ts");
+  const { PUBLISHED_METHODS } = await import("./published/index.ts");
   return [DEFAULT_METHOD, ...PUBLISHED_METHODS];
 }
 

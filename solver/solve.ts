@@ -6,17 +6,17 @@ import type { Job } from "./format/job.ts";
 import type { SolveOptions } from "./format/options.ts";
 import { parseJob } from "./format/parse-job.ts";
 import type { Plan } from "./format/plan.ts";
+import { REFUSALS } from "./format/refusals.ts";
 import { buildProblem } from "./model/build-problem.ts";
-import { budgetFor } from "./search/budget.ts";
-import type { ThreadReport, ThreadTask } from "./search/messages.ts";
-import { PlanKeeper } from "./search/plan-keeper.ts";
-import { FINISHED_CLOCK } from "./search/team.ts";
-import { workerUrl } from "./search/worker-url.ts";
+import { EFFORT } from "./parameters.ts";
+import { budgetFor } from "./threads/budget.ts";
+import type { ThreadReport, ThreadTask } from "./threads/messages.ts";
+import { PlanKeeper } from "./threads/plan-keeper.ts";
+import { FINISHED_CLOCK } from "./threads/team.ts";
+import { workerUrl } from "./threads/worker-url.ts";
 
-/** The share of `time` in which the threads search; the rest is for polishing the plan. */
-const SEARCH_SHARE = 0.97;
 /** A layout of many thin strips is searched by deep recursion. */
-const STACK_MB = 64;
+const CALL_STACK_MB = 64;
 
 /** Runs until the first thread is done, the time is up or the caller stops it. HiGHS is never trusted to stop. */
 async function runThreads(
@@ -33,7 +33,7 @@ async function runThreads(
     new Worker(workerUrl(), {
       workerData: { ...task, thread },
       execArgv: [],
-      resourceLimits: { stackSizeMb: STACK_MB },
+      resourceLimits: { stackSizeMb: CALL_STACK_MB },
     })
       .on("message", (report: ThreadReport) => {
         keeper.take(report);
@@ -65,7 +65,7 @@ export async function solve(input: Job, options: SolveOptions = {}): Promise<Pla
   const { ticks, seconds, seed, threads: wanted } = budgetFor(problem, options);
   const { method, options: methodOptions } = await chooseMethod(options.method ?? DEFAULT_METHOD.name);
   const refusal = method.refuse(problem, methodOptions);
-  if (refusal !== undefined) throw new InputError(`${method.name} cannot take this job: ${refusal}`);
+  if (refusal) throw new InputError(`${method.name} cannot take this job: ${REFUSALS[refusal]}`, refusal);
 
   const keeper = new PlanKeeper(job, problem, (progress) =>
     options.onProgress?.({ seconds: (Date.now() - started) / 1000, ...progress }),
@@ -78,7 +78,7 @@ export async function solve(input: Job, options: SolveOptions = {}): Promise<Pla
     seed,
     threads,
     ticks,
-    deadline: started + seconds * SEARCH_SHARE * 1000,
+    deadline: started + seconds * EFFORT.searchShare * 1000,
     channel: randomUUID(),
     clocks: new Int32Array(new SharedArrayBuffer(threads * Int32Array.BYTES_PER_ELEMENT)),
   };

@@ -1,7 +1,7 @@
 import { Checkbox, Group, NativeSelect, Table } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { StringName } from "../../language/strings.ts";
-import type { Method } from "../../solver/search/method.ts";
+import type { Method } from "../../solver/runtime/method.ts";
 import { Section, useStrings } from "../ui/index.ts";
 
 export type ListedMethod = Pick<Method, "name" | "options">;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Method } from "../../solver/search/method.ts";
+import type { Method } from "../../solver/runtime/method.ts";
 import { refusals } from "../errors.ts";
 import { compareMethods, type MethodRun } from "../methods/compare.ts";
 import { buildJob } from "../planning/build-job.ts";
@@ -24,7 +24,7 @@ const comparisonRequest = z.strictObject({
 export const methodsRouter = {
   /** The default method, then the published ones. Each option lists its default value first. */
   list: procedure.handler(async (): Promise<Pick<Method, "name" | "options">[]> => {
-    const { PUBLISHED_METHODS } = await import("../../solver/methods/index.ts");
+    const { PUBLISHED_METHODS } = await import("../../solver/published/index.ts");
     return [{ name: "default", options: {} }, ...PUBLISHED_METHODS.map(({ name, options }) => ({ name, options }))];
   }),
 

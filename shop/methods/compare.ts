@@ -1,9 +1,10 @@
 import type { Language } from "../../language/languages.ts";
 import { translator } from "../../language/strings.ts";
+import { InputError } from "../../solver/format/input-error.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Solve } from "../../solver/format/options.ts";
 import type { ModelReport, Plan } from "../../solver/format/plan.ts";
-import { refusalIn } from "../../solver/methods/refusals.ts";
+
 import { describeFailure } from "../failure.ts";
 import type { TaskControl } from "../tasks.ts";
 
@@ -41,7 +42,7 @@ function asFlag({ name, options }: MethodChoice): string {
 }
 
 function failureOf(error: unknown, language: Language): Pick<MethodRun, "state" | "reason"> {
-  const refusal = error instanceof Error ? refusalIn(error.message) : undefined;
+  const refusal = error instanceof InputError ? error.refusal : undefined;
   if (refusal) return { state: "refused", reason: translator("shop/methods", language)(refusal) };
   return { state: "failed", reason: describeFailure(error, language) };
 }

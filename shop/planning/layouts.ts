@@ -1,5 +1,5 @@
 import { sumBy } from "../../measure/sum.ts";
-import { explainUncut } from "../../solver/explain/uncut.ts";
+import { explainUncut } from "../../solver/output/explain/uncut.ts";
 import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";

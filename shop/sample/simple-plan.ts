@@ -2,7 +2,7 @@ import type { Db } from "../../db/db.ts";
 import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job, JobPanel, Rectangle } from "../../solver/format/job.ts";
 import type { PlanLayout } from "../../solver/format/plan.ts";
-import { sawLayout } from "../../solver/sawing/index.ts";
+import { sawLayout } from "../../solver/output/sawing/saw-layout.ts";
 import { verify } from "../../solver/verify/verify.ts";
 import { buildJob } from "../planning/build-job.ts";
 import { saveDraft } from "../planning/draft.ts";

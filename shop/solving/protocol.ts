@@ -1,6 +1,7 @@
 import type { Job } from "../../solver/format/job.ts";
 import type { SolveOptions, SolveProgress } from "../../solver/format/options.ts";
 import type { Plan } from "../../solver/format/plan.ts";
+import type { Refusal } from "../../solver/format/refusals.ts";
 
 export type SolverRequest =
   | { type: "solve"; job: Job; options: Omit<SolveOptions, "signal" | "onProgress"> }
@@ -9,7 +10,7 @@ export type SolverRequest =
 export type SolverReply =
   | { type: "progress"; progress: SolveProgress }
   | { type: "done"; plan: Plan }
-  | { type: "refused"; message: string }
+  | { type: "refused"; message: string; refusal?: Refusal }
   | { type: "failed"; message: string };
 
 export interface SolverListener {

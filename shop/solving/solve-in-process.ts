@@ -31,7 +31,7 @@ export function solveInProcess(start: StartSolver, stopGraceMs = STOP_GRACE_MS):
 
       function onReply(reply: SolverReply): void {
         if (reply.type === "done") settle(reply.plan);
-        else if (reply.type === "refused") settle(new InputError(reply.message));
+        else if (reply.type === "refused") settle(new InputError(reply.message, reply.refusal));
         else if (reply.type === "failed") onEnd(reply.message);
         else if (!settled) {
           const plan = reply.progress.plan ?? bestPlan;

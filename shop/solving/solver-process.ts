@@ -19,7 +19,9 @@ function reply(message: SolverReply): void {
 
 function reportFailure(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
-  reply({ type: error instanceof InputError ? "refused" : "failed", message });
+  reply(
+    error instanceof InputError ? { type: "refused", message, refusal: error.refusal } : { type: "failed", message },
+  );
 }
 
 function handle(request: SolverRequest): void {

@@ -1,54 +1,50 @@
-import type { ColumnGeneration } from "../columns/generation.ts";
-import type { CountTree, Node } from "../columns/tree.ts";
-import type { Task } from "../default/tasks.ts";
-import { stageLimit, type Problem } from "../model/problem.ts";
-import { isWithin, patternValue, type Pattern } from "../pricing/pattern.ts";
-import { wholeBound } from "../search/local-search.ts";
+import type { ColumnGeneration } from "../colgen/generation.ts";
+import { isWithin, worthAt, type Pattern } from "../model/pattern.ts";
+import type { Problem } from "../model/problem.ts";
+import { isPlainTwoStage } from "../model/traits.ts";
+import { COUNT_TREE } from "../parameters.ts";
+import { wholeBound } from "../runtime/search.ts";
+import type { Task } from "../runtime/tasks.ts";
+import type { CountNode, CountTree } from "./count-tree.ts";
 import { solveIntegerMaster } from "./integer-master.ts";
 import { listPatterns, realise } from "./listing.ts";
 
-const FIRST_ROOM = { patterns: 1500, ticks: 30_000 };
-const FIRST_MIP_TICKS = 150_000;
-const MOST_LISTED = 20_000;
-const MOST_POOLED = 1200;
-
-function canList(problem: Problem, leaf: Node): boolean {
-  const isPlain = stageLimit(problem) === 2 && problem.panels.every((panel) => panel.defects.length === 0);
-  return isPlain && leaf.scope.lots.every((lot) => lot >= 0);
+function canList(problem: Problem, leaf: CountNode): boolean {
+  return isPlainTwoStage(problem) && leaf.scope.lots.every((lot) => lot >= 0);
 }
 
 /** Lists every pattern that a better solution in the leaf could hold, and solves over them. False if they are too many. */
-function finishByListing({ problem, search }: ColumnGeneration, leaf: Node, scale: number): boolean {
+function finishByListing({ problem, search }: ColumnGeneration, leaf: CountNode, scale: number): boolean {
   const toBeat = search.bestScore();
-  const room = { patterns: Math.min(MOST_LISTED, FIRST_ROOM.patterns * scale), ticks: FIRST_ROOM.ticks * scale };
+  const room = {
+    patterns: Math.min(COUNT_TREE.mostListed, COUNT_TREE.firstListing.patterns * scale),
+    ticks: COUNT_TREE.firstListing.ticks * scale,
+  };
   const listed = listPatterns(problem, leaf.scope, leaf.certificate!, toBeat + 1, room, search);
   if (!listed) return false;
   const patterns = listed.map((pattern): Pattern => ({ ...pattern, place: () => realise(problem, pattern).place() }));
-  leaf.bound = Math.min(
-    leaf.bound,
-    solveIntegerMaster(problem, leaf.scope, patterns, search, FIRST_MIP_TICKS * scale) + 1e-3,
-  );
+  const bound = solveIntegerMaster(problem, search, {
+    scope: leaf.scope,
+    patterns,
+    ticks: COUNT_TREE.firstMipTicks * scale,
+  });
+  leaf.bound = Math.min(leaf.bound, bound + 1e-3);
   return true;
 }
 
 /** The integer master over the likeliest patterns met so far. It proves nothing. */
-function combinePool({ problem, search, master }: ColumnGeneration, leaf: Node, scale: number): void {
+function combinePool({ problem, search, columns }: ColumnGeneration, leaf: CountNode, scale: number): void {
   const { values, worths } = leaf.certificate!;
-  const lossOf = (pattern: Pattern): number => worths[pattern.panel] - patternValue(pattern, values);
-  const patterns = master
+  const lossOf = (pattern: Pattern): number => worths[pattern.panel] - worthAt(pattern, values);
+  const patterns = columns
     .patterns()
     .filter((pattern) => isWithin(pattern, leaf.scope.needs))
     .map((pattern) => ({ pattern, loss: lossOf(pattern) }))
     .filter(({ loss }) => loss < leaf.bound - search.bestScore())
     .sort((a, b) => a.loss - b.loss)
-    .slice(0, MOST_POOLED);
-  solveIntegerMaster(
-    problem,
-    leaf.scope,
-    patterns.map(({ pattern }) => pattern),
-    search,
-    FIRST_MIP_TICKS * scale,
-  );
+    .slice(0, COUNT_TREE.mostPooled)
+    .map(({ pattern }) => pattern);
+  solveIntegerMaster(problem, search, { scope: leaf.scope, patterns, ticks: COUNT_TREE.firstMipTicks * scale });
 }
 
 /**
@@ -57,9 +53,10 @@ function combinePool({ problem, search, master }: ColumnGeneration, leaf: Node, 
  */
 export function* finishLeaves(generation: ColumnGeneration, tree: CountTree): Task {
   const { problem, search } = generation;
-  const isHopeful = (node: Node): boolean =>
+  const isHopeful = (node: CountNode): boolean =>
     node.certificate !== undefined && wholeBound(node.estimate) > search.bestScore();
-  let [pooled, rootFailedAt] = [0, -Infinity];
+  let pooled = 0;
+  let rootFailedAt = -Infinity;
   for (;;) {
     const { root } = tree;
     const leaves = tree.liveLeaves().filter(isHopeful);

@@ -1,16 +1,19 @@
-import type { Certificate } from "../columns/generation.ts";
-import { lagrangianBound } from "../columns/lagrangian.ts";
-import { limitsByLot, type Scope } from "../columns/scope.ts";
+import { sumBy } from "../../measure/sum.ts";
+import type { Certificate } from "../colgen/generation.ts";
+import { lagrangianBound } from "../colgen/lagrangian.ts";
+import { alongStrips, areaOf } from "../model/geometry.ts";
+import type { Pattern } from "../model/pattern.ts";
 import type { Problem } from "../model/problem.ts";
-import { PanelTable } from "../pricing/panel-table.ts";
-import type { Pattern } from "../pricing/pattern.ts";
-import { stripDirections, StripFrame } from "../pricing/strip-frame.ts";
-import { StripSearch, type StripQuery } from "../pricing/strip-search.ts";
-import { StripTable } from "../pricing/strip-table.ts";
-import { withTolls } from "../pricing/tolls.ts";
-import type { Search } from "../search/search.ts";
+import { limitsByLot, type Scope } from "../model/scope.ts";
+import { stripDirections } from "../model/traits.ts";
+import { PRICING } from "../parameters.ts";
+import { withMultipliers } from "../pricing/strips/multipliers.ts";
+import { PanelTable } from "../pricing/strips/panel-table.ts";
+import { StripFrame } from "../pricing/strips/strip-frame.ts";
+import { StripSearch, type StripQuery } from "../pricing/strips/strip-search.ts";
+import { StripTable } from "../pricing/strips/strip-table.ts";
+import type { Search } from "../runtime/search.ts";
 
-const TOLL_ROUNDS = 30;
 const STEPS_A_TICK = 170;
 
 const panelTable = new PanelTable();
@@ -30,7 +33,7 @@ function* queriesFor(
   const strips = stripTables[Number(problem.layout === "two-stage-exact")];
   for (const turned of stripDirections(problem)) {
     const frame = new StripFrame(problem, { panels: [panel], pieces }, turned, strips);
-    const [length, width] = [frame.lengthOf(source), frame.widthOf(source)];
+    const { length, width } = alongStrips(source, turned);
     frame.fill(values, limits, "fine", true);
     panelTable.fill(strips, length, width, frame.widthCell, true);
     yield { frame, query: { strips, panel: panelTable, length, width, values, limits, credit: Infinity } };
@@ -43,9 +46,9 @@ export function realise(problem: Problem, listed: Listed): Pattern {
   const values = new Float64Array(problem.pieces.length);
   listed.pieces.forEach((piece, index) => {
     limits[piece] = listed.counts[index];
-    values[piece] = problem.pieces[piece].length * problem.pieces[piece].width;
+    values[piece] = areaOf(problem.pieces[piece]);
   });
-  const threshold = listed.pieces.reduce((sum, piece) => sum + limits[piece] * values[piece], 0) * (1 - 1e-12);
+  const threshold = sumBy(listed.pieces, (piece) => limits[piece] * values[piece]) * (1 - 1e-12);
   let pattern: Pattern | undefined;
   for (const { frame, query } of queriesFor(problem, listed.panel, values, limits)) {
     new StripSearch(limits.length).run({
@@ -94,10 +97,13 @@ export function listPatterns(
         return listed.push(pattern) > room.patterns ? Infinity : threshold;
       };
       for (const { query } of queriesFor(problem, panel, values, limits)) {
-        const tolled = withTolls({ ...query, threshold: worths[panel], found }, TOLL_ROUNDS);
+        const tightened = withMultipliers(
+          { ...query, threshold: worths[panel], found },
+          PRICING.multiplierRounds.listing,
+        );
         const mostSteps = (endsAt - search.spent()) * STEPS_A_TICK;
-        const unlisted = stripSearch.run({ ...tolled.query, threshold, everyLayout: true, mostSteps });
-        search.spend(tolled.steps / 700 + stripSearch.steps / STEPS_A_TICK + fingerprints.size / 2);
+        const unlisted = stripSearch.run({ ...tightened.query, threshold, everyLayout: true, mostSteps });
+        search.spend(tightened.steps / 700 + stripSearch.steps / STEPS_A_TICK + fingerprints.size / 2);
         if (unlisted > threshold) return undefined;
       }
     }

@@ -10,7 +10,8 @@ export function fromMillionths(millionths: number): number {
 }
 
 export function gcd(first: number, second: number): number {
-  let [a, b] = [Math.abs(first), Math.abs(second)];
+  let a = Math.abs(first);
+  let b = Math.abs(second);
   while (b > 0) [a, b] = [b, a % b];
   return a;
 }

@@ -30,7 +30,8 @@ function editDistance(first: string, second: string): number {
       const change = above[j - 1] + (first[i - 1] === second[j - 1] ? 0 : 1);
       row.push(Math.min(above[j] + 1, row[j - 1] + 1, change, swapped ? twoAbove[j - 2] + 1 : Infinity));
     }
-    [twoAbove, above] = [above, row];
+    twoAbove = above;
+    above = row;
   }
   return above[second.length];
 }
@@ -42,7 +43,10 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   let bestDistance = word.length > 4 ? 3 : 2;
   for (const candidate of known) {
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+    if (distance < bestDistance) {
+      best = candidate;
+      bestDistance = distance;
+    }
   }
   return best;
 }

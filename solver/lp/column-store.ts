@@ -1,6 +1,8 @@
+import { sumBy } from "../../measure/sum.ts";
 import type { Column } from "./linear-program.ts";
 
-export const [AT_LOWER, AT_UPPER] = [-1, -2];
+export const AT_LOWER = -1;
+export const AT_UPPER = -2;
 
 function grown<Numbers extends Int32Array | Float64Array>(numbers: Numbers, needed: number): Numbers {
   if (numbers.length >= needed) return numbers;
@@ -24,12 +26,11 @@ export class ColumnStore {
   ownRows = new Int32Array(0);
 
   add(columns: Column[]): void {
-    this.reserve(
-      this.count + columns.length,
-      columns.reduce((sum, column) => sum + column.rows.length, this.starts[this.count]),
-    );
-    for (const { cost, upper, rows, coefficients } of columns) {
-      const [index, start] = [this.count++, this.starts[this.count - 1]];
+    const entries = sumBy(columns, ({ rows }) => rows.length);
+    this.reserve(this.count + columns.length, this.starts[this.count] + entries);
+    for (const { cost, rows, coefficients } of columns) {
+      const index = this.count++;
+      const start = this.starts[index];
       for (let entry = 0; entry < rows.length; entry++) {
         this.rows[start + entry] = rows[entry];
         this.coefficients[start + entry] = coefficients[entry];
@@ -37,7 +38,7 @@ export class ColumnStore {
       this.starts[index + 1] = start + rows.length;
       this.costs[index] = cost;
       this.lowers[index] = 0;
-      this.uppers[index] = upper;
+      this.uppers[index] = Infinity;
       this.places[index] = AT_LOWER;
       this.ownRows[index] = -1;
     }
@@ -46,7 +47,8 @@ export class ColumnStore {
   /** Becomes the variables of `source`, which may be itself, that `isKept` names, with their rows renumbered. */
   copyFrom(source: ColumnStore, isKept: (index: number) => boolean, rowNumbers: Int32Array): void {
     this.reserve(source.count, source.starts[source.count]);
-    let [kept, end] = [0, 0];
+    let kept = 0;
+    let end = 0;
     for (let index = 0, from = 0; index < source.count; index++) {
       const to = source.starts[index + 1];
       if (isKept(index)) {
@@ -68,7 +70,7 @@ export class ColumnStore {
 
   /** Gives every variable its entry in a new row. */
   addEntries(row: number, entries: number[]): void {
-    let shift = entries.reduce((count, entry) => count + Number(entry !== 0), 0);
+    let shift = sumBy(entries, (entry) => Number(entry !== 0));
     this.reserve(this.count, this.starts[this.count] + shift);
     const { rows, coefficients, starts } = this;
     for (let index = this.count - 1; shift > 0; index--) {

@@ -1,7 +1,7 @@
-import type { Search } from "../search/search.ts";
 import { AT_LOWER, AT_UPPER } from "./column-store.ts";
 import type { Column, LinearProgram } from "./linear-program.ts";
 import { Pivoting } from "./pivoting.ts";
+import type { Meter } from "./work.ts";
 
 const STEPS_A_TICK = 800;
 
@@ -12,13 +12,13 @@ const STEPS_A_TICK = 800;
 export class DenseSimplex implements LinearProgram {
   primal = new Float64Array(0);
   objective = 0;
-  private readonly search: Search;
+  private readonly search: Meter;
   private readonly simplex = new Pivoting();
   /** The activities of the first rows come before the columns among the simplex's variables. */
   private readonly firstColumn: number;
 
   /** Each row needs a finite bound on at least one side. */
-  constructor(search: Search, rowCount: number) {
+  constructor(search: Meter, rowCount: number) {
     this.search = search;
     this.firstColumn = rowCount;
     this.simplex.basis.reserve(rowCount);
@@ -36,11 +36,13 @@ export class DenseSimplex implements LinearProgram {
   /** Adds a row, and with it a column that stands for its activity. Returns the row's number. */
   addRow(lower: number, upper: number, coefficients?: number[]): number {
     const { store, basis } = this.simplex;
-    const [row, variable] = [basis.size, store.count];
+    const row = basis.size;
+    const variable = store.count;
     const entries = coefficients && [...Array.from({ length: this.firstColumn }, () => 0), ...coefficients];
     if (entries) store.addEntries(row, entries);
-    store.add([{ cost: 0, upper, rows: [row], coefficients: [-1] }]);
+    store.add([{ cost: 0, rows: [row], coefficients: [-1] }]);
     store.lowers[variable] = lower;
+    store.uppers[variable] = upper;
     store.ownRows[variable] = store.places[variable] = row;
     basis.extend(variable, (basic) => entries?.[basic] ?? 0);
     this.simplex.areLevelsCurrent = false;
@@ -60,10 +62,12 @@ export class DenseSimplex implements LinearProgram {
    * row in which no other column remains: that row goes too. Returns each old row's new number.
    */
   copyFrom(source: DenseSimplex, marked: Uint8Array): Int32Array {
-    const [from, { store, basis }] = [source.simplex, this.simplex];
+    const from = source.simplex;
+    const { store, basis } = this.simplex;
     const isKept = (index: number): boolean => index < this.firstColumn || !marked[index - this.firstColumn];
     const rowNumbers = new Int32Array(from.basis.size);
-    const [rows, positions]: number[][] = [[], []];
+    const rows: number[] = [];
+    const positions: number[] = [];
     for (let position = 0; position < from.basis.size; position++) {
       const variable = from.basis.variables[position];
       if (isKept(variable)) positions.push(position);
@@ -78,7 +82,8 @@ export class DenseSimplex implements LinearProgram {
       if (store.places[index] >= 0) basis.variables[(store.places[index] = newPositions[store.places[index]])] = index;
     }
     basis.steps += 2 * store.starts[store.count] + 10 * store.count;
-    [this.simplex.pivotsSinceRefresh, this.simplex.areLevelsCurrent] = [from.pivotsSinceRefresh, false];
+    this.simplex.pivotsSinceRefresh = from.pivotsSinceRefresh;
+    this.simplex.areLevelsCurrent = false;
     return rowNumbers;
   }
 
@@ -89,10 +94,6 @@ export class DenseSimplex implements LinearProgram {
   /** As of the last solve. */
   reducedCost(column: number): number {
     return this.simplex.reducedCosts[this.firstColumn + column];
-  }
-
-  setUpper(column: number, upper: number): void {
-    this.setColumnBounds(column, 0, upper);
   }
 
   setColumnBounds(column: number, lower: number, upper: number): void {
@@ -127,5 +128,5 @@ export class DenseSimplex implements LinearProgram {
     return isFeasible;
   }
 
-  dispose(): void {}
+  [Symbol.dispose](): void {}
 }

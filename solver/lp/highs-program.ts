@@ -1,42 +1,58 @@
 import type { Model } from "highs";
-import type { Search } from "../search/search.ts";
+import { sum } from "../../measure/sum.ts";
+import { indicesWhere } from "../model/lists.ts";
 import type { Column, LinearProgram } from "./linear-program.ts";
+import { ticksForMaster, ticksToSolve, type Meter } from "./work.ts";
 
-const [DUAL_SIMPLEX, PRIMAL_SIMPLEX] = [1, 4];
+const DUAL_SIMPLEX = 1;
+const PRIMAL_SIMPLEX = 4;
 
-/** A linear program on HiGHS, whose sparse factors suit masters with many rows. */
+/**
+ * A linear program on HiGHS, whose sparse factors suit many rows. One that `isMaster` has its numbers near 1 and is
+ * solved again after every few columns, so it goes without HiGHS's scaling and its choice of method.
+ */
 export class HighsProgram implements LinearProgram {
   primal: Float64Array = new Float64Array(0);
   duals: Float64Array = new Float64Array(0);
   objective = 0;
-  private readonly search: Search;
+  rowCount = 0;
+  columnCount = 0;
+  private readonly meter: Meter;
   private readonly model: Model;
-  private readonly rowCount: number;
+  private readonly isMaster: boolean;
   private entries = 0;
-  private columnCount = 0;
   private boundsChanged = true;
   private statuses: Int32Array = new Int32Array(0);
 
-  constructor(search: Search, rowCount: number) {
-    this.search = search;
-    this.rowCount = rowCount;
-    const free = new Float64Array(rowCount);
-    this.model = search.highs.createModel({
-      numCols: 0,
-      numRows: rowCount,
-      colCost: [],
-      colLower: [],
-      colUpper: [],
-      rowLower: free,
-      rowUpper: free,
-      matrix: { format: "csc", numRows: rowCount, numCols: 0, starts: [0], indices: [], values: [] },
+  constructor(meter: Meter, { rowCount = 0, isMaster = false } = {}) {
+    this.meter = meter;
+    this.isMaster = isMaster;
+    this.model = meter.highs.createModel();
+    this.model.options.set({ output_flag: false, presolve: "off" });
+    if (isMaster) this.model.options.set({ simplex_scale_strategy: 0, simplex_dual_edge_weight_strategy: 1 });
+    while (this.rowCount < rowCount) this.addRow(0, 0);
+  }
+
+  /** Takes coefficients by column. Returns the row's number. */
+  addRow(lower: number, upper: number, entries: Iterable<readonly [column: number, value: number]> = []): number {
+    const kept = [...entries].filter(([, value]) => value !== 0);
+    this.model.addRow(lower, upper, {
+      indices: kept.map(([column]) => column),
+      values: kept.map(([, value]) => value),
     });
-    this.model.options.set({
-      output_flag: false,
-      presolve: "off",
-      simplex_scale_strategy: 0,
-      simplex_dual_edge_weight_strategy: 1,
-    });
+    return this.rowCount++;
+  }
+
+  removeLastRow(): void {
+    const row = --this.rowCount;
+    this.model.deleteRows({ kind: "range", from: row, to: row });
+  }
+
+  /** Takes a coefficient for each of the first rows. Returns the column's number. */
+  addColumn(cost: number, coefficients: number[] = []): number {
+    const rows = indicesWhere(coefficients, (row) => coefficients[row]);
+    this.addColumns([{ cost, rows, coefficients: rows.map((row) => coefficients[row]) }]);
+    return this.columnCount - 1;
   }
 
   addColumns(columns: Column[]): void {
@@ -46,7 +62,7 @@ export class HighsProgram implements LinearProgram {
     this.model.addCols({
       cost: Float64Array.from(columns, (column) => column.cost),
       lower: new Float64Array(columns.length),
-      upper: Float64Array.from(columns, (column) => column.upper),
+      upper: new Float64Array(columns.length).fill(Infinity),
       matrix: {
         format: "csc",
         numRows: this.rowCount,
@@ -62,18 +78,18 @@ export class HighsProgram implements LinearProgram {
 
   removeColumns(marked: Uint8Array): void {
     this.model.deleteCols({ kind: "mask", mask: marked });
-    const kept = this.columnCount - marked.reduce((sum, mark) => sum + mark, 0);
+    const kept = this.columnCount - sum(marked);
     this.entries *= kept / this.columnCount;
     this.columnCount = kept;
     this.statuses = this.statuses.filter((_, column) => !marked[column]);
   }
 
   isBasic(column: number): boolean {
-    return this.statuses[column] === this.search.highs.constants.basisStatus.basic;
+    return this.statuses[column] === this.meter.highs.constants.basisStatus.basic;
   }
 
-  setUpper(column: number, upper: number): void {
-    this.model.changeColBounds(column, 0, upper);
+  setColumnBounds(column: number, lower: number, upper: number): void {
+    this.model.changeColBounds(column, lower, upper);
     this.boundsChanged = true;
   }
 
@@ -87,18 +103,25 @@ export class HighsProgram implements LinearProgram {
   }
 
   solve(): boolean {
-    const { model, search } = this;
-    model.options.set("simplex_strategy", this.boundsChanged ? DUAL_SIMPLEX : PRIMAL_SIMPLEX);
-    const { modelStatus } = model.run();
-    const { colValue, rowDual } = model.getSolution();
-    [this.primal, this.duals, this.objective] = [colValue, rowDual, model.getObjectiveValue()];
-    [this.boundsChanged, this.statuses] = [false, model.getBasis().colStatus];
+    const { model, meter } = this;
+    if (this.isMaster) model.options.set("simplex_strategy", this.boundsChanged ? DUAL_SIMPLEX : PRIMAL_SIMPLEX);
+    this.boundsChanged = false;
+    const isSolved = model.run().modelStatus === meter.highs.constants.modelStatus.optimal;
+    if (isSolved || this.isMaster) {
+      ({ colValue: this.primal, rowDual: this.duals } = model.getSolution());
+      this.objective = model.getObjectiveValue();
+      this.statuses = model.getBasis().colStatus;
+    }
     const pivots = Number(model.info.get("simplex_iteration_count"));
-    search.spend(200 + (pivots + 10) * (this.entries / 200 + this.rowCount / 6));
-    return modelStatus === search.highs.constants.modelStatus.optimal;
+    const size = {
+      constraints: this.rowCount,
+      nonzeros: this.isMaster ? this.entries : model.getDimensions().numNonzeros,
+    };
+    meter.spend(this.isMaster ? ticksForMaster(size, pivots) : ticksToSolve(size, pivots));
+    return isSolved;
   }
 
-  dispose(): void {
+  [Symbol.dispose](): void {
     this.model.dispose();
   }
 }

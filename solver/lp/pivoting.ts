@@ -32,10 +32,12 @@ export class Pivoting {
     const { store, basis } = this;
     if (this.reducedCosts.length < store.count) {
       [this.reducedCosts, this.pivotRow, this.weights] = [0, 0, 0].map(() => new Float64Array(2 * store.count));
-      [this.freedoms, this.movers] = [new Int8Array(2 * store.count), new Int32Array(2 * store.count)];
+      this.freedoms = new Int8Array(2 * store.count);
+      this.movers = new Int32Array(2 * store.count);
     }
     if (this.duals.length < basis.size) this.duals = new Float64Array(basis.stride);
-    let [isFeasible, isDone] = [true, false];
+    let isFeasible = true;
+    let isDone = false;
     for (let round = 0; round < 30 && isFeasible && !isDone; round++) {
       if (this.pivotsSinceRefresh >= PIVOTS_BETWEEN_REFRESHES) this.refresh();
       if (!this.areLevelsCurrent) this.computeLevels();
@@ -76,7 +78,8 @@ export class Pivoting {
       isTaken[position] = 1;
     }
     for (let position = 0; position < size; position++) store.places[variables[position]] = position;
-    [this.pivotsSinceRefresh, this.areLevelsCurrent] = [0, false];
+    this.pivotsSinceRefresh = 0;
+    this.areLevelsCurrent = false;
   }
 
   private solveColumn(index: number): void {

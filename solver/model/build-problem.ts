@@ -1,7 +1,9 @@
 import { toMillionths } from "../format/exact.ts";
 import { InputError } from "../format/input-error.ts";
 import type { Job, JobPanel } from "../format/job.ts";
-import { fitsPanel, type Panel, type Piece, type Problem } from "./problem.ts";
+import { areaOf, fitsPanel } from "./geometry.ts";
+import { minBy } from "./lists.ts";
+import type { Panel, Piece, Problem } from "./problem.ts";
 import { scaleOf, trimOf, type Scale } from "./scale.ts";
 
 /** Every piece of a layout is listed in the plan, so this many on one panel is the most that is taken. */
@@ -22,7 +24,8 @@ function numbering(): (name: string | undefined) => number {
 
 function buildPieces(job: Job, { grid, money, kerf }: Scale): Piece[] {
   const forProfit = (job.objective ?? "profit") === "profit";
-  const [stackNumber, matchNumber] = [numbering(), numbering()];
+  const stackNumber = numbering();
+  const matchNumber = numbering();
   return job.pieces.map((piece) => ({
     length: (toMillionths(piece.length) + kerf) / grid,
     width: (toMillionths(piece.width) + kerf) / grid,
@@ -41,7 +44,8 @@ function usableArea(job: Job, panel: JobPanel, { grid, kerf }: Scale): Pick<Pane
   const usable = (size: number): number => Math.max(0, Math.floor((toMillionths(size) - 2 * trim + kerf) / grid));
   const before = (start: number): number => Math.floor((toMillionths(start) - trim + kerf) / grid);
   const after = (start: number, size: number): number => (toMillionths(start) + toMillionths(size) - trim) / grid;
-  const [length, width] = [usable(panel.length), usable(panel.width)];
+  const length = usable(panel.length);
+  const width = usable(panel.width);
   const defects = (panel.defects ?? [])
     .map((box) => ({ x0: before(box.x), y0: before(box.y), x1: after(box.x, box.length), y1: after(box.y, box.width) }))
     .filter(({ x0, y0, x1, y1 }) => x1 > 0 && y1 > 0 && x0 < length && y0 < width);
@@ -49,11 +53,12 @@ function usableArea(job: Job, panel: JobPanel, { grid, kerf }: Scale): Pick<Pane
 }
 
 function refuseCrowdedPanel(id: string, panel: Panel, pieces: Piece[]): void {
-  let [room, count] = [panel.length * panel.width, 0];
-  for (const piece of pieces.filter((_, index) => panel.accepts[index]).toSorted(byArea)) {
-    const copies = Math.min(piece.max, Math.floor(room / (piece.length * piece.width)));
+  let room = areaOf(panel);
+  let count = 0;
+  for (const piece of pieces.filter((_, index) => panel.accepts[index]).toSorted((a, b) => areaOf(a) - areaOf(b))) {
+    const copies = Math.min(piece.max, Math.floor(room / areaOf(piece)));
     count += copies;
-    room -= copies * piece.length * piece.width;
+    room -= copies * areaOf(piece);
   }
   if (count > MOST_PIECES_ON_A_PANEL) {
     const limit = MOST_PIECES_ON_A_PANEL.toLocaleString("en");
@@ -63,14 +68,10 @@ function refuseCrowdedPanel(id: string, panel: Panel, pieces: Piece[]): void {
   }
 }
 
-function byArea(a: Piece, b: Piece): number {
-  return a.length * a.width - b.length * b.width;
-}
-
 function buildPanels(job: Job, pieces: Piece[], scale: Scale): Panel[] {
   const lotNumber = numbering();
   const chosenSlabs = job.pieces.map((piece) => piece.panels && new Set(piece.panels));
-  const smallestArea = pieces.reduce((least, piece) => Math.min(least, piece.length * piece.width), Infinity);
+  const smallestArea = minBy(pieces, (piece) => areaOf(piece));
   return job.panels.map((source) => {
     const size = usableArea(job, source, scale);
     const accepts = new Uint8Array(pieces.length);
@@ -84,7 +85,7 @@ function buildPanels(job: Job, pieces: Piece[], scale: Scale): Panel[] {
     const cost = toMillionths(source.cost) / scale.money;
     const stock = Math.min(source.quantity ?? Infinity, takers);
     const panel = { ...size, cost, stock, lot: lotNumber(source.lot), accepts };
-    const mayBeCrowded = Math.min(takers, (size.length * size.width) / smallestArea) > MOST_PIECES_ON_A_PANEL;
+    const mayBeCrowded = Math.min(takers, areaOf(size) / smallestArea) > MOST_PIECES_ON_A_PANEL;
     if (mayBeCrowded) refuseCrowdedPanel(source.id, panel, pieces);
     return panel;
   });
@@ -93,10 +94,8 @@ function buildPanels(job: Job, pieces: Piece[], scale: Scale): Panel[] {
 /** Pieces and panels keep their places, so an index into the problem is one into the job. */
 export function buildProblem(job: Job): Problem {
   if (job.pieces.length * job.panels.length > MOST_PAIRS) {
-    const [size, limit] = [
-      `${job.pieces.length} piece lines times ${job.panels.length} panel lines`,
-      MOST_PAIRS.toLocaleString("en"),
-    ];
+    const size = `${job.pieces.length} piece lines times ${job.panels.length} panel lines`;
+    const limit = MOST_PAIRS.toLocaleString("en");
     throw new InputError(`${size} is above the limit of ${limit}: plan fewer orders or less stock at a time`);
   }
   const scale = scaleOf(job);

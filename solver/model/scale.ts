@@ -1,6 +1,8 @@
 import { fromMillionths, gcd, toMillionths } from "../format/exact.ts";
 import type { Job, JobPanel } from "../format/job.ts";
-import { panelPitch, type Problem } from "./problem.ts";
+import { panelPitch } from "./geometry.ts";
+import { minBy } from "./lists.ts";
+import type { Problem } from "./problem.ts";
 
 /** What one step of a problem's whole numbers is worth, in millionths of the job's own units. */
 export interface Scale {
@@ -9,7 +11,7 @@ export interface Scale {
   kerf: number;
 }
 
-export function trimOf(job: Job, panel: JobPanel): number {
+export function trimOf(job: Pick<Job, "rules">, panel: JobPanel): number {
   return toMillionths(panel.trim ?? job.rules?.trim ?? 0);
 }
 
@@ -17,7 +19,8 @@ export function trimOf(job: Job, panel: JobPanel): number {
 export function scaleOf(job: Job): Scale {
   const kerf = toMillionths(job.rules?.kerf ?? 0);
   const pricesCount = (job.objective ?? "profit") === "profit";
-  let [grid, money] = [0, 0];
+  let grid = 0;
+  let money = 0;
   for (const piece of job.pieces) {
     grid = gcd(gcd(grid, toMillionths(piece.length) + kerf), toMillionths(piece.width) + kerf);
     if (pricesCount) money = gcd(money, toMillionths(piece.price ?? 0));
@@ -39,7 +42,7 @@ export function boundInJobUnits(job: Job, problem: Problem, scale: Scale, score:
   if (problem.objective === "cost") return fromMillionths(-score * scale.money);
   const pitch = panelPitch(problem);
   const wholePanels = Math.ceil(-score / pitch) - 1;
-  const leastTrim = job.panels.reduce((least, panel) => Math.min(least, trimOf(job, panel)), Infinity);
+  const leastTrim = minBy(job.panels, (panel) => trimOf(job, panel));
   const reach = leastTrim + (-score - wholePanels * pitch) * scale.grid - scale.kerf;
   return fromMillionths(wholePanels * toMillionths(job.panels[0].length) + reach);
 }

@@ -1,4 +1,5 @@
 import type { Panel, Piece, Problem, Solution } from "./problem.ts";
+import { mayComeFrom, type Scope } from "./scope.ts";
 
 /** Some of a problem's pieces and panels as a problem of their own, and the way between the two. */
 export interface Subproblem {
@@ -8,22 +9,24 @@ export interface Subproblem {
   fromWhole(solution: Solution): Solution;
 }
 
-function renumbered(
-  solution: Solution,
-  panelAt: (panel: number) => number,
-  pieceAt: (piece: number) => number,
-): Solution {
-  return solution.map(({ panel, count, placements }) => ({
-    panel: panelAt(panel),
-    count,
-    placements: placements.map((placement) => ({ ...placement, piece: pieceAt(placement.piece) })),
-  }));
+type Numbers = Map<number, number>;
+
+function renumbered(solution: Solution, panels: Numbers, pieces: Numbers): Solution {
+  return solution
+    .filter(({ panel }) => panels.has(panel))
+    .map(({ panel, count, placements }) => ({
+      panel: panels.get(panel)!,
+      count,
+      placements: placements.map((placement) => ({ ...placement, piece: pieces.get(placement.piece)! })),
+    }));
 }
 
 /** Both maps go from an index in the whole problem to that piece or panel as the subproblem has it. */
 export function subproblemOf(whole: Problem, pieces: Map<number, Piece>, panels: Map<number, Panel>): Subproblem {
-  const [wholePieces, wholePanels] = [[...pieces.keys()], [...panels.keys()]];
-  const [pieceAt, panelAt] = [wholePieces, wholePanels].map((all) => new Map(all.map((index, at) => [index, at])));
+  const indices = [...pieces.keys()];
+  const wholePieces = new Map(indices.entries());
+  const wholePanels = new Map([...panels.keys()].entries());
+  const inverse = (numbers: Numbers): Numbers => new Map(numbers.entries().map(([own, index]) => [index, own]));
   const groups = [...new Set(pieces.values().map((piece) => piece.match))].filter((group) => group >= 0);
   return {
     problem: {
@@ -31,22 +34,36 @@ export function subproblemOf(whole: Problem, pieces: Map<number, Piece>, panels:
       pieces: [...pieces.values()].map((piece) => ({ ...piece, match: groups.indexOf(piece.match) })),
       panels: [...panels.values()].map((panel) => ({
         ...panel,
-        accepts: new Uint8Array(wholePieces.length).map((_, at) => panel.accepts[wholePieces[at]]),
+        accepts: new Uint8Array(indices.length).map((_, at) => panel.accepts[indices[at]]),
       })),
     },
-    toWhole: (solution) =>
-      renumbered(
-        solution,
-        (panel) => wholePanels[panel],
-        (piece) => wholePieces[piece],
-      ),
-    fromWhole: (solution) =>
-      renumbered(
-        solution.filter(({ panel }) => panelAt.has(panel)),
-        (panel) => panelAt.get(panel)!,
-        (piece) => pieceAt.get(piece)!,
-      ),
+    toWhole: (solution) => renumbered(solution, wholePanels, wholePieces),
+    fromWhole: (solution) => renumbered(solution, inverse(wholePanels), inverse(wholePieces)),
   };
+}
+
+/** What a scope leaves of these pieces and panels, as a problem. Groups whose lot is chosen keep to it. */
+export function remainderOf(
+  problem: Problem,
+  scope: Scope,
+  pieces: Iterable<number>,
+  panels: Iterable<number>,
+): Subproblem {
+  const hasLot = (piece: number): boolean => scope.lots[problem.pieces[piece].match] >= 0;
+  const somePieces = new Map<number, Piece>();
+  for (const at of pieces) {
+    const piece = problem.pieces[at];
+    somePieces.set(at, { ...piece, min: scope.musts[at], max: scope.needs[at], match: hasLot(at) ? -1 : piece.match });
+  }
+  const tied = [...somePieces.keys()].filter(hasLot);
+  const somePanels = new Map<number, Panel>();
+  for (const at of panels) {
+    const panel = problem.panels[at];
+    const accepts = tied.length > 0 ? panel.accepts.slice() : panel.accepts;
+    for (const piece of tied) if (!mayComeFrom(problem, scope, piece, panel.lot)) accepts[piece] = 0;
+    somePanels.set(at, { ...panel, accepts, stock: scope.most[at] });
+  }
+  return subproblemOf(problem, somePieces, somePanels);
 }
 
 /** Splits a problem into parts that share no piece, panel or match group: as a rule, one for each material. */

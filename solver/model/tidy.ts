@@ -1,12 +1,6 @@
-import {
-  placedLength,
-  placedWidth,
-  stageLimit,
-  type Layout,
-  type Placement,
-  type Problem,
-  type Solution,
-} from "./problem.ts";
+import { placedLength, placedWidth, splitAtGaps } from "./geometry.ts";
+import type { Layout, Placement, Problem, Solution } from "./problem.ts";
+import { stageLimit, stripDirections } from "./traits.ts";
 
 /** Pieces that guillotine cuts keep together, placed from the group's own corner. */
 interface Group {
@@ -14,19 +8,6 @@ interface Group {
   width: number;
   stages: number;
   placements: Placement[];
-}
-
-function splitAtGaps(problem: Problem, placements: Placement[], intoStrips: boolean): Placement[][] {
-  const startOf = (placement: Placement): number => (intoStrips ? placement.y : placement.x);
-  const sizeOf = intoStrips ? placedWidth : placedLength;
-  const parts: Placement[][] = [];
-  let end = -1;
-  for (const placement of placements.toSorted((a, b) => startOf(a) - startOf(b))) {
-    if (startOf(placement) >= end) parts.push([]);
-    parts.at(-1)!.push(placement);
-    end = Math.max(end, startOf(placement) + sizeOf(problem.pieces[placement.piece], placement.rotated));
-  }
-  return parts;
 }
 
 function isAligned(problem: Problem, strip: Group, intoStrips: boolean): boolean {
@@ -38,14 +19,15 @@ function isAligned(problem: Problem, strip: Group, intoStrips: boolean): boolean
 function regroup(problem: Problem, placements: Placement[], intoStrips: boolean, depth: number): Group | undefined {
   if (placements.length === 1) {
     const { piece, rotated } = placements[0];
-    const [length, width] = [placedLength(problem.pieces[piece], rotated), placedWidth(problem.pieces[piece], rotated)];
+    const length = placedLength(problem.pieces[piece], rotated);
+    const width = placedWidth(problem.pieces[piece], rotated);
     return { length, width, stages: 0, placements: [{ piece, rotated, x: 0, y: 0 }] };
   }
-  const parts = splitAtGaps(problem, placements, intoStrips);
+  const parts = splitAtGaps(problem.pieces, placements, intoStrips ? "y" : "x");
   if (parts.length === 1 && depth > 0) return undefined;
   const groups: Group[] = [];
-  for (const part of parts) {
-    const group = regroup(problem, part, !intoStrips, depth + 1);
+  for (const { members } of parts) {
+    const group = regroup(problem, members, !intoStrips, depth + 1);
     if (!group) return undefined;
     if (problem.layout === "two-stage-exact" && depth === 0 && !isAligned(problem, group, intoStrips)) return undefined;
     groups.push(group);
@@ -71,9 +53,8 @@ function regroup(problem: Problem, placements: Placement[], intoStrips: boolean,
 /** Closes the gaps in a layout and sorts its strips and pieces. Layouts around defects stay as they are. */
 export function tidyLayout(problem: Problem, layout: Layout): Layout {
   if (problem.panels[layout.panel].defects.length > 0) return layout;
-  const eitherWay = problem.firstCut === "either" || stageLimit(problem) === Infinity;
-  const group = (eitherWay ? [true, false] : [problem.firstCut === "length"])
-    .flatMap((intoStrips) => regroup(problem, layout.placements, intoStrips, 0) ?? [])
+  const group = stripDirections(problem)
+    .flatMap((turned) => regroup(problem, layout.placements, !turned, 0) ?? [])
     .toSorted((a, b) => a.stages - b.stages)
     .find(({ stages }) => stages <= stageLimit(problem));
   return group ? { ...layout, placements: group.placements } : layout;

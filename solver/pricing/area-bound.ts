@@ -14,7 +14,8 @@ export function areaBound(
   values: Float64Array,
   limits: Float64Array,
 ): number {
-  let [room, bound] = [panel.length * panel.width, 0];
+  let room = panel.length * panel.width;
+  let bound = 0;
   for (const index of order) {
     if (!panel.accepts[index]) continue;
     const { length, width, rotate } = pieces[index];

@@ -1,3 +1,5 @@
+import { sumBy } from "../../measure/sum.ts";
+
 /** Rows of a dynamic program in one buffer, which grows and is then reused. */
 export class Rows {
   cells = new Float64Array(0);
@@ -48,10 +50,14 @@ export class Rows {
 export function cellSize(extent: number, sizes: number[], mostCells: number): number {
   const smallest = Math.ceil(extent / mostCells);
   if (smallest <= 1) return 1;
-  let [best, leastLoss] = [smallest, Infinity];
+  let best = smallest;
+  let leastLoss = Infinity;
   for (let cell = smallest; cell <= Math.min(smallest * 1.5, smallest + 40); cell++) {
-    const loss = sizes.reduce((sum, size) => sum + (size % cell), 0);
-    if (loss < leastLoss) [best, leastLoss] = [cell, loss];
+    const loss = sumBy(sizes, (size) => size % cell);
+    if (loss < leastLoss) {
+      best = cell;
+      leastLoss = loss;
+    }
   }
   return best;
 }

@@ -1,4 +1,5 @@
-import { fitsPanel, type Problem } from "../model/problem.ts";
+import { fitsPanel } from "../model/geometry.ts";
+import type { Problem } from "../model/problem.ts";
 
 /** Panels that take the same pieces, apart from what is too large for some, and so can share one strip table. */
 export interface PanelGroup {
@@ -6,7 +7,9 @@ export interface PanelGroup {
   pieces: number[];
 }
 
-const [REFUSED, ACCEPTED, EITHER] = [0, 1, 2];
+const REFUSED = 0;
+const ACCEPTED = 1;
+const EITHER = 2;
 
 export function groupPanels(problem: Problem): PanelGroup[] {
   const groups: { panels: number[]; verdicts: Uint8Array }[] = [];

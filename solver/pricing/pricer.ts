@@ -1,4 +1,4 @@
-import type { Pattern } from "./pattern.ts";
+import type { Pattern } from "../model/pattern.ts";
 
 /**
  * How hard to look. `quick` and `careful` are for finding patterns; `proving` also works for a tight upper bound.
@@ -12,9 +12,15 @@ export interface Priced {
   upperBound: number;
 }
 
-/** Finds the most valuable layouts of one panel. It spends its work on the `Search` that it was made with. */
+/** Looks for layouts of a panel that are worth more than the threshold. */
+export type PricePanel = (panel: number, threshold: number, care: Care) => Priced;
+
+/** Finds the most valuable layouts of one panel, for any kind of layout. It spends its work on its own `Search`. */
 export interface Pricer {
-  /** Sets each piece's value and the most copies of it on a panel. The arrays must not change until the next call. */
-  prepare(values: Float64Array, limits: Float64Array): void;
-  price(panel: number, threshold: number, care: Care): Priced;
+  /** Sets each piece's value and the most copies of it on a panel. The arrays and the result hold until the next call. */
+  at(values: Float64Array, limits: Float64Array): PricePanel;
+  /** A further rule on patterns, such as which stacks may be open together. It may change from call to call. */
+  permits?(pattern: Pattern): boolean;
+  /** Its upper bounds rest on areas alone. */
+  readonly isWeak?: boolean;
 }

@@ -1,11 +1,13 @@
-import { pricerFor } from "../free/free-pricer.ts";
-import { areaOf } from "../free/shapes.ts";
+import { sum } from "../../measure/sum.ts";
+import { lagrangianBound } from "../colgen/lagrangian.ts";
+import { areaOf } from "../model/geometry.ts";
+import { worthAt, type Pattern } from "../model/pattern.ts";
 import type { Problem } from "../model/problem.ts";
-import { patternValue, type Pattern } from "../pricing/pattern.ts";
-import type { Search } from "../search/search.ts";
-
-const MOST_PATTERNS = 60_000;
-const MOST_TICKS = 2_000_000;
+import { wholeScope } from "../model/scope.ts";
+import { mayBeOpen } from "../model/stack-limit.ts";
+import { STACKS } from "../parameters.ts";
+import { pricerFor } from "../pricing/pricer-for.ts";
+import type { Search } from "../runtime/search.ts";
 
 /** `isLaidOut` is false for a pattern that could be neither laid out nor ruled out. It counts for bounds alone. */
 export type Listed = Pattern & { isLaidOut: boolean };
@@ -21,25 +23,25 @@ export function* everyPattern(problem: Problem, search: Search): Generator<void,
   const found = new Map<string, Listed>();
   const areas = pieces.map(areaOf);
   let ticks = 0;
-  const isTooMany = (): boolean => found.size > MOST_PATTERNS || ticks > MOST_TICKS;
+  const isTooMany = (): boolean => found.size > STACKS.listing.patterns || ticks > STACKS.listing.ticks;
 
   function* extend(held: Listed, stacks: number[]): Generator<void, void, void> {
     const { panel } = held;
-    const heldCount = held.counts.reduce((sum, count) => sum + count, 0);
-    const freeArea = areaOf(panels[panel]) - patternValue(held, areas);
+    const heldCount = sum(held.counts);
+    const freeArea = areaOf(panels[panel]) - worthAt(held, areas);
     for (let piece = (held.pieces.at(-1) ?? -1) + 1; piece < pieces.length && !isTooMany(); piece++) {
       const { stack, max } = pieces[piece];
       const withIt = stacks.includes(stack) ? stacks : [...stacks, stack];
       const limit = Math.min(max, Math.floor(freeArea / areaOf(pieces[piece]) + 1e-6));
-      if (!panels[panel].accepts[piece] || withIt.length > problem.maxOpenStacks || limit <= 0) continue;
+      if (!panels[panel].accepts[piece] || !mayBeOpen(problem, withIt.length) || limit <= 0) continue;
 
       const before = search.spent();
       // Each held piece is worth more than all of the new ones.
       const worth = limit + 1;
       const values = counts.map((count, at) => (at === piece ? 1 : count > 0 ? worth : 0));
-      pricer.prepare(values, counts.with(piece, limit));
-      const { patterns, upperBound } = pricer.price(panel, worth * heldCount + 0.5, "proving");
-      const laidOut = patterns.length > 0 ? patternValue(patterns[0], values) - worth * heldCount : 0;
+      const price = pricer.at(values, counts.with(piece, limit));
+      const { patterns, upperBound } = price(panel, worth * heldCount + 0.5, "proving");
+      const laidOut = patterns.length > 0 ? worthAt(patterns[0], values) - worth * heldCount : 0;
       const most = Math.min(limit, Math.floor(upperBound - worth * heldCount + 1e-3));
       search.spend(20);
       ticks += search.spent() - before;
@@ -78,4 +80,13 @@ export function* everyPattern(problem: Problem, search: Search): Generator<void,
     }
   }
   return [...found.values()].filter((pattern) => !canGrow.has(pattern));
+}
+
+/** The patterns that a plan scoring above `cutoff` can hold. By Lagrange's bound, the others waste too much. */
+export function usefulPatterns(problem: Problem, patterns: Listed[], values: Float64Array, cutoff: number): Listed[] {
+  const worths = new Float64Array(problem.panels.length);
+  for (const pattern of patterns) worths[pattern.panel] = Math.max(worths[pattern.panel], worthAt(pattern, values));
+  const gap =
+    lagrangianBound(problem, wholeScope(problem), values, worths) - (cutoff + 1) + 1e-6 * (1 + Math.abs(cutoff));
+  return patterns.filter((pattern) => worths[pattern.panel] - worthAt(pattern, values) <= gap);
 }

@@ -1,14 +1,16 @@
-import type { Task } from "../default/tasks.ts";
+import { cutoffFor, orInfeasible } from "../colgen/lagrangian.ts";
+import { mostUses } from "../exact/integer-master.ts";
+import { bestBy } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
-import { wholeBound } from "../search/local-search.ts";
-import type { Search } from "../search/search.ts";
+import { wholeScope } from "../model/scope.ts";
+import { stacksIn } from "../model/stack-limit.ts";
+import { STACKS } from "../parameters.ts";
+import { wholeBound, type Search } from "../runtime/search.ts";
+import type { Task } from "../runtime/tasks.ts";
 import type { Listed } from "./every-pattern.ts";
-import { ListedProgram } from "./listed-program.ts";
+import { ListedColumns } from "./listed-columns.ts";
 import type { Pairing, Pairings } from "./pairings.ts";
-import { stacksIn } from "./stack-pricer.ts";
-import { mostUses, offerUses } from "./whole-panels.ts";
 
-const NODES_A_PLUNGE = 60;
 const MOST_STORED_LIMITS = 10_000_000;
 
 /** A pairing of stacks, and limits on the use of each pattern. */
@@ -21,20 +23,15 @@ interface Node {
 
 /**
  * Branch and bound over a full list of patterns: on pairs of stacks while the answer cannot be ordered, and then on
- * the use of a pattern until all are whole. Only scores above `floor` are looked for.
+ * the use of a pattern until all are whole.
  */
-export function* branchOnListed(
-  problem: Problem,
-  search: Search,
-  patterns: Listed[],
-  pairings: Pairings,
-  floor: number,
-): Task {
-  const program = new ListedProgram(problem, patterns, search);
+export function* branchOnListed(problem: Problem, search: Search, patterns: Listed[], pairings: Pairings): Task {
+  const program = new ListedColumns(problem, patterns, search);
   const { amounts, losses } = program;
   const stackSets = patterns.map((pattern) => stacksIn(problem, pattern).reduce((set, stack) => set | (1 << stack), 0));
-  const cutoff = (): number => Math.max(search.bestScore(), floor);
-  const most = Int32Array.from(patterns, (pattern) => mostUses(problem, pattern));
+  const cutoff = cutoffFor(problem, search);
+  const scope = wholeScope(problem);
+  const most = Int32Array.from(patterns, (pattern) => mostUses(scope, pattern));
   const open: Node[] = [
     { pairing: { together: [], apart: [] }, least: new Int32Array(most.length), most, bound: Infinity },
   ];
@@ -63,17 +60,11 @@ export function* branchOnListed(
 
     const fractional = used.filter((at) => Math.abs(amounts[at] - Math.round(amounts[at])) > 1e-6);
     if (fractional.length === 0) {
-      offerUses(
-        problem,
-        search,
-        pairings,
-        uses.map(({ pattern, amount }) => ({ pattern, amount: Math.round(amount) })),
-      );
+      pairings.offer(uses.map(({ pattern, amount }) => ({ pattern, amount: Math.round(amount) })));
       unsettled = Math.max(unsettled, node.bound);
       return [];
     }
-    const offHalf = (at: number): number => Math.abs((amounts[at] % 1) - 0.5);
-    const at = fractional.reduce((best, other) => (offHalf(other) < offHalf(best) ? other : best));
+    const at = bestBy(fractional, (other) => -Math.abs((amounts[other] % 1) - 0.5));
     return [
       { ...node, most: most.with(at, Math.floor(amounts[at])) },
       { ...node, least: node.least.with(at, Math.ceil(amounts[at])) },
@@ -81,13 +72,12 @@ export function* branchOnListed(
   }
 
   while (open.length > 0) {
-    for (let step = 0; step < NODES_A_PLUNGE && open.length > 0 && !search.isOver(); step++) {
+    for (let step = 0; step < STACKS.nodesAPlunge && open.length > 0 && !search.isOver(); step++) {
       open.push(...childrenOf(open.pop()!));
       search.spend(20);
     }
     const top = open.reduce((best, node, at) => (node.bound > open[best].bound ? at : best), 0);
-    const bound = wholeBound(Math.max(open[top]?.bound ?? -Infinity, unsettled, search.bestScore()));
-    search.proveBound(bound <= floor ? -Infinity : bound);
+    search.proveBound(orInfeasible(problem, Math.max(open[top]?.bound ?? -Infinity, unsettled, search.bestScore())));
     // Depth first alone can spend all its time under one poor choice, but it needs no memory.
     if (open.length * patterns.length < MOST_STORED_LIMITS) open.push(...open.splice(top, 1));
     search.spend(open.length / 50);

@@ -1,5 +1,5 @@
 import type { Layout, Problem, Solution } from "../model/problem.ts";
-import { openCounts, stackCount, stacksOf } from "./open-stacks.ts";
+import { openCounts, placesFor, stackCount, stacksOf } from "../model/stack-limit.ts";
 
 /** Loop steps for each of the two phases. Every reported plan is ordered, so this stays at a few milliseconds. */
 const WORK = 600_000;
@@ -25,12 +25,13 @@ export function orderLayouts(problem: Problem, solution: Solution): Solution {
 
   const stacks = stackCount(problem);
   let best = entries;
-  let bestFaults = faultsOf([...best, ...fixedEnd], problem.maxOpenStacks, stacks, ranks.size);
+  let bestFaults = faultsOf([...best, ...fixedEnd], placesFor(problem, stacks), stacks, ranks.size);
   function consider(order: Entry[]): boolean {
-    const faults = faultsOf([...order, ...fixedEnd], problem.maxOpenStacks, stacks, ranks.size);
+    const faults = faultsOf([...order, ...fixedEnd], placesFor(problem, stacks), stacks, ranks.size);
     const differs = faults.findIndex((fault, at) => fault !== bestFaults[at]);
     if (differs < 0 || faults[differs] > bestFaults[differs]) return false;
-    [best, bestFaults] = [order, faults];
+    best = order;
+    bestFaults = faults;
     return true;
   }
 
@@ -60,7 +61,10 @@ function faultsOf(order: Entry[], limit: number, stacks: number, urgencies: numb
     stacks,
   );
   const finishedAfter = Array.from({ length: urgencies }, () => 0);
-  let [panels, excess, most, total] = [0, 0, 0, 0];
+  let panels = 0;
+  let excess = 0;
+  let most = 0;
+  let total = 0;
   for (let at = 0; at < order.length; at++) {
     panels += order[at].layout.count;
     for (const urgency of order[at].urgencies) finishedAfter[urgency] = panels;

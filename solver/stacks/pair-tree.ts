@@ -1,16 +1,18 @@
-import { lowestScore } from "../columns/lagrangian.ts";
-import type { Task } from "../default/tasks.ts";
-import { stageLimit } from "../model/problem.ts";
-import { wholeBound } from "../search/local-search.ts";
-import { everyPattern } from "./every-pattern.ts";
+import { cutoffFor, orInfeasible } from "../colgen/lagrangian.ts";
+import { solveIntegerMaster } from "../exact/integer-master.ts";
+import { maxBy } from "../model/lists.ts";
+import type { Problem } from "../model/problem.ts";
+import { wholeScope } from "../model/scope.ts";
+import { stackCount } from "../model/stack-limit.ts";
+import { stageLimit } from "../model/traits.ts";
+import { STACKS } from "../parameters.ts";
+import { wholeBound, type Search } from "../runtime/search.ts";
+import type { Task } from "../runtime/tasks.ts";
+import { everyPattern, usefulPatterns, type Listed } from "./every-pattern.ts";
 import { branchOnListed } from "./listed-tree.ts";
-import { stackCount } from "./open-stacks.ts";
 import { Pairings, type Pairing } from "./pairings.ts";
+import { StackGeneration } from "./stack-generation.ts";
 import { MOST_GRAPH_STACKS } from "./stack-graph.ts";
-import type { StackMaster } from "./stack-master.ts";
-import { chooseWholePanels, usefulPatterns } from "./whole-panels.ts";
-
-const DIVE_TICKS = 20_000;
 
 interface Node {
   pairing: Pairing;
@@ -21,11 +23,12 @@ interface Node {
  * Branch and price on which stacks share a layout. The root only keeps each layout within the limit, and is all that
  * is solved when there are many stacks. Once rounding stands in the way, the search moves to a list of all patterns.
  */
-export function* branchOnPairs(planner: StackMaster, lastPanel: number): Task {
-  const { problem, search, master } = planner;
+export function* branchOnPairs(problem: Problem, search: Search, lastPanel: number): Task {
+  using generation = new StackGeneration(problem, search);
+  const { master, columns } = generation;
+  columns.addLayouts(search.best());
   const pairings = stackCount(problem) <= MOST_GRAPH_STACKS ? new Pairings(problem, search, lastPanel) : undefined;
-  const floor = lowestScore(problem) - 1;
-  const cutoff = (): number => Math.max(search.bestScore(), floor);
+  const cutoff = cutoffFor(problem, search);
   const open: Node[] = [{ pairing: { together: [], apart: [] }, bound: Infinity }];
   let rootValues: Float64Array | undefined;
   let mayList = stageLimit(problem) === 2 || problem.layout === "free";
@@ -34,21 +37,20 @@ export function* branchOnPairs(planner: StackMaster, lastPanel: number): Task {
 
   function childrenOf(node: Node): Node[] {
     // New patterns can only raise the score, so they matter when it would otherwise rule the node out.
-    if (wholeBound(planner.restrictTo(node.pairing)) <= cutoff() || !rootValues) {
-      const { bound } = planner.relax({ care: "proving", cutoff: cutoff(), ticks: search.ticksLeft() / 8 });
+    if (wholeBound(generation.restrictTo(node.pairing)) <= cutoff() || !rootValues) {
+      const { bound } = generation.relax({ care: "proving", cutoff: cutoff(), ticks: search.ticksLeft() / 8 });
       node.bound = Math.min(node.bound, wholeBound(bound));
       rootValues ??= master.values.slice();
     }
     if (node.bound <= cutoff()) return [];
     if (pairings && wholeBound(master.score) > cutoff()) {
-      const split = pairings.split(node.pairing, master.uses());
+      const split = pairings.split(node.pairing, columns.uses());
       if (split) return split.map((pairing) => ({ pairing, bound: node.bound }));
       const before = cutoff();
-      planner.dive(pairings.windowsFor(master.uses())!, {
+      generation.diveWithin(pairings.windowsFor(columns.uses())!, {
         noise: 0.2,
         discrepancies: 2,
-        ticks: DIVE_TICKS,
-        care: "quick",
+        ticks: STACKS.pairDiveTicks,
       });
       if (cutoff() > before) return [node];
     }
@@ -59,22 +61,20 @@ export function* branchOnPairs(planner: StackMaster, lastPanel: number): Task {
   while (open.length > 0) {
     const node = open.pop()!;
     if (node.bound > cutoff()) open.push(...childrenOf(node));
-    const bound = open.reduce((most, other) => Math.max(most, other.bound), Math.max(unsettled, search.bestScore()));
-    search.proveBound(bound <= floor ? -Infinity : bound, stageLimit(problem) > 2);
+    const bound = maxBy(open, (other) => other.bound, Math.max(unsettled, search.bestScore()));
+    search.proveBound(orInfeasible(problem, bound), stageLimit(problem) > 2);
     search.spend(30);
     yield;
     if (!pairings || !mayList || unsettled <= cutoff()) continue;
     mayList = false;
     const patterns = yield* everyPattern(problem, search);
     if (!patterns) continue;
-    chooseWholePanels(problem, search, pairings, usefulPatterns(problem, patterns, rootValues!, cutoff()), floor);
+    const useful = (): Listed[] => usefulPatterns(problem, patterns, rootValues!, cutoff());
+    // Whole panels in any order and from any lots give a bound, and often a plan too.
+    const inAnyOrder = { scope: wholeScope(problem), patterns: useful(), ticks: STACKS.integerMasterTicks };
+    const whole = solveIntegerMaster(problem, search, inAnyOrder, (uses) => pairings.offer(uses));
+    search.proveBound(Math.max(whole + 1e-4, search.bestScore()));
     yield;
-    return yield* branchOnListed(
-      problem,
-      search,
-      usefulPatterns(problem, patterns, rootValues!, cutoff()),
-      pairings,
-      floor,
-    );
+    return yield* branchOnListed(problem, search, useful(), pairings);
   }
 }

@@ -1,10 +1,12 @@
-import type { Use } from "../columns/master.ts";
-import type { Problem } from "../model/problem.ts";
-import type { Search } from "../search/search.ts";
-import { stackCount } from "./open-stacks.ts";
+import { addTo } from "../model/lists.ts";
+import { withoutSurplus, type Use } from "../model/pattern.ts";
+import type { Layout, Problem } from "../model/problem.ts";
+import { mayComeFrom, scopeAfter, wholeScope } from "../model/scope.ts";
+import { placesFor, stackCount, stacksIn } from "../model/stack-limit.ts";
+import type { Search } from "../runtime/search.ts";
+import type { Listed } from "./every-pattern.ts";
 import { scheduleFor, Windows } from "./schedule.ts";
-import { type Pair, StackGraph } from "./stack-graph.ts";
-import { stacksIn } from "./stack-pricer.ts";
+import { StackGraph, type Pair } from "./stack-graph.ts";
 
 const STEPS_A_TICK = 150;
 
@@ -29,14 +31,26 @@ export class Pairings {
     this.search = search;
     this.lastPanel = lastPanel;
     this.stacks = stackCount(problem);
-    this.graph = new StackGraph(this.stacks, problem.maxOpenStacks);
+    this.graph = new StackGraph(this.stacks, placesFor(problem, this.stacks));
   }
 
   /** Windows that hold all the uses, if they can be ordered. */
   windowsFor(uses: Use[]): Windows | undefined {
     if (!this.graph.allows(this.pairsIn(uses))) return undefined;
-    const schedule = scheduleFor(this.problem, this.graph.lastWindows(), () => this.search.random());
+    const schedule = scheduleFor(this.problem, this.graph.lastWindows(), this.search.random);
     return new Windows(schedule, this.lastPanel);
+  }
+
+  /** Offers whole uses as a plan, if they are laid out, can be ordered, and keep each match group to one lot. */
+  offer(uses: Use<Listed>[]): void {
+    const { problem } = this;
+    const windows = this.windowsFor(uses);
+    if (!windows || uses.some(({ pattern }) => !pattern.isLaidOut || windows.firstFor(problem, pattern) < 0)) return;
+    const solution = withoutSurplus(uses, wholeScope(problem).needs);
+    const scope = scopeAfter(problem, solution);
+    const keepsLots = ({ panel, placements }: Layout): boolean =>
+      placements.every(({ piece }) => mayComeFrom(problem, scope, piece, problem.panels[panel].lot));
+    if (solution.every(keepsLots)) this.search.offer(windows.inCuttingOrder(problem, solution));
   }
 
   /**
@@ -56,7 +70,8 @@ export class Pairings {
 
   /** With more pairs together, and every pair apart that could no longer be added to them. */
   private joined(pairing: Pairing, more: Pair[]): Pairing {
-    const [together, apart] = [[...pairing.together, ...more], [...pairing.apart]];
+    const together = [...pairing.together, ...more];
+    const apart = [...pairing.apart];
     for (let a = 0; a < this.stacks && more.length > 0; a++) {
       for (let b = a + 1; b < this.stacks; b++) {
         if (!isAmong(apart, [a, b]) && !this.graph.allows([...together, [a, b]])) apart.push([a, b]);
@@ -72,7 +87,7 @@ export class Pairings {
     for (const { pattern, amount } of uses) {
       const held = stacksIn(this.problem, pattern);
       const keys = held.flatMap((a) => held.filter((b) => a < b).map((b) => a * stacks + b));
-      for (const key of keys) panels.set(key, (panels.get(key) ?? 0) + amount);
+      for (const key of keys) addTo(panels, key, amount);
     }
     return [...panels].sort((a, b) => a[1] - b[1]).map(([key]) => [Math.floor(key / stacks), key % stacks]);
   }

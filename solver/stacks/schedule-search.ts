@@ -1,46 +1,43 @@
-import type { Task } from "../default/tasks.ts";
-import { wholeBound } from "../search/local-search.ts";
-import { stackCount, stacksOf } from "./open-stacks.ts";
-import { changed, type Schedule, scheduleFor, Windows } from "./schedule.ts";
-import type { StackMaster } from "./stack-master.ts";
-
-/** For each kind of piece and of panel. */
-const GLANCE_TICKS = 60;
-const SLACK = 1e-4;
-/** The first temperature, as a share of a typical loss. */
-const HEAT = 0.1;
-const LEAST_DIVE_TICKS = 100_000;
-/** Dives along the way get this much work for each tick spent on judging schedules. */
-const DIVING_SHARE = 0.6;
+import type { Problem } from "../model/problem.ts";
+import { stackCount, stacksOf } from "../model/stack-limit.ts";
+import { kindCount } from "../model/traits.ts";
+import { ROOT, SCHEDULES } from "../parameters.ts";
+import { wholeBound, type Search } from "../runtime/search.ts";
+import type { Task } from "../runtime/tasks.ts";
+import { changed, scheduleFor, Windows, type Schedule } from "./schedule.ts";
+import { StackGeneration } from "./stack-generation.ts";
 
 /**
  * Simulated annealing over schedules, each judged by the master's score within its windows. It suits large
  * quantities, where that score is close to a real plan's. Promising schedules get a dive.
  */
-export function* searchSchedules(planner: StackMaster, lastPanel: number): Task {
-  const { problem, search, master } = planner;
-  const random = (): number => search.random();
+export function* searchSchedules(problem: Problem, search: Search, lastPanel: number): Task {
+  using generation = new StackGeneration(problem, search);
+  const { master } = generation;
+  const { random } = search;
+  generation.columns.addLayouts(search.best());
   const stacks = stackCount(problem);
   const anyStack = (): number => Math.floor(random() * stacks);
-  const rows = problem.pieces.length + problem.panels.length;
-  let [judging, diving] = [0, 0];
+  const rows = kindCount(problem);
+  let judging = 0;
+  let diving = 0;
 
   function scoreOf(schedule: Schedule, wanted: number): number {
     const before = search.spent();
-    planner.restrictTo(new Windows(schedule, lastPanel));
-    const slack = SLACK * Math.abs(master.score);
+    generation.restrictTo(new Windows(schedule, lastPanel));
+    const slack = ROOT.slack * Math.abs(master.score);
     // A little pricing tells whether a schedule is worth pricing to the end.
-    planner.relax({ care: "quick", cutoff: Math.floor(wanted) - 1, slack, ticks: GLANCE_TICKS * rows });
+    generation.relax({ care: "quick", cutoff: Math.floor(wanted) - 1, slack, ticks: SCHEDULES.glanceTicks * rows });
     if (master.score >= wanted)
-      planner.relax({ care: "quick", cutoff: -Infinity, slack, ticks: 10 * GLANCE_TICKS * rows });
+      generation.relax({ care: "quick", cutoff: -Infinity, slack, ticks: 10 * SCHEDULES.glanceTicks * rows });
     judging += search.spent() - before;
     return master.score;
   }
 
   function dive(schedule: Schedule, noise: number): void {
     const before = search.spent();
-    const ticks = Math.max(LEAST_DIVE_TICKS, judging / 10);
-    planner.dive(new Windows(schedule, lastPanel), { noise, discrepancies: 1, ticks, care: "quick" });
+    const ticks = Math.max(SCHEDULES.leastDiveTicks, judging / 10);
+    generation.diveWithin(new Windows(schedule, lastPanel), { noise, discrepancies: 1, ticks });
     diving += search.spent() - before;
   }
 
@@ -53,15 +50,18 @@ export function* searchSchedules(planner: StackMaster, lastPanel: number): Task 
     let typicalLoss = 0;
     for (let step = 0; step < steps; step++) {
       yield;
-      const next = changed(schedule, anyStack(), anyStack(), problem.maxOpenStacks, random);
-      const wanted = score + HEAT * (1 - step / steps) * typicalLoss * Math.log(1 - random()) - master.tolerance;
+      const next = changed(schedule, anyStack(), anyStack(), random);
+      const wanted =
+        score + SCHEDULES.heat * (1 - step / steps) * typicalLoss * Math.log(1 - random()) - master.tolerance;
       const nextScore = scoreOf(next, wanted);
       if (nextScore < score)
         typicalLoss += (score - nextScore > typicalLoss ? 0.1 : -0.1) * (typicalLoss || 10 * (score - nextScore));
       if (nextScore < wanted) continue;
-      [schedule, score] = [scheduleFor(problem, new Windows(next, lastPanel).list, random), nextScore];
+      schedule = scheduleFor(problem, new Windows(next, lastPanel).list, random);
+      score = nextScore;
       if (score > best.score) best = { schedule, score };
-      if (wholeBound(score) > search.bestScore() && diving < DIVING_SHARE * judging) dive(schedule, 0.4 * random());
+      if (wholeBound(score) > search.bestScore() && diving < SCHEDULES.divingShare * judging)
+        dive(schedule, 0.4 * random());
     }
     if (wholeBound(best.score) > search.bestScore()) dive(best.schedule, 0);
   }

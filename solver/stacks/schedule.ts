@@ -1,7 +1,8 @@
-import type { Problem, Solution } from "../model/problem.ts";
-import { patternOf, type Pattern } from "../pricing/pattern.ts";
-import { shuffled } from "../search/random.ts";
-import { stackCount } from "./open-stacks.ts";
+import { maxBy } from "../model/lists.ts";
+import { cachedPatternOf, type Pattern } from "../model/pattern.ts";
+import type { Layout, Problem, Solution } from "../model/problem.ts";
+import { mayBeOpen, stackCount } from "../model/stack-limit.ts";
+import { drawFrom, shuffled } from "../runtime/random.ts";
 
 /** The stacks in the order that they open, each at one of the places by the saw. It closes the stack that stood there. */
 export type Schedule = { stack: number; place: number }[];
@@ -16,8 +17,8 @@ export function scheduleFor(problem: Problem, stacksInOrder: number[][], random:
   [...stacksInOrder, ...shuffled(others, random).map((stack) => [stack])].forEach((stacks, at) => {
     for (const stack of stacks.filter((other) => !standing.includes(other))) {
       const finished = [...standing.keys()].filter((place) => lastNeeded[standing[place]] < at);
-      const hasRoom = standing.length < problem.maxOpenStacks;
-      const place = hasRoom ? standing.length : finished[Math.floor(random() * finished.length)];
+      const hasRoom = mayBeOpen(problem, standing.length + 1);
+      const place = hasRoom ? standing.length : drawFrom(finished, random);
       standing[place] = stack;
       schedule.push({ stack, place });
     }
@@ -26,13 +27,8 @@ export function scheduleFor(problem: Problem, stacksInOrder: number[][], random:
 }
 
 /** A schedule with one change, in which `stack` and `other` come closer or change over. */
-export function changed(
-  schedule: Schedule,
-  stack: number,
-  other: number,
-  places: number,
-  random: () => number,
-): Schedule {
+export function changed(schedule: Schedule, stack: number, other: number, random: () => number): Schedule {
+  const places = maxBy(schedule, ({ place }) => place + 1);
   const from = schedule.findIndex((entry) => entry.stack === stack);
   const to = schedule.findIndex((entry) => entry.stack === other);
   const anotherPlace = (schedule[to].place + 1 + Math.floor(random() * (places - 1))) % places;
@@ -48,7 +44,8 @@ export function changed(
       place === anotherPlace ? schedule[to].place : place === schedule[to].place ? anotherPlace : place;
     return schedule.map((entry, at) => (at < to ? entry : { ...entry, place: swap(entry.place) }));
   }
-  const [first, end] = [Math.min(from, to), Math.max(from, to) + 1];
+  const first = Math.min(from, to);
+  const end = Math.max(from, to) + 1;
   return [...schedule.slice(0, first), ...schedule.slice(first, end).reverse(), ...schedule.slice(end)];
 }
 
@@ -96,12 +93,8 @@ export class Windows {
   }
 
   inCuttingOrder(problem: Problem, solution: Solution): Solution {
-    return solution
-      .map((layout) => ({
-        layout,
-        at: layout.panel === this.lastPanel ? this.list.length : this.firstFor(problem, patternOf(layout)),
-      }))
-      .sort((a, b) => a.at - b.at)
-      .map(({ layout }) => layout);
+    const placeOf = (layout: Layout): number =>
+      layout.panel === this.lastPanel ? this.list.length : this.firstFor(problem, cachedPatternOf(layout));
+    return solution.toSorted((a, b) => placeOf(a) - placeOf(b));
   }
 }

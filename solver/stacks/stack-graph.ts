@@ -67,9 +67,13 @@ export class StackGraph {
     this.failedIn[closed] = this.question;
     this.steps += 3 * meets.length;
     // A stack that opens no other may as well close now.
-    let [first, end] = [0, meets.length];
+    let first = 0;
+    let end = meets.length;
     for (let stack = 0; stack < meets.length; stack++) {
-      if (!(closed & (1 << stack)) && (meets[stack] & ~opened) === 0) [first, end] = [stack, stack + 1];
+      if (!(closed & (1 << stack)) && (meets[stack] & ~opened) === 0) {
+        first = stack;
+        end = stack + 1;
+      }
     }
     for (let stack = first; stack < end; stack++) {
       const window = (opened | meets[stack]) & ~closed;

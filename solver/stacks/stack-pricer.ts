@@ -1,23 +1,18 @@
-import { pricerFor } from "../free/free-pricer.ts";
+import { addTo } from "../model/lists.ts";
+import { worthAt, type Pattern } from "../model/pattern.ts";
 import type { Problem } from "../model/problem.ts";
-import { patternValue, type Pattern } from "../pricing/pattern.ts";
-import type { Care, Priced, Pricer } from "../pricing/pricer.ts";
-import type { Search } from "../search/search.ts";
+import { mayBeOpen, stacksIn } from "../model/stack-limit.ts";
+import { STACKS } from "../parameters.ts";
+import { pricerFor } from "../pricing/pricer-for.ts";
+import type { Care, Priced, PricePanel, Pricer } from "../pricing/pricer.ts";
+import { StripPricer } from "../pricing/strips/strip-pricer.ts";
+import type { Search } from "../runtime/search.ts";
 import { Windows } from "./schedule.ts";
 import type { Pair } from "./stack-graph.ts";
-
-/** Calls to the plain pricer, for one panel, in search of layouts with few stacks. */
-const MOST_CALLS = { quick: 30, careful: 100, proving: 600 };
-/** With a pattern in hand, a better one or a tighter bound is only worth this much work. */
-const TICKS_ONCE_FOUND = 3000;
 
 /** Layouts keep to a schedule's windows; or to the limit, with some pairs of stacks kept apart and some stacks already open. */
 export type StackRule = Windows | Limit;
 type Limit = { apart: Pair[]; open?: number[] };
-
-export function stacksIn({ pieces }: Problem, pattern: Pattern): number[] {
-  return [...new Set(pattern.pieces.map((piece) => pieces[piece].stack))];
-}
 
 /** Prices layouts under a rule on their stacks, by asking a plain pricer about some of the stacks at a time. */
 export class StackPricer implements Pricer {
@@ -31,28 +26,28 @@ export class StackPricer implements Pricer {
   constructor(problem: Problem, search: Search) {
     this.search = search;
     this.problem = problem;
-    this.plain = pricerFor(problem, search);
+    // A richer saw's own pricer would fill its tables for every panel again with each set of stacks.
+    this.plain = problem.layout === "free" ? pricerFor(problem, search) : new StripPricer(problem, search);
   }
 
   permits(pattern: Pattern): boolean {
     const { rule, problem } = this;
     if (rule instanceof Windows) return rule.firstFor(problem, pattern) >= 0;
     const stacks = stacksIn(problem, pattern);
-    if (new Set([...stacks, ...(rule.open ?? [])]).size > problem.maxOpenStacks) return false;
+    if (!mayBeOpen(problem, new Set([...stacks, ...(rule.open ?? [])]).size)) return false;
     return !rule.apart.some(([a, b]) => stacks.includes(a) && stacks.includes(b));
   }
 
-  prepare(values: Float64Array, limits: Float64Array): void {
-    [this.values, this.limits] = [values, limits];
-  }
-
-  price(panel: number, threshold: number, care: Care): Priced {
-    const { rule, values } = this;
-    const { patterns, upperBound } =
-      rule instanceof Windows
-        ? this.priceWindows(rule, panel, threshold, care)
-        : this.priceApart(rule, panel, threshold, care);
-    return { patterns: patterns.sort((a, b) => patternValue(b, values) - patternValue(a, values)), upperBound };
+  at(values: Float64Array, limits: Float64Array): PricePanel {
+    this.values = values;
+    this.limits = limits;
+    return (...question) => {
+      const { rule } = this;
+      const priced =
+        rule instanceof Windows ? this.priceWindows(rule, ...question) : this.priceApart(rule, ...question);
+      priced.patterns.sort((a, b) => worthAt(b, values) - worthAt(a, values));
+      return priced;
+    };
   }
 
   private valuedStacks(panel: number): number[] {
@@ -65,8 +60,7 @@ export class StackPricer implements Pricer {
     const among = new Set(stacks);
     const limits = this.limits.map((limit, piece) => (among.has(this.problem.pieces[piece].stack) ? limit : 0));
     this.search.spend(5 + limits.length / 4);
-    this.plain.prepare(this.values, limits);
-    return this.plain.price(panel, threshold, care);
+    return this.plain.at(this.values, limits)(panel, threshold, care);
   }
 
   private priceWindows(windows: Windows, panel: number, threshold: number, care: Care): Priced {
@@ -89,9 +83,10 @@ export class StackPricer implements Pricer {
   /** Branch and bound. If the best layout breaks the rule, a permitted one lacks its first stack, or its second... */
   private priceApart({ apart, open = [] }: Limit, panel: number, threshold: number, care: Care): Priced {
     const { problem, values, search } = this;
-    const end = search.spent() + TICKS_ONCE_FOUND;
+    const end = search.spent() + STACKS.ticksOnceFound;
     const patterns: Pattern[] = [];
-    let [best, calls] = [threshold, MOST_CALLS[care]];
+    let best = threshold;
+    let calls = STACKS.mostPricingCalls[care];
     const mayMeet = (a: number, b: number): boolean => !apart.some((pair) => pair.includes(a) && pair.includes(b));
 
     /** A limit on the permitted layouts that hold all the `held` stacks, and otherwise only `optional` ones. */
@@ -103,7 +98,7 @@ export class StackPricer implements Pricer {
       const bound = Math.min(outerBound, priced.upperBound);
       const permitted = priced.patterns.filter((pattern) => this.permits(pattern));
       patterns.push(...permitted);
-      for (const pattern of permitted) best = Math.max(best, patternValue(pattern, values) * (1 + 1e-12));
+      for (const pattern of permitted) best = Math.max(best, worthAt(pattern, values) * (1 + 1e-12));
       const [top] = priced.patterns;
       if (!top || permitted[0] === top) return bound;
 
@@ -113,24 +108,20 @@ export class StackPricer implements Pricer {
         optional = optional.filter((other) => other !== stack);
         branches.push([held, optional]);
         held = [...held, stack];
-        optional = held.length < problem.maxOpenStacks ? optional.filter((other) => mayMeet(stack, other)) : [];
+        optional = mayBeOpen(problem, held.length + 1) ? optional.filter((other) => mayMeet(stack, other)) : [];
       }
       branches.push([held, optional]);
       return branches.reduceRight((most, branch) => Math.max(most, explore(...branch, bound)), 0);
     };
-    const upperBound = explore(
-      open,
-      this.valuedStacks(panel).filter((stack) => !open.includes(stack)),
-      Infinity,
-    );
-    return { patterns, upperBound };
+    const others = this.valuedStacks(panel).filter((stack) => !open.includes(stack));
+    return { patterns, upperBound: explore(open, others, Infinity) };
   }
 
   private byWorthIn(pattern: Pattern): number[] {
     const worths = new Map<number, number>();
     pattern.pieces.forEach((piece, at) => {
       const { stack } = this.problem.pieces[piece];
-      worths.set(stack, (worths.get(stack) ?? 0) + pattern.counts[at] * this.values[piece]);
+      addTo(worths, stack, pattern.counts[at] * this.values[piece]);
     });
     return [...worths].sort((a, b) => b[1] - a[1]).map(([stack]) => stack);
   }

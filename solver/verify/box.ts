@@ -38,7 +38,8 @@ export function crowds(one: Box, other: Box, gap: number): boolean {
 
 /** The first index at which `isPast` holds, in a list where it holds from some index on. */
 export function firstIndex<Item>(sorted: Item[], isPast: (item: Item) => boolean): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (isPast(sorted[middle])) high = middle;

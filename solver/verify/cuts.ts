@@ -1,8 +1,8 @@
 import { toMillionths } from "../format/exact.ts";
 import type { JobRules } from "../format/job.ts";
 import type { Cut } from "../format/plan.ts";
-import { type Box, crowds, type NamedBox } from "./box.ts";
-import { type Direction, EDGES, type Part, Table } from "./parts.ts";
+import { crowds, type Box, type NamedBox } from "./box.ts";
+import { EDGES, Table, type Direction, type Part } from "./parts.ts";
 
 const MOST_STAGES = { "two-stage": 2, "two-stage-exact": 2, "three-stage": 3, guillotine: Infinity, free: Infinity };
 

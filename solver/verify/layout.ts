@@ -1,7 +1,7 @@
 import { toMillionths } from "../format/exact.ts";
 import type { JobPanel, JobPiece, JobRules } from "../format/job.ts";
 import type { PlacedPiece } from "../format/plan.ts";
-import { type Box, boxOf, contains, crowds, findClash, type NamedBox } from "./box.ts";
+import { boxOf, contains, crowds, findClash, type Box, type NamedBox } from "./box.ts";
 import { sawingFault } from "./cuts.ts";
 import type { ResolvedLayout } from "./resolve.ts";
 

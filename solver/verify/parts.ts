@@ -1,4 +1,4 @@
-import { type Box, firstIndex } from "./box.ts";
+import { firstIndex, type Box } from "./box.ts";
 
 export type Direction = "length" | "width";
 

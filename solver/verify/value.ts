@@ -6,7 +6,7 @@ import type { ResolvedLayout } from "./resolve.ts";
 import type { Totals } from "./totals.ts";
 
 /** Sums in BigInt, because a million pieces at a price with six places overflow a double's whole numbers. */
-function sum<Item>(counts: Map<Item, number>, amountOf: (item: Item) => number): bigint {
+function exactSum<Item>(counts: Map<Item, number>, amountOf: (item: Item) => number): bigint {
   let total = 0n;
   for (const [item, count] of counts) total += BigInt(toMillionths(amountOf(item))) * BigInt(count);
   return total;
@@ -20,10 +20,10 @@ function unusedEnd({ panel, placements }: ResolvedLayout): bigint {
 function exactValue({ objective = "profit" }: Job, layouts: ResolvedLayout[], { used, cut }: Totals): bigint {
   if (objective === "length") {
     const last = layouts.at(-1);
-    return last ? sum(used, (panel) => panel.length) - unusedEnd(last) : 0n;
+    return last ? exactSum(used, (panel) => panel.length) - unusedEnd(last) : 0n;
   }
-  const cost = sum(used, (panel) => panel.cost);
-  return objective === "cost" ? cost : sum(cut, (piece) => piece.price ?? 0) - cost;
+  const cost = exactSum(used, (panel) => panel.cost);
+  return objective === "cost" ? cost : exactSum(cut, (piece) => piece.price ?? 0) - cost;
 }
 
 /** The objective, worked out from the layouts alone. */

@@ -9,7 +9,7 @@ import { setTimeout } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { router } from "../../shop/api/router.ts";
 import { openShop } from "../../shop/app/open.ts";
-import { explainUncut } from "../../solver/explain/uncut.ts";
+import { explainUncut } from "../../solver/output/explain/uncut.ts";
 import type { Job } from "../../solver/format/job.ts";
 import { verify } from "../../solver/verify/verify.ts";
 import { launchBrowser, VIEWPORT } from "../e2e/browser.ts";

@@ -2,7 +2,7 @@ import { sumBy } from "../../measure/sum.ts";
 import type { PlanNotes } from "../../sheets/input.ts";
 import type { Job, JobPanel, Rectangle } from "../../solver/format/job.ts";
 import type { PlacedPiece, Plan, PlanLayout } from "../../solver/format/plan.ts";
-import { sawLayout } from "../../solver/sawing/index.ts";
+import { sawLayout } from "../../solver/output/sawing/saw-layout.ts";
 
 const round = (value: number) => Math.round(value * 1e6) / 1e6;
 const meets = (a: Rectangle, b: Rectangle) =>

@@ -1,9 +1,9 @@
 import { DEFAULT_METHOD } from "../../solver/catalogue.ts";
 import { parseJob } from "../../solver/format/parse-job.ts";
+import { loadHighs } from "../../solver/lp/load-highs.ts";
 import { buildProblem } from "../../solver/model/build-problem.ts";
-import { loadHighs } from "../../solver/search/load-highs.ts";
-import { LocalSearch } from "../../solver/search/local-search.ts";
-import { PlanKeeper } from "../../solver/search/plan-keeper.ts";
+import { Search } from "../../solver/runtime/search.ts";
+import { PlanKeeper } from "../../solver/threads/plan-keeper.ts";
 
 const highs = await loadHighs();
 
@@ -11,7 +11,7 @@ const highs = await loadHighs();
 export async function solveInThread(input) {
   const job = parseJob(input);
   const problem = buildProblem(job);
-  const search = new LocalSearch(problem, { highs, ticks: 100_000 });
+  const search = new Search(problem, { highs, ticks: 100_000 });
   DEFAULT_METHOD.run(problem, search, {});
   const keeper = new PlanKeeper(job, problem, () => {});
   const best = search.best();

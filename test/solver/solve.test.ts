@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { solve, verify } from "../../solver/index.ts";
-import { seededRandom } from "../../solver/search/random.ts";
+import { seededRandom } from "../../solver/runtime/random.ts";
 
 const panel = (id, length, width, cost, quantity = null) => ({ id, length, width, cost, quantity });
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { compareMethods } from "../../../shop/methods/compare.ts";
 import { solve } from "../../../solver/index.ts";
-import { DECOMPOSITION_EXAMPLE } from "../../solver/methods/examples.ts";
+import { DECOMPOSITION_EXAMPLE } from "../../solver/published/examples.ts";
 
 async function compare(choices, { language = "en", controller = new AbortController(), solver = solve } = {}) {
   let runs;

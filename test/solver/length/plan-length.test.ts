@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { planLength } from "../../../solver/length/plan-length.ts";
-import { judgeOnTinyJobs, runOn, tinyJobs } from "../free/brute-force.ts";
+import { planByDefault } from "../../../solver/strategy/default-method.ts";
+import { judgeOnTinyJobs, runOn, tinyJobs } from "../brute-force.ts";
 
 const RUNS = 25;
 
 test("free plans of tiny jobs end as early as can be, and are proven", () => {
   const jobs = tinyJobs({ objectives: ["length"], layouts: ["free"] });
-  expect(judgeOnTinyJobs(jobs, planLength, { runs: RUNS, ticks: 400_000 })).toEqual({ best: RUNS, proven: RUNS });
+  expect(judgeOnTinyJobs(jobs, planByDefault, { runs: RUNS, ticks: 400_000 })).toEqual({ best: RUNS, proven: RUNS });
 });
 
 test("bounds on length hold for sawn layouts and with few stacks", () => {
@@ -15,7 +15,7 @@ test("bounds on length hold for sawn layouts and with few stacks", () => {
     layouts: ["two-stage", "guillotine", "free"],
     stacks: [undefined, 1, 2],
   });
-  expect(judgeOnTinyJobs(jobs, planLength, { runs: RUNS, ticks: 100_000 }).best).toBeGreaterThanOrEqual(0.9 * RUNS);
+  expect(judgeOnTinyJobs(jobs, planByDefault, { runs: RUNS, ticks: 100_000 }).best).toBeGreaterThanOrEqual(0.9 * RUNS);
 });
 
 test("a saw with more stages ends a long panel no later than strips across it do", () => {
@@ -26,6 +26,7 @@ test("a saw with more stages ends a long panel no later than strips across it do
     quantity: 1 + (at % 7),
   }));
   const panels = [{ id: "long", length: 100_000, width: 2000, cost: 1, quantity: 1 }];
-  const lengthUnder = (rules, ticks) => runOn({ objective: "length", rules, panels, pieces }, planLength, ticks).value;
+  const lengthUnder = (rules, ticks) =>
+    runOn({ objective: "length", rules, panels, pieces }, planByDefault, ticks).value;
   expect(lengthUnder({ layout: "guillotine" }, 100_000)).toBeLessThanOrEqual(lengthUnder({ firstCut: "width" }, 2000));
 });

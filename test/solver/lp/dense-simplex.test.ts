@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DenseSimplex } from "../../../solver/lp/dense-simplex.ts";
 import { HighsProgram } from "../../../solver/lp/highs-program.ts";
-import { loadHighs } from "../../../solver/search/load-highs.ts";
+import { loadHighs } from "../../../solver/lp/load-highs.ts";
 
 const ROWS = 6;
 const search = { highs: await loadHighs(), spend: () => {} };
@@ -27,17 +27,20 @@ const change = fc.record({
 
 test("agrees with HiGHS through a run of changes", () => {
   const property = fc.property(fc.array(change, { minLength: 3, maxLength: 8 }), (changes) => {
-    const programs = [new DenseSimplex(search, ROWS), new HighsProgram(search, ROWS)];
+    const programs = [new DenseSimplex(search, ROWS), new HighsProgram(search, { rowCount: ROWS, isMaster: true })];
     for (const program of programs) for (const row of rows) program.setRowBounds(row, 1, Infinity);
+    let count = 0;
     for (const { columns, row, lower, span } of changes) {
       const [ours, theirs] = programs.map((program) => {
         program.addColumns(columns);
+        columns.forEach(({ upper }, at) => program.setColumnBounds(count + at, 0, upper));
         program.setRowBounds(row, lower, lower + span);
         return program.solve() ? program.objective : -1;
       });
+      count += columns.length;
       expect(ours).toBeCloseTo(theirs, 6);
     }
-    programs[1].dispose();
+    programs[1][Symbol.dispose]();
   });
   fc.assert(property, { seed: 1, numRuns: 100 });
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { mostOpenStacks } from "../../../solver/stacks/open-stacks.ts";
+import { mostOpenStacks } from "../../../solver/model/stack-limit.ts";
 import { orderLayouts } from "../../../solver/stacks/order-layouts.ts";
 
 function planOf(stacksByLayout, { priorities = [], ...rules } = {}) {

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { planWithStackLimit } from "../../../solver/stacks/plan-with-stack-limit.ts";
 import { StackGraph } from "../../../solver/stacks/stack-graph.ts";
-import { bestScore, judgeOnTinyJobs, runOn, tinyJobs } from "../free/brute-force.ts";
+import { planByDefault } from "../../../solver/strategy/default-method.ts";
+import { bestScore, judgeOnTinyJobs, runOn, tinyJobs } from "../brute-force.ts";
 
 test("plans of tiny jobs keep the limit, and their bounds hold", () => {
   const layouts = ["two-stage", "three-stage", "free"];
   const jobs = tinyJobs({ objectives: ["profit", "cost"], layouts, stacks: [1, 2] });
-  expect(judgeOnTinyJobs(jobs, planWithStackLimit, { runs: 30, ticks: 40_000 }).best).toBeGreaterThanOrEqual(28);
+  expect(judgeOnTinyJobs(jobs, planByDefault, { runs: 30, ticks: 40_000 }).best).toBeGreaterThanOrEqual(28);
 });
 
 function barJob(lengths, quantities, maxOpenStacks) {
@@ -22,7 +22,7 @@ function barJob(lengths, quantities, maxOpenStacks) {
 test("where the order of the layouts and rounding both matter, the optimum is found and proven", () => {
   const five = (min, max) => fc.array(fc.integer({ min, max }), { minLength: 5, maxLength: 5 });
   const property = fc.property(five(2, 8), five(1, 3), (lengths, quantities) => {
-    const { problem, score, bound } = runOn(barJob(lengths, quantities, 2), planWithStackLimit, 2_000_000);
+    const { problem, score, bound } = runOn(barJob(lengths, quantities, 2), planByDefault, 2_000_000);
     const optimum = bestScore(problem);
     expect([score, bound]).toEqual([optimum, optimum]);
   });

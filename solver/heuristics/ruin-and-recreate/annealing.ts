@@ -1,0 +1,236 @@
+import { sumBy } from "../../../measure/sum.ts";
+import { areaOf } from "../../model/geometry.ts";
+import { maxBy } from "../../model/lists.ts";
+import type { Problem, Solution } from "../../model/problem.ts";
+import type { Scope } from "../../model/scope.ts";
+import { RUIN } from "../../parameters.ts";
+import { Workbench } from "./workbench.ts";
+
+const STEPS_A_TICK = 200;
+const STEPS_A_MOVE = 120;
+const STEPS_A_CANDIDATE = 12;
+const MOVES_A_ROUND = 100;
+const MOST_STEPS_A_ROUND = 1e6;
+
+export interface Heat {
+  /** As a share of the mean piece's worth. */
+  temperature: number;
+  /** What leftovers count for against pieces with no place. */
+  leftoverWeight: number;
+}
+
+/**
+ * Goal-driven ruin and recreate, after Gardeyn and Wauters: the panels may cost only so much that placing every
+ * piece would beat the goal. Each move lifts a few parts and lays the waiting pieces again, and is judged by what
+ * still waits and by how well the leftovers hang together.
+ */
+export class Annealing {
+  /** The score that a solution must beat. */
+  private toBeat = -Infinity;
+  private readonly bench: Workbench;
+  private readonly problem: Problem;
+  private readonly random: () => number;
+  private readonly wanted: number[];
+  private readonly usable: number[];
+  /** By piece: how many may go on waiting in a solution. */
+  private readonly optional: Float64Array;
+  /** By piece: what a required copy costs while it waits, beyond its price, and what that began as. */
+  private readonly penalties: Float64Array;
+  private readonly basePenalties: Float64Array;
+  private readonly fullRevenue: number;
+  private readonly leftoverRate: number;
+  private readonly temperature: number;
+  /** Under `cost` the budget alone holds the panels down. */
+  private readonly costWeight: number;
+  /** The pieces that wait, and in a move those lifted too, with their keys for sorting. */
+  private readonly queue: number[] = [];
+  private readonly keys: Float64Array;
+  private waiters: number[] = [];
+  private readonly liftedIn: Float64Array;
+  private moves = 0;
+  private energy = 0;
+
+  constructor(problem: Problem, scope: Scope, start: Solution, heat: Heat, random: () => number) {
+    const { pieces, panels } = problem;
+    this.problem = problem;
+    this.random = random;
+    this.bench = new Workbench(problem, scope, random);
+    for (const layout of start) for (let copy = 0; copy < layout.count; copy++) this.bench.load(layout);
+    this.wanted = [...pieces.keys()].filter((piece) => scope.needs[piece] > 0);
+    this.usable = [...panels.keys()].filter((panel) => scope.most[panel] > 0);
+    this.optional = scope.needs.map((need, piece) => need - scope.musts[piece]);
+    this.keys = new Float64Array(pieces.length);
+    this.liftedIn = new Float64Array(pieces.length);
+
+    const areas = Float64Array.from(pieces, areaOf);
+    const ofAllWanted = (each: (piece: number) => number): number =>
+      sumBy(this.wanted, (piece) => scope.needs[piece] * each(piece));
+    const panelArea = maxBy(this.usable, (at) => areaOf(panels[at]), 1);
+    const dearest = maxBy(this.usable, (at) => panels[at].cost, 1);
+    this.fullRevenue = ofAllWanted((piece) => pieces[piece].price);
+    const rate = Math.max(this.fullRevenue / ofAllWanted((piece) => areas[piece]), dearest / panelArea);
+    this.costWeight = problem.objective === "profit" ? 1 : 0;
+    this.basePenalties = areas.map((area) => rate * area + this.costWeight * dearest);
+    this.penalties = this.basePenalties.slice();
+    this.leftoverRate = (heat.leftoverWeight * rate) / Math.sqrt(panelArea);
+    this.temperature = (heat.temperature * rate * ofAllWanted((piece) => areas[piece])) / ofAllWanted(() => 1);
+  }
+
+  /** Sets the goal, and gives up the emptiest panels until the rest are within the budget. */
+  aimAbove(score: number): void {
+    const { bench } = this;
+    this.toBeat = score;
+    while (bench.panels.length > 0 && bench.cost > this.budget()) {
+      const worths = bench.panels.map((open) => open.leftoverWorth);
+      const position = worths.indexOf(Math.max(...worths));
+      bench.lift(position, 0, bench.panels[position].tree.count);
+    }
+    bench.keepMove();
+    this.waiters = this.wanted.filter((piece) => bench.waiting[piece] > 0);
+    this.energy = this.energyOf(this.waiters);
+  }
+
+  /** Makes a round of moves, or fewer if one beats the goal. */
+  round(): { ticks: number; solution?: Solution } {
+    const { bench } = this;
+    let solution: Solution | undefined;
+    for (let move = 0; move < MOVES_A_ROUND && bench.steps < MOST_STEPS_A_ROUND && !solution; move++)
+      solution = this.move();
+    for (const piece of this.wanted) {
+      if (bench.waiting[piece] > this.optional[piece]) this.penalties[piece] += RUIN.urging * this.basePenalties[piece];
+      else this.penalties[piece] += RUIN.calming * (this.basePenalties[piece] - this.penalties[piece]);
+    }
+    this.energy = this.energyOf(this.waiters);
+    const ticks = (bench.steps + this.wanted.length) / STEPS_A_TICK;
+    bench.steps = 0;
+    return { ticks, solution };
+  }
+
+  private budget(): number {
+    return this.fullRevenue - this.toBeat - 1;
+  }
+
+  private move(): Solution | undefined {
+    const { bench, queue } = this;
+    const limit = this.energy - this.temperature * Math.log(1 - this.random());
+    this.moves++;
+    this.ruin();
+    this.fillQueue();
+    const isWhole = this.recreate(limit);
+    bench.steps += STEPS_A_MOVE + STEPS_A_CANDIDATE * queue.length + 2 * bench.panels.length;
+    const energy = isWhole ? this.energyOf(queue) : Infinity;
+    const beatsGoal = isWhole && this.score() > this.toBeat;
+    if (energy > limit && !beatsGoal) {
+      bench.undoMove();
+      return undefined;
+    }
+    bench.keepMove();
+    this.energy = energy;
+    this.waiters.length = 0;
+    for (const piece of queue) if (bench.waiting[piece] > 0) this.waiters.push(piece);
+    return beatsGoal ? bench.solution() : undefined;
+  }
+
+  /** Lifts a few parts: pieces, piles, strips, and now and then all of a panel. */
+  private ruin(): void {
+    const { bench, random } = this;
+    let position = -1;
+    for (let lifts = 1 + Math.floor(random() * RUIN.mostLifts); lifts > 0 && bench.panels.length > 0; lifts--) {
+      if (position < 0 || position >= bench.panels.length || random() < 0.6) {
+        position = Math.floor(random() * bench.panels.length);
+        const other = Math.floor(random() * bench.panels.length);
+        if (random() < 0.5 && bench.panels[other].leftoverWorth > bench.panels[position].leftoverWorth)
+          position = other;
+      }
+      const { tree } = bench.panels[position];
+      let first = Math.floor(random() * tree.count);
+      let end = first + 1;
+      const deepest = Math.max(0, tree.levelAt(first), tree.levelAt(end));
+      const level = random() < RUIN.emptying ? -1 : Math.floor(random() * (deepest + 1));
+      while (tree.levelAt(first) > level) first--;
+      while (tree.levelAt(end) > level) end++;
+      bench.lift(position, first, end);
+    }
+  }
+
+  /** Orders the waiting pieces, roughly, by a measure drawn for this move. */
+  private fillQueue(): void {
+    const { queue, keys, liftedIn, moves, random } = this;
+    queue.length = 0;
+    for (const piece of this.bench.lifted) {
+      if (liftedIn[piece] !== moves) queue.push(piece);
+      liftedIn[piece] = moves;
+    }
+    for (const piece of this.waiters) if (liftedIn[piece] !== moves) queue.push(piece);
+    const kind = random();
+    const noise = 2 * RUIN.noise * random();
+    for (let at = 0; at < queue.length; at++) {
+      const piece = queue[at];
+      const { length, width, price } = this.problem.pieces[piece];
+      const worth = price + (this.bench.waiting[piece] > this.optional[piece] ? this.penalties[piece] : 0);
+      const measure = kind < 0.6 ? worth : kind < 0.85 ? worth / length : worth / width;
+      const key = (keys[piece] = measure * (1 + noise * random()));
+      let to = at;
+      for (; to > 0 && keys[queue[to - 1]] < key; to--) queue[to] = queue[to - 1];
+      queue[to] = piece;
+    }
+  }
+
+  /** Lays the queue's pieces. False as soon as those left waiting rule the move out. */
+  private recreate(limit: number): boolean {
+    const { bench } = this;
+    let lost = this.costWeight * bench.cost - this.leftoverRate * this.leftoverWorth();
+    for (const piece of this.queue) {
+      const isOld = this.liftedIn[piece] !== this.moves;
+      while (bench.waiting[piece] > 0 && (bench.lay(piece, isOld, RUIN.skipChance) || this.layOnNewPanel(piece)));
+      if (bench.waiting[piece] === 0) continue;
+      lost += this.lossOf(piece);
+      if (lost > limit) return false;
+    }
+    return true;
+  }
+
+  private layOnNewPanel(piece: number): boolean {
+    const { bench, usable } = this;
+    if (bench.waiting[piece] <= this.optional[piece] && this.random() * this.queue.length > 2) return false;
+    const money = this.budget() - bench.cost;
+    const start = Math.floor(this.random() * usable.length);
+    bench.steps += usable.length;
+    for (let step = 0; step < usable.length; step++) {
+      const panel = usable[(start + step) % usable.length];
+      const isOpen = bench.stock[panel] > 0 && this.problem.panels[panel].cost <= money;
+      if (isOpen && bench.accepts(panel, piece)) return bench.layOnNew(piece, panel);
+    }
+    return false;
+  }
+
+  private lossOf(piece: number): number {
+    const waiting = this.bench.waiting[piece];
+    return (
+      waiting * this.problem.pieces[piece].price + Math.max(0, waiting - this.optional[piece]) * this.penalties[piece]
+    );
+  }
+
+  private leftoverWorth(): number {
+    let worth = 0;
+    for (const open of this.bench.panels) worth += open.leftoverWorth;
+    return worth;
+  }
+
+  private energyOf(waiters: number[]): number {
+    let energy = this.costWeight * this.bench.cost - this.leftoverRate * this.leftoverWorth();
+    for (const piece of waiters) energy += this.lossOf(piece);
+    return energy;
+  }
+
+  /** `-Infinity` while a required piece waits. */
+  private score(): number {
+    const { waiting, cost } = this.bench;
+    let score = this.fullRevenue - cost;
+    for (const piece of this.queue) {
+      if (waiting[piece] > this.optional[piece]) return -Infinity;
+      score -= waiting[piece] * this.problem.pieces[piece].price;
+    }
+    return score;
+  }
+}

@@ -1,0 +1,230 @@
+import type { Layout, Problem, Solution } from "../../model/problem.ts";
+import type { Scope } from "../../model/scope.ts";
+import { stageLimit, stripDirections } from "../../model/traits.ts";
+import { RUIN } from "../../parameters.ts";
+import { drawFrom } from "../../runtime/random.ts";
+import { CutTree } from "./cut-tree.ts";
+import { Choice, OpenPanel } from "./open-panel.ts";
+
+const MOST_LEVELS_READ = 40;
+const TRIES_AROUND_DEFECTS = 5;
+const STEPS = { panel: 1, slot: 2, entry: 8, entryAroundDefects: 40 };
+
+/** Some panels of a plan and the pieces that wait for a place, changed in moves that can be taken back. */
+export class Workbench {
+  panels: OpenPanel[] = [];
+  /** By piece: the copies that have no place. */
+  readonly waiting: Float64Array;
+  /** By panel: how many more may be opened. */
+  readonly stock: Float64Array;
+  cost = 0;
+  /** The work done, for the caller to count and clear. */
+  steps = 0;
+  /** The pieces that the present move has taken out, and put in. */
+  readonly lifted: number[] = [];
+  private readonly laid: number[] = [];
+  private readonly problem: Problem;
+  private readonly random: () => number;
+  /** By piece: the lot that it must come from, or -1. */
+  private readonly lots: Int32Array;
+  private readonly depth: number;
+  private readonly directions: boolean[];
+  private readonly least = { length: Infinity, width: Infinity, area: Infinity };
+  private readonly spares: OpenPanel[] = [];
+  private readonly closed: OpenPanel[] = [];
+  private readonly choice = new Choice();
+  private readonly trial = new CutTree();
+
+  /** Every match group that the scope wants must have its lot. */
+  constructor(problem: Problem, scope: Scope, random: () => number) {
+    this.problem = problem;
+    this.random = random;
+    this.waiting = scope.needs.slice();
+    this.stock = scope.most.slice(0, -1);
+    this.lots = Int32Array.from(problem.pieces, ({ match }) => scope.lots[match] ?? -1);
+    this.depth = Math.min(RUIN.mostLevels, stageLimit(problem));
+    this.directions = stripDirections(problem);
+    const { least } = this;
+    problem.pieces.forEach(({ length, width, rotate }, piece) => {
+      if (scope.needs[piece] === 0) return;
+      least.length = Math.min(least.length, length, rotate ? width : length);
+      least.width = Math.min(least.width, width, rotate ? length : width);
+      least.area = Math.min(least.area, length * width);
+    });
+  }
+
+  /** Lays one panel of a layout on the bench. If the saw cannot cut it, its pieces go on waiting. */
+  load(layout: Layout): void {
+    const { pieces, panels } = this.problem;
+    const open = new OpenPanel();
+    const isFlawed = panels[layout.panel].defects.length > 0;
+    const reads = (depth: number): boolean =>
+      this.directions.some((turned) => open.tree.read(layout, pieces, turned, depth, isFlawed));
+    this.steps += 200 * layout.placements.length;
+    if (!reads(2) && !reads(this.depth) && !reads(Math.min(MOST_LEVELS_READ, stageLimit(this.problem)))) return;
+    for (const { piece } of layout.placements) this.waiting[piece]--;
+    this.measure(open);
+    this.add(open);
+  }
+
+  solution(): Solution {
+    return this.panels.map(({ tree }) => ({ panel: tree.panel, count: 1, placements: tree.placements() }));
+  }
+
+  accepts(panel: number, piece: number): boolean {
+    const { accepts, lot } = this.problem.panels[panel];
+    return accepts[piece] === 1 && (this.lots[piece] < 0 || this.lots[piece] === lot);
+  }
+
+  /** Takes a run of pieces off a panel, and any that then slide onto a defect. An emptied panel goes back in stock. */
+  lift(position: number, first: number, end: number): void {
+    const open = this.changing(position);
+    const { tree } = open;
+    const panel = this.problem.panels[tree.panel];
+    for (let index = first; index < end; index++) {
+      this.waiting[tree.pieceAt(index)]++;
+      this.lifted.push(tree.pieceAt(index));
+    }
+    tree.remove(first, end);
+    if (tree.count === 0) return this.close(position);
+    const clash = panel.defects.length > 0 ? this.clashOn(tree) : undefined;
+    if (clash) this.lift(position, clash.index, clash.index + 1);
+    else this.measure(open);
+  }
+
+  /** Puts a piece where it spoils the leftovers least, or with the chance `skipChance` in the next best place. */
+  lay(piece: number, onlyOnChanged: boolean, skipChance: number): boolean {
+    const { choice, panels } = this;
+    choice.floor = -Infinity;
+    const skipped = this.random() < skipChance ? 1 : 0;
+    for (let tries = 0; tries < TRIES_AROUND_DEFECTS; tries++) {
+      const last = choice.open;
+      choice.open = undefined;
+      choice.cost = Infinity;
+      for (const open of panels) if (open.isChanged || !onlyOnChanged) this.offerSlots(open, piece);
+      this.steps += STEPS.panel * panels.length;
+      if (!choice.open && (tries !== 1 || !skipped)) return false;
+      if (!choice.open) {
+        choice.open = last;
+        return this.layAsChosen(piece);
+      }
+      if (tries >= skipped && this.layAsChosen(piece)) return true;
+      choice.floor = choice.cost;
+    }
+    return false;
+  }
+
+  /** Starts a new panel with a piece. */
+  layOnNew(piece: number, panel: number): boolean {
+    const { choice, directions } = this;
+    const open = this.spares.pop() ?? new OpenPanel();
+    open.tree.reset(panel, drawFrom(directions, this.random));
+    open.before = undefined;
+    open.isChanged = true;
+    this.measure(open);
+    this.add(open);
+    choice.open = undefined;
+    choice.floor = -Infinity;
+    choice.cost = Infinity;
+    this.offerSlots(open, piece);
+    if (choice.open && this.layAsChosen(piece)) return true;
+    this.close(this.panels.length - 1);
+    return false;
+  }
+
+  keepMove(): void {
+    for (const open of this.panels) {
+      if (open.before) this.spares.push(open.before);
+      open.before = undefined;
+      open.isChanged = false;
+    }
+    while (this.closed.length > 0) this.spares.push(this.closed.pop()!);
+    this.lifted.length = this.laid.length = 0;
+  }
+
+  undoMove(): void {
+    const { panels, waiting } = this;
+    for (let position = panels.length - 1; position >= 0; position--) {
+      if (panels[position].isChanged) this.close(position);
+    }
+    while (this.closed.length > 0) this.add(this.closed.pop()!);
+    while (this.lifted.length > 0) waiting[this.lifted.pop()!]--;
+    while (this.laid.length > 0) waiting[this.laid.pop()!]++;
+  }
+
+  private offerSlots(open: OpenPanel, piece: number): void {
+    if (open.slotCount === 0 || !this.accepts(open.tree.panel, piece)) return;
+    const { length, width, rotate } = this.problem.pieces[piece];
+    let tried = open.offerSlots(length, width, false, this.choice);
+    if (rotate) tried += open.offerSlots(width, length, true, this.choice);
+    this.steps += STEPS.slot * tried;
+  }
+
+  private layAsChosen(piece: number): boolean {
+    const { choice, trial, problem } = this;
+    const position = this.panels.indexOf(choice.open!);
+    const { tree } = choice.open!;
+    const isFlawed = problem.panels[tree.panel].defects.length > 0;
+    if (isFlawed && !this.tryAroundDefects(tree, piece, this.random() < 0.5 ? 0 : 1)) return false;
+    const open = this.changing(position);
+    if (isFlawed) open.tree.copy(trial);
+    else open.tree.insert(choice.index, choice.level, piece, problem.pieces[piece], choice.rotated);
+    this.measure(open);
+    this.waiting[piece]--;
+    this.laid.push(piece);
+    return true;
+  }
+
+  /** Makes the chosen insertion in `trial`, pushing the piece past defects on one axis, or else on the other. */
+  private tryAroundDefects(tree: CutTree, piece: number, firstAxis: number): boolean {
+    const { choice, trial } = this;
+    for (const axis of [firstAxis, 1 - firstAxis]) {
+      trial.copy(tree);
+      trial.insert(choice.index, choice.level, piece, this.problem.pieces[piece], choice.rotated);
+      for (;;) {
+        const clash = this.clashOn(trial);
+        if (!clash) return true;
+        if (clash.index !== choice.index || clash.moves.length === 0) break;
+        trial.widenGap(clash.index, axis, clash.moves[axis]);
+      }
+    }
+    return false;
+  }
+
+  private clashOn(tree: CutTree): ReturnType<CutTree["firstClash"]> {
+    this.steps += STEPS.entryAroundDefects * (tree.count + 2);
+    return tree.firstClash(this.problem.pieces, this.problem.panels[tree.panel]);
+  }
+
+  /** The panel at a position, as a copy that the present move may change. It must be measured afterwards. */
+  private changing(position: number): OpenPanel {
+    const before = this.panels[position];
+    if (before.isChanged) return before;
+    const open = this.spares.pop() ?? new OpenPanel();
+    open.tree.copy(before.tree);
+    open.before = before;
+    open.isChanged = true;
+    return (this.panels[position] = open);
+  }
+
+  private measure(open: OpenPanel): void {
+    open.measure(this.problem.panels[open.tree.panel], this.depth, this.least);
+    this.steps += STEPS.entry * (open.tree.count + 3);
+  }
+
+  private add(open: OpenPanel): void {
+    this.panels.push(open);
+    this.stock[open.tree.panel]--;
+    this.cost += this.problem.panels[open.tree.panel].cost;
+  }
+
+  private close(position: number): void {
+    const open = this.panels[position];
+    this.panels[position] = this.panels[this.panels.length - 1];
+    this.panels.pop();
+    this.stock[open.tree.panel]++;
+    this.cost -= this.problem.panels[open.tree.panel].cost;
+    if (open.before) this.closed.push(open.before);
+    this.spares.push(open);
+  }
+}

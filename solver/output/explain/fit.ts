@@ -1,0 +1,91 @@
+import { fromMillionths, toMillionths } from "../../format/exact.ts";
+import type { Job, JobPanel, JobPiece } from "../../format/job.ts";
+import type { Size } from "../../model/geometry.ts";
+import type { Defect } from "../../model/problem.ts";
+import { trimOf } from "../../model/scale.ts";
+
+/** A job's panel, in whole millionths. Flaws are placed from the trimmed corner, and sorted across the panel. */
+export interface Stone {
+  panel: JobPanel;
+  whole: Size;
+  usable: Size;
+  /** In the job's unit. */
+  trim: number;
+  flaws: Defect[];
+  stock: number;
+  /** A panel that names no lot is a lot of its own. */
+  lot: string | JobPanel;
+}
+
+export function sizeOf({ length, width }: Size): Size {
+  return { length: toMillionths(length), width: toMillionths(width) };
+}
+
+export function stonesOf(job: Job): Stone[] {
+  return job.panels.map((panel) => {
+    const edge = trimOf(job, panel);
+    const whole = sizeOf(panel);
+    const flaws = (panel.defects ?? []).map((defect) => {
+      const x0 = toMillionths(defect.x) - edge;
+      const y0 = toMillionths(defect.y) - edge;
+      return { x0, y0, x1: x0 + toMillionths(defect.length), y1: y0 + toMillionths(defect.width) };
+    });
+    return {
+      panel,
+      whole,
+      usable: { length: whole.length - 2 * edge, width: whole.width - 2 * edge },
+      trim: fromMillionths(edge),
+      flaws: flaws.toSorted((a, b) => a.y0 - b.y0),
+      stock: panel.quantity ?? Infinity,
+      lot: panel.lot ?? panel,
+    };
+  });
+}
+
+/** The ways that a piece can lie. */
+export function posesOf(piece: JobPiece, mayTurn = piece.rotate): Size[] {
+  const size = sizeOf(piece);
+  return mayTurn ? [size, { length: size.width, width: size.length }] : [size];
+}
+
+export function fitsIn(room: Size, poses: Size[]): boolean {
+  return poses.some(({ length, width }) => length <= room.length && width <= room.width);
+}
+
+/** Whether one piece has a place on the trimmed panel, clear of its defects. */
+export function hasPlaceOn({ usable, flaws }: Stone, poses: Size[]): boolean {
+  if (flaws.length === 0) return fitsIn(usable, poses);
+  // A piece that has a place can slide back until it meets the edge or a defect.
+  const starts = [0, ...flaws.map((flaw) => Math.max(0, flaw.x1))];
+  return poses.some(({ length, width }) =>
+    starts.some((x) => {
+      if (x + length > usable.length) return false;
+      let y = 0;
+      for (const flaw of flaws) {
+        if (flaw.x0 < x + length && x < flaw.x1 && flaw.y0 < y + width) y = Math.max(y, flaw.y1);
+      }
+      return y + width <= usable.width;
+    }),
+  );
+}
+
+/** How many fit in rows and columns, all lying one way, on a panel without defects. */
+export function gridCount({ usable }: Stone, poses: Size[], kerf: number): number {
+  const inLine = (room: number, side: number): number => Math.max(0, Math.floor((room + kerf) / (side + kerf)));
+  return Math.max(...poses.map(({ length, width }) => inLine(usable.length, length) * inLine(usable.width, width)));
+}
+
+/** The area that a piece takes, or a panel offers, when a kerf is added to both sides of each. */
+export function areaWithKerf({ length, width }: Size, kerf: number): number {
+  return (length + kerf) * (width + kerf);
+}
+
+/** Areas in millionths are too large to be exact, so comparisons leave this much room for rounding. */
+export const AREA_SLACK = 1 + 1e-9;
+
+/** A number of one piece that no layout of the panel can pass. */
+export function mostOn(stone: Stone, poses: Size[], kerf: number): number {
+  const fitting = poses.filter((pose) => fitsIn(stone.usable, [pose]));
+  if (fitting.length < 2 || poses[0].length === poses[0].width) return gridCount(stone, poses, kerf);
+  return Math.floor((areaWithKerf(stone.usable, kerf) / areaWithKerf(poses[0], kerf)) * AREA_SLACK);
+}

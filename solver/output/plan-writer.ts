@@ -1,0 +1,84 @@
+import { fromMillionths, MILLION, toMillionths } from "../format/exact.ts";
+import type { Job } from "../format/job.ts";
+import type { Plan, PlanLayout } from "../format/plan.ts";
+import { reachOf } from "../model/geometry.ts";
+import type { Layout, Problem, Solution } from "../model/problem.ts";
+import { boundInJobUnits, scaleOf, trimOf, type Scale } from "../model/scale.ts";
+import { panelCount } from "../model/solution.ts";
+import { layoutKey, tidySolution } from "../model/tidy.ts";
+import { orderLayouts } from "../stacks/order-layouts.ts";
+import { explainUncut } from "./explain/uncut.ts";
+import { sawLayout } from "./sawing/saw-layout.ts";
+
+/** Turns the search's solutions into plans in the job's own terms. */
+export class PlanWriter {
+  private readonly job: Job;
+  private readonly problem: Problem;
+  private readonly scale: Scale;
+  /** The last plan's layouts: the next plan mostly has the same ones. */
+  private written = new Map<string, PlanLayout>();
+
+  constructor(job: Job, problem: Problem) {
+    this.job = job;
+    this.problem = problem;
+    this.scale = scaleOf(job);
+  }
+
+  /** A `feasible` plan with no bound yet. */
+  write(found: Solution): Plan {
+    const solution = orderLayouts(this.problem, tidySolution(this.problem, found));
+    const earlier = this.written;
+    this.written = new Map();
+    const layouts = solution.map((layout) => {
+      const key = layoutKey(layout);
+      const written = earlier.get(key) ?? this.writeLayout(layout);
+      this.written.set(key, written);
+      return { ...written, count: layout.count };
+    });
+    const uncut = explainUncut(this.job, layouts, "feasible");
+    return { status: "feasible", value: this.valueOf(solution), bound: null, layouts, uncut };
+  }
+
+  withoutLayouts(status: "infeasible" | "unknown"): Plan {
+    return { status, value: null, bound: null, layouts: [], uncut: explainUncut(this.job, [], status) };
+  }
+
+  bound(score: number | null): number | null {
+    if (score === null || !Number.isFinite(score)) return null;
+    return boundInJobUnits(this.job, this.problem, this.scale, score);
+  }
+
+  private writeLayout({ panel: panelIndex, placements }: Layout): PlanLayout {
+    const panel = this.job.panels[panelIndex];
+    const position = (steps: number): number => fromMillionths(trimOf(this.job, panel) + steps * this.scale.grid);
+    const pieces = placements.map(({ piece, x, y, rotated }) => ({
+      piece: this.job.pieces[piece].id,
+      x: position(x),
+      y: position(y),
+      rotated,
+    }));
+    const rectangles = pieces.map(({ x, y, rotated }, index) => {
+      const { length, width } = this.job.pieces[placements[index].piece];
+      return rotated ? { x, y, length: width, width: length } : { x, y, length, width };
+    });
+    return { panel: panel.id, count: 1, pieces, ...sawLayout(this.job.rules ?? {}, panel, rectangles) };
+  }
+
+  private valueOf(solution: Solution): number {
+    const { job, problem, scale } = this;
+    const last = solution.at(-1);
+    if (!last) return 0;
+    if (problem.objective === "length") {
+      const panel = job.panels[last.panel];
+      const wholePanels = panelCount(solution) - 1;
+      const reach = trimOf(job, panel) + reachOf(problem, last) * scale.grid - scale.kerf;
+      return fromMillionths(wholePanels * toMillionths(panel.length) + reach);
+    }
+    let profit = 0n;
+    for (const { panel, count, placements } of solution) {
+      const revenue = placements.reduce((sum, { piece }) => sum + BigInt(problem.pieces[piece].price), 0n);
+      profit += BigInt(count) * (revenue - BigInt(problem.panels[panel].cost));
+    }
+    return Number((problem.objective === "profit" ? profit : -profit) * BigInt(scale.money)) / MILLION;
+  }
+}

@@ -1,0 +1,107 @@
+import { sumBy } from "../../../measure/sum.ts";
+import { fromMillionths, toMillionths } from "../../format/exact.ts";
+import type { FirstCut, JobPanel, JobRules, Rectangle } from "../../format/job.ts";
+import type { Cut } from "../../format/plan.ts";
+import { trimOf } from "../../model/scale.ts";
+import { stageLimit } from "../../model/traits.ts";
+import { contains, toBox, toRectangle, type Axis, type Box } from "./box.ts";
+import { freeRemnants } from "./free-remnants.ts";
+import { keepingFor } from "./keeping.ts";
+import type { Part, Saw, Trimming } from "./next-split.ts";
+import { sequenceOf, type Sweep } from "./sequence.ts";
+
+export interface Sawing {
+  cuts: Cut[];
+  /** The largest first. */
+  remnants: Rectangle[];
+}
+
+interface Option {
+  sweeps: Sweep[];
+  remnants: { box: Box; worth: number }[];
+  effort: number;
+}
+
+const FIRST_AXES: Record<FirstCut, Axis[]> = { length: [1], width: [0], either: [1, 0] };
+const EARLY_TRIMMING: Trimming[] = ["in-passing", "whole-edges", "runs"];
+/** Turning the head and squaring it again takes about as long as this many cuts. */
+const CUTS_PER_TURN = 2.5;
+
+function optionOf(saw: Saw, whole: Part): Option | undefined {
+  const sequence = sequenceOf(saw, whole);
+  if (!sequence) return undefined;
+  const { sweeps, leftovers } = sequence;
+  const remnants = leftovers
+    .map((box) => ({ box, worth: saw.keeping?.worth(box) ?? 0 }))
+    .filter(({ worth }) => worth > 0)
+    .sort((a, b) => b.worth - a.worth);
+  const cuts = sumBy(sweeps, (sweep) => sweep.at.length);
+  return { sweeps, remnants, effort: cuts + CUTS_PER_TURN * (sweeps.at(-1)?.turns ?? 0) };
+}
+
+/** One large remnant beats two small ones, so they are compared from the largest down. */
+function isBetter(option: Option, other: Option): boolean {
+  for (let n = 0; n < Math.max(option.remnants.length, other.remnants.length); n++) {
+    const gain = (option.remnants[n]?.worth ?? 0) - (other.remnants[n]?.worth ?? 0);
+    if (gain !== 0) return gain > 0;
+  }
+  return option.effort < other.effort;
+}
+
+function optionsOf(saw: Omit<Saw, "trimming" | "spared">, whole: Part): Option[] {
+  // Trimming late leaves the most stone attached, so it shows which remnants the early trims must spare.
+  const late = saw.keeping && optionOf({ ...saw, trimming: "late", spared: [] }, whole);
+  if (saw.keeping && !late) return [];
+  const spared = late?.remnants.map(({ box }) => box) ?? [];
+  const options: Option[] = [];
+  for (const trimming of EARLY_TRIMMING) {
+    const option = optionOf({ ...saw, trimming, spared }, whole);
+    if (!option) return [];
+    options.push(option);
+  }
+  return late ? [...options, late] : options;
+}
+
+function cutsOf(sweeps: Sweep[]): Cut[] {
+  return sweeps.flatMap(({ axis, at, from, to }) =>
+    at.map((position): Cut => ({
+      along: axis === 1 ? "length" : "width",
+      at: fromMillionths(position),
+      from: fromMillionths(from),
+      to: fromMillionths(to),
+    })),
+  );
+}
+
+function usableBox(rules: JobRules, panel: JobPanel): Box {
+  const trim = trimOf({ rules }, panel);
+  return { low: [trim, trim], high: [toMillionths(panel.length) - trim, toMillionths(panel.width) - trim] };
+}
+
+/**
+ * Works out the cuts that free pieces at the given places, in sawing order, and the remnants that they leave.
+ * It prefers large remnants, then few cuts and turns. Throws if the rules allow no way to saw them.
+ */
+export function sawLayout(rules: JobRules, panel: JobPanel, pieces: Rectangle[]): Sawing {
+  const layout = rules.layout ?? "two-stage";
+  const kerf = toMillionths(rules.kerf ?? 0);
+  const keeping = keepingFor(rules, panel);
+  const usable = usableBox(rules, panel);
+  const boxes = pieces.map(toBox);
+  if (!boxes.every((box) => contains(usable, box))) {
+    throw new Error(`A piece leaves the usable area of panel ${panel.id}`);
+  }
+  if (layout === "free") {
+    return { cuts: [], remnants: keeping ? freeRemnants(usable, boxes, kerf, keeping).map(toRectangle) : [] };
+  }
+
+  const saw = { kerf, keeping, stages: stageLimit({ layout }), exact: layout === "two-stage-exact" };
+  const sortedOn = (axis: Axis): Box[] => boxes.toSorted((a, b) => a.low[axis] - b.low[axis]);
+  const sorted: Part["pieces"] = [sortedOn(0), sortedOn(1)];
+  const options = FIRST_AXES[rules.firstCut ?? "length"].flatMap((axis) =>
+    optionsOf(saw, { box: usable, pieces: sorted, stage: 1, stageAxis: axis, headAxis: axis }),
+  );
+  if (options.length === 0) throw new Error(`The pieces on panel ${panel.id} cannot be sawn as a ${layout} layout`);
+  const best = options.reduce((leader, option) => (isBetter(option, leader) ? option : leader));
+  return { cuts: cutsOf(best.sweeps), remnants: best.remnants.map(({ box }) => toRectangle(box)) };
+}

@@ -1,0 +1,230 @@
+// The default method's tuning: the numbers that trade time against better plans and bounds. None can make a plan or a
+// bound false. Tolerances, caps on memory, rates of ticks and the spread of random draws stay beside their code.
+// "Rows" and "kinds" are the kinds of piece and of panel together.
+
+export const EFFORT = {
+  usual: 3, // some seconds for a day's orders
+  ticks: [0.3e6, 1.5e6, 6e6, 30e6, 300e6], // for each thread, from a glance to minutes
+  linesOfAUsualJob: 100, // a larger job gets more work, or a low effort would end before its first real plan
+  searchShare: 0.97, // of `time`; the rest is for polishing and writing the plan
+};
+
+/** A bound that takes less than this share off the one from areas says little more, and is called weak. */
+export const WEAK_MARGIN = 0.005;
+
+/** Steps that take turns on one thread get work in these proportions. */
+export const SHARES = {
+  // Under `profit` a small change can gain a little, so replanning a few panels pays best.
+  profit: { counts: 1.5, strips: 1.5, leaves: 1, dives: 1.5, neighbourhoods: 4, moves: 1.5 },
+  // A cost changes only by whole panels, so replanning a few seldom shows a gain, and with one kind hardly ever.
+  cost: { counts: 1, strips: 1.5, leaves: 1, dives: 4, neighbourhoods: 2, moves: 2.5 },
+  costOfOnePanel: { counts: 1, strips: 1.5, leaves: 1, dives: 4, neighbourhoods: 0.5, moves: 2.5 },
+  // The choice of lots outweighs the layouts, and only the count tree weighs it.
+  lots: { counts: 4, strips: 0, leaves: 0.5, dives: 2.5, neighbourhoods: 2.5, moves: 1 },
+  // A proof is within reach, and other threads look for plans.
+  proofAlone: { counts: 1, strips: 16, leaves: 0, dives: 0, neighbourhoods: 0.1, moves: 0 },
+  // Building a whole large plan again is slow, so most work mends the best one. `moves` multiplies the share above.
+  largeJob: { corrections: 1, neighbourhoods: 10, moves: 4 },
+  // A richer saw's bounds seldom close, so plans get most.
+  richerSaw: { moves: 1, proofs: 0.5, patterns: 1 },
+  // Only patterns weigh many panels against each other. Without them, a thread that has company leans to the proof.
+  free: { repacking: 1, proofs: 1, patterns: 2 },
+  freeWithoutMaster: { repacking: 1, proofs: 3, patterns: 0 },
+  // With few stacks a master can judge whole schedules and prove; with many, plans are built and mended instead.
+  fewStacks: { noLimit: 0.7, pairs: 4, schedules: 3, corrections: 0.2, windows: 2 },
+  manyStacks: { noLimit: 2, pairs: 0, schedules: 0, corrections: 3, windows: 4 },
+  stacksWithNoPlan: { schedules: 3, corrections: 3 },
+  // Only the whole job gives a bound, and only its tail is quick to shorten.
+  length: { whole: 1, tail: 1 },
+};
+
+export const FIRST_PLAN = {
+  mostMisses: 150, // pieces in a row that are too long end a shelf, which keeps thousands of lines quick
+};
+
+export const CORRECTION = {
+  rootTicksForOne: 10, // before column generation it only seeds the master, so it gets a tenth of that work
+  shareOfLargeJob: 0.4, // where it stands in for column generation, the values need several plans to settle
+  piecesInView: 220, // kinds for each layout: enough to fill a panel well, and pricing stays quick
+  panelsInView: 3, // each one costs a pricing
+  pace: 0.3, // of the way to the corrected value: a whole step would swing back and forth
+  uncutFactor: 1.1, // a piece that was left out should come sooner next time
+  mostFactor: 1.3, // or the half-empty last panel would outweigh all the others
+};
+
+export const ROOT = {
+  ticksACubedRow: 0.13, // with the next, the work that column generation is expected to take
+  ticksAPanel: 800,
+  mostOfTheWork: 0.5, // expected to take more, it would leave too little to make plans from its result
+  share: 0.3, // the most of the remaining work for it, and for the first dive, in case the estimate was low
+  slack: 1e-4, // between bound and score, as a share: closing the last of it is slow and changes no plan
+  diveTimes: 3, // a dive solves the master again many times, each from a warm start
+  leastDiveTicks: 50_000,
+};
+
+export const MASTER = {
+  mostDenseRows: 220, // above this, HiGHS's sparse factors beat the dense inverse
+  penalty: { first: 20, growth: 30, most: 1e7 }, // low at first, since a high one makes wild duals
+  smoothing: 0.8, // the pull towards the best duals so far, which stops them from swinging
+  patternsARound: 60, // more would slow the master for little
+  piecesAComplement: 35, // one more set of complementary patterns for so many kinds: a large master needs more to move
+  panelsAComplement: 3, // each one costs a pricing
+  pricingToMaster: 1.5, // careful pricing is worth it while it costs under this many solves of the master
+  mostResting: 6000, // patterns kept outside the program, which are all looked over in each round
+};
+
+export const PRICING = {
+  credit: { quick: 120, careful: 1500, proving: 1500 }, // nodes of the search: nearly greedy, or a fair look around
+  patternsKept: 3, // the runners-up are free, and often useful a round later
+  mostCells: { quick: 700, fine: 3600 }, // enough for a close bound, few enough to fill many times a second
+  mostCountedCells: 150_000, // above this the panel table lets strips repeat freely, which is much quicker
+  multiplierRounds: { careful: 8, proving: 25, listing: 30 }, // each fills both tables; a listing gains most
+  mostMultiplierSteps: 1.5e7, // this and the next two give up a tighter bound before one panel holds up the round
+  mostProvingSteps: 1.5e6,
+  mostStepsAroundDefects: 3e6,
+  // The strips tried at each step on a flawed panel, by credit. The first strips decide most.
+  breadthsAroundDefects: [
+    { credit: 1000, breadths: [6, 3, 2] },
+    { credit: 0, breadths: [3] },
+  ],
+  mostHeights: 200, // the look ahead on a flawed panel only ranks strips, so it can be coarse
+  bundles: { inATable: 260, partners: 10, beam: 5, mostJoins: 7 }, // each bundle is one more row in the strip table
+};
+
+export const FREE_PRICING = {
+  packingTicks: { quick: 300, careful: 4000, proving: 2000 }, // a proof goes on to try everything, so it packs less
+  nearMiss: 0.97, // a guillotine layout worth this share of the threshold is a good start for a free one
+  provingTicks: 30_000, // a panel that takes longer is bounded by its area
+};
+
+export const COUNT_TREE = {
+  mostOpen: 3000, // a tree this wide will not close, and each step looks at every node
+  firstListing: { patterns: 1500, ticks: 30_000 }, // small, since most leaves have far too many; it grows with each try
+  mostListed: 20_000, // HiGHS is unlikely to finish with more
+  mostPooled: 1200, // patterns met so far prove nothing, so their program should be quick
+  firstMipTicks: 150_000, // a few of HiGHS's rounds at the root; it grows with each try
+};
+
+export const STRIP_TREE = {
+  mostRows: 170, // every node copies a dense inverse
+  provableRows: 64, // up to here the tree is likely to end in a proof
+  mostFixedPanels: 4, // with more kinds of panel, the sets of counts are too many to take one by one
+  penalty: { first: 5, growth: 8, most: 1e5 }, // gentler than the master's, as branches often leave a row short
+  spareColumns: 1.5, // unused columns that a child keeps, for each row: fewer to copy against fewer to find again
+  stripsARound: 6, // pricing is cheap here, and columns slow every descendant
+  mostTrials: 4, // untried branches solved both ways at a node: a good choice against two more programs each
+  oneFrameWeight: 0.3, // a count on one frame is easily made up on another, so counts over all frames are preferred
+  turn: 5000, // ticks between chances for the other steps
+};
+
+export const NEIGHBOURHOODS = {
+  sizes: [2, 3, 5, 8, 13, 20], // in panels; the search learns which pay, so a wide spread costs little
+  ticksAPanel: 8000, // many short tries find more than a few thorough ones
+  memory: 0.99, // what pays changes as the plan improves, so old gains fade
+  extra: { pieces: 25, panels: 5 }, // uncut pieces and unused panels on offer: some choice, and a small master
+};
+
+export const RUIN = {
+  mostPieces: 400, // a move looks at every panel, so a plan with more pieces or panels is worked a share at a time
+  mostPanels: 80,
+  mostUncutKinds: 60, // each waiting kind is tried in every move
+  hot: { temperature: 0.02, leftoverWeight: 0.3 }, // loose enough to save a panel
+  cold: { temperature: 0.003, leftoverWeight: 0.07 }, // keeps the good layouts, and fits a little more in
+  mostLifts: 7, // parts in one move: with more, the move is seldom accepted
+  emptying: 0.03, // the chance that a lift takes all of a panel, which lets the stock change
+  skipChance: 0.05, // that a piece passes over its best place, or a move would mostly rebuild what it lifted
+  noise: 0.3, // how far the order of laying strays from the largest first, for the same reason
+  urging: 0.02, // a required piece that waits grows dearer by this share a round, until it pushes others out
+  calming: 0.002, // and falls back slowly, so that it keeps its place
+  mostLevels: 6, // deeper cuts gain little, and are tiresome to saw
+};
+
+export const RICHER_SAW = {
+  firstLook: { share: 0.03, mostTicks: 100_000 }, // enough to end an easy job before the simpler saw starts
+  // The simpler saw is quicker, so its share rises with the job's strain.
+  simplerShare: { "two-stage": { least: 0.12, most: 0.85 }, "three-stage": { least: 0.4, most: 0.95 } },
+  ticksACubedKind: 0.4, // about what two stages take to come near their best
+  mostStrainForMaster: 0.5, // above this there is no time for a second master, and a few panels are reworked at a time
+  manyCopies: 8, // of each piece: layouts then repeat, and the limits on copies seldom matter within one
+  fewKinds: 50, // up to here the three-stage table is quick enough for every pricing
+  movesFactor: { whereLayoutsRepeat: 0.3, onOddThreads: 5 }, // patterns do better on repeats; threads should differ
+  mostCells: { threeStage: 1400, guillotine: 320 }, // on a side; the guillotine table's work is cubic in them
+  repeated: { times: 64, mostRows: 200, firstTurn: 20_000 }, // so many copies that no layout has too many of a piece
+  mostPiecesForEveryPlan: 25, // the test of fit is exponential in the pieces on a panel
+  firstExhaustiveTurn: 5000, // each turn starts over, so they double
+};
+
+export const SCALED_BOUND = {
+  mostPairings: 6000, // pieces times panels, each a column; above it all the stone is one pool
+  mostForWholeNumbers: 400, // the same, for the model in whole numbers
+  mostRounds: 25, // later rows hardly move the bound
+  mostThresholds: 10, // for each side; the pairs of scales grow with their square
+};
+
+export const EVERY_PLAN = {
+  mostKinds: 120, // beyond these three, the search has no hope of ending
+  mostOnOnePanel: 1500,
+  mostOnSeveral: 60,
+  checkShare: 1 / 12, // of a pass for one set of pieces, so that a hard set does not hold up the rest
+  firstCheckTicks: 100, // most sets are settled at once
+};
+
+export const FREE = {
+  firstSawnShare: 0.03, // a guillotine plan to start from
+  firstFreeShare: 0.08, // enough to prove a small job
+  sawnShare: 0.45, // a large job gains most from a good guillotine plan
+  firstTurn: 1000, // short, so that a tiny job reaches its proof at once
+  turn: 10_000,
+  mostForScaledBound: 500_000, // it is one bound, and the plan matters more
+  leastPanelsForMaster: 4, // with fewer, repacking them comes to the same as choosing among patterns
+  mostMasterRows: 130, // free pricing is too slow for a larger master
+};
+
+export const REPACKING = {
+  insistence: 0.03, // a piece that stays out gains this share of its worth a round, until it pushes others out
+  forgetting: 0.01, // and loses some of the gain, so that the search does not settle
+  panelDraws: 30, // tries at an exchange of panels that could pay, as there may be none
+  enough: { pieces: 150, panels: 3 }, // beyond so many, and so many panels' worth, lesser pieces only slow the skyline
+};
+
+export const STACKS = {
+  mostMasterRows: 120, // above this, or with more stacks than the next, a master is too slow to judge schedules by
+  mostForMaster: 20,
+  pairsFactorInTeam: 3, // with other threads on plans, the first gives more to the proof
+  firstPlanShare: 0.7, // the plan by batches is poor, so a real one comes before anything else
+  firstUnlimitedTicks: 20_000, // a loose limit is often kept by the first plan that ignores it
+  piecesInView: [10, 16, 24], // for each layout, more with each plan, since the first must come soon
+  panelsInView: [1, 3, 4, 6],
+  mostUrgency: 0.15, // the pieces of open stacks count for up to this much more, so that their places come free
+  mostPricingCalls: { quick: 30, careful: 100, proving: 600 }, // the sets of stacks are too many to try all
+  ticksOnceFound: 3000, // with a pattern in hand, a better one is worth only this much work
+  pairDiveTicks: 20_000, // short, as every node that can be ordered gets one
+  listing: { patterns: 60_000, ticks: 2_000_000 }, // with more, the programs over the list would not end
+  integerMasterTicks: 600_000, // it ignores the order, so the tree over the list must have time too
+  mostRoundingRows: 80, // each is dense, and slows every node
+  nodesAPlunge: 60, // depth first finds plans; a return to the best node moves the bound
+};
+
+export const SCHEDULES = {
+  glanceTicks: 60, // for each row: most changes are plainly worse, and need no more pricing
+  heat: 0.1, // the first temperature, as a share of a typical loss
+  divingShare: 0.6, // for each tick spent on judging schedules, since only a dive makes a plan
+  leastDiveTicks: 100_000,
+  mostFreedLayouts: 24, // a change that rules out more is too large to mend
+  extra: { pieces: 20, panels: 4 }, // uncut pieces and unused panels on offer: some choice, and a small master
+  ticksALayout: 4000, // many short tries find more than a few thorough ones
+};
+
+export const LENGTH = {
+  countingShare: 0.3, // for the fewest panels; the questions that follow can still save one
+  firstTicks: 5000, // for a question: most are easy, and it doubles when none is answered
+  mostLastPanels: 8, // a proof must try every kind as the last, so with more kinds none is tried for
+  severalPanels: 4, // with fewer, the tail is the whole job
+  mostReplanned: 6, // panels beside the last: few enough to answer at once
+  crossStripTicks: 200_000, // only a start
+};
+
+export const POLISH = {
+  ticksAStep: 30_000, // it runs after the search, within what is left of the time
+  mostPieces: 2000, // on a panel: every variant is sawn and verified, which for a mosaic takes too long
+};

@@ -1,0 +1,104 @@
+import { termsOf, times } from "../../lp/mip-model.ts";
+import type { Problem } from "../../model/problem.ts";
+import { usablePanels } from "../common/items.ts";
+import { publishedMethod } from "../common/published-method.ts";
+import { nothingPromised, objectiveOnly, twoStages, unlimitedStacks } from "../common/scope.ts";
+import { cheapestByArea } from "../common/simple-start.ts";
+import { revenueOf, type Strip } from "../common/strip-layout.ts";
+import { Decomposition, refuseSubproblems, type Restriction } from "./decomposition.ts";
+import { lengthTerms } from "./levels.ts";
+import { widthTerms } from "./model-2.ts";
+
+const scope = [objectiveOnly("profit"), twoStages, nothingPromised, unlimitedStacks];
+
+/** Solves for up to `atOnce` panels of each kind in order of cost by area, and moves what it can to cheaper panels. */
+function decomposeByArea(state: Decomposition, atOnce: number): void {
+  const order = cheapestByArea(state.problem);
+  for (const [rank, panel] of order.entries()) {
+    const later = order.slice(rank + 1);
+    while (state.stock[panel] > 0) {
+      const filled = state.solve(panel, Math.min(atOnce, state.stock[panel]));
+      if (filled.length === 0) break;
+      const repeats = atOnce === 1 ? Infinity : 1;
+      for (const strips of filled) state.cut(strips, state.cheapestHolder(strips, panel, later), repeats);
+      state.offerPlan();
+    }
+  }
+}
+
+/** Section 3.6.1. */
+export const panelType = publishedMethod({
+  name: "panel-type",
+  summary: "Ayasandır's heuristic that solves Model 2 for one kind of panel at a time",
+  options: {},
+  scope,
+  refuseSize: (problem) => refuseSubproblems(problem, Infinity),
+  run: (problem, search) => decomposeByArea(new Decomposition(problem, search), Infinity),
+});
+
+/** Section 3.6.2. */
+export const panelUnit = publishedMethod({
+  name: "panel-unit",
+  summary: "Ayasandır's heuristic that solves Model 2 for one panel at a time",
+  options: {},
+  scope,
+  refuseSize: (problem) => refuseSubproblems(problem, 1),
+  run: (problem, search) => decomposeByArea(new Decomposition(problem, search), 1),
+});
+
+/** (33) and (34): the layout must outgrow the next smaller length and width among the panels still to come. */
+function panelSpecific(problem: Problem, panel: number, later: number[]): Restriction | undefined {
+  const [length, width] = (["length", "width"] as const).map((side) =>
+    later
+      .map((other) => problem.panels[other][side])
+      .reduce((next, size) => (size < problem.panels[panel][side] ? Math.max(next, size) : next), 0),
+  );
+  if (length === 0 && width === 0) return undefined;
+  return ({ model, submodels: [{ levels, used }] }) => {
+    if (length > 0) for (const level of levels) model.atLeast([...lengthTerms(level), [-length - 1, level.opened]], 0);
+    if (width > 0) model.atLeast([...widthTerms(levels), ...termsOf(used, -width - 1)], 0);
+  };
+}
+
+function earningLess(problem: Problem, strips: Strip[], restrict?: Restriction): Restriction {
+  return (built) => {
+    restrict?.(built);
+    const revenue = problem.pieces.flatMap(({ price }, piece) => times(price, built.cut[piece]));
+    built.model.atMost(revenue, revenueOf(problem, strips) - 1);
+  };
+}
+
+function decomposeByCost(state: Decomposition, startsSecondBest: boolean): void {
+  const { problem } = state;
+  const order = usablePanels(problem).sort((a, b) => problem.panels[a].cost - problem.panels[b].cost);
+  let avoidBest = startsSecondBest;
+  for (const [rank, panel] of order.entries()) {
+    let restrict = panelSpecific(problem, panel, order.slice(rank + 1));
+    while (state.stock[panel] > 0) {
+      const [best] = state.solve(panel, 1, restrict);
+      if (!best) {
+        if (!restrict) break;
+        restrict = undefined; // Step 2: any layout will do.
+        continue;
+      }
+      if (avoidBest) state.cut(state.solve(panel, 1, earningLess(problem, best, restrict))[0] ?? best, panel, 1);
+      else state.cut(best, panel, Infinity);
+      avoidBest = false;
+      state.offerPlan();
+    }
+  }
+}
+
+/** Section 3.6.3. With two starts, the second run begins with the second-best layout of the first panel. */
+export const panelUnitModified = publishedMethod({
+  name: "panel-unit-modified",
+  summary: "Ayasandır's heuristic that takes the cheapest panel first, with layouts that no smaller one could hold",
+  options: { starts: ["2", "1"] },
+  scope,
+  refuseSize: (problem) => refuseSubproblems(problem, 1),
+  run(problem, search, options) {
+    const runs = Number(options.starts);
+    decomposeByCost(new Decomposition(problem, search, runs), false);
+    if (runs === 2 && !search.isOver()) decomposeByCost(new Decomposition(problem, search), true);
+  },
+});

@@ -1,1 +1,0 @@
-export { sawLayout, type Sawing } from "./saw-layout.ts";

@@ -1,0 +1,162 @@
+import { leastLength } from "../bounds/least-length.ts";
+import { ColumnGeneration, costsWith } from "../colgen/generation.ts";
+import { CountTree } from "../exact/count-tree.ts";
+import { finishLeaves } from "../exact/finish-leaves.ts";
+import { firstLookTicks, proveForRicherSaw, proveFree } from "../exact/proofs.ts";
+import { branchOnStrips } from "../exact/strip-tree/strip-tree.ts";
+import { combineFreePatterns, diveInTree, solveRoot } from "../heuristics/dives.ts";
+import { firstPlan, startSearch } from "../heuristics/first-plan.ts";
+import { replanNeighbourhoods } from "../heuristics/neighbourhoods.ts";
+import { repack } from "../heuristics/repacking/repack.ts";
+import { ruinAndRecreate } from "../heuristics/ruin-and-recreate/ruin-and-recreate.ts";
+import { ValueCorrection } from "../heuristics/value-correction.ts";
+import { shortenTail, shortenWhole, startFromCrossStrips, useFewPanels } from "../length/shorten.ts";
+import type { Problem, Solution } from "../model/problem.ts";
+import { panelCount } from "../model/solution.ts";
+import { limitsStacks } from "../model/stack-limit.ts";
+import { orderedCount, stageLimit, stockCount } from "../model/traits.ts";
+import { CORRECTION, FREE, LENGTH, RICHER_SAW, ROOT, RUIN, SHARES, STACKS } from "../parameters.ts";
+import { pricerFor } from "../pricing/pricer-for.ts";
+import type { Pricer } from "../pricing/pricer.ts";
+import { StripPricer } from "../pricing/strips/strip-pricer.ts";
+import type { Search } from "../runtime/search.ts";
+import { finish, forTicks, inTurns, type Task } from "../runtime/tasks.ts";
+import { branchOnPairs } from "../stacks/pair-tree.ts";
+import { replanWindows } from "../stacks/replan-windows.ts";
+import { searchSchedules } from "../stacks/schedule-search.ts";
+import { StackCorrection } from "../stacks/stack-correction.ts";
+import { offerWithinLimit, planWithoutLimit } from "../stacks/without-limit.ts";
+import { forSimplerSaw, partByPart, runFor } from "./children.ts";
+import {
+  columnShares,
+  freeShares,
+  largeJobShares,
+  richerSawShares,
+  stackShares,
+  strainOf,
+  suitsSchedules,
+  ticksForColumns,
+} from "./shares.ts";
+
+// The default method, from the whole job down to one material on a two-stage saw. Every thread runs all of this with
+// its own random numbers, and hears of the others' plans and bounds as it goes. Steps marked `isProver` run on the
+// first thread alone. Those given to `inTurns` share a thread, as shares.ts says.
+
+export function planByDefault(problem: Problem, search: Search): void {
+  if (problem.objective === "length") planLength(problem, search);
+  else planForMoney(problem, search);
+}
+
+/** The fewest panels, and then an ever shorter last one. Each try is a problem of `cost`. */
+function planLength(problem: Problem, search: Search): void {
+  const { length, weak } = leastLength(problem);
+  if (length === 0) search.offer([]);
+  search.proveBound(-length, weak);
+  if (!search.isOver()) useFewPanels(problem, search, planForMoney);
+  const panels = panelCount(search.best() ?? []);
+  if (panels === 0 || search.isOver()) return;
+  const hasTail = panels >= LENGTH.severalPanels;
+  if (!hasTail) startFromCrossStrips(problem, search, planLength);
+  const planners = { forMoney: planForMoney, freely: placeFreely };
+  const steps = {
+    whole: shortenWhole(problem, search, planners),
+    tail: hasTail && !limitsStacks(problem) && shortenTail(problem, search, planners),
+  };
+  finish(inTurns(search, SHARES.length, steps));
+}
+
+/** For `profit` or `cost`. A limit on open stacks makes the order part of the plan, and `lastPanel` then comes last. */
+function planForMoney(problem: Problem, search: Search, lastPanel = -1): void {
+  if (!limitsStacks(problem)) return planInAnyOrder(problem, search);
+  offerWithinLimit(problem, search, firstPlan(problem, search).solution, lastPanel);
+  const correction = new StackCorrection(problem, search, lastPanel);
+  if (!suitsSchedules(problem))
+    finish(forTicks(search, correction.buildOne(), STACKS.firstPlanShare * search.ticksLeft()));
+  const steps = {
+    noLimit: search.isProver && planWithoutLimit(problem, search, lastPanel, planInAnyOrder),
+    pairs: search.isProver && branchOnPairs(problem, search, lastPanel),
+    schedules: searchSchedules(problem, search, lastPanel),
+    corrections: correction.run(),
+    windows: replanWindows(problem, search, lastPanel),
+  };
+  finish(inTurns(search, stackShares(problem, search), steps));
+}
+
+/** Free layouts start from guillotine ones. A small job is soon proven freely; a large one gains most from the saw. */
+function planInAnyOrder(problem: Problem, search: Search): void {
+  if (problem.layout !== "free") return planSawn(problem, search);
+  runFor(FREE.firstSawnShare, planSawn, problem, search);
+  if (stockCount(problem) > 1) {
+    runFor(FREE.firstFreeShare, placeFreely, problem, search);
+    runFor(FREE.sawnShare, planSawn, problem, search);
+  }
+  if (!search.isOver()) placeFreely(problem, search);
+}
+
+export function placeFreely(problem: Problem, search: Search, start?: Solution): void {
+  const steps = {
+    repacking: repack(problem, search, start),
+    proofs: search.isProver && proveFree(problem, search),
+    patterns: combineFreePatterns(problem, search),
+  };
+  finish(inTurns(search, freeShares(problem, search, start), steps));
+}
+
+function planSawn(problem: Problem, search: Search): void {
+  partByPart(problem, search, planForSaw);
+}
+
+/** A saw with more than two stages takes a first look, starts from the simpler saw's plan, and improves on that. */
+function* planForSaw(problem: Problem, search: Search): Task {
+  if (stageLimit(problem) === 2) return yield* planByPatterns(problem, search);
+  const { values } = startSearch(problem, search);
+  yield;
+  // What holds for a guillotine does not hold for a free layout, which has proofs of its own.
+  const isSawn = problem.layout !== "free";
+  const proves = isSawn && search.isProver;
+  const moves = ruinAndRecreate(problem, search);
+  using proofs = proveForRicherSaw(problem, search);
+  const ticks = firstLookTicks(search);
+  if (orderedCount(problem) <= RUIN.mostPieces) yield* forTicks(search, moves, ticks);
+  if (proves) yield* forTicks(search, proofs, ticks);
+  if (search.isOver()) return;
+
+  const strain = strainOf(problem, search);
+  yield* forSimplerSaw(problem, search, planForSaw, strain);
+  const patterns =
+    strain > RICHER_SAW.mostStrainForMaster && search.best()
+      ? replanNeighbourhoods(problem, search, costsWith(problem, values))
+      : planByPatterns(problem, search, isSawn ? pricerFor(problem, search) : undefined);
+  yield* inTurns(search, richerSawShares(problem, search), { moves, proofs: proves && proofs, patterns });
+}
+
+/** A first plan, value correction, and then column generation if the work allows it. */
+function* planByPatterns(problem: Problem, search: Search, ownPricer?: Pricer): Task {
+  const byArea = startSearch(problem, search);
+  yield;
+  const pricer = ownPricer ?? new StripPricer(problem, search);
+  const correction = new ValueCorrection(problem, search, pricer, byArea.rate);
+  const corrections = correction.run();
+  const rootTicks = ticksForColumns(problem);
+  if (rootTicks >= ROOT.mostOfTheWork * search.ticksLeft()) {
+    yield* forTicks(search, corrections, CORRECTION.shareOfLargeJob * search.ticksLeft());
+    return yield* inTurns(search, largeJobShares(problem, search), {
+      corrections,
+      neighbourhoods: replanNeighbourhoods(problem, search, correction.guide),
+      moves: ruinAndRecreate(problem, search),
+    });
+  }
+
+  yield* forTicks(search, corrections, rootTicks / CORRECTION.rootTicksForOne);
+  using generation = new ColumnGeneration(problem, search, pricer);
+  const { guide, diveTicks } = yield* solveRoot(generation, byArea.values);
+  const tree = new CountTree(generation);
+  yield* inTurns(search, columnShares(problem, search), {
+    counts: tree.grow(),
+    strips: search.isProver && branchOnStrips(problem, search),
+    leaves: finishLeaves(generation, tree),
+    dives: diveInTree(generation, tree, diveTicks),
+    neighbourhoods: replanNeighbourhoods(problem, search, guide),
+    moves: ruinAndRecreate(problem, search),
+  });
+}

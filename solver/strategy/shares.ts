@@ -1,0 +1,65 @@
+import { suitsStripTree } from "../exact/strip-tree/strip-tree.ts";
+import type { Problem, Solution } from "../model/problem.ts";
+import { panelCount } from "../model/solution.ts";
+import { stackCount } from "../model/stack-limit.ts";
+import { hasMatchGroups, kindCount, orderedCount } from "../model/traits.ts";
+import { FREE, RICHER_SAW, ROOT, RUIN, SHARES, STACKS, STRIP_TREE } from "../parameters.ts";
+import type { Search } from "../runtime/search.ts";
+
+// How a thread divides its work among the steps that take turns on it. A share of 0 leaves a step out.
+
+/** About the work of column generation on the whole problem. Most of a large stock is priced but never used. */
+export function ticksForColumns({ pieces, panels }: Problem): number {
+  const rows = pieces.length + Math.min(panels.length, pieces.length);
+  return ROOT.ticksACubedRow * rows ** 3 + ROOT.ticksAPanel * panels.length;
+}
+
+export function columnShares(problem: Problem, search: Search): typeof SHARES.profit {
+  const byStrips = search.isProver && suitsStripTree(problem);
+  const isProvable = byStrips && kindCount(problem) <= STRIP_TREE.provableRows;
+  if (isProvable && search.threads > 1) return SHARES.proofAlone;
+  const forCost = problem.panels.length > 1 ? SHARES.cost : SHARES.costOfOnePanel;
+  const shares = hasMatchGroups(problem) ? SHARES.lots : problem.objective === "cost" ? forCost : SHARES.profit;
+  return {
+    ...shares,
+    strips: isProvable ? SHARES.proofAlone.strips : byStrips ? shares.strips : 0,
+    // Richer saws move pieces by their own plan.
+    moves: problem.layout === "two-stage" ? shares.moves : 0,
+  };
+}
+
+export function largeJobShares(problem: Problem, search: Search): typeof SHARES.largeJob {
+  return { ...SHARES.largeJob, moves: SHARES.largeJob.moves * columnShares(problem, search).moves };
+}
+
+/** How large a job is for the work that is left. Two stages are quicker, so they get more of a job with more strain. */
+export function strainOf(problem: Problem, search: Search): number {
+  const kinds = orderedCount(problem) > RUIN.mostPieces ? kindCount(problem) : 0;
+  return (RICHER_SAW.ticksACubedKind * kinds ** 3) / search.ticksLeft();
+}
+
+export function richerSawShares(problem: Problem, search: Search): typeof SHARES.richerSaw {
+  const suitsMoves = orderedCount(problem) <= Math.min(RUIN.mostPieces, RICHER_SAW.manyCopies * problem.pieces.length);
+  const { whereLayoutsRepeat, onOddThreads } = RICHER_SAW.movesFactor;
+  return {
+    ...SHARES.richerSaw,
+    moves: (suitsMoves ? 1 : whereLayoutsRepeat) * (search.thread % 2 === 1 ? onOddThreads : 1),
+  };
+}
+
+export function freeShares(problem: Problem, search: Search, start: Solution | undefined): typeof SHARES.free {
+  const known = search.best() ?? start;
+  const hasPanels = !known || panelCount(known) >= FREE.leastPanelsForMaster;
+  if (hasPanels && kindCount(problem) <= FREE.mostMasterRows) return SHARES.free;
+  return search.threads > 1 ? SHARES.freeWithoutMaster : { ...SHARES.free, patterns: 0 };
+}
+
+export function suitsSchedules(problem: Problem): boolean {
+  return kindCount(problem) <= STACKS.mostMasterRows && stackCount(problem) <= STACKS.mostForMaster;
+}
+
+export function stackShares(problem: Problem, search: Search): typeof SHARES.fewStacks {
+  const { fewStacks, manyStacks, stacksWithNoPlan } = SHARES;
+  const shares = { ...(suitsSchedules(problem) ? fewStacks : manyStacks), ...(!search.best() && stacksWithNoPlan) };
+  return { ...shares, pairs: shares.pairs * (search.threads > 1 ? STACKS.pairsFactorInTeam : 1) };
+}
