@@ -20,6 +20,13 @@ test("a refusal keeps its kind and its words", async () => {
   });
 });
 
+test("a method's refusal keeps its code", async () => {
+  await expect(solve(smallJob, { method: "disjunctive" })).rejects.toMatchObject({
+    name: "InputError",
+    refusal: "lengthOnly",
+  });
+});
+
 test("a stop resolves with the best plan so far", async () => {
   const stop = new AbortController();
   const plan = await solve(hardJob, {

@@ -36,9 +36,8 @@ test("generating columns reaches the linear program over every pattern, or shows
     using generation = new ColumnGeneration(problem, search, pricerFor(problem, search));
     const { bound } = generation.relax({ care: "proving", cutoff: -Infinity });
     const expected = fullRelaxation(problem, search);
-    if (expected === -Infinity) return void expect(orInfeasible(problem, bound)).toBe(-Infinity);
-    expect(bound).toBeCloseTo(expected, 4);
-    expect(generation.master.score).toBeCloseTo(expected, 4);
+    if (expected === -Infinity) expect(orInfeasible(problem, bound)).toBe(-Infinity);
+    else for (const score of [bound, generation.master.score]) expect(score).toBeCloseTo(expected, 4);
   });
   fc.assert(property, { seed: 5, numRuns: RUNS });
 });

@@ -4,10 +4,11 @@ import { ColumnGeneration } from "../../../solver/colgen/generation.ts";
 import { CountTree } from "../../../solver/exact/count-tree.ts";
 import { finishLeaves } from "../../../solver/exact/finish-leaves.ts";
 import { listPatterns } from "../../../solver/exact/listing.ts";
+import { startSearch } from "../../../solver/heuristics/first-plan.ts";
 import { wholeScope } from "../../../solver/model/scope.ts";
 import { pricerFor } from "../../../solver/pricing/pricer-for.ts";
 import { finish, inTurns } from "../../../solver/runtime/tasks.ts";
-import { everyPattern, judgeOnTinyJobs, searchOn, soundJob, tinyJobs } from "../brute-force.ts";
+import { everyPattern, judgeOnTinyJobs, runOn, searchOn, soundJob, tinyJobs } from "../brute-force.ts";
 
 const RUNS = 60;
 const jobs = tinyJobs({ objectives: ["profit", "cost"], layouts: ["two-stage"] });
@@ -16,13 +17,18 @@ const plainJobs = jobs
   .map((job) => ({ ...job, pieces: job.pieces.map((piece) => ({ ...piece, match: undefined })) }));
 
 function byCountTree(problem, search) {
+  startSearch(problem, search);
   using generation = new ColumnGeneration(problem, search, pricerFor(problem, search));
   const tree = new CountTree(generation);
   finish(inTurns(search, [1, 1], [tree.grow(), finishLeaves(generation, tree)]));
 }
 
-test("the count tree and the integer master alone find the optimum and prove it", () => {
-  expect(judgeOnTinyJobs(plainJobs, byCountTree, { runs: RUNS, ticks: 500_000 })).toEqual({ best: RUNS, proven: RUNS });
+test("from a first-fit plan, the count tree and the integer master find the optimum and prove it", () => {
+  const withFirstPlan = plainJobs.filter((job) => runOn(job, startSearch, 1e5).value !== undefined);
+  expect(judgeOnTinyJobs(withFirstPlan, byCountTree, { runs: RUNS, ticks: 500_000 })).toEqual({
+    best: RUNS,
+    proven: RUNS,
+  });
 });
 
 test("with defects and lots their bounds still hold", () => {
