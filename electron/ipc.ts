@@ -34,7 +34,8 @@ export function answerHostCalls(shell: Shell): void {
     setUnsaved(unsaved) {
       shell.unsaved = unsaved;
     },
-    setLanguage(language) {
+    setLanguage(language, screens) {
+      shell.screens = screens;
       shell.t = translator("desktop", language);
       showMenu(shell);
     },

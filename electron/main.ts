@@ -55,6 +55,7 @@ async function start(): Promise<void> {
     about,
     log,
     t: translator("desktop", preferredLanguage(app.getPreferredSystemLanguages())),
+    screens: [],
     unsaved: false,
     isSolving: () => shop.tasks.running().length > 0,
   };

@@ -1,9 +1,10 @@
 import type { MenuItemConstructorOptions as Item } from "electron";
 import type { StringName, Translate } from "../language/strings.ts";
-import type { MenuCommand, Place } from "../renderer/host/contract.ts";
+import type { MenuCommand, MenuScreen, Place } from "../renderer/host/contract.ts";
 
 export interface MenuContext {
   t: Translate<"desktop">;
+  screens: MenuScreen[];
   mac: boolean;
   developing: boolean;
   send: (command: MenuCommand) => void;
@@ -11,16 +12,6 @@ export interface MenuContext {
 }
 
 const SEPARATOR: Item = { type: "separator" };
-
-const SCREENS = [
-  ["home", "/"],
-  ["orders", "/orders"],
-  ["stock", "/stock"],
-  ["plans", "/plans"],
-  ["saw", "/saw"],
-  ["advice", "/advice"],
-  ["reports", "/reports"],
-] as const;
 
 /** Electron's own labels for these are English only. */
 function roles(t: Translate<"desktop">, ...names: (Item["role"] & StringName<"desktop">)[]): Item[] {
@@ -31,7 +22,7 @@ export function editMenu(t: Translate<"desktop">): Item[] {
   return [...roles(t, "undo", "redo"), SEPARATOR, ...roles(t, "cut", "copy", "paste", "selectAll")];
 }
 
-export function menuBar({ t, mac, developing, send, reveal }: MenuContext): Item[] {
+export function menuBar({ t, screens, mac, developing, send, reveal }: MenuContext): Item[] {
   const command = (label: StringName<"desktop">, sent: MenuCommand, keys?: string): Item => ({
     label: t(label),
     click: () => send(sent),
@@ -67,7 +58,12 @@ export function menuBar({ t, mac, developing, send, reveal }: MenuContext): Item
   const go = [
     command("search", { type: "search" }, "K"),
     SEPARATOR,
-    ...SCREENS.map(([label, path], index) => command(label, { type: "go", path }, String(index + 1))),
+    ...screens.map(({ label, path }, index): Item => ({
+      // A single ampersand would mark the next letter as the Alt key.
+      label: label.replaceAll("&", "&&"),
+      click: () => send({ type: "go", path }),
+      ...(index < 9 && { accelerator: `CmdOrCtrl+${index + 1}` }),
+    })),
   ];
   const places = (["dataFolder", "backupFolder", "logFile"] as const).map((place): Item => ({
     label: t(place),

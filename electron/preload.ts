@@ -8,8 +8,8 @@ function call<Name extends keyof HostCalls>(name: Name): HostCalls[Name] {
 }
 
 /** Returns nothing, as in a browser: React would take a promise from an effect for its clean-up. */
-function tell(name: keyof HostCalls): (value: unknown) => void {
-  return (value) => void ipcRenderer.invoke(name, value);
+function tell(name: keyof HostCalls): (...values: unknown[]) => void {
+  return (...values) => void ipcRenderer.invoke(name, ...values);
 }
 
 const bridge: Required<DesktopBridge> = {

@@ -1,6 +1,6 @@
 import type { BrowserWindow } from "electron";
 import type { Translate } from "../language/strings.ts";
-import type { Progress } from "../renderer/host/contract.ts";
+import type { MenuScreen, Progress } from "../renderer/host/contract.ts";
 import type { About } from "../shop/hosting/about.ts";
 import type { Log } from "../shop/hosting/log.ts";
 
@@ -11,6 +11,7 @@ export interface Shell {
   readonly log: Log;
   readonly isSolving: () => boolean;
   t: Translate<"desktop">;
+  screens: MenuScreen[];
   unsaved: boolean;
 }
 

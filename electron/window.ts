@@ -48,6 +48,7 @@ export function openWindow(): BrowserWindow {
 export function showMenu(shell: Shell): void {
   const template = menuBar({
     t: shell.t,
+    screens: shell.screens,
     mac: process.platform === "darwin",
     developing: !app.isPackaged,
     send: (command) => shell.window.webContents.send(MENU_CHANNEL, command),

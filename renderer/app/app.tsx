@@ -14,6 +14,7 @@ import { AddressRouter } from "./address-router.tsx";
 import { ErrorBoundary } from "./error-boundary.tsx";
 import { Frame } from "./frame.tsx";
 import { Recovery } from "./recovery.tsx";
+import { dailyScreens } from "./screens.ts";
 import { cssVariables, theme } from "./theme.ts";
 import { Welcome } from "./welcome.tsx";
 
@@ -35,7 +36,7 @@ export function App(): ReactNode {
   useEffect(() => host.setTheme(scheme), [scheme]);
   useEffect(() => {
     document.documentElement.lang = language;
-    host.setLanguage(language);
+    host.setLanguage(language, dailyScreens(language));
   }, [language]);
 
   function screenFor(current: AppStatus): ReactNode {

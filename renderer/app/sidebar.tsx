@@ -5,10 +5,7 @@ import { Link, useLocation } from "wouter";
 import { useStrings } from "../ui/preferences.ts";
 import { COMMAND_KEY } from "../ui/shortcuts.ts";
 import { Brand } from "./brand.tsx";
-import { NAVIGATION } from "./screens.ts";
-
-/** Entries from this order on are not daily work, and stand apart. */
-const FIRST_OCCASIONAL = 80;
+import { FIRST_OCCASIONAL, NAVIGATION } from "./screens.ts";
 
 interface SidebarProps {
   shopName: string;

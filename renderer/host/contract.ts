@@ -9,6 +9,11 @@ export type Theme = "light" | "dark" | "auto";
 export type Progress = number | "busy" | null;
 export type Place = "dataFolder" | "backupFolder" | "logFile";
 
+export interface MenuScreen {
+  label: string;
+  path: string;
+}
+
 /** What the native menus ask of the window. */
 export type MenuCommand =
   | { type: "go"; path: string }
@@ -29,8 +34,8 @@ export interface Host {
   setProgress(progress: Progress): void;
   /** While true, quitting asks first. */
   setUnsaved(unsaved: boolean): void;
-  /** For the native menus and dialogs. */
-  setLanguage(language: Language): void;
+  /** For the native menus and dialogs. The `screens`, named in that language, make the Go menu. */
+  setLanguage(language: Language, screens: MenuScreen[]): void;
   setTheme(theme: Theme): void;
   /** Returns the way to stop listening. */
   onMenu(listener: (command: MenuCommand) => void): () => void;

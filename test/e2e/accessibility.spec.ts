@@ -1,5 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { everyScreen } from "./every-screen.ts";
 import { expect, test } from "./harness.ts";
 import { openScreen, press } from "./screens.ts";
 
@@ -27,41 +28,9 @@ async function seriousFindings(page: Page, name: string, within: string) {
 
 test("no screen has a serious axe finding or scrolls sideways, light or dark", async ({ page, app }) => {
   test.slow();
-  const [plan] = (await app.api.plans.list({ states: ["released"] })).rows;
-  const [block] = (await app.api.blocks.list({ states: ["whole"] })).rows;
-  const [order] = (await app.api.orders.list({ states: ["quote"] })).rows;
-  const flawed = (await app.api.panels.list({ text: "travertine" })).rows.find(({ defects }) => defects.length > 0)!;
-  const screens: [address: string, button?: string][] = [
-    ["/"],
-    ["/", "Search"],
-    ["/orders"],
-    [`/orders/${order.id}`],
-    ["/orders/customers"],
-    ["/orders/customer/1"],
-    ["/stock?kind=remnant"],
-    [`/stock/panel/${flawed.id}`],
-    [`/stock/panel/${flawed.id}`, "Edit"],
-    ["/stock/add"],
-    ["/stock/blocks"],
-    [`/stock/block/${block.id}`],
-    [`/stock/block/${block.id}`, "Saw into panels"],
-    ["/stock/ledger?action=break-piece"],
-    ["/stock/stocktake"],
-    ["/plans"],
-    ["/plans/new"],
-    [`/plans/${plan.id}`],
-    ["/saw"],
-    [`/saw/${plan.id}`],
-    [`/print/labels?panels=${flawed.id}`],
-    ...["quote", "buy", "why-not", "compare", "panels"].map((tab): [string] => [`/advice/${tab}`]),
-    ...["profit", "yield", "stock", "blocks", "orders"].map((report): [string] => [`/reports/${report}`]),
-    ["/import"],
-    ["/advanced"],
-    ...["general", "cutting", "stones", "backups", "about"].map((tab): [string] => [`/settings/${tab}`]),
-  ];
   await page.goto("/");
   const findings: string[] = [];
-  for (const [address, button] of screens) {
+  for (const [address, button] of await everyScreen(app)) {
     await openScreen(page, address);
     if (button) await press(page, button);
     if (button) await page.getByRole("dialog").waitFor();

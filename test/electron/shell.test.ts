@@ -9,7 +9,8 @@ import { translator } from "../../language/strings.ts";
 function menuItems(language, mac, developing = false) {
   const sent = [];
   const send = (command) => sent.push(command);
-  const bar = menuBar({ t: translator("desktop", language), mac, developing, send, reveal: send });
+  const screens = [{ label: translator("screens/orders", language)("orders"), path: "/orders" }];
+  const bar = menuBar({ t: translator("desktop", language), screens, mac, developing, send, reveal: send });
   const items = bar.flatMap((menu) => menu.submenu as any[]).filter((item) => item.type !== "separator");
   return { bar, items, sent };
 }

@@ -98,6 +98,15 @@ test("the packed app, on a stand-in for Electron, keeps records, plans, saves fi
       nodeIntegration: false,
     });
     await expect.poll(() => seen.menu[0].label).toBe("&File");
+    expect(seen.menu[3].submenu.slice(2).map(({ label, accelerator }) => `${label} ${accelerator.at(-1)}`)).toEqual([
+      "Home 1",
+      "Orders 2",
+      "Stock 3",
+      "Plans 4",
+      "At the saw 5",
+      "Advice 6",
+      "Reports 7",
+    ]);
     chooseMenu("About Marmara");
     await expect(page.getByText(join(dataDir, "backups"))).toBeVisible();
   });

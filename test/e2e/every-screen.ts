@@ -1,0 +1,37 @@
+import type { ServedShop } from "./serve.ts";
+
+/** The sample shop's screens. With a button, it is the dialog that this opens. */
+export async function everyScreen(app: ServedShop): Promise<[address: string, button?: string][]> {
+  const [plan] = (await app.api.plans.list({ states: ["released"] })).rows;
+  const [block] = (await app.api.blocks.list({ states: ["whole"] })).rows;
+  const [order] = (await app.api.orders.list({ states: ["quote"] })).rows;
+  const flawed = (await app.api.panels.list({ text: "travertine" })).rows.find(({ defects }) => defects.length > 0)!;
+  return [
+    ["/"],
+    ["/", "Search"],
+    ["/orders"],
+    [`/orders/${order.id}`],
+    ["/orders/customers"],
+    ["/orders/customer/1"],
+    ["/stock?kind=remnant"],
+    [`/stock/panel/${flawed.id}`],
+    [`/stock/panel/${flawed.id}`, "Edit"],
+    ["/stock/add"],
+    ["/stock/blocks"],
+    [`/stock/block/${block.id}`],
+    [`/stock/block/${block.id}`, "Saw into panels"],
+    ["/stock/ledger?action=break-piece"],
+    ["/stock/stocktake"],
+    ["/plans"],
+    ["/plans/new"],
+    [`/plans/${plan.id}`],
+    ["/saw"],
+    [`/saw/${plan.id}`],
+    [`/print/labels?panels=${flawed.id}`],
+    ...["quote", "buy", "why-not", "compare", "panels"].map((tab): [string] => [`/advice/${tab}`]),
+    ...["profit", "yield", "stock", "blocks", "orders"].map((report): [string] => [`/reports/${report}`]),
+    ["/import"],
+    ["/advanced"],
+    ...["general", "cutting", "stones", "backups", "about"].map((tab): [string] => [`/settings/${tab}`]),
+  ];
+}
