@@ -36,6 +36,12 @@ if (isGitInstall && npm_config_global === "true" && npm_config_install_links !==
 }
 
 if (!hasPackages()) {
+  // npm runs this script on the Node in node_modules, if there is one, and Windows cannot delete a running program.
+  // The `packages` script answers this exit with an install of its own, once this Node has ended.
+  if (process.platform === "win32" && process.execPath.startsWith(join(root, "node_modules"))) {
+    console.error("Marmara's packages have changed, so `npm ci` has to install them again.");
+    process.exit(1);
+  }
   console.log("Installing Marmara's packages. This happens once.");
   // With scripts, npm 10 would ask for Python and a compiler on behalf of better-sqlite3, which comes ready built.
   npm("ci --include=dev --ignore-scripts --no-audit --no-fund");

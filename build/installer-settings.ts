@@ -25,6 +25,8 @@ export const installerSettings = {
   // better-sqlite3 ships N-API builds for every system.
   npmRebuild: false,
   publish: null,
+  // The default AppImage runtime needs FUSE 2, which current systems lack, and is started with --no-sandbox.
+  toolsets: { appimage: "1.0.3" },
   electronFuses: {
     runAsNode: false,
     enableNodeOptionsEnvironmentVariable: false,
