@@ -1,3 +1,4 @@
+import anyAscii from "any-ascii";
 import { fromMillionths } from "../solver/format/exact.ts";
 import type { Job, JobUnit } from "../solver/format/job.ts";
 import type { Plan } from "../solver/format/plan.ts";
@@ -53,17 +54,18 @@ function outline(layer: Layer, { x0, y0, x1, y1 }: Area): Group[] {
   ];
 }
 
-/** Plain ASCII reads the same under every code page. A caret, a backslash and `%%` would start a control code. */
-function escaped(text: string): string {
-  const safe = oneLine(text).replace(
-    /[^ -~]|[\\^]|%(?=%)/g,
-    (character) => `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`,
-  );
-  return safe.length <= LONGEST_TEXT ? safe : safe.slice(0, LONGEST_TEXT).replace(/\\[^\\]{0,5}$/, "");
+/** Release 12 has no Unicode, not even as escapes. A caret, a backslash and `%%` would start a control code. */
+function plainText(text: string): string {
+  return anyAscii(oneLine(text).replaceAll("·", "-").replaceAll("×", "x"))
+    .replaceAll(/[^ -~]|\^/g, " ")
+    .replaceAll("\\", "/")
+    .replaceAll(/%(?=%)/g, "% ")
+    .slice(0, LONGEST_TEXT);
 }
 
 /** Centred in an area, along its longer side, and small enough to stay inside it. */
-function caption(text: string, { x0, y0, x1, y1 }: Area, tallest: number): Group[] {
+function caption(words: string, { x0, y0, x1, y1 }: Area, tallest: number): Group[] {
+  const text = plainText(words);
   const long = Math.max(x1 - x0, y1 - y0);
   const short = Math.min(x1 - x0, y1 - y0);
   // A DXF's text height is that of a capital, about two thirds of the font's size.
@@ -75,7 +77,7 @@ function caption(text: string, { x0, y0, x1, y1 }: Area, tallest: number): Group
     [8, "TEXT"],
     ...point(10, x, y),
     [40, fromMillionths(height).toFixed(6)],
-    [1, escaped(text)],
+    [1, text],
     [50, x1 - x0 < y1 - y0 ? 90 : 0],
     [72, 1],
     ...point(11, x, y),
@@ -97,12 +99,12 @@ function entities(layout: SheetLayout, { t, size, sizeOf }: Wording): Group[] {
     ...outline("PANEL", { x0: 0, y0: 0, x1: layout.length, y1: layout.width }),
     ...layout.pieces.flatMap((piece) => {
       const { order, length, width } = piece.line;
-      const text = dotted(keyedName(piece.line), order, size(length, width), piece.turned && t("turned"));
+      const text = dotted(keyedName(piece.line), order, size(length, width, true), piece.turned && t("turned"));
       return [...outline("PIECES", piece), ...caption(text, piece, tallest)];
     }),
     ...layout.remnants.flatMap((remnant) => [
       ...outline("REMNANTS", remnant),
-      ...caption(dotted(`${t("keep")} ${remnant.key}`, sizeOf(remnant)), remnant, tallest),
+      ...caption(dotted(`${t("keep")} ${remnant.key}`, sizeOf(remnant, true)), remnant, tallest),
     ]),
     ...layout.defects.flatMap((defect) => outline("DEFECTS", defect)),
     ...cuts,
@@ -128,6 +130,7 @@ function layoutDxf(layout: SheetLayout, style: SheetStyle): string {
   const header: Group[] = [
     [9, "$ACADVER"],
     [1, "AC1009"],
+    // These two came after release 12, so a reader may ignore them. The file's name gives the unit too.
     [9, "$INSUNITS"],
     [70, INSERTION_UNITS[layout.unit]],
     [9, "$MEASUREMENT"],
@@ -167,11 +170,11 @@ function layoutDxf(layout: SheetLayout, style: SheetStyle): string {
   return groups.map(([code, value]) => `${String(code).padStart(3)}\r\n${value}\r\n`).join("");
 }
 
-/** Named by number alone, so that no text of the user's reaches a file name, and they sort in cutting order. */
+/** Named by number and unit alone, so that no text of the user's reaches a file name, and they sort in cutting order. */
 export function layoutDxfFiles(layouts: SheetLayout[], style: SheetStyle): DxfFile[] {
   const digits = Math.max(2, String(layouts.at(-1)?.number).length);
   return layouts.map((layout) => ({
-    name: `layout-${String(layout.number).padStart(digits, "0")}.dxf`,
+    name: `layout-${String(layout.number).padStart(digits, "0")}-${layout.unit}.dxf`,
     text: layoutDxf(layout, style),
   }));
 }

@@ -2,11 +2,14 @@ import type { ReactElement } from "react";
 import { encode } from "uqr";
 import { fine } from "./text/text.tsx";
 
+/** The clear margin that a code needs, as a share of its side: four modules, of the 21 that the coarsest code has. */
+export const QUIET_ZONE = 4 / 21;
+
 interface QrCodeProps {
   text: string;
   x: number;
   y: number;
-  /** Without the clear margin, which the caller leaves. */
+  /** Without the `QUIET_ZONE`, which the caller leaves on every side. */
   size: number;
 }
 

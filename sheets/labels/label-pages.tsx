@@ -3,7 +3,7 @@ import { sumBy } from "../../measure/sum.ts";
 import { doubleArrowPath } from "../drawing/paths.ts";
 import type { SheetStyle } from "../input.ts";
 import { PAPER_SIZES, POINTS_PER_MM, type Printout } from "../paper.tsx";
-import { QrCode } from "../qr-code.tsx";
+import { QrCode, QUIET_ZONE } from "../qr-code.tsx";
 import { type Font, LINE, oneLine, textWidth, wrap } from "../text/measure-text.ts";
 import { fine, Text } from "../text/text.tsx";
 import { wordingFor } from "../wording.ts";
@@ -44,35 +44,28 @@ function linesOf(label: Label, width: number, height: number): Line[] {
   return lines;
 }
 
-function LabelFace({
-  label,
-  width,
-  height,
-  vein,
-}: {
+interface LabelFaceProps {
   label: Label;
   width: number;
   height: number;
   vein: string;
-}): ReactElement {
-  const qr = Math.min(LARGEST_QR, height - FOOT - 6, width * 0.3);
-  // The code needs four clear modules around it.
-  const left = qr * 1.17;
+}
+
+function LabelFace({ label, width, height, vein }: LabelFaceProps): ReactElement {
+  // The label's padding is blank, and so is part of the code's quiet zone. None of that zone lies off the label.
+  const qr = Math.min(LARGEST_QR, (height + PADDING - FOOT) / (1 + 2 * QUIET_ZONE), width * 0.28);
+  const quiet = qr * QUIET_ZONE;
+  const inset = Math.max(0, quiet - PADDING);
+  const left = inset + qr + quiet;
   const lines = linesOf(label, width - left, height - (label.showsVein ? FOOT : 0));
   const top = (n: number): number => sumBy(lines.slice(0, n), ({ size }) => size * LINE);
   const footY = height - FOOT / 2;
   const veinWidth = textWidth(vein, FOOT_FONT) + 4;
   return (
     <>
-      <QrCode text={label.code} x={0} y={2} size={qr} />
+      <QrCode text={label.code} x={inset} y={inset} size={qr} />
       {label.code !== label.title && (
-        <Text
-          {...FOOT_FONT}
-          text={oneLine(label.code)}
-          x={0}
-          y={Math.min(footY, left + FOOT / 2)}
-          maxWidth={left - 3}
-        />
+        <Text {...FOOT_FONT} text={oneLine(label.code)} x={inset} y={left + FOOT / 2} maxWidth={left - inset - 3} />
       )}
       {lines.map((line, n) => (
         <Text key={n} {...line} x={left} y={top(n) + (line.size * LINE) / 2} maxWidth={width - left} />

@@ -1,12 +1,13 @@
 import { sumBy } from "../../measure/sum.ts";
 import type { SheetLayout, SheetLine, SheetPlan } from "../input.ts";
-import { QrCode } from "../qr-code.tsx";
+import { QrCode, QUIET_ZONE } from "../qr-code.tsx";
 import { dotted, type Wording } from "../wording.ts";
 import { drawRows, type Flow, gap, heightOf, type Row } from "./flow.tsx";
 import { BODY, heading, paragraph } from "./rows.tsx";
 import { type Column, tableOf } from "./table.tsx";
 
 const QR_SIZE = 50;
+const QR_MARGIN = Math.ceil(QR_SIZE * QUIET_ZONE);
 
 interface Fetched {
   rack: string;
@@ -45,17 +46,17 @@ function summary(plan: SheetPlan, { t }: Wording, width: number): Row {
     t("pieces", { count: total(({ pieces }) => pieces.length) }),
     plan.saw,
   );
-  const textRoom = width - QR_SIZE - 16;
+  const textRoom = width - QR_SIZE - 2 * QR_MARGIN;
   const rows = [
     ...paragraph(plan.name, { size: 13, bold: true }, textRoom, 3),
     ...paragraph(counts, { size: 10 }, textRoom, 3),
   ];
   return {
-    height: Math.max(heightOf(rows), plan.code ? QR_SIZE + 6 : 0),
+    height: Math.max(heightOf(rows), plan.code ? QR_SIZE + 2 * QR_MARGIN : 0),
     draw: () => (
       <>
         {drawRows(rows)}
-        {plan.code && <QrCode text={plan.code} x={width - QR_SIZE} y={6} size={QR_SIZE} />}
+        {plan.code && <QrCode text={plan.code} x={width - QR_SIZE} y={QR_MARGIN} size={QR_SIZE} />}
       </>
     ),
   };

@@ -52,7 +52,7 @@ test("a plan is previewed, printed, labelled and saved as DXF", async ({ app, pa
   const download = page.waitForEvent("download");
   await page.getByRole("menuitem", { name: /DXF/ }).click();
   const files = unzipSync(readFileSync(await (await download).path()));
-  expect(Object.keys(files)).toEqual([`PLAN-${id}-layout-01.dxf`, `PLAN-${id}-layout-02.dxf`]);
+  expect(Object.keys(files)).toEqual([`PLAN-${id}-layout-01-mm.dxf`, `PLAN-${id}-layout-02-mm.dxf`]);
   expect(new DxfParser().parseSync(strFromU8(Object.values(files)[0]))!.header.$INSUNITS).toBe(4);
 });
 

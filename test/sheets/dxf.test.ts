@@ -24,7 +24,9 @@ test.each([
   const job: Job = EXAMPLES[name];
   const plan = stripPlan(job);
   const files = planDxfFiles(job, plan);
-  expect(files.map((file) => file.name)).toEqual(plan.layouts.map((_, n) => `layout-0${n + 1}.dxf`));
+  expect(files.map((file) => file.name)).toEqual(
+    plan.layouts.map((_, n) => `layout-0${n + 1}-${units === 1 ? "in" : "mm"}.dxf`),
+  );
   for (const [n, layout] of plan.layouts.entries()) {
     const { dxf, on, points } = read(files[n].text);
     expect(dxf.header.$INSUNITS).toBe(units);
@@ -50,16 +52,14 @@ test.each([
   }
 });
 
-test("a label cannot break the file, and its letters survive any code page", () => {
-  const job = {
-    ...EXAMPLES.tiles,
-    pieces: [{ id: "a", label: "Şişli\n0\nEOF %%d ^J", length: 900, width: 300, quantity: 1 }],
-  };
+test.each([
+  ["Şişli ığdır\n0\nEOF", "Sisli igdir 0 EOF"],
+  ["Größe Столешница", "Grosse Stoleshnitsa"],
+  ["%%d a^J \\U+0041", "% %d a J /U+0041"],
+  ["％％d", "% %d"],
+])("the label %j is written in plain ASCII, and cannot break the file", (label, written) => {
+  const job = { ...EXAMPLES.tiles, pieces: [{ id: "a", label, length: 900, width: 300, quantity: 1 }] };
   const [{ text }] = planDxfFiles(job, stripPlan(job));
   expect(text).toMatch(/^[ -~\r\n]*$/);
-  const written = read(text).on("TEXT")[0].text as string;
-  expect(written).not.toMatch(/%%|\^/);
-  expect(written.replace(/\\U\+(\w{4})/g, (_, code) => String.fromCharCode(parseInt(code, 16)))).toBe(
-    "A: Şişli 0 EOF %%d ^J · 900 × 300",
-  );
+  expect(read(text).on("TEXT")[0].text).toBe(`A: ${written} - 900 x 300 mm`);
 });

@@ -70,6 +70,26 @@ async function scan(selector: string) {
   return jsQR(Uint8ClampedArray.from(data.split(","), Number), width, height)?.data;
 }
 
+/** The least clear space around any QR code, in modules: to the nearest other mark, and to the edge of its label or page. */
+const quietModules = () =>
+  page.$$eval(".qr-code", (codes) =>
+    Math.min(
+      ...codes.map((code) => {
+        const box = code.getBoundingClientRect();
+        const module = box.width / (code as SVGPathElement).getBBox().width;
+        const ground = code.closest(".label, .sheet")!;
+        const edge = (ground.querySelector(".label-edge") ?? ground).getBoundingClientRect();
+        const toMarks = [...ground.querySelectorAll("text, line, path:not(.qr-code), rect:not(.label-edge)")]
+          .map((mark) => mark.getBoundingClientRect())
+          .map((mark) =>
+            Math.max(mark.left - box.right, box.left - mark.right, mark.top - box.bottom, box.top - mark.bottom),
+          );
+        const toEdges = [box.left - edge.left, box.top - edge.top, edge.right - box.right, edge.bottom - box.bottom];
+        return Math.round((10 * Math.min(...toMarks, ...toEdges)) / module) / 10;
+      }),
+    ),
+  );
+
 describe("cut sheets", () => {
   test.each(Object.entries(EXAMPLES))("no text of %s overlaps or is clipped, and no page is empty", async (_, job) => {
     await show(sheetsOf(job, ENGLISH, "A4"));
@@ -114,6 +134,7 @@ describe("cut sheets", () => {
     for (const fact of facts) expect(second).toContain(fact);
     expect(first + second).not.toMatch(/987|543|DRAFT/);
     expect(await scan(".qr-code")).toBe("PLAN-12");
+    expect(await quietModules()).toBeGreaterThanOrEqual(4);
   });
 
   test("a label prints as typed", async () => {
@@ -137,5 +158,6 @@ describe("labels", () => {
     expect(await textFaults(page)).toEqual([]);
     expect(await page.locator(".label").count()).toBe(labels.length - 1);
     expect(await scan(".qr-code")).toBe("PLAN-12-1-1");
+    expect(await quietModules()).toBeGreaterThanOrEqual(4);
   });
 });
