@@ -5,6 +5,7 @@ import { areaOf } from "../areas.ts";
 import { byRow, refusals } from "../errors.ts";
 import { id, material, money, MOST_MONEY, name, quantity, size, text } from "../fields.ts";
 import { found } from "../guards.ts";
+import { readingsOfScan } from "../keyboards.ts";
 import { gradeForOrder } from "../settings/grades.ts";
 import { materialIdOf } from "../stock/materials.ts";
 import { findPanelId, getPanel } from "../stock/panels.ts";
@@ -40,7 +41,10 @@ function piecePriceOf({ length, width, price, priceBasis }: Line, minimumArea: n
 }
 
 function chosenSlabId(db: Db, number: string, materialId: number, old: OrderLine | undefined): number {
-  const panelId = findPanelId(db, number);
+  const panelId = readingsOfScan(number)
+    .values()
+    .map((reading) => findPanelId(db, reading))
+    .find(Boolean);
   const kept = old?.chosenSlabs.find((slab) => slab.number === number);
   // A slab that has changed or gone since it was chosen must not block every other edit of the order.
   if (kept && old?.materialId === materialId) return panelId ?? kept.id;

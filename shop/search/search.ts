@@ -2,6 +2,7 @@ import type { Db } from "../../db/db.ts";
 import { readBlocks } from "../blocks/blocks.ts";
 import type { Block } from "../blocks/types.ts";
 import { getCustomer, listCustomers, type Customer } from "../customers/customers.ts";
+import { readingsOfScan } from "../keyboards.ts";
 import { Filter } from "../listing.ts";
 import { readOrders } from "../orders/read.ts";
 import type { OrderSummary } from "../orders/types.ts";
@@ -13,7 +14,7 @@ import type { Panel } from "../stock/types.ts";
 import { nameKey, searchWords } from "../text.ts";
 
 const MOST_OF_A_KIND = 6;
-/** `PLAN-12`, or `PLAN-12-3-7` for the seventh piece on its third panel. A scanner on another keyboard layout mistypes the dash. */
+/** `PLAN-12`, or `PLAN-12-3-7` for the seventh piece on its third panel. */
 const PLAN_CODE = /^plan\W?(\d{1,9})(?:\W(\d{1,9})\W(\d{1,9}))?$/;
 
 /** A `piece` has its order's `id`. */
@@ -53,8 +54,7 @@ function pieceAt(db: Db, planId: number, position: number, place: number): Thing
 function exactMatches(db: Db, text: string): Thing[] {
   const key = nameKey(text);
   const [, plan, position, place] = PLAN_CODE.exec(key) ?? [];
-  // On a Turkish keyboard, a scanner that is set up for an American one types * for -.
-  const panelId = findPanelId(db, text) ?? findPanelId(db, text.replaceAll("*", "-"));
+  const panelId = findPanelId(db, text);
   // A remnant has its number before it is cut; until then, that leads to its plan.
   const foreseenIn = "SELECT plan_id FROM plan_remnants JOIN plan_panels p ON p.id = plan_panel_id WHERE key = ?";
   const things = thingsOf(db, {
@@ -65,6 +65,15 @@ function exactMatches(db: Db, text: string): Thing[] {
     plans: plan && !position ? [Number(plan)] : panelId === undefined ? db.column(foreseenIn, key) : [],
   });
   return position ? [...pieceAt(db, Number(plan), Number(position), Number(place)), ...things] : things;
+}
+
+/** The text as it stands comes first, so a number that exists is never taken for another. */
+function scannedMatches(db: Db, typed: string): Thing[] {
+  for (const reading of readingsOfScan(typed)) {
+    const things = exactMatches(db, reading).filter(({ kind }) => reading === typed || kind !== "customer");
+    if (things.length > 0) return things;
+  }
+  return [];
 }
 
 function looseMatches(db: Db, text: string): Thing[] {
@@ -92,7 +101,7 @@ function looseMatches(db: Db, text: string): Thing[] {
 /** Finds orders, customers, blocks, panels and plans by their words, and anything by the code on its label. */
 export function search(db: Db, text: string): SearchHit[] {
   if (searchWords(text).length === 0) return [];
-  const exact = exactMatches(db, text);
+  const exact = scannedMatches(db, text);
   const loose = looseMatches(db, text).filter(
     (thing) => !exact.some((each) => each.kind === thing.kind && each.id === thing.id),
   );
