@@ -8,11 +8,11 @@ import type { Shell } from "./shell.ts";
 
 let lastFolder: string | undefined;
 
-/** An error would reach the page only as Electron's own wording of it, so it is told here. */
-async function showFailure({ window, log }: Shell, message: string, advice: string, cause: unknown): Promise<void> {
+/** An error would reach the page only as Electron's own wording of it, so it is told here. No button waits for the box. */
+function showFailure({ window, log }: Shell, message: string, advice: string, cause: unknown): void {
   log(message, cause);
   const detail = `${advice}\n\n${cause instanceof Error ? cause.message : String(cause)}`;
-  await dialog.showMessageBox(window, { type: "error", title: "Marmara", message, detail });
+  void dialog.showMessageBox(window, { type: "error", title: "Marmara", message, detail });
 }
 
 export async function saveAs(shell: Shell, name: string, content: () => Promise<Uint8Array>): Promise<boolean> {
@@ -29,7 +29,7 @@ export async function saveAs(shell: Shell, name: string, content: () => Promise<
     lastFolder = dirname(filePath);
     return true;
   } catch (error) {
-    await showFailure(shell, shell.t("saveFailed"), shell.t("saveFailedDetail"), error);
+    showFailure(shell, shell.t("saveFailed"), shell.t("saveFailedDetail"), error);
     return false;
   }
 }
@@ -41,20 +41,25 @@ export function savePdf(shell: Shell, name: string, paper: Paper): Promise<boole
   );
 }
 
-export async function print(shell: Shell, paper: Paper): Promise<void> {
-  const failure = await new Promise<string | undefined>((resolve) => {
-    shell.window.webContents.print({ pageSize: paper, printBackground: true }, (printed, reason) =>
-      resolve(printed ? undefined : reason),
-    );
-  });
-  // Electron reports a cancel as a failure.
-  if (failure === undefined || /cancel/i.test(failure)) return;
-  await showFailure(shell, shell.t("printFailed"), shell.t("printFailedDetail"), failure);
+/** Hands the pages over and returns: Electron has been known never to call back, and the page must not wait for that. */
+export function print(shell: Shell, paper: Paper): void {
+  const fail = (cause: unknown): void =>
+    showFailure(shell, shell.t("printFailed"), shell.t("printFailedDetail"), cause);
+  try {
+    shell.window.webContents.print({ pageSize: paper, printBackground: true }, (printed, reason) => {
+      // Electron reports a cancel as a failure.
+      if (!printed && !/cancel/i.test(reason)) fail(reason);
+    });
+  } catch (error) {
+    fail(error);
+  }
 }
 
-export function reveal({ about }: Shell, place: Place): void {
+export async function reveal(shell: Shell, place: Place): Promise<void> {
+  const { about } = shell;
   if (place === "logFile") return desktop.showItemInFolder(about.logFile);
   // A new shop has no backup folder yet.
-  const hasBackups = place === "backupFolder" && existsSync(about.backupFolder);
-  void desktop.openPath(hasBackups ? about.backupFolder : about.dataFolder);
+  const folder = place === "backupFolder" && existsSync(about.backupFolder) ? about.backupFolder : about.dataFolder;
+  const failure = await desktop.openPath(folder);
+  if (failure) showFailure(shell, shell.t("revealFailed"), folder, failure);
 }

@@ -27,7 +27,7 @@ export function serveShopApi({ log }: Shell, shop: Shop): void {
 
 export function answerHostCalls(shell: Shell): void {
   const calls: HostCalls = {
-    print: (paper = "A4") => print(shell, paper),
+    print: async (paper = "A4") => print(shell, paper),
     savePdf: (name, paper = "A4") => savePdf(shell, name, paper),
     saveBytes: (name, bytes) => saveAs(shell, name, async () => new Uint8Array(bytes)),
     setProgress: (progress) => shell.window.setProgressBar(taskbarProgress(progress)),

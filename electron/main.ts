@@ -37,7 +37,7 @@ async function start(): Promise<void> {
   registerAppScheme();
   await app.whenReady();
 
-  const about = describeInstallation(dataDir);
+  const about = describeInstallation(dataDir, app.getSystemLocale());
   log(`Marmara ${about.version} starts on ${about.runtime}`);
   const shop = openShop({
     dataDir,

@@ -5,6 +5,7 @@ import type { DecimalMark } from "../../measure/decimal.ts";
 import { RECORD_LISTS, recordsTable, type RecordList } from "../../shop/exports/records.ts";
 import { EXPORT_FORMATS } from "../../shop/exports/table.ts";
 import { writeTable } from "../../shop/exports/write-table.ts";
+import { regionalLocale, systemLocaleName } from "../../shop/hosting/region.ts";
 import { readSettings } from "../../shop/settings/settings.ts";
 import { withRecords } from "../../shop/storage/database.ts";
 import { InputError } from "../../solver/format/input-error.ts";
@@ -31,7 +32,7 @@ async function exportList(
 ): Promise<void> {
   const format = EXPORT_FORMATS.find((each) => extname(file).toLowerCase() === `.${each}`);
   if (!format) throw new InputError(`${file}: the name must end in .csv or .xlsx.`);
-  const locale = flags.decimal ? LOCALE_WITH[flags.decimal] : new Intl.NumberFormat().resolvedOptions().locale;
+  const locale = flags.decimal ? LOCALE_WITH[flags.decimal] : (regionalLocale(systemLocaleName()) ?? "en");
   const { table, settings } = await withRecords(flags.data, { create: false }, (db) => ({
     table: recordsTable(db, list, readSettings(db).language),
     settings: readSettings(db),

@@ -1,6 +1,7 @@
 import type { Language } from "../../language/languages.ts";
 import { profileOf } from "../../language/profile.ts";
 import type { Settings } from "../../shop/settings/settings.ts";
+import { regionalLocale } from "../host/region.ts";
 
 export type NewShop = Pick<Settings, "shopName" | "unit" | "currency">;
 
@@ -17,6 +18,6 @@ const CURRENCY_BY_REGION: Record<string, string> = {
 
 /** A first offer, from the chosen language and the computer's region. */
 export function guessShop(language: Language): NewShop {
-  const region = profileOf(language).region ?? new Intl.Locale(navigator.language).region ?? "";
+  const region = profileOf(language).region ?? new Intl.Locale(regionalLocale()).region ?? "";
   return { shopName: "", unit: region === "US" ? "in" : "cm", currency: CURRENCY_BY_REGION[region] ?? "EUR" };
 }

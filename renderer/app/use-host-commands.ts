@@ -4,17 +4,19 @@ import type { MenuCommand, Paper } from "../host/contract.ts";
 import { host } from "../host/host.ts";
 import { navigate } from "../ui/address.ts";
 import { printScreen } from "../ui/print-screen.ts";
+import { useAction } from "../ui/queries.ts";
 import { runShortcut } from "../ui/shortcuts.ts";
 import { NAVIGATION } from "./screens.ts";
 
 /** Answers the keys that work on every screen, and the native menus. */
 export function useHostCommands(paper: Paper, openSearch: () => void): void {
+  const print = useAction((pdfName?: string) => printScreen(paper, pdfName));
   const run = useEffectEvent((command: MenuCommand): void => {
     if (command.type === "go") navigate(command.path);
     if (command.type === "about") navigate("/settings/about");
     if (command.type === "search") openSearch();
-    if (command.type === "print" && !runShortcut("print")) void printScreen(paper);
-    if (command.type === "savePdf" && !runShortcut("savePdf")) void printScreen(paper, document.title);
+    if (command.type === "print" && !runShortcut("print")) print.mutate(undefined);
+    if (command.type === "savePdf" && !runShortcut("savePdf")) print.mutate(document.title);
   });
   useEffect(() => host.onMenu((command) => run(command)), []);
 
@@ -23,7 +25,7 @@ export function useHostCommands(paper: Paper, openSearch: () => void): void {
     [
       ["mod+K", openSearch],
       ["mod+S", () => runShortcut("save")],
-      ["mod+P", () => runShortcut("print") || void printScreen(paper)],
+      ["mod+P", () => runShortcut("print") || print.mutate(undefined)],
     ],
     inFieldsToo,
   );

@@ -25,7 +25,7 @@ export type MenuCommand =
 /** All that differs between the desktop app and a browser. The saves resolve to false when the user cancels. */
 export interface Host {
   readonly kind: "desktop" | "browser";
-  /** Prints the window as its print styles lay it out. */
+  /** Opens the print dialog for the window, as its print styles lay it out. It does not wait for the printer. */
   print(paper?: Paper): Promise<void>;
   /** A browser cannot write a PDF unasked, so there this opens its print dialog, which offers one. */
   savePdf(name: string, paper?: Paper): Promise<boolean>;

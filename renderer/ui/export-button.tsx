@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import type { ExportFormat, ExportTable } from "../../shop/exports/table.ts";
 import { api } from "../host/api.ts";
 import { host } from "../host/host.ts";
+import { regionalLocale } from "../host/region.ts";
 import { useStrings } from "./preferences.ts";
 import { useAction } from "./queries.ts";
 
@@ -26,8 +27,8 @@ export function SaveSpreadsheet({
 }: SaveSpreadsheetProps): ReactNode {
   const t = useStrings("screens/export");
   const save = useAction(async (format: ExportFormat) => {
-    // Excel follows the computer's locale, whatever the shop's language.
-    const file = await write({ format, locale: navigator.language });
+    // Excel follows the computer's region, whatever the shop's language.
+    const file = await write({ format, locale: regionalLocale() });
     return host.saveFile(`${name.replace(/[\\/:*?"<>|\p{Cc}]/gu, "-").slice(0, 120)}.${format}`, file);
   });
   return (

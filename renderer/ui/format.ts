@@ -7,6 +7,7 @@ import { type DecimalMark, decimalMarkOf } from "../../measure/decimal.ts";
 import { formatLength, formatSize } from "../../measure/length.ts";
 import { formatMoney } from "../../measure/money.ts";
 import type { Material } from "../../shop/stock/types.ts";
+import { regionalLocale } from "../host/region.ts";
 import { type Preferences, PreferencesContext } from "./preferences.ts";
 
 /** Writes stored values in the shop's unit, currency and language. */
@@ -37,9 +38,8 @@ export interface Format extends Preferences {
 
 /** The computer's own variety of the shop's language, so that an American shop gets American dates. */
 function localeOf(language: Language): string {
-  return (
-    navigator.languages.find((tag) => new RegExp(`^${language}-[A-Z]{2}$`).test(tag)) ?? profileOf(language).locale
-  );
+  const variety = new RegExp(`^${language}-[A-Z]{2}$`);
+  return [regionalLocale(), ...navigator.languages].find((tag) => variety.test(tag)) ?? profileOf(language).locale;
 }
 
 /** A bare day would be read as midnight in Greenwich, which is the day before in the Americas. */

@@ -55,6 +55,10 @@ export function useAction<Output, Input = void>(
         closeButtonProps: { "aria-label": t("close") },
       });
     },
-    onSettled: refreshQueries,
+    onSettled: (_output, error) => {
+      const refreshed = refreshQueries();
+      // After a failure the button is free at once: a host that has failed may also be slow to answer.
+      return error ? undefined : refreshed;
+    },
   });
 }

@@ -8,10 +8,11 @@ export { expect };
  * Each test gets a shop of its own as `app`, and `page.goto("/#/stock")` opens it. `test.use({ sample: true })` makes
  * it the sample shop. An uncaught error in the page, or a breach of its content security policy, fails the test.
  */
-export const test = base.extend<{ sample: boolean; app: ServedShop }>({
+export const test = base.extend<{ sample: boolean; region: string; app: ServedShop }>({
   sample: [false, { option: true }],
-  app: async ({ sample }, provide) => {
-    const app = await serveShop({ sample });
+  region: ["C", { option: true }],
+  app: async ({ sample, region }, provide) => {
+    const app = await serveShop({ sample, region });
     await provide(app);
     await app.stop();
   },

@@ -10,8 +10,9 @@ import type { router } from "../../shop/api/router.ts";
 
 export const MARMARA = join(import.meta.dirname, "../../bin/marmara.js");
 
-async function start(flags: string[]) {
-  const child = spawn(process.execPath, [MARMARA, "serve", ...flags], { stdio: ["ignore", "pipe", "pipe"] });
+async function start(flags: string[], region: string) {
+  const env = { ...process.env, LC_ALL: region };
+  const child = spawn(process.execPath, [MARMARA, "serve", ...flags], { env, stdio: ["ignore", "pipe", "pipe"] });
   const exited = once(child, "close");
   let errors = "";
   child.stderr.on("data", (chunk) => (errors += chunk));
@@ -30,10 +31,10 @@ async function start(flags: string[]) {
 }
 
 /** Runs the built `marmara serve`. Without `dataDir` the shop is a temporary one, which `stop` removes. */
-export async function serveShop({ sample = false, dataDir = "" } = {}) {
+export async function serveShop({ sample = false, dataDir = "", region = "C" } = {}) {
   const folder = dataDir || mkdtempSync(join(tmpdir(), "marmara-"));
   const flags = ["--data", folder, ...(sample ? ["--sample"] : [])];
-  let server = await start([...flags, "--port", "0"]);
+  let server = await start([...flags, "--port", "0"], region);
   const { url } = server;
   return {
     url,
@@ -43,7 +44,7 @@ export async function serveShop({ sample = false, dataDir = "" } = {}) {
     /** Comes back at the same address, so an open page can reload. */
     async restart() {
       await server.stop();
-      server = await start([...flags, "--port", new URL(url).port]);
+      server = await start([...flags, "--port", new URL(url).port], region);
     },
     async stop() {
       await server.stop();

@@ -126,7 +126,8 @@ test("the packed app, on a stand-in for Electron, keeps records, plans, saves fi
       readdirSync(folder)
         .filter((name) => name.endsWith(".csv"))
         .map((name) => readFileSync(join(folder, name), "utf8"));
-    await expect.poll(exported).toEqual([expect.stringContaining("S-0014")]);
+    // The system's region is Germany, where Excel wants semicolons, although the window speaks English.
+    await expect.poll(exported).toEqual([expect.stringContaining("S-0014;")]);
   });
 
   await test.step("the unpacked solver plans, with progress in the taskbar", async () => {
@@ -134,6 +135,36 @@ test("the packed app, on a stand-in for Electron, keeps records, plans, saves fi
     await planAndSavePdf(page, folder);
     expect(seen.solvers).toHaveLength(1);
     expect([Math.max(...seen.progress) >= 0, seen.progress.at(-1)]).toEqual([true, -1]);
+  });
+
+  await test.step("a print that fails, throws or never answers leaves its button free", async () => {
+    const button = page.getByRole("button", { name: "Print", exact: true });
+    for (const count of [1, 2]) {
+      await button.click();
+      await expect.poll(() => seen.prints.length).toBe(count);
+      await expect(button).toBeEnabled();
+    }
+    seen.prints[0](false, "Print job canceled");
+    seen.prints[1](false, "Print job failed");
+    seen.window.webContents.print = () => {
+      throw new Error("No printers");
+    };
+    await button.click();
+    await expect
+      .poll(() => seen.boxes.map(({ detail }) => detail.split("\n").at(-1)))
+      .toEqual(["Print job failed", "No printers"]);
+    await expect(button).toBeEnabled();
+  });
+
+  await test.step("so does a PDF that fails, and a folder that cannot be shown says so", async () => {
+    seen.window.webContents.printToPDF = () => Promise.reject(new Error("Printing failed"));
+    const button = page.getByRole("button", { name: "Save PDF" });
+    await button.click();
+    await expect.poll(() => seen.boxes.at(-1).message).toBe("The file could not be saved.");
+    await expect(button).toBeEnabled();
+    chooseMenu("Show the data folder");
+    await expect.poll(() => seen.boxes.at(-1).message).toBe("The folder could not be shown.");
+    seen.boxes.length = 0;
   });
 
   await test.step("unsaved edits bring a question, and quitting closes the records", async () => {
@@ -154,5 +185,10 @@ test("the packed app, on a stand-in for Electron, keeps records, plans, saves fi
   });
 
   expect(errors).toEqual([]);
-  expect(readFileSync(join(dataDir, "marmara.log"), "utf8")).toMatch(/^\S+ Marmara \S+ starts on [^\n]+\n$/);
+  const logged = readFileSync(join(dataDir, "marmara.log"), "utf8").match(/(?<=^\d{4}-\S+ ).*/gm);
+  expect(logged).toEqual(
+    [/^Marmara \S+ starts on /, /be printed/, /be printed/, /be saved/, /be shown/].map((line) =>
+      expect.stringMatching(line),
+    ),
+  );
 });

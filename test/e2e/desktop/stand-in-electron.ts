@@ -31,6 +31,8 @@ export function standInElectron(page: Page, documents: string) {
     boxes: [] as any[],
     /** The button that the next message box answers with. */
     answer: 0,
+    /** Each print's callback, for the test to call or to leave uncalled. */
+    prints: [] as ((printed: boolean, reason: string) => void)[],
     solvers: [] as number[],
     window: undefined as any,
     quit: false,
@@ -51,6 +53,10 @@ export function standInElectron(page: Page, documents: string) {
     getPath: (name) => seen.paths[name],
     requestSingleInstanceLock: () => Boolean((seen.lockedIn = seen.paths.userData)),
     getPreferredSystemLanguages: () => ["tr-TR"],
+    getSystemLocale() {
+      assert(seen.ready);
+      return "de-DE";
+    },
     whenReady: () => whenReady,
     quit: () => (seen.quit = app.emit("will-quit")),
     exit() {},
@@ -62,7 +68,7 @@ export function standInElectron(page: Page, documents: string) {
       session: { setPermissionCheckHandler() {}, setPermissionRequestHandler() {} },
       setWindowOpenHandler() {},
       send: (channel, value) => page.evaluate((sent) => (window as any).fromMain(sent), { channel, value }),
-      print: (_options, done) => done(false, "Print job canceled"),
+      print: (_options, done) => seen.prints.push(done),
       printToPDF: ({ pageSize, ...options }) => page.pdf({ format: pageSize, ...options }),
     });
     constructor(options) {
@@ -98,7 +104,7 @@ export function standInElectron(page: Page, documents: string) {
     utilityProcess: { fork: forkUtility },
     nativeTheme: { themeSource: "system", shouldUseDarkColors: false },
     screen: { getPrimaryDisplay: () => ({ workAreaSize: { width: 1366, height: 728 } }) },
-    shell: {},
+    shell: { openPath: async () => "Failed to open path" },
     Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) },
     protocol: {
       registerSchemesAsPrivileged(schemes) {
@@ -115,7 +121,8 @@ export function standInElectron(page: Page, documents: string) {
       showErrorBox: (message, detail) => seen.boxes.push({ message, detail }),
       async showMessageBox(_window, box) {
         seen.boxes.push(box);
-        return { response: seen.answer };
+        // Nobody dismisses an error.
+        return box.type === "error" ? new Promise(() => {}) : { response: seen.answer };
       },
     },
   };
