@@ -13,6 +13,11 @@ export class Db {
     this.sqlite = sqlite;
   }
 
+  /** How many migrations the file has had. */
+  get format(): number {
+    return Number(this.sqlite.pragma("user_version", { simple: true }));
+  }
+
   all<Row>(sql: string, ...parameters: unknown[]): Row[] {
     return this.#prepare(sql).all(...parameters) as Row[];
   }

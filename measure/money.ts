@@ -17,23 +17,37 @@ const MAX_MONEY = 1e12;
 const CURRENCY_CODES = new Set(Intl.supportedValuesOf("currency"));
 const CURRENCY_WORDS = /^(?:[A-Z]{0,3}\p{Sc}|TL|YTL|RS|FR|KR|ZŁ|EUROS?|AVRO|L[Iİ]RA|DOL+ARS?|REAIS)$/u;
 
-const formats = new Map<string, Intl.NumberFormat>();
-
-function currencyFormat(currency: string, locale: string): Intl.NumberFormat {
-  const key = `${currency} ${locale}`;
-  const format =
-    formats.get(key) ?? new Intl.NumberFormat(locale, { style: "currency", currency, currencyDisplay: "narrowSymbol" });
-  formats.set(key, format);
-  return format;
+/** A shop's money. The decimals are stored with it, since each version of `Intl` has its own idea of them. */
+export interface Currency {
+  currency: string;
+  currencyDigits: number;
 }
 
-const digitsOf = new Map<string, number>();
+const UNUSUAL_DIGITS = {
+  0: `ADP AFN ALL BIF BYR CLP DJF ESP GNF IQD IRR ISK ITL JPY KMF KPW KRW LAK LBP LUF MGA MGF MMK MRO PYG RWF SLL SOS STD
+      SYP TMM TRL UGX UYI VND VUV XAF XOF XPF YER ZMK ZWD`,
+  3: "BHD JOD KWD LYD OMR TND",
+  4: "CLF UYW",
+};
 
-/** Places after the point: 2 for EUR, 0 for JPY, 3 for KWD. */
-export function minorDigits(currency: string): number {
-  const digits = digitsOf.get(currency) ?? currencyFormat(currency, "en").resolvedOptions().maximumFractionDigits ?? 2;
-  digitsOf.set(currency, digits);
-  return digits;
+/** The places after the point that a shop gets when it chooses a currency: 2 for EUR, 0 for JPY, 3 for KWD. */
+export function usualDigits(currency: string): number {
+  return Number(Object.entries(UNUSUAL_DIGITS).find(([, codes]) => codes.includes(currency))?.[0] ?? 2);
+}
+
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Options for `Intl.NumberFormat` that leave it no say in the decimals. */
+export function currencyOptions({ currency, currencyDigits }: Currency): Intl.NumberFormatOptions {
+  const digits = { minimumFractionDigits: currencyDigits, maximumFractionDigits: currencyDigits };
+  return { style: "currency", currency, currencyDisplay: "narrowSymbol", ...digits };
+}
+
+function currencyFormat(style: MoneyStyle): Intl.NumberFormat {
+  const key = `${style.currency} ${style.currencyDigits} ${style.locale}`;
+  const format = formats.get(key) ?? new Intl.NumberFormat(style.locale, currencyOptions(style));
+  formats.set(key, format);
+  return format;
 }
 
 /** Whether a word or sign names a currency: €, R$, TL, USD. */
@@ -56,35 +70,37 @@ export function splitMoney(text: string): { number: string; sign: string } | und
 }
 
 /** Reads `81`, `1.250,50 TL` or `$1,250.50` exactly, or says why not. `decimal` settles only 1.250 and 1,250. */
-export function parseMoney(text: string, { currency, decimal }: { currency: string; decimal?: DecimalMark }): Parsed {
+export function parseMoney(
+  text: string,
+  { currencyDigits, decimal }: { currencyDigits: number; decimal?: DecimalMark },
+): Parsed {
   if (text.trim() === "") return refuse("empty");
   const written = splitMoney(text);
   if (!written) return refuse(/^\D{0,8}[-−–(]\D{0,8}\d/.test(text) ? "negative" : "unreadable");
   const amount = parseDecimal(written.number, decimal);
-  return amount.ok ? scaleExactly(amount.value, 10 ** minorDigits(currency), MAX_MONEY) : amount;
+  return amount.ok ? scaleExactly(amount.value, 10 ** currencyDigits, MAX_MONEY) : amount;
 }
 
-export interface MoneyStyle {
-  currency: string;
+export interface MoneyStyle extends Currency {
   locale: string;
   /** No sign and no thousands marks, as in a cell that is being edited. */
   plain?: boolean;
 }
 
-export function formatMoney(minor: number, { currency, locale, plain = false }: MoneyStyle): string {
-  const exact = shiftPoint(Math.round(minor), minorDigits(currency));
-  if (plain) return exact.replace(".", decimalMarkOf(locale));
-  return currencyFormat(currency, locale).format(exact as Intl.StringNumericLiteral);
+export function formatMoney(minor: number, style: MoneyStyle): string {
+  const exact = shiftPoint(Math.round(minor), style.currencyDigits);
+  if (style.plain) return exact.replace(".", decimalMarkOf(style.locale));
+  return currencyFormat(style).format(exact as Intl.StringNumericLiteral);
 }
 
 /** Minor units as a job's or a spreadsheet's number: 1250 cents are 12.5. */
-export function moneyToNumber(minor: number, currency: string): number {
-  return minor / 10 ** minorDigits(currency);
+export function moneyToNumber(minor: number, { currencyDigits }: Currency): number {
+  return minor / 10 ** currencyDigits;
 }
 
 /** A job's or a plan's number as minor units, to the nearest one. */
-export function moneyFromNumber(amount: number, currency: string): number {
-  return Math.round(Number((amount * 10 ** minorDigits(currency)).toPrecision(15)));
+export function moneyFromNumber(amount: number, { currencyDigits }: Currency): number {
+  return Math.round(Number((amount * 10 ** currencyDigits).toPrecision(15)));
 }
 
 /**

@@ -1,6 +1,6 @@
 import { ValidationError } from "@orpc/server";
 import { z } from "zod";
-import { isCorruption, sqliteCode, UnusableDatabase } from "../db/open.ts";
+import { isBusy, isCorruption, sqliteCode, UnusableDatabase } from "../db/errors.ts";
 import type { Language } from "../language/languages.ts";
 import { fieldLabel, translator } from "../language/strings.ts";
 import { InputError } from "../solver/format/input-error.ts";
@@ -47,7 +47,7 @@ function storageFailure(error: Error): ShopError | undefined {
   if (error instanceof UnusableDatabase) return refusal(error.health, values, details);
   if (isCorruption(error)) return refusal("damaged", values, details);
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) return refusal("diskFull", values, details);
-  if (/^SQLITE_(BUSY|LOCKED)/.test(code)) return refusal("busy", values, details);
+  if (isBusy(error)) return refusal("busy", values, details);
   if (/^(SQLITE_(IOERR|READONLY|CANTOPEN|PERM)|E(ACCES|PERM|ROFS|IO|FBIG|NOENT|NOTDIR|ISDIR|EXIST)$)/.test(code)) {
     return refusal("cannotWrite", values, details);
   }

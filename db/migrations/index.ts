@@ -1,5 +1,17 @@
+import type { Db } from "../db.ts";
 import { SHOP } from "./001-shop.ts";
 import { IMPORTS } from "./002-imports.ts";
+import { decimalsAndChecksums } from "./003-decimals-and-checksums.ts";
+
+/** SQL, or a function for what SQL cannot say well. */
+export type Migration = string | ((db: Db) => void);
 
 /** A database's `user_version` is how many of these it has had. Once released, one is never changed: add another. */
-export const MIGRATIONS: readonly string[] = [SHOP, IMPORTS];
+export const MIGRATIONS: readonly Migration[] = [SHOP, IMPORTS, decimalsAndChecksums];
+
+export function applyMigrations(db: Db, migrations: readonly Migration[]): void {
+  for (const migration of migrations) {
+    if (typeof migration === "string") db.sqlite.exec(migration);
+    else migration(db);
+  }
+}

@@ -30,9 +30,9 @@ function useSteadyPreferences(latest: Preferences): Preferences {
 export function App(): ReactNode {
   const status = useQuery(query.app.status.queryOptions());
   const [firstLanguage, setFirstLanguage] = useState<Language>(SYSTEM_LANGUAGE);
-  const { unit = "cm", currency = "EUR", theme: scheme = "auto" } = status.data?.settings ?? {};
+  const { unit = "cm", currency = "EUR", currencyDigits = 2, theme: scheme = "auto" } = status.data?.settings ?? {};
   const language = !status.data || status.data.state === "first-run" ? firstLanguage : status.data.settings.language;
-  const preferences = useSteadyPreferences({ language, unit, currency });
+  const preferences = useSteadyPreferences({ language, unit, currency, currencyDigits });
   useEffect(() => host.setTheme(scheme), [scheme]);
   useEffect(() => {
     document.documentElement.lang = language;

@@ -96,10 +96,7 @@ function Totals({ preview: { totals, isReady }, isPanels }: { preview: Preview; 
     isPanels ? [t("rows"), format.number(totals.rows)] : [t("orderCount"), format.number(totals.orders)],
     [t(isPanels ? "panelCount" : "pieceCount"), format.number(totals.quantity)],
     [t("area"), format.area(totals.area)],
-    [
-      t(isPanels ? "cost" : "value"),
-      totals.value > 0 ? format.money(moneyFromNumber(totals.value, format.currency)) : "",
-    ],
+    [t(isPanels ? "cost" : "value"), totals.value > 0 ? format.money(moneyFromNumber(totals.value, format)) : ""],
   ];
   return (
     <Stack className="surface" p="sm" gap={6}>

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
-import { moneyToNumber } from "../../measure/money.ts";
+import { currencyOptions, moneyToNumber } from "../../measure/money.ts";
 import type { PlanLine, PlanState, PlanSummary } from "../../shop/plans/types.ts";
 import { type Tone, useFormat, useStrings } from "../ui/index.ts";
 import { nearnessToBest } from "./figures.ts";
@@ -28,21 +28,14 @@ export interface Wording {
 export function useWording(): Wording {
   const t = useStrings("screens/plans");
   const format = useFormat();
-  const { locale, currency } = format;
   const ticks = useMemo(
-    () =>
-      new Intl.NumberFormat(locale, {
-        style: "currency",
-        currency,
-        currencyDisplay: "narrowSymbol",
-        trailingZeroDisplay: "stripIfInteger",
-      }),
-    [locale, currency],
+    () => new Intl.NumberFormat(format.locale, { ...currencyOptions(format), trailingZeroDisplay: "stripIfInteger" }),
+    [format],
   );
   return {
     plan: ({ id, name }) => [t("planNumber", { id }), name].filter(Boolean).join(" · "),
     line: ({ label, position }) => label || t("lineNumber", { position }),
-    tick: (amount) => ticks.format(moneyToNumber(amount, format.currency)),
+    tick: (amount) => ticks.format(moneyToNumber(amount, format)),
     rate(price, squareMetres) {
       const unit = areaUnitOf(format.unit);
       return `${format.money(Math.ceil(price / areaToNumber(squareMetres, unit)))}/${AREA_SIGNS[unit]}`;

@@ -1,7 +1,7 @@
 import { Group, Text } from "@mantine/core";
 import { useId, type ReactNode } from "react";
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
-import { moneyToNumber } from "../../measure/money.ts";
+import { currencyOptions, moneyToNumber } from "../../measure/money.ts";
 import { CHART, Section, useFormat, useStrings, type Format } from "../ui/index.ts";
 
 const MOST_BARS = 24;
@@ -29,14 +29,8 @@ interface ReportChartProps<Row> {
 
 function axisFormat(kind: ReportChartProps<unknown>["kind"], format: Format): (value: number) => string {
   if (kind !== "money") return format[kind];
-  const { locale, currency } = format;
-  const short = new Intl.NumberFormat(locale, {
-    style: "currency",
-    currency,
-    currencyDisplay: "narrowSymbol",
-    maximumSignificantDigits: 6,
-  });
-  return (minor) => short.format(moneyToNumber(minor, currency));
+  const short = new Intl.NumberFormat(format.locale, { ...currencyOptions(format), maximumSignificantDigits: 6 });
+  return (minor) => short.format(moneyToNumber(minor, format));
 }
 
 function Texture({ id, colour, texture }: { id: string } & Pick<Series<unknown>, "colour" | "texture">): ReactNode {

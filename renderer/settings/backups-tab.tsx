@@ -4,12 +4,14 @@ import type { AppStatus } from "../../shop/app/status.ts";
 import { api } from "../host/api.ts";
 import { Problem, Section, useAction, useStrings } from "../ui/index.ts";
 import { BackupList, RestoreFromFile } from "./backup-list.tsx";
+import { DecimalsQuestion } from "./decimals-question.tsx";
 
 /** What puts the records at risk. Home shows it too. */
 export function SafetyWarnings({ status }: { status: AppStatus }): ReactNode {
   const t = useStrings("screens/settings-backup");
   return (
     <>
+      {status.settings.otherCurrencyDigits !== null && <DecimalsQuestion />}
       {status.onNetworkDrive && (
         <Problem title={t("networkTitle")}>{t("networkHint", { folder: status.dataDir })}</Problem>
       )}

@@ -47,18 +47,19 @@ function toDate(when: string | number): Date {
   return new Date(typeof when === "string" && when.length === 10 ? `${when}T00:00` : when);
 }
 
-function createFormat({ language, unit, currency }: Preferences): Format {
+function createFormat({ language, unit, currency, currencyDigits }: Preferences): Format {
   const locale = localeOf(language);
   const numbers = new Intl.NumberFormat(locale, { maximumFractionDigits: 2 });
   const percents = new Intl.NumberFormat(locale, { style: "percent", maximumFractionDigits: 1 });
   const dates = new Intl.DateTimeFormat(locale, { dateStyle: "medium" });
   const times = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
-  const money = (minor: number): string => formatMoney(minor, { currency, locale });
+  const money = (minor: number): string => formatMoney(minor, { currency, currencyDigits, locale });
   const lengthWithUnit = (value: number): string => formatLength(value, { unit, locale, withUnit: true });
   return {
     language,
     unit,
     currency,
+    currencyDigits,
     locale,
     decimal: decimalMarkOf(locale),
     currencySign: money(0).replace(/[\d.,\s]/g, ""),
@@ -72,7 +73,7 @@ function createFormat({ language, unit, currency }: Preferences): Format {
         .join(" · "),
     area: (squareMetres) => formatArea(squareMetres, { unit, locale }),
     money,
-    amount: (minor) => formatMoney(minor, { currency, locale, plain: true }),
+    amount: (minor) => formatMoney(minor, { currency, currencyDigits, locale, plain: true }),
     number: (value) => numbers.format(value),
     percent: (fraction) => percents.format(fraction),
     date: (when) => dates.format(toDate(when)),

@@ -2,11 +2,11 @@ import { createContext, use, useMemo } from "react";
 import { type Language, preferredLanguage } from "../../language/languages.ts";
 import { type Namespace, type Translate, translator } from "../../language/strings.ts";
 import type { LengthUnit } from "../../measure/length.ts";
+import type { Currency } from "../../measure/money.ts";
 
-export interface Preferences {
+export interface Preferences extends Currency {
   language: Language;
   unit: LengthUnit;
-  currency: string;
 }
 
 export const SYSTEM_LANGUAGE: Language = preferredLanguage([navigator.language]);
@@ -16,6 +16,7 @@ export const PreferencesContext = createContext<Preferences>({
   language: SYSTEM_LANGUAGE,
   unit: "cm",
   currency: "EUR",
+  currencyDigits: 2,
 });
 
 export function useStrings<Space extends Namespace>(namespace: Space): Translate<Space> {

@@ -56,7 +56,7 @@ export function useReaders(): Readers {
   const t = useStrings("screens/kit");
   const format = useFormat();
   return useMemo(() => {
-    const { decimal, unit, currency } = format;
+    const { decimal, unit, currencyDigits } = format;
     const lengthOrZero = remembering((text): Reading<number> => {
       const parsed = parseLength(text, { unit, decimal });
       if (parsed.ok) return { value: parsed.value };
@@ -70,7 +70,7 @@ export function useReaders(): Readers {
       lengthOrZero,
       length: (text) => positive(lengthOrZero(text)),
       money: remembering((text): Reading<number> => {
-        const parsed = parseMoney(text, { currency, decimal });
+        const parsed = parseMoney(text, { currencyDigits, decimal });
         if (parsed.ok) return { value: parsed.value };
         return { problem: t(PROBLEMS[parsed.problem] ?? "notMoney", { text, example: format.amount(125_050) }) };
       }),

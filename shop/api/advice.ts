@@ -1,6 +1,5 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
-import { minorDigits } from "../../measure/money.ts";
 import { Inquiry, type InquiryProgress } from "../advice/inquiry.ts";
 import { blockOffers, slabOffer, wantedMaterials } from "../advice/offers.ts";
 import { type CurvePoint, panelCurve } from "../advice/panel-curve.ts";
@@ -51,7 +50,7 @@ function ask<Name extends keyof Answers>(
   effort: number,
   answer: (inquiry: Inquiry) => Promise<Answers[Name]>,
 ): { taskId: string } {
-  const minorUnits = 10 ** minorDigits(readSettings(shop.db).currency);
+  const minorUnits = 10 ** readSettings(shop.db).currencyDigits;
   return shop.tasks.start<InquiryProgress>(name, (control) =>
     answer(new Inquiry((job, options) => shop.solve(job, { ...options, effort, seed: 1 }), control, minorUnits)),
   );

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { byId, id } from "../fields.ts";
+import { decimalsQuestion, settleDecimals } from "../settings/decimals-question.ts";
 import { gradesInput, listGrades, saveGrades } from "../settings/grades.ts";
 import { archiveSaw, listSaws, saveSaw, sawInput } from "../settings/saws.ts";
 import { readSettings, settingsChanges, updateSettings } from "../settings/settings.ts";
@@ -10,6 +11,10 @@ export const settingsRouter = {
   update: procedure
     .input(settingsChanges.extend({ version: id.optional() }))
     .handler(({ context, input: { version, ...changes } }) => updateSettings(context.db, changes, version)),
+  decimalsQuestion: procedure.handler(({ context }) => decimalsQuestion(context.db)),
+  settleDecimals: procedure
+    .input(z.strictObject({ digits: z.int().min(0).max(4) }))
+    .handler(({ context, input }) => settleDecimals(context.db, input.digits)),
 };
 
 export const sawsRouter = {

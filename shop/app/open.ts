@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Db } from "../../db/db.ts";
-import { UnusableDatabase } from "../../db/open.ts";
+import { UnusableDatabase } from "../../db/errors.ts";
 import type { Language } from "../../language/languages.ts";
 import type { Solve } from "../../solver/format/options.ts";
 import { refusals } from "../errors.ts";

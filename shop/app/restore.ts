@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { overwriteDatabase } from "../../db/copy.ts";
-import { inspectDatabase, UnusableDatabase } from "../../db/open.ts";
+import { UnusableDatabase } from "../../db/errors.ts";
+import { inspectDatabase } from "../../db/inspect.ts";
 import { renamePatientlySync } from "../../disk/rename.ts";
 import { fillWhole } from "../../disk/whole-file.ts";
 import { refusals } from "../errors.ts";

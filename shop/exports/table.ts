@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
 import { isExactInInches, lengthToNumber, type LengthUnit } from "../../measure/length.ts";
-import { minorDigits, moneyToNumber } from "../../measure/money.ts";
+import { moneyToNumber, type Currency } from "../../measure/money.ts";
 
 export const EXPORT_FORMATS = ["xlsx", "csv"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -21,9 +21,8 @@ export type ExportTable = z.infer<typeof exportTable>;
 export type ColumnKind = z.infer<typeof columnKind>;
 export type StoredValue = ExportTable["rows"][number][number];
 
-export interface ExportStyle {
+export interface ExportStyle extends Currency {
   unit: LengthUnit;
-  currency: string;
   /** The locale of the spreadsheet program, which decides a CSV's decimal mark and separator. */
   locale: string;
 }
@@ -53,7 +52,8 @@ function rounded(value: number, places: number): number {
   return Number(value.toFixed(places));
 }
 
-export function sheetColumns({ columns, rows }: ExportTable, { unit, currency }: ExportStyle): SheetColumn[] {
+export function sheetColumns({ columns, rows }: ExportTable, style: ExportStyle): SheetColumn[] {
+  const { unit, currency, currencyDigits } = style;
   return columns.map(({ title, kind }, index) => {
     switch (kind) {
       case "length": {
@@ -63,8 +63,8 @@ export function sheetColumns({ columns, rows }: ExportTable, { unit, currency }:
         return numeric(`${title} (${written})`, (length) => lengthToNumber(length, written));
       }
       case "money": {
-        const format = `#,##0.${"0".repeat(minorDigits(currency))}`.replace(/\.$/, "");
-        return numeric(`${title} (${currency})`, (minor) => moneyToNumber(minor, currency), format);
+        const format = `#,##0.${"0".repeat(currencyDigits)}`.replace(/\.$/, "");
+        return numeric(`${title} (${currency})`, (minor) => moneyToNumber(minor, style), format);
       }
       case "area": {
         const areaUnit = areaUnitOf(unit);

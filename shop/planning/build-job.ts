@@ -1,6 +1,5 @@
 import type { Db } from "../../db/db.ts";
 import { lengthToNumber } from "../../measure/length.ts";
-import { minorDigits } from "../../measure/money.ts";
 import type { JobPanel, JobPiece, JobRules, Rectangle } from "../../solver/format/job.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import { refusals } from "../errors.ts";
@@ -171,7 +170,7 @@ export function buildJob(db: Db, request: PlanRequest = {}): ShopJob {
     const notes = notesOn(lines, sources, allGroups.filter((group) => !useful.has(group)).flat(), suitability);
     if (saw.kerf < listed.kerf) notes.push({ kind: "thinner-kerf" });
 
-    const minorUnits = 10 ** minorDigits(settings.currency);
+    const minorUnits = 10 ** settings.currencyDigits;
     return {
       job: {
         ...(request.name && { name: request.name }),

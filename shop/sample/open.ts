@@ -1,7 +1,8 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Db } from "../../db/db.ts";
-import { openDatabase, UnusableDatabase } from "../../db/open.ts";
+import { UnusableDatabase } from "../../db/errors.ts";
+import { openDatabase } from "../../db/open.ts";
 import type { SettingsChanges } from "../settings/settings.ts";
 import { fillSample } from "./fill.ts";
 

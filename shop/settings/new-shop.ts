@@ -1,5 +1,6 @@
 import type { Db } from "../../db/db.ts";
 import { translator } from "../../language/strings.ts";
+import { usualDigits } from "../../measure/money.ts";
 import { MM } from "../fields.ts";
 import { saveGrades } from "./grades.ts";
 import { saveSaw } from "./saws.ts";
@@ -14,7 +15,7 @@ export function setUpShop(db: Db, chosen: SettingsChanges = {}): void {
   if (inInches) {
     writeSettings(db, { paper: "Letter", minRemnant: { length: 24 * INCH, width: 8 * INCH }, blockKerf: INCH / 4 });
   }
-  writeSettings(db, chosen);
+  writeSettings(db, { ...chosen, currencyDigits: usualDigits(chosen.currency ?? DEFAULT_SETTINGS.currency) });
   const saw = saveSaw(db, {
     name: translator("shop/settings", readSettings(db).language)("bridgeSaw"),
     kerf: inInches ? INCH / 8 : 3.2 * MM,

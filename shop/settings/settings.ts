@@ -3,13 +3,10 @@ import type { Db } from "../../db/db.ts";
 import { isLanguage, LANGUAGES } from "../../language/languages.ts";
 import { translator } from "../../language/strings.ts";
 import { LENGTH_UNITS } from "../../measure/length.ts";
-import { minorDigits } from "../../measure/money.ts";
-import { refusals } from "../errors.ts";
 import { id, margin, MM, size, text } from "../fields.ts";
 import { checkVersion } from "../guards.ts";
+import { changeCurrency } from "./currency.ts";
 import { getSaw } from "./saws.ts";
-
-const refusal = refusals("shop/settings");
 
 const settingsSchema = z.strictObject({
   shopName: text,
@@ -29,13 +26,21 @@ const settingsSchema = z.strictObject({
 
 export const settingsChanges = settingsSchema.partial();
 export type SettingsChanges = z.infer<typeof settingsChanges>;
-export type Settings = z.infer<typeof settingsSchema> & { version: number };
+export type Settings = z.infer<typeof settingsSchema> & {
+  /** The places after the point in every amount. They come with the choice of a currency. */
+  currencyDigits: number;
+  /** After an upgrade, until the planner has said which is right: the decimals that they may have seen instead. */
+  otherCurrencyDigits: number | null;
+  version: number;
+};
 
 export const DEFAULT_SETTINGS: Settings = {
   shopName: "",
   language: "en",
   unit: "cm",
   currency: "USD",
+  currencyDigits: 2,
+  otherCurrencyDigits: null,
   paper: "A4",
   theme: "auto",
   minRemnant: { length: 600 * MM, width: 200 * MM },
@@ -61,24 +66,15 @@ export function writeSettings(db: Db, settings: Partial<Settings>): void {
   }
 }
 
-function holdsMoney(db: Db): boolean {
-  return (
-    db.has("SELECT 1 FROM movements WHERE bought_cost != 0 OR revenue != 0") ||
-    db.has("SELECT 1 FROM order_lines WHERE price != 0")
-  );
-}
-
 /** Changes only the settings that are given. With a `version`, refuses if any has changed since it was read. */
 export function updateSettings(db: Db, changes: SettingsChanges, version?: number): Settings {
   return db.transaction(() => {
     const old = readSettings(db);
     checkVersion(translator("shop/settings", old.language)("settings"), old.version, version ?? old.version);
     const { currency, defaultSawId } = changes;
-    if (currency && minorDigits(currency) !== minorDigits(old.currency) && holdsMoney(db)) {
-      throw refusal("currencyDigits", { from: old.currency, to: currency }, { field: "currency" });
-    }
+    const money = currency && currency !== old.currency ? changeCurrency(db, old, currency) : {};
     if (defaultSawId !== undefined) getSaw(db, defaultSawId);
-    writeSettings(db, { ...changes, version: old.version + 1 });
+    writeSettings(db, { ...changes, ...money, version: old.version + 1 });
     return readSettings(db);
   });
 }

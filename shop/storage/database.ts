@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Db } from "../../db/db.ts";
-import { openDatabase, UnusableDatabase } from "../../db/open.ts";
+import { UnusableDatabase } from "../../db/errors.ts";
+import { openDatabase } from "../../db/open.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import { asShopError } from "../failure.ts";
 import { setUpShop } from "../settings/new-shop.ts";

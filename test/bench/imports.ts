@@ -48,7 +48,10 @@ async function listFile(kind, rows, format) {
     columns: columns.map(([title, columnKind]) => ({ title, kind: columnKind })),
     rows: Array.from({ length: rows }, (_, n) => row(n)),
   };
-  writeFileSync(path, await (await writeTable(table, format, { unit: "cm", currency: "USD", locale: "tr" })).bytes());
+  writeFileSync(
+    path,
+    await (await writeTable(table, format, { unit: "cm", currency: "USD", currencyDigits: 2, locale: "tr" })).bytes(),
+  );
   return path;
 }
 

@@ -3,6 +3,7 @@ import { copyFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { MIGRATIONS } from "../../db/migrations/index.ts";
+import { openDatabase } from "../../db/open.ts";
 import { auditShop } from "../../shop/audit/audit.ts";
 import { shopFile } from "../../shop/storage/database.ts";
 import { verify } from "../../solver/index.ts";
@@ -22,12 +23,18 @@ test("today's format has a fixture", () => {
   expect(fixtures).toContain(`format-${MIGRATIONS.length}.db`);
 });
 
+test("every table has a checksum", () => {
+  const db = openDatabase(":memory:");
+  const tables = db.column("SELECT name FROM sqlite_schema WHERE type = 'table' EXCEPT SELECT name FROM checksums");
+  expect(tables).toEqual(["checksums", "sqlite_sequence"]);
+});
+
 test.each(fixtures)("the migrations that made %s have not been changed", (name) => {
   const kept = new Sqlite(join(FOLDER, name), { readonly: true });
-  const fresh = new Sqlite(":memory:").exec(
-    MIGRATIONS.slice(0, kept.pragma("user_version", { simple: true })).join(""),
-  );
-  expect(schemaOf(fresh)).toEqual(schemaOf(kept));
+  const fresh = openDatabase(":memory:", {
+    migrations: MIGRATIONS.slice(0, kept.pragma("user_version", { simple: true })),
+  });
+  expect(schemaOf(fresh.sqlite)).toEqual(schemaOf(kept));
 });
 
 test.each(fixtures)("%s opens with all its records, and its work can be carried on", async (name) => {

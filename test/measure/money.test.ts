@@ -16,7 +16,7 @@ test.each([
   ["Rs. 1,25,000.00", 12_500_000],
   [".5", 50],
 ])("%s is %d cents", (text, value) => {
-  expect(parseMoney(text, { currency: "EUR" })).toEqual({ ok: true, value });
+  expect(parseMoney(text, { currencyDigits: 2 })).toEqual({ ok: true, value });
 });
 
 test.each([
@@ -27,20 +27,21 @@ test.each([
   ["5 each", "unreadable"],
   ["5k", "unreadable"],
 ])("%s is refused as %s", (text, problem) => {
-  expect(parseMoney(text, { currency: "EUR" })).toEqual({ ok: false, problem });
+  expect(parseMoney(text, { currencyDigits: 2 })).toEqual({ ok: false, problem });
 });
 
 test("every amount reads back as it is shown", () => {
   const styles = fc.record({
-    currency: fc.constantFrom("TRY", "EUR", "USD", "JPY", "KWD"),
+    currency: fc.constantFrom("TRY", "EUR", "USD", "JPY", "KWD", "COP", "RSD"),
+    currencyDigits: fc.constantFrom(0, 2, 3),
     locale: fc.constantFrom("en", "tr", "de", "fr"),
     plain: fc.boolean(),
   });
   fc.assert(
     fc.property(fc.integer({ min: 0, max: 1e11 }), styles, (value, style) => {
-      const reading = { currency: style.currency, decimal: decimalMarkOf(style.locale) };
+      const reading = { ...style, decimal: decimalMarkOf(style.locale) };
       expect(parseMoney(formatMoney(value, style), reading)).toEqual({ ok: true, value });
-      expect(moneyFromNumber(moneyToNumber(value, style.currency), style.currency)).toBe(value);
+      expect(moneyFromNumber(moneyToNumber(value, style), style)).toBe(value);
     }),
     seeded,
   );

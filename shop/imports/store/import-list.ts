@@ -57,10 +57,11 @@ export function digestOf(content: Uint8Array | string): string {
 
 function checkPrices(review: Review): void {
   const { currency, reading } = review;
-  const sign = formatMoney(0, { currency, locale: "en" }).replace(/[\d.,\s]/g, "");
-  const own = new Set([currency, sign.toUpperCase(), ...(CURRENCY_NAMES[currency] ?? [])]);
+  const sign = formatMoney(0, { ...currency, locale: "en" }).replace(/[\d.,\s]/g, "");
+  const code = currency.currency;
+  const own = new Set([code, sign.toUpperCase(), ...(CURRENCY_NAMES[code] ?? [])]);
   const signs = reading.currencies.filter((each) => !own.has(each)).join(", ");
-  if (signs) review.remark("warning", "otherCurrency", { signs, currency });
+  if (signs) review.remark("warning", "otherCurrency", { signs, currency: code });
   const isRounded = ({ price = 0 }: Item): boolean =>
     moneyToNumber(moneyFromNumber(price, currency), currency) !== price;
   const most = moneyToNumber(MOST_MONEY, currency);
@@ -72,7 +73,7 @@ function checkPrices(review: Review): void {
 }
 
 export function propose(db: Db, reading: Reading, source: Source, details: Details, language: Language): Proposal {
-  const review = new Review(db, reading, details, { language, currency: readSettings(db).currency });
+  const review = new Review(db, reading, details, { language, currency: readSettings(db) });
   const rows = reading.items.map((item) => Object.values({ ...item, row: "" }).join("\t"));
   const digests = { file: digestOf(source.digest + reading.sheet), rows: digestOf(rows.join("\n")) };
   const earlier = findEarlierImport(db, reading.kind, digests);

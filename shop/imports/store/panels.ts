@@ -1,5 +1,5 @@
 import { priceByArea } from "../../../measure/area.ts";
-import { moneyFromNumber } from "../../../measure/money.ts";
+import { moneyFromNumber, type Currency } from "../../../measure/money.ts";
 import { sumBy } from "../../../measure/sum.ts";
 import { MOST_ROWS } from "../../fields.ts";
 import { numbersWithin } from "../../numbering.ts";
@@ -11,7 +11,7 @@ import { uniqueNames } from "../job-rows.ts";
 import type { Item } from "../reading.ts";
 import type { Review } from "./review.ts";
 
-function costOf({ price = 0, pricePer, length, width }: Item, currency: string): number {
+function costOf({ price = 0, pricePer, length, width }: Item, currency: Currency): number {
   const rate = moneyFromNumber(price, currency);
   return pricePer === "piece" ? rate : priceByArea(length, width, { rate, per: pricePer });
 }

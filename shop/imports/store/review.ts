@@ -1,6 +1,7 @@
 import type { Db } from "../../../db/db.ts";
 import type { Language } from "../../../language/languages.ts";
 import { translator, type StringName, type StringValues, type Translate } from "../../../language/strings.ts";
+import type { Currency } from "../../../measure/money.ts";
 import type { Problem, Question, Reading, Remark } from "../reading.ts";
 
 /** What the user supplies beside the file. Each holds for the rows that do not say it themselves. */
@@ -19,7 +20,7 @@ export class Review {
   readonly db: Db;
   readonly reading: Reading;
   readonly details: Details;
-  readonly currency: string;
+  readonly currency: Currency;
   readonly t: Translate<"shop/imports-store">;
   readonly problems: Problem[] = [];
   readonly remarks: Remark[] = [];
@@ -31,7 +32,7 @@ export class Review {
     db: Db,
     reading: Reading,
     details: Details,
-    { language, currency }: { language: Language; currency: string },
+    { language, currency }: { language: Language; currency: Currency },
   ) {
     this.db = db;
     this.reading = reading;

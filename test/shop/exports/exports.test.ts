@@ -22,7 +22,7 @@ const TABLE: ExportTable = {
     ["0412", 11.25e6, null, null],
   ],
 };
-const STYLE = { unit: "cm", currency: "EUR", locale: "en" } as const;
+const STYLE = { unit: "cm", currency: "EUR", currencyDigits: 2, locale: "en" } as const;
 
 test("a CSV suits Excel in the user's locale, and a formula stays text", async () => {
   const csv = async (locale: string) =>

@@ -1,0 +1,62 @@
+import Sqlite from "better-sqlite3";
+import { statSync } from "node:fs";
+import { alteredTables } from "./checksums.ts";
+import { Db } from "./db.ts";
+import { applyMigrations, MIGRATIONS } from "./migrations/index.ts";
+import { step, type Watch } from "./watch.ts";
+
+const MOST_VERDICTS = 20;
+
+function schemaOf(db: Db): Map<string, string | null> {
+  const rows = db.all<{ name: string; sql: string | null }>("SELECT name, sql FROM sqlite_schema");
+  return new Map(rows.map(({ name, sql }) => [name, sql]));
+}
+
+/** What someone has added, such as an index of their own, does no harm. */
+function schemaDamage(db: Db): string[] {
+  const found = schemaOf(db);
+  const model = new Db(new Sqlite(":memory:"));
+  try {
+    applyMigrations(model, MIGRATIONS.slice(0, db.format));
+    const expected = schemaOf(model);
+    applyMigrations(model, MIGRATIONS.slice(db.format));
+    return [...schemaOf(model).keys()]
+      .filter((name) => found.get(name) !== expected.get(name))
+      .map((name) => `${name} is not defined as format ${db.format} has it`);
+  } finally {
+    model.close();
+  }
+}
+
+/** SQLite reads the missing end of a page as zeros. While there is a log, it may hold that page. */
+function lengthDamage(db: Db): string[] {
+  const file = db.sqlite.name;
+  const isCut = statSync(file).size % Number(db.sqlite.pragma("page_size", { simple: true })) !== 0;
+  return isCut && !statSync(`${file}-wal`, { throwIfNoEntry: false })?.size ? ["the file is cut short"] : [];
+}
+
+function structureDamage(db: Db): string[] {
+  return db.column<string>(`PRAGMA main.integrity_check(${MOST_VERDICTS})`).filter((verdict) => verdict !== "ok");
+}
+
+/** SQLite's own record of the ids given out is the one table that can have no checksum. */
+function numberingDamage(db: Db): string[] {
+  return db
+    .column<string>("SELECT name FROM sqlite_schema WHERE type = 'table' AND sql LIKE '%AUTOINCREMENT%'")
+    .filter((table) =>
+      db.has(`SELECT 1 FROM "${table}" WHERE rowid > (SELECT total(seq) FROM sqlite_sequence WHERE name = ?)`, table),
+    )
+    .map((table) => `the numbering of ${table} has gone back`);
+}
+
+/** What is wrong with the file, in English. Each check relies on those before it, so the first to find fault is the last. */
+export function findDamage(db: Db, watch: Watch): string[] {
+  const rowDamage = (): string[] =>
+    alteredTables(db, step(watch, 0.5, 1)).map((table) => `a record in ${table} is not as it was saved`);
+  for (const check of [lengthDamage, schemaDamage, structureDamage, numberingDamage, rowDamage]) {
+    watch(0);
+    const damage = check(db);
+    if (damage.length > 0) return damage;
+  }
+  return [];
+}
