@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { carryDown } from "../../renderer/stock/panels/carry-down.ts";
 import { snapRectangle } from "../../renderer/stock/panels/snap.ts";
 import { fillMaterial } from "../../renderer/suggestions/material-cells.ts";
 import { readDay, writeDay } from "../../renderer/ui/days.ts";
@@ -67,4 +68,31 @@ describe("an empty stone, thickness or finish", () => {
     });
     expect(fillMaterial({}, undefined, known).stone).toBe("");
   });
+});
+
+test("grade, lot and rack carry down until another is typed, a dash ends them, or the stone changes", () => {
+  const typed = [
+    ["B7", "3", "White", "A", "", "R1"],
+    ["X", "", "White", "", "", ""],
+    ["Y", "", "White", "B", "K4", ""],
+    ["B9", "2", "white", "", "", "R2"],
+    ["Z", "", "White", "-", "", ""],
+    ["W", "", "White", "C", "", ""],
+    ["G", "", "Grey", "", "", ""],
+  ];
+  const rows = typed.map(([number, quantity, , grade, lot, rack]) => ({ number, quantity, grade, lot, rack }));
+  const { at } = carryDown(
+    rows,
+    typed.map(([, , stone]) => ({ stone, thickness: 0, finish: "" })),
+    "",
+  );
+  expect(rows.map((_, index) => Object.values(at(index)).join())).toEqual([
+    "A,B7,R1",
+    "A,,R1",
+    "B,K4,R1",
+    "B,K4,R2",
+    ",K4,R2",
+    "C,K4,R2",
+    ",,R2",
+  ]);
 });

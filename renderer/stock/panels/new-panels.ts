@@ -15,6 +15,7 @@ import {
   useReaders,
   useStrings,
 } from "../../ui/index.ts";
+import { carryDown } from "./carry-down.ts";
 
 const BLANK = {
   number: "",
@@ -57,6 +58,7 @@ export function useNewPanels(blankRows = 6, rack = ""): NewPanels {
   const { grades } = useChoices();
   const [rows, setRows] = useState(() => Array.from({ length: blankRows }, createRow));
   const material = useMaterialColumns(rows);
+  const carried = useMemo(() => carryDown(rows, material.materials, rack), [rows, material.materials, rack]);
   const columns = useMemo<GridColumn<keyof Row>[]>(
     () => [
       { key: "number", title: w("number"), width: 90, placeholder: w("automatic") },
@@ -64,13 +66,19 @@ export function useNewPanels(blankRows = 6, rack = ""): NewPanels {
       common.quantity,
       ...material.columns,
       { key: "cost", title: `${t("costEach")} (${format.currencySign})`, width: 84, align: "right", read: read.money },
-      { key: "grade", title: w("grade"), width: 56, choices: grades },
-      { key: "lot", title: w("lot"), width: 70, placeholder: (row) => (Number(row.quantity) > 1 ? row.number : "") },
-      { key: "rack", title: w("rack"), width: 60, placeholder: rack },
+      {
+        key: "grade",
+        title: w("grade"),
+        width: 56,
+        choices: grades,
+        placeholder: (_, index) => carried.at(index).grade,
+      },
+      { key: "lot", title: w("lot"), width: 70, placeholder: (_, index) => carried.at(index).lot },
+      { key: "rack", title: w("rack"), width: 60, placeholder: (_, index) => carried.at(index).rack },
       { key: "remnant", title: w("remnant"), width: 70, tick: true },
       { key: "sawnEdges", title: t("sawnEdges"), width: 62, tick: true },
     ],
-    [t, w, format, read, common, material.columns, grades, rack],
+    [t, w, format, read, common, material.columns, grades, carried],
   );
   const { problems, ...checks } = useGridProblems(rows, columns);
   const panelOf = (row: Row, index: number): NewPanels["panels"][number] => ({
@@ -80,9 +88,7 @@ export function useNewPanels(blankRows = 6, rack = ""): NewPanels {
     length: cellValue(read.length, row.length) ?? 0,
     width: cellValue(read.length, row.width) ?? 0,
     cost: cellValue(read.money, row.cost) ?? 0,
-    grade: row.grade,
-    lot: row.lot,
-    rack: row.rack.trim() || rack,
+    ...carried.at(index),
     kind: row.remnant === TICKED ? "remnant" : "slab",
     trim: row.sawnEdges === TICKED ? 0 : null,
   });
