@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { squareMetres } from "../measure/area.ts";
 import { lengthToNumber, parseLength } from "../measure/length.ts";
+import { nominalThickness } from "../measure/thickness.ts";
 import { materialName, panelRows, pieceRows, STONE_TRAITS, type StoneTrait } from "../shop/imports/job-rows.ts";
 import type { Item } from "../shop/imports/reading.ts";
 import { nameKey } from "../shop/text.ts";
@@ -44,11 +45,11 @@ function sharedTraits(pieces: Item[], panels: Item[]): StoneTrait[] {
   });
 }
 
-/** CARRARA in one list is Carrara in the other. */
+/** CARRARA in one list is Carrara in the other, and 1 1/4" is 3 cm. */
 function materialNamer(traits: StoneTrait[]): MaterialOf {
   const spellings = new Map<string, string>();
   return (item) => {
-    const name = materialName(item, traits);
+    const name = materialName({ ...item, thickness: item.thickness && nominalThickness(item.thickness) }, traits);
     if (name !== undefined && !spellings.has(nameKey(name))) spellings.set(nameKey(name), name);
     return name && spellings.get(nameKey(name));
   };

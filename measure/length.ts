@@ -114,10 +114,19 @@ export function parseLength(text: string, { unit, decimal }: LengthReading): Par
   return scaleExactly({ numerator: withFeet, denominator }, UNIT_LENGTH[writtenUnit], MAX_LENGTH);
 }
 
+/**
+ * The step to which an inch shop sees a length that is no exact inch figure, rounded down. Stone in `stock` is measured
+ * with a tape. What is to be `cut` must lose nothing that a saw could tell.
+ */
+const INCH_STEPS = { stock: UNIT_LENGTH.in / 16, cut: UNIT_LENGTH.in / 1000 };
+export type Rounding = keyof typeof INCH_STEPS;
+
 export interface LengthStyle {
   unit: LengthUnit | "m";
   locale: string;
   withUnit?: boolean;
+  /** For text that is only read. Without it the text is exact, as a field that is saved again needs. */
+  rounding?: Rounding;
 }
 
 function decimalText(whole: number, places: number, locale: string): string {
@@ -143,12 +152,15 @@ export function isExactInInches(value: number): boolean {
 
 /**
  * Writes a length exactly and without thousands marks, so that it reads back the same.
- * In an inch shop, a metric size that no inch figure equals is shown as what it is: "3.2 mm".
+ * In an inch shop, a metric size that no inch figure equals is rounded down, or else shown as what it is: "3.2 mm".
  */
-export function formatLength(value: number, { unit, locale, withUnit = false }: LengthStyle): string {
+export function formatLength(value: number, { unit, locale, withUnit = false, rounding }: LengthStyle): string {
   const whole = Math.round(value);
   if (unit !== "in") return decimalText(whole, METRIC_PLACES[unit], locale) + (withUnit ? ` ${unit}` : "");
-  if (!isExactInInches(whole)) return formatLength(whole, { unit: "mm", locale, withUnit: true });
+  if (!isExactInInches(whole)) {
+    if (!rounding) return formatLength(whole, { unit: "mm", locale, withUnit: true });
+    return formatLength(whole - (whole % INCH_STEPS[rounding]), { unit, locale, withUnit });
+  }
   const inches =
     whole % SIXTY_FOURTH === 0
       ? fractionText(whole / SIXTY_FOURTH)
@@ -158,7 +170,7 @@ export function formatLength(value: number, { unit, locale, withUnit = false }: 
 
 /** "280 × 160 cm": length first, never swapped. */
 export function formatSize(length: number, width: number, style: LengthStyle): string {
-  const isMixed = style.unit === "in" && !(isExactInInches(length) && isExactInInches(width));
+  const isMixed = style.unit === "in" && !style.rounding && !(isExactInInches(length) && isExactInInches(width));
   const first = formatLength(length, { ...style, withUnit: isMixed || (style.unit === "in" && style.withUnit) });
   return `${first} × ${formatLength(width, { ...style, withUnit: isMixed || style.withUnit })}`;
 }

@@ -85,7 +85,7 @@ function caption(words: string, { x0, y0, x1, y1 }: Area, tallest: number): Grou
   ];
 }
 
-function entities(layout: SheetLayout, { t, size, sizeOf }: Wording): Group[] {
+function entities(layout: SheetLayout, { t, size, remnantSize }: Wording): Group[] {
   const tallest = Math.max(layout.length, layout.width) / 90;
   const cuts = layout.steps.flatMap(({ along, at, from, to }): Group[] => {
     const middle = at + layout.kerf / 2;
@@ -104,7 +104,7 @@ function entities(layout: SheetLayout, { t, size, sizeOf }: Wording): Group[] {
     }),
     ...layout.remnants.flatMap((remnant) => [
       ...outline("REMNANTS", remnant),
-      ...caption(dotted(`${t("keep")} ${remnant.key}`, sizeOf(remnant, true)), remnant, tallest),
+      ...caption(dotted(`${t("keep")} ${remnant.key}`, remnantSize(remnant, true)), remnant, tallest),
     ]),
     ...layout.defects.flatMap((defect) => outline("DEFECTS", defect)),
     ...cuts,

@@ -1,19 +1,23 @@
 import { type Translate, translator } from "../language/strings.ts";
 import { decimalMarkOf } from "../measure/decimal.ts";
-import { formatLength, formatSize, isExactInInches, UNIT_LENGTH } from "../measure/length.ts";
+import { formatLength, formatSize, isExactInInches, type Rounding, UNIT_LENGTH } from "../measure/length.ts";
 import { fromMillionths, MILLION } from "../solver/format/exact.ts";
 import type { JobUnit } from "../solver/format/job.ts";
 import type { Area, SheetLine, SheetStyle } from "./input.ts";
 
 export type SheetText = Translate<"sheets">;
 
-/** The words and figures of a sheet. Lengths come in whole millionths of the job's unit, and are never rounded. */
+/** The words and figures of a sheet. Lengths come in whole millionths of the job's unit, and are never rounded up. */
 export interface Wording {
   t: SheetText;
   style: SheetStyle;
+  /** Of what is to be cut. */
   length: (value: number, withUnit?: boolean) => string;
   size: (length: number, width: number, withUnit?: boolean) => string;
-  sizeOf: (area: Area, withUnit?: boolean) => string;
+  /** Of a slab or a remnant. */
+  stockLength: (value: number, withUnit?: boolean) => string;
+  stockSize: (length: number, width: number, withUnit?: boolean) => string;
+  remnantSize: (area: Area, withUnit?: boolean) => string;
 }
 
 /** i18next takes longer over a string than the layout of a line does, and sheets repeat theirs. */
@@ -33,22 +37,26 @@ export function wordingFor(style: SheetStyle, jobUnit: JobUnit): Wording {
   const isTooFine = (value: number): boolean =>
     jobUnit === "in" && style.unit === "in" && !(value % 5 === 0 && isExactInInches(Math.round(stored(value))));
 
-  function length(value: number, withUnit = false): string {
-    if (!isTooFine(value)) return formatLength(stored(value), { ...style, withUnit });
-    return fromMillionths(value).toFixed(6).replace(".", decimalMarkOf(style.locale)) + (withUnit ? '"' : "");
+  function figures(rounding: Rounding): Pick<Wording, "length" | "size"> {
+    function length(value: number, withUnit = false): string {
+      if (!isTooFine(value)) return formatLength(stored(value), { ...style, withUnit, rounding });
+      return fromMillionths(value).toFixed(6).replace(".", decimalMarkOf(style.locale)) + (withUnit ? '"' : "");
+    }
+    function size(long: number, wide: number, withUnit = false): string {
+      if (isTooFine(long) || isTooFine(wide)) return `${length(long, withUnit)} × ${length(wide, withUnit)}`;
+      return formatSize(stored(long), stored(wide), { ...style, withUnit, rounding });
+    }
+    return { length, size };
   }
 
-  function size(long: number, wide: number, withUnit = false): string {
-    if (isTooFine(long) || isTooFine(wide)) return `${length(long, withUnit)} × ${length(wide, withUnit)}`;
-    return formatSize(stored(long), stored(wide), { ...style, withUnit });
-  }
-
+  const stock = figures("stock");
   return {
     t: remembering(translator("sheets", style.language)),
     style,
-    length,
-    size,
-    sizeOf: (area, withUnit) => size(area.x1 - area.x0, area.y1 - area.y0, withUnit),
+    ...figures("cut"),
+    stockLength: stock.length,
+    stockSize: stock.size,
+    remnantSize: (area, withUnit) => stock.size(area.x1 - area.x0, area.y1 - area.y0, withUnit),
   };
 }
 

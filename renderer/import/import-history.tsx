@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import type { ImportRecord } from "../../shop/imports/store/history.ts";
 import { api } from "../host/api.ts";
+import { ChosenWarning } from "../suggestions/chosen-warning.tsx";
 import { confirm, DataTable, query, StateBadge, useAction, useFormat, useStrings, type Column } from "../ui/index.ts";
 
 export function ImportHistory({ onUndo }: { onUndo: () => void }): ReactNode {
@@ -12,8 +13,13 @@ export function ImportHistory({ onUndo }: { onUndo: () => void }): ReactNode {
   const imports = useQuery(query.imports.list.queryOptions()).data ?? [];
   const undo = useAction((id: number) => api.imports.undo({ id }), { done: t("undoDone"), onSuccess: onUndo });
 
-  async function askToUndo({ id, kind, fileName: name }: ImportRecord): Promise<void> {
-    const message = t(kind === "panels" ? "undoPanels" : "undoPieces", { name });
+  async function askToUndo({ id, kind, fileName: name, entryId }: ImportRecord): Promise<void> {
+    const message = (
+      <Stack gap="sm">
+        {t(kind === "panels" ? "undoPanels" : "undoPieces", { name })}
+        {entryId !== null && <ChosenWarning of={{ undoneEntryId: entryId }} />}
+      </Stack>
+    );
     if (await confirm({ title: t("undoTitle"), message, action: t("undoAction"), danger: true })) undo.mutate(id);
   }
   const undoButton = (record: ImportRecord): ReactNode => (

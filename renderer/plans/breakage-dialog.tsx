@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import { useSalvage } from "../stock/salvage.tsx";
+import { ChosenWarning } from "../suggestions/chosen-warning.tsx";
 import { CountInput, FormDialog, notify, TextField, useFormat, useStrings } from "../ui/index.ts";
 import { linesByPiece, linesOn } from "./layout-facts.ts";
 import { useWording } from "./wording.ts";
@@ -64,6 +65,7 @@ export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): R
       <Text size="sm" c="dimmed">
         {t(isPiece ? "pieceHint" : "panelHint")} {isPiece && !wasCut && t("alsoCut")}
       </Text>
+      {!isPiece && <ChosenWarning of={{ panelIds: [panel.id] }} />}
       {isPiece && (
         <Group align="flex-start" gap="sm">
           <Select
@@ -74,7 +76,7 @@ export function BreakageDialog({ plan, panel, onClose }: BreakageDialogProps): R
             onChange={(chosen) => setLineId(chosen ?? lineId)}
             data={lines.map((line) => ({
               value: line.lineId,
-              label: `${wording.line(line)} · ${format.size(line.length, line.width)} · ${line.reference}`,
+              label: `${wording.line(line)} · ${format.size(line.length, line.width, "cut")} · ${line.reference}`,
             }))}
           />
           <CountInput

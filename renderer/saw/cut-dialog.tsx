@@ -50,7 +50,7 @@ export function CutDialog({ planId, panel, layout, onCut, onClose }: CutDialogPr
                   size="lg"
                   key={key}
                   value={key}
-                  label={dotted(key, panel.remnantNumbers[n], format.size(x1 - x0, y1 - y0))}
+                  label={dotted(key, panel.remnantNumbers[n], format.size(x1 - x0, y1 - y0, "stock"))}
                 />
               ))}
             </Stack>

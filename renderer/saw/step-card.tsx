@@ -35,9 +35,12 @@ function Fetching({ layout, panel }: OnPanel): ReactNode {
       </Text>
       <div>
         <div>{layout.stone}</div>
-        <div>{format.size(panel.length, panel.width)}</div>
+        <div>{format.size(panel.length, panel.width, "stock")}</div>
         <Text c="dimmed">
-          {t("allowances", { kerf: format.lengthWithUnit(layout.kerf), trim: format.lengthWithUnit(layout.trim) })}
+          {t("allowances", {
+            kerf: format.lengthWithUnit(layout.kerf, "cut"),
+            trim: format.lengthWithUnit(layout.trim, "cut"),
+          })}
         </Text>
       </div>
       {layout.defects.length > 0 && <b>{t("defects")}</b>}
@@ -55,7 +58,7 @@ function Cutting({ layout, panel, cut }: OnPanel & { cut: SawStep }): ReactNode 
   const lengthwise = cut.along === "length";
   const turns = cut.number > 1 && layout.steps[cut.number - 2].along !== cut.along;
   const Way = lengthwise ? IconArrowsHorizontal : IconArrowsVertical;
-  const distance = format.lengthWithUnit(cut.distance);
+  const distance = format.lengthWithUnit(cut.distance, "cut");
   return (
     <>
       <Title order={2} fz={22}>
@@ -72,7 +75,7 @@ function Cutting({ layout, panel, cut }: OnPanel & { cut: SawStep }): ReactNode 
         <Text fz={20}>{cut.kind === "cut" ? t(lengthwise ? "fromBelow" : "fromLeft") : sheet(cut.kind)}</Text>
         {cut.kind === "cut" && (
           <Text fz={20} c="dimmed">
-            {t("fromCorner", { size: format.lengthWithUnit(cut.fromCorner) })}
+            {t("fromCorner", { size: format.lengthWithUnit(cut.fromCorner, "cut") })}
           </Text>
         )}
       </div>
@@ -120,12 +123,12 @@ function Items({ layout, panel, keys }: OnPanel & { keys: string[] }): ReactNode
     ...layout.remnants.map(({ key, x0, y0, x1, y1 }, n) => ({
       key,
       name: dotted(sheet("keep"), panel.remnantNumbers[n]),
-      size: format.size(x1 - x0, y1 - y0),
+      size: format.size(x1 - x0, y1 - y0, "stock"),
     })),
     ...layout.lines.map(({ key, label, order, length, width }) => ({
       key,
       name: dotted(label !== key && label, order),
-      size: dotted(format.size(length, width), sheet("pieces", { count: counts.get(key)?.length ?? 0 })),
+      size: dotted(format.size(length, width, "cut"), sheet("pieces", { count: counts.get(key)?.length ?? 0 })),
     })),
   ].filter(({ key }) => counts.has(key));
   if (items.length === 0) return null;

@@ -27,7 +27,7 @@ export function describeHit(hit: SearchHit, format: Format): Description {
       const { number, length, width, rack, state } = hit.panel;
       const details = [
         format.material(hit.panel),
-        format.size(length, width),
+        format.size(length, width, "stock"),
         rack && `${w("rack")} ${rack}`,
         stock(state),
       ];
@@ -55,7 +55,7 @@ export function describeHit(hit: SearchHit, format: Format): Description {
     }
     case "piece": {
       const { label, length, width, reference, customer } = hit.line;
-      const details = [format.size(length, width), reference, customer, `${w("panel")} ${hit.panelNumber}`];
+      const details = [format.size(length, width, "cut"), reference, customer, `${w("panel")} ${hit.panelNumber}`];
       return { icon: IconRectangle, title: label || reference, details };
     }
   }

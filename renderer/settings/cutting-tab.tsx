@@ -62,6 +62,7 @@ function Remnants({ saved }: { saved: Draft }): ReactNode {
         <SimpleGrid cols={2} maw={560}>
           {(["length", "width"] as const).map((side) => (
             <LengthInput
+              rounding="stock"
               key={side}
               label={t(side === "length" ? "remnantLength" : "remnantWidth")}
               required={draft.keep}

@@ -60,8 +60,8 @@ export function Saws({ defaultSawId }: { defaultSawId: number }): ReactNode {
     },
     { key: "layout", title: t("layout"), value: (saw) => t(saw.layout), width: 190 },
     { key: "firstCut", title: t("firstCut"), value: (saw) => t(saw.firstCut), width: 140 },
-    { key: "kerf", title: t("kerf"), kind: "length", value: (saw) => saw.kerf, width: 85 },
-    { key: "trim", title: t("trim"), kind: "length", value: (saw) => saw.trim, width: 85 },
+    { key: "kerf", title: t("kerf"), kind: "length", measures: "cut", value: (saw) => saw.kerf, width: 85 },
+    { key: "trim", title: t("trim"), kind: "length", measures: "cut", value: (saw) => saw.trim, width: 85 },
     { key: "crates", title: t("crates"), kind: "number", value: (saw) => saw.maxOpenStacks, width: 90 },
     {
       key: "edit",

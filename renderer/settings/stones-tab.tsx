@@ -18,6 +18,7 @@ export function StonesTab(): ReactNode {
       key: "thickness",
       title: w("thickness"),
       kind: "length",
+      measures: "thickness",
       width: 120,
       value: ({ thickness }) => thickness || null,
     },

@@ -7,9 +7,11 @@ interface WriteOffDialogProps {
   cost: number;
   onSubmit: (reason: string) => Promise<unknown>;
   onClose: () => void;
+  /** A warning. */
+  children?: ReactNode;
 }
 
-export function WriteOffDialog({ name, cost, onSubmit, onClose }: WriteOffDialogProps): ReactNode {
+export function WriteOffDialog({ name, cost, onSubmit, onClose, children }: WriteOffDialogProps): ReactNode {
   const t = useStrings("screens/stock");
   const w = useStrings("common");
   const format = useFormat();
@@ -22,6 +24,7 @@ export function WriteOffDialog({ name, cost, onSubmit, onClose }: WriteOffDialog
       onSubmit={() => onSubmit(reason)}
       onClose={onClose}
     >
+      {children}
       <Text>{t("writeOffHint", { cost: format.money(cost) })}</Text>
       <TextField label={w("reason")} required data-autofocus value={reason} onChange={setReason} />
     </FormDialog>

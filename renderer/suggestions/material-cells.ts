@@ -1,12 +1,19 @@
+import { nominalThickness } from "../../measure/thickness.ts";
 import type { Material } from "../../shop/stock/types.ts";
 import { foldText } from "../ui/readers.ts";
 
 /** What a grid's row says of its stone: `undefined` for a cell that was left empty. */
 export type TypedMaterial = Partial<Material>;
 
+function isSameThickness(a: number, b: number): boolean {
+  return nominalThickness(a) === nominalThickness(b);
+}
+
 export function isSameMaterial(a: Material, b: Material): boolean {
   return (
-    foldText(a.stone) === foldText(b.stone) && a.thickness === b.thickness && foldText(a.finish) === foldText(b.finish)
+    foldText(a.stone) === foldText(b.stone) &&
+    isSameThickness(a.thickness, b.thickness) &&
+    foldText(a.finish) === foldText(b.finish)
   );
 }
 
@@ -20,6 +27,6 @@ export function fillMaterial(typed: TypedMaterial, above: Material | undefined, 
   const sameStoneAbove = above && foldText(above.stone) === foldText(stone) ? above : undefined;
   const ofStone = known.filter((each) => foldText(each.stone) === foldText(stone));
   const thickness = typed.thickness ?? sameStoneAbove?.thickness ?? theOnly(ofStone.map((each) => each.thickness)) ?? 0;
-  const finishes = ofStone.filter((each) => each.thickness === thickness).map((each) => each.finish);
+  const finishes = ofStone.filter((each) => isSameThickness(each.thickness, thickness)).map((each) => each.finish);
   return { stone, thickness, finish: typed.finish ?? sameStoneAbove?.finish ?? theOnly(finishes) ?? "" };
 }

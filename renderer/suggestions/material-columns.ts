@@ -40,7 +40,7 @@ export function useMaterialColumns(rows: MaterialRow[]): MaterialColumns {
         width: 74,
         align: "right",
         read: read.lengthOrZero,
-        placeholder: (_, index) => (at(index).thickness > 0 ? format.length(at(index).thickness) : ""),
+        placeholder: (_, index) => (at(index).thickness > 0 ? format.thickness(at(index).thickness) : ""),
       },
       { key: "finish", title: w("finish"), width: 76, choices: finishes, placeholder: (_, index) => at(index).finish },
     ];

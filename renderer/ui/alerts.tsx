@@ -10,10 +10,10 @@ export function Problem({ title, children }: { title?: string; children: ReactNo
   );
 }
 
-/** Worth knowing before going on, but no obstacle. */
-export function Caution({ children }: { children: ReactNode }): ReactNode {
+/** Worth knowing before going on, but no obstacle. A screen reader breaks off to read one that is `urgent`. */
+export function Caution({ urgent, children }: { urgent?: boolean; children: ReactNode }): ReactNode {
   return (
-    <Alert color="yellow" icon={<IconInfoCircle />} py="xs" flex="none" role="status">
+    <Alert color="yellow" icon={<IconInfoCircle />} py="xs" flex="none" role={urgent ? "alert" : "status"}>
       {children}
     </Alert>
   );

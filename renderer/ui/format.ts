@@ -4,8 +4,9 @@ import { profileOf } from "../../language/profile.ts";
 import { translator } from "../../language/strings.ts";
 import { formatArea } from "../../measure/area.ts";
 import { type DecimalMark, decimalMarkOf } from "../../measure/decimal.ts";
-import { formatLength, formatSize } from "../../measure/length.ts";
+import { formatLength, formatSize, type Rounding } from "../../measure/length.ts";
 import { formatMoney } from "../../measure/money.ts";
+import { nominalThickness } from "../../measure/thickness.ts";
 import type { Material } from "../../shop/stock/types.ts";
 import { regionalLocale } from "../host/region.ts";
 import { type Preferences, PreferencesContext } from "./preferences.ts";
@@ -15,11 +16,13 @@ export interface Format extends Preferences {
   locale: string;
   decimal: DecimalMark;
   currencySign: string;
-  /** Without the unit, for a cell under `titleWithUnit`. */
-  length: (value: number) => string;
-  lengthWithUnit: (value: number) => string;
+  /** Without the unit, for a cell under `titleWithUnit`. Exact, unless a `rounding` says what is measured. */
+  length: (value: number, rounding?: Rounding) => string;
+  lengthWithUnit: (value: number, rounding?: Rounding) => string;
   /** "280 × 160 cm" */
-  size: (length: number, width: number) => string;
+  size: (length: number, width: number, rounding?: Rounding) => string;
+  /** By its name in the shop's unit, and without that unit. */
+  thickness: (value: number) => string;
   titleWithUnit: (title: string) => string;
   /** "Afyon White · 2 cm · Polished" */
   material: (material: Material) => string;
@@ -54,7 +57,8 @@ function createFormat({ language, unit, currency, currencyDigits }: Preferences)
   const dates = new Intl.DateTimeFormat(locale, { dateStyle: "medium" });
   const times = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
   const money = (minor: number): string => formatMoney(minor, { currency, currencyDigits, locale });
-  const lengthWithUnit = (value: number): string => formatLength(value, { unit, locale, withUnit: true });
+  const lengthWithUnit = (value: number, rounding?: Rounding): string =>
+    formatLength(value, { unit, locale, withUnit: true, rounding });
   return {
     language,
     unit,
@@ -63,12 +67,17 @@ function createFormat({ language, unit, currency, currencyDigits }: Preferences)
     locale,
     decimal: decimalMarkOf(locale),
     currencySign: money(0).replace(/[\d.,\s]/g, ""),
-    length: (value) => formatLength(value, { unit, locale }),
+    length: (value, rounding) => formatLength(value, { unit, locale, rounding }),
     lengthWithUnit,
-    size: (length, width) => formatSize(length, width, { unit, locale, withUnit: true }),
+    size: (length, width, rounding) => formatSize(length, width, { unit, locale, withUnit: true, rounding }),
+    thickness: (value) => formatLength(nominalThickness(value, unit), { unit, locale }),
     titleWithUnit: (title) => `${title} (${unit})`,
     material: ({ stone, thickness, finish }) =>
-      [stone || translator("common", language)("unstated"), thickness > 0 && lengthWithUnit(thickness), finish]
+      [
+        stone || translator("common", language)("unstated"),
+        thickness > 0 && lengthWithUnit(nominalThickness(thickness, unit)),
+        finish,
+      ]
         .filter(Boolean)
         .join(" · "),
     area: (squareMetres) => formatArea(squareMetres, { unit, locale }),

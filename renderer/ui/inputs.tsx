@@ -1,6 +1,7 @@
 import { ActionIcon, Text, TextInput, type TextInputProps } from "@mantine/core";
 import { IconCalendar } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Rounding } from "../../measure/length.ts";
 import { readDay, writeDay } from "./days.ts";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
@@ -63,11 +64,17 @@ function ParsedInput<Value>({ value, onChange, read, write, suffix, ...rest }: P
   );
 }
 
-export function LengthInput({ allowZero, ...rest }: FieldProps<number> & { allowZero?: boolean }): ReactNode {
+interface LengthInputProps extends FieldProps<number> {
+  allowZero?: boolean;
+  /** Only the text is rounded: the value stays exact until something is typed. */
+  rounding?: Rounding;
+}
+
+export function LengthInput({ allowZero, rounding, ...rest }: LengthInputProps): ReactNode {
   const format = useFormat();
   const readers = useReaders();
   const read = allowZero ? readers.lengthOrZero : readers.length;
-  return <ParsedInput {...rest} read={read} write={format.length} suffix={format.unit} />;
+  return <ParsedInput {...rest} read={read} write={(value) => format.length(value, rounding)} suffix={format.unit} />;
 }
 
 export function MoneyInput(props: FieldProps<number>): ReactNode {

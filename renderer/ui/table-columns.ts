@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Rounding } from "../../measure/length.ts";
 import type { Format } from "./format.ts";
 
 export interface Column<Row> {
@@ -7,6 +8,8 @@ export interface Column<Row> {
   title: string;
   /** Decides the format, the alignment and the exported cell's type. Text unless given. */
   kind?: "text" | "number" | "length" | "money" | "area" | "date" | "percent";
+  /** What a length is of, unless it is stone in stock. An export has it exactly. */
+  measures?: Rounding | "thickness";
   /** The value as stored, to show, sort and export. A column of buttons has none. */
   value?: (row: Row) => string | number | null;
   render?: (row: Row) => ReactNode;
@@ -35,11 +38,17 @@ export function columnWidth<Row>({ kind, width }: Column<Row>, format: Format): 
   return width !== undefined && kind === "length" && format.unit === "in" ? Math.max(width, 98) : width;
 }
 
-export function showValue<Row>({ kind = "text", value }: Column<Row>, row: Row, format: Format): string {
+export function showValue<Row>(
+  { kind = "text", measures = "stock", value }: Column<Row>,
+  row: Row,
+  format: Format,
+): string {
   const stored = value?.(row) ?? null;
   if (stored === null) return "";
   if (kind === "text") return String(stored);
   if (kind === "date") return format.date(stored);
+  if (kind === "length")
+    return measures === "thickness" ? format.thickness(Number(stored)) : format.length(Number(stored), measures);
   return format[kind](Number(stored));
 }
 

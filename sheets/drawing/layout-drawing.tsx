@@ -28,7 +28,7 @@ export function LayoutDrawing(props: LayoutDrawingProps): ReactElement {
     () => sceneOf(layout, wording, { width, maxHeight, numbered }),
     [layout, wording, width, maxHeight, numbered],
   );
-  const size = wording.size(layout.length, layout.width, true);
+  const size = wording.stockSize(layout.length, layout.width, true);
   return (
     <svg
       role="img"

@@ -36,8 +36,8 @@ function dimensionPath(middle: Point, length: number, text: string, upright: boo
 function Dimensions({ scene, layout, wording, palette }: NotesProps): ReactElement {
   const { frame } = scene.projection;
   const centre = centreOf(frame);
-  const length = dotted(wording.length(layout.length, true), !scene.isToScale && wording.t("notToScale"));
-  const width = wording.length(layout.width, true);
+  const length = dotted(wording.stockLength(layout.length, true), !scene.isToScale && wording.t("notToScale"));
+  const width = wording.stockLength(layout.width, true);
   const above = { x: centre.x, y: NOTE_ROW / 2 };
   const beside = { x: scene.widthLineX, y: centre.y };
   const path = dimensionPath(above, frame.w, length, false) + dimensionPath(beside, frame.h, width, true);

@@ -91,13 +91,18 @@ function pieceWords({ t, size }: Wording): (piece: SheetPiece) => CaptionWords {
   };
 }
 
-function remnantWords(layout: SheetLayout, remnant: SheetRemnant, index: number, { t, sizeOf }: Wording): CaptionWords {
+function remnantWords(
+  layout: SheetLayout,
+  remnant: SheetRemnant,
+  index: number,
+  { t, remnantSize }: Wording,
+): CaptionWords {
   const key = `${t("keep")} ${remnant.key}`;
   return {
     key,
     name: key,
     order: layout.count === 1 ? layout.panels[0]?.remnants[index] : undefined,
-    size: sizeOf(remnant),
+    size: remnantSize(remnant),
   };
 }
 

@@ -26,11 +26,11 @@ export interface StockPanel {
 }
 
 /** A rack is left off, since a panel moves and its label stays. */
-function stockLabel({ number, length, width, stone = "", lot, grade }: StockPanel, { t, size }: Wording): Label {
+function stockLabel({ number, length, width, stone = "", lot, grade }: StockPanel, { t, stockSize }: Wording): Label {
   return {
     code: number,
     title: number,
-    size: size(length, width, true),
+    size: stockSize(length, width, true),
     details: [stone, dotted(lot && t("lotNamed", { name: lot }), grade && t("gradeNamed", { name: grade }))],
     showsVein: true,
   };

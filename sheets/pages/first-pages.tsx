@@ -62,13 +62,13 @@ function summary(plan: SheetPlan, { t }: Wording, width: number): Row {
   };
 }
 
-function panelsToFetch(layouts: SheetLayout[], { t, size }: Wording): Fetched[] {
+function panelsToFetch(layouts: SheetLayout[], { t, stockSize }: Wording): Fetched[] {
   const numbered: Fetched[] = [];
   const byId = new Map<string, Required<Fetched>>();
   for (const layout of layouts) {
     const describe = (lot?: string): Pick<Fetched, "stone" | "size"> => ({
       stone: dotted(layout.stone, lot && t("lotNamed", { name: lot })),
-      size: size(layout.length, layout.width),
+      size: stockSize(layout.length, layout.width),
     });
     for (const { number, rack = "", lot } of layout.panels) {
       numbered.push({ rack, name: number, ...describe(lot), layouts: [layout.number] });

@@ -25,7 +25,7 @@ interface Listed {
   quantity: number;
 }
 
-function listOf(layout: SheetLayout, { t, size, sizeOf }: Wording): Listed[] {
+function listOf(layout: SheetLayout, { t, size, remnantSize }: Wording): Listed[] {
   const pieces = layout.lines.map(({ key, label, order, customer, length, width, quantity, turned }) => ({
     key,
     label: label === key ? "" : label,
@@ -37,7 +37,7 @@ function listOf(layout: SheetLayout, { t, size, sizeOf }: Wording): Listed[] {
   const remnants = layout.remnants.map((remnant, n) => ({
     key: remnant.key,
     label: dotted(t("remnant"), layout.count === 1 && layout.panels[0]?.remnants[n]),
-    size: sizeOf(remnant),
+    size: remnantSize(remnant),
     quantity: 1,
   }));
   return [...pieces, ...remnants];

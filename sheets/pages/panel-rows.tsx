@@ -16,7 +16,7 @@ function lotsOf(layout: SheetLayout): Set<string> {
 
 /** The stone, and the saw's allowances. */
 export function factRows(layout: SheetLayout, wording: Wording, width: number): Row[] {
-  const { t, length, size } = wording;
+  const { t, length, stockSize } = wording;
   const [panel] = layout.count === 1 ? layout.panels : [];
   const name = layout.panels.length === 0 ? layout.panelId : panel?.number;
   const lots = [...lotsOf(layout)];
@@ -26,7 +26,7 @@ export function factRows(layout: SheetLayout, wording: Wording, width: number): 
     layout.stone,
   );
   const facts = dotted(
-    size(layout.length, layout.width, true),
+    stockSize(layout.length, layout.width, true),
     lots.length === 1 && t("lotNamed", { name: lots[0] }),
     t("kerf", { size: length(layout.kerf, true) }),
     layout.trim > 0 ? t("trim", { size: length(layout.trim, true) }) : t("noTrim"),

@@ -5,6 +5,7 @@ import { forecastSawing } from "../blocks/sawing.ts";
 import { id, money, MOST_ROWS, size } from "../fields.ts";
 import { selectOrderIds } from "../planning/selection.ts";
 import { currentLines } from "../plans/current-lines.ts";
+import { IS_OF_MATERIALS } from "../stock/materials.ts";
 import type { Material } from "../stock/types.ts";
 import { fold } from "../text.ts";
 
@@ -28,9 +29,9 @@ export function wantedMaterials(db: Db, quoteIds?: number[]): WantedMaterial[] {
   const lines = currentLines(db, selectOrderIds(db, { quoteIds })).filter((line) => line.quantity > 0);
   return [...Map.groupBy(lines, (line) => line.materialId)].map(([materialId, [{ stone, thickness, finish }]]) => {
     const lastSlab = db.get<Omit<SlabOffer, "materialId">>(
-      `SELECT length, width, cost FROM panels WHERE material_id = ? AND kind = 'slab' AND state != 'removed'
+      `SELECT length, width, cost FROM panels WHERE ${IS_OF_MATERIALS} AND kind = 'slab' AND state != 'removed'
        ORDER BY received_on DESC, id DESC LIMIT 1`,
-      materialId,
+      JSON.stringify([materialId]),
     );
     return { id: materialId, stone, thickness, finish, lastSlab: lastSlab ?? null };
   });

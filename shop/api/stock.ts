@@ -3,6 +3,7 @@ import { breakPanel, panelBreakage } from "../breakage/breakage.ts";
 import { byId, note } from "../fields.ts";
 import { panelHistory } from "../ledger/list.ts";
 import { addPanels, panelInputs } from "../stock/add.ts";
+import { chooserQuery, listChoosers } from "../stock/chosen.ts";
 import { saleInput, sellPanels, writeOffInput, writeOffPanels } from "../stock/dispose.ts";
 import { editPanels, panelEdit } from "../stock/edit.ts";
 import { listChoices, listPanels, panelQuery } from "../stock/list.ts";
@@ -22,6 +23,7 @@ export const panelsRouter = {
   get: procedure.input(byId).handler(({ context, input }) => getPanel(context.db, input.id)),
   history: procedure.input(byId).handler(({ context, input }) => panelHistory(context.db, input.id)),
   choices: procedure.handler(({ context }) => listChoices(context.db)),
+  choosers: procedure.input(chooserQuery).handler(({ context, input }) => listChoosers(context.db, input)),
   add: procedure
     .input(z.strictObject({ panels: panelInputs.min(1), reason: note.optional() }))
     .handler(({ context, input }) => addPanels(context.db, input.panels, input.reason)),

@@ -7,6 +7,7 @@ import { listPlans } from "../plans/read.ts";
 import type { PlanSummary } from "../plans/types.ts";
 import { profitReport, type ProfitFigures } from "../reports/profit.ts";
 import { yieldReport } from "../reports/yield.ts";
+import { MATERIAL_ROWS } from "../stock/materials.ts";
 import type { Material } from "../stock/types.ts";
 
 const ROWS_SHOWN = 8;
@@ -67,14 +68,15 @@ function shortStones(db: Db, day: string): ShortStone[] {
        SELECT material_id, total(piece_area + kerf_area + waste_area) AS area
        FROM entries e JOIN movements ON entry_id = e.id WHERE day > ? AND plan_id IS NOT NULL GROUP BY 1),
      available AS (SELECT material_id, count(*) AS panels, total(area) AS area FROM panels WHERE state = 'available' GROUP BY 1),
-     stones AS (
-       SELECT m.id AS materialId, stone, thickness, finish, coalesce(panels, 0) AS panels,
-         coalesce(available.area, 0) / ${SQUARE_METRE} AS availableArea,
-         coalesce(needed.area, 0) / ${SQUARE_METRE} AS neededArea, coalesce(used.area, 0) / ${SQUARE_METRE} AS usedArea
-       FROM materials m
+     sums AS (
+       SELECT m.material_id AS materialId, total(panels) AS panels, total(available.area) / ${SQUARE_METRE} AS availableArea,
+         total(needed.area) / ${SQUARE_METRE} AS neededArea, total(used.area) / ${SQUARE_METRE} AS usedArea
+       FROM ${MATERIAL_ROWS} m
        LEFT JOIN needed ON needed.material_id = m.id
        LEFT JOIN used ON used.material_id = m.id
-       LEFT JOIN available ON available.material_id = m.id)
+       LEFT JOIN available ON available.material_id = m.id
+       GROUP BY 1),
+     stones AS (SELECT sums.*, stone, thickness, finish FROM sums JOIN materials ON id = materialId)
      SELECT *, iif(neededArea > availableArea * ${USUAL_YIELD}, 'orders', 'use') AS cause FROM stones
      WHERE cause = 'orders' OR usedArea > availableArea
      ORDER BY cause, max(neededArea, usedArea) - availableArea DESC`,

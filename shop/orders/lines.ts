@@ -7,7 +7,7 @@ import { id, material, money, MOST_MONEY, name, quantity, size, text } from "../
 import { found } from "../guards.ts";
 import { readingsOfScan } from "../keyboards.ts";
 import { gradeForOrder } from "../settings/grades.ts";
-import { materialIdOf } from "../stock/materials.ts";
+import { materialOfRow, materialRowOf } from "../stock/materials.ts";
 import { findPanelId, getPanel } from "../stock/panels.ts";
 import { readLines } from "./read.ts";
 import { PRICE_BASES, type OrderLine } from "./types.ts";
@@ -84,7 +84,8 @@ export function saveLines(db: Db, orderId: number, lines: Line[], minimumArea: n
     if (line.id !== undefined && !oldIds.has(line.id)) found(undefined);
     // A row that was copied in a grid repeats its id, and is a new line.
     const old = line.id === undefined ? undefined : unclaimed.get(line.id);
-    const materialId = materialIdOf(db, line);
+    const materialRow = materialRowOf(db, line);
+    const materialId = materialOfRow(db, materialRow);
     const row = {
       order_id: orderId,
       position: index + 1,
@@ -92,7 +93,7 @@ export function saveLines(db: Db, orderId: number, lines: Line[], minimumArea: n
       length: line.length,
       width: line.width,
       area: areaOf(line),
-      material_id: materialId,
+      material_id: materialRow,
       least_grade_id: gradeForOrder(db, line.leastGrade, old?.leastGrade),
       may_turn: Number(line.mayTurn),
       one_lot: Number(line.oneLot),

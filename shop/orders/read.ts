@@ -4,6 +4,7 @@ import { SQUARE_METRE } from "../areas.ts";
 import { day, id, listing, type Page } from "../fields.ts";
 import { found } from "../guards.ts";
 import { Filter, listPage, type Ordering } from "../listing.ts";
+import { MATERIAL_ROWS } from "../stock/materials.ts";
 import { ORDER_STATES, type Order, type OrderLine, type OrderSummary } from "./types.ts";
 
 const overLines = (sum: string): string =>
@@ -56,13 +57,13 @@ export function readLines(db: Db, orderIds: readonly number[]): OrderLine[] {
   return db
     .all<Omit<OrderLine, "chosenSlabs"> & { chosenSlabs: string }>(
       `SELECT l.id, l.order_id AS orderId, l.position, l.label, l.length, l.width, 1.0 * l.area / ${SQUARE_METRE} AS area,
-         l.material_id AS materialId, m.stone, m.thickness, m.finish, coalesce(g.name, '') AS leastGrade,
+         m.material_id AS materialId, m.stone, m.thickness, m.finish, coalesce(g.name, '') AS leastGrade,
          l.may_turn AS mayTurn, l.one_lot AS oneLot, l.price, l.price_basis AS priceBasis, l.piece_price AS piecePrice,
          l.quantity, l.planned, l.cut, l.quantity - l.planned - l.cut AS remaining,
          (SELECT json_group_array(json_object('id', p.id, 'number', p.number))
           FROM chosen_slabs JOIN panels p ON p.id = panel_id WHERE line_id = l.id) AS chosenSlabs
        FROM json_each(?) wanted CROSS JOIN order_lines l ON l.order_id = wanted.value AND NOT l.archived
-       JOIN materials m ON m.id = l.material_id
+       JOIN ${MATERIAL_ROWS} m ON m.id = l.material_id
        LEFT JOIN grades g ON g.id = l.least_grade_id
        ORDER BY wanted.key, l.position`,
       JSON.stringify(orderIds),
@@ -80,6 +81,21 @@ export function getOrderSummary(db: Db, orderId: number): OrderSummary {
   return found(readOrders(db, [orderId])[0]);
 }
 
+/** A slab that was cut has served, if it was cut for this order or a remnant of it is left. */
+function goneSlabsOf(db: Db, orderId: number): string[] {
+  return db.column(
+    `SELECT DISTINCT p.number FROM order_lines l JOIN chosen_slabs ON line_id = l.id JOIN panels p ON p.id = panel_id
+     WHERE l.order_id = :orderId AND NOT l.archived AND l.planned + l.cut < l.quantity
+       AND p.state NOT IN ('available', 'reserved')
+       AND NOT (p.state = 'cut' AND (
+         p.id IN (SELECT slab_id FROM panels WHERE state IN ('available', 'reserved') AND slab_id IS NOT NULL)
+         OR EXISTS (SELECT 1 FROM movements m JOIN order_lines own ON own.id = m.line_id
+                    WHERE m.panel_id = p.id AND own.order_id = :orderId)))
+     ORDER BY p.sort`,
+    { orderId },
+  );
+}
+
 export function getOrder(db: Db, orderId: number): Order {
   const planIds = db.column<number>(
     `SELECT DISTINCT pp.plan_id FROM order_lines l
@@ -87,7 +103,12 @@ export function getOrder(db: Db, orderId: number): Order {
      WHERE l.order_id = ? AND pp.state IN ('reserved', 'cut') ORDER BY 1`,
     orderId,
   );
-  return { ...getOrderSummary(db, orderId), lines: readLines(db, [orderId]), planIds };
+  return {
+    ...getOrderSummary(db, orderId),
+    lines: readLines(db, [orderId]),
+    planIds,
+    goneSlabs: goneSlabsOf(db, orderId),
+  };
 }
 
 /** `value` is the sum over all pages. */

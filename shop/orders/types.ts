@@ -62,4 +62,6 @@ export interface Order extends OrderSummary {
   lines: OrderLine[];
   /** The plans, released or done, that hold its pieces. */
   planIds: number[];
+  /** The numbers of slabs that were chosen for pieces still to plan, and have left the stock otherwise. */
+  goneSlabs: string[];
 }

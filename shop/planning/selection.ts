@@ -3,6 +3,7 @@ import { SQUARE_METRE } from "../areas.ts";
 import { Filter } from "../listing.ts";
 import type { PlanRequest } from "../plans/request.ts";
 import type { PanelCopy } from "../plans/types.ts";
+import { IS_OF_MATERIALS, MATERIAL_ROWS } from "../stock/materials.ts";
 import { readPanels } from "../stock/panels.ts";
 
 const REMAINS = "NOT l.archived AND l.planned + l.cut < l.quantity";
@@ -22,7 +23,7 @@ export function selectOrderIds(db: Db, { orderIds, dueBy, quoteIds = [] }: PlanR
 function stockFilter(request: PlanRequest, materialIds: number[]): Filter {
   return new Filter()
     .add("state = ?", "available")
-    .add(`material_id IN ${LIST}`, materialIds)
+    .add(IS_OF_MATERIALS, materialIds)
     .add(`id IN ${LIST}`, request.panelIds)
     .add(`id NOT IN ${LIST}`, request.leaveOutPanelIds)
     .add("kind = ?", request.panelKind);
@@ -56,8 +57,8 @@ export function previewSelection(db: Db, request: PlanRequest): SelectionPreview
   const { materials, ...wanted } = db.one<{ lines: number; pieces: number; pieceArea: number; materials: string }>(
     `SELECT count(*) AS lines, total(quantity - planned - cut) AS pieces,
        total(1.0 * area * (quantity - planned - cut)) / ${SQUARE_METRE} AS pieceArea,
-       json_group_array(DISTINCT material_id) AS materials
-     FROM order_lines l WHERE order_id IN ${LIST} AND ${REMAINS}`,
+       json_group_array(DISTINCT m.material_id) AS materials
+     FROM order_lines l JOIN ${MATERIAL_ROWS} m ON m.id = l.material_id WHERE order_id IN ${LIST} AND ${REMAINS}`,
     JSON.stringify(orderIds),
   );
   const filter = stockFilter(request, JSON.parse(materials) as number[]);

@@ -1,6 +1,7 @@
 import type { Db } from "../../db/db.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
 import { found } from "../guards.ts";
+import { materialOfRow } from "../stock/materials.ts";
 import { countPieces } from "./count-pieces.ts";
 import type { PlanBasis, PlanLine, PlanPanelState, PlanState } from "./types.ts";
 
@@ -24,6 +25,15 @@ export interface PlanPanelRow {
 export const PLAN_PANEL_ROWS =
   "SELECT id, plan_id AS planId, position, panel_id AS panelId, state, entry_id AS entryId FROM plan_panels";
 
+/** A material that a plan names may since have become one with another, by a rename or a new name for its thickness. */
+function withPresentMaterials(db: Db, basis: PlanBasis): PlanBasis {
+  for (const [storedId, copies] of Map.groupBy([...basis.lines, ...basis.panels], (copy) => copy.materialId)) {
+    const materialId = materialOfRow(db, storedId);
+    for (const copy of copies) copy.materialId = materialId;
+  }
+  return basis;
+}
+
 export function loadPlan(db: Db, planId: number): StoredPlan {
   const { state, plan, basis } = found(
     db.get<{ state: PlanState; plan: string; basis: string }>(
@@ -31,7 +41,12 @@ export function loadPlan(db: Db, planId: number): StoredPlan {
       planId,
     ),
   );
-  return { id: planId, state, plan: JSON.parse(plan) as Plan, basis: JSON.parse(basis) as PlanBasis };
+  return {
+    id: planId,
+    state,
+    plan: JSON.parse(plan) as Plan,
+    basis: withPresentMaterials(db, JSON.parse(basis) as PlanBasis),
+  };
 }
 
 export function planPanelAt(db: Db, planId: number, position: number): PlanPanelRow {

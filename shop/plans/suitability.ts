@@ -1,5 +1,6 @@
 import { LIST, type Db } from "../../db/db.ts";
 import { listGrades } from "../settings/grades.ts";
+import { MATERIAL_ROWS } from "../stock/materials.ts";
 import { lotKey } from "../stock/panels.ts";
 import type { PanelCopy, PlanLine } from "./types.ts";
 
@@ -19,9 +20,10 @@ export function matchGroup({ orderId, materialId }: Pick<PlanLine, "orderId" | "
 
 function heldLots(db: Db, orderIds: number[]): Map<string, HeldLot> {
   const rows = db.all<Pick<PanelCopy, "id" | "slabId" | "lot" | "number" | "materialId"> & { orderId: number }>(
-    `SELECT l.order_id AS orderId, l.material_id AS materialId, p.id, p.slab_id AS slabId, p.lot,
+    `SELECT l.order_id AS orderId, m.material_id AS materialId, p.id, p.slab_id AS slabId, p.lot,
        coalesce((SELECT number FROM panels WHERE id = p.slab_id), p.number) AS number
      FROM orders o JOIN order_lines l ON l.order_id = o.id
+     JOIN ${MATERIAL_ROWS} m ON m.id = l.material_id
      JOIN plan_pieces pieces ON pieces.line_id = l.id
      JOIN plan_panels held ON held.id = pieces.plan_panel_id
      JOIN panels p ON p.id = held.panel_id

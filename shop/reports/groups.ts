@@ -1,4 +1,5 @@
 import type { Db } from "../../db/db.ts";
+import { MATERIAL_ROWS } from "../stock/materials.ts";
 import type { Period } from "./period.ts";
 
 export const GROUPINGS = ["month", "plan", "order", "customer", "stone"] as const;
@@ -34,7 +35,7 @@ const SQL: Record<Grouping, { key: string; names: string; join: string }> = {
     join: "LEFT JOIN customers c ON c.id = sums.key",
   },
   stone: {
-    key: "coalesce(m.material_id, -m.block_id)",
+    key: `coalesce((SELECT material_id FROM ${MATERIAL_ROWS} WHERE id = m.material_id), -m.block_id)`,
     names:
       "coalesce(s.stone, b.stone) AS name, coalesce(s.finish, b.number) AS detail, coalesce(s.thickness, 0) AS thickness",
     join: "LEFT JOIN materials s ON s.id = sums.key LEFT JOIN blocks b ON b.id = -sums.key",

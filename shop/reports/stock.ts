@@ -1,6 +1,7 @@
 import type { Db } from "../../db/db.ts";
 import { SQUARE_METRE } from "../areas.ts";
 import { today } from "../days.ts";
+import { materialKey } from "../stock/materials.ts";
 import type { Material } from "../stock/types.ts";
 import { totalOf, type Period } from "./period.ts";
 
@@ -59,7 +60,7 @@ export function stockReport(db: Db, { from, to }: Period): StockReport {
   const day = to < today(db) ? to : today(db);
   const held = db.all<Material & StockFigures & { days: number }>(HELD, { day });
   const total = totalOf(held, FIGURES);
-  const stones = Map.groupBy(held, ({ stone, thickness, finish }) => JSON.stringify([stone, thickness, finish]));
+  const stones = Map.groupBy(held, materialKey);
   const byStone = [...stones.values()].map((rows) => {
     const { stone, thickness, finish } = rows[0];
     return {

@@ -3,10 +3,14 @@ import type { Db } from "../../db/db.ts";
 import { spread } from "../../measure/money.ts";
 import { areaOf } from "../areas.ts";
 import { customerIdOf } from "../customers/customers.ts";
+import { refusals } from "../errors.ts";
 import { ids, money, note, text } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
+import { listChoosers } from "./chosen.ts";
 import { checkAvailable, getPanel, setPanelState } from "./panels.ts";
 import type { Panel } from "./types.ts";
+
+const refusal = refusals("shop/stock");
 
 /** `price` is for all of them together, and is shared by area. */
 export const saleInput = z.strictObject({
@@ -14,6 +18,8 @@ export const saleInput = z.strictObject({
   price: money,
   customer: text.default(""),
   reason: note.default(""),
+  /** Without it, a panel that a customer has chosen is refused. */
+  evenIfChosen: z.boolean().default(false),
 });
 export const writeOffInput = z.strictObject({ ids: ids.min(1), reason: note.min(1) });
 
@@ -27,6 +33,9 @@ export function sellPanels(db: Db, input: z.input<typeof saleInput>): { entryId:
   const sale = saleInput.parse(input);
   return db.transaction(() => {
     const panels = availablePanels(db, sale.ids);
+    const chooser = sale.evenIfChosen ? undefined : listChoosers(db, { panelIds: sale.ids }).at(0);
+    if (chooser)
+      throw refusal("chosen", { number: chooser.number, reference: chooser.reference }, { code: "CONFLICT" });
     const prices = spread(sale.price, panels.map(areaOf));
     const customerId = customerIdOf(db, sale.customer);
     const entry = new Entry(db, "sell", { reason: sale.reason });

@@ -5,7 +5,7 @@ import { id, ids, listing, margin, text, type Page } from "../fields.ts";
 import { PANEL_STATES } from "../ledger/states.ts";
 import { comparer, Filter, listPage, type Ordering } from "../listing.ts";
 import { listGrades } from "../settings/grades.ts";
-import { listMaterials } from "./materials.ts";
+import { IS_OF_MATERIALS, listMaterials } from "./materials.ts";
 import { NUMBERED_ORDERINGS, NUMBERED_ROWS } from "./numbered-stone.ts";
 import { readPanels } from "./panels.ts";
 import { PANEL_KINDS, type Panel } from "./types.ts";
@@ -59,7 +59,7 @@ export function listPanels(
     .add(`${isAnyState ? "+" : ""}state IN ${LIST}`, states)
     .add(`id IN ${LIST}`, query.ids)
     .add("kind = ?", query.kind)
-    .add("material_id = ?", query.materialId)
+    .add(IS_OF_MATERIALS, query.materialId === undefined ? undefined : [query.materialId])
     .add("material_id IN (SELECT id FROM materials WHERE stone = ?)", query.stone)
     .add("grade_id IN (SELECT id FROM grades WHERE name = ?)", query.grade)
     .add("lot = ?", query.lot)

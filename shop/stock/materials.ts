@@ -1,11 +1,39 @@
-import type { Db } from "../../db/db.ts";
+import { LIST, type Db } from "../../db/db.ts";
+import { NOMINAL_THICKNESSES, nominalThickness } from "../../measure/thickness.ts";
 import { SQUARE_METRE } from "../areas.ts";
 import { comparer } from "../listing.ts";
 import { fold } from "../text.ts";
 import type { Material, MaterialStock } from "./types.ts";
 
-/** Finds or adds a material. Case and accents do not make another stone; the first spelling is kept. */
-export function materialIdOf(db: Db, { stone, thickness, finish }: Material): number {
+const OTHER_NAMES = NOMINAL_THICKNESSES.map(
+  ({ metric, inches }) => `WHEN ${metric} THEN ${inches} WHEN ${inches} THEN ${metric}`,
+).join(" ");
+
+/**
+ * The table `materials`, with each row's `material_id`. A thickness is stored as it was entered, so 3 cm and 1 1/4" of
+ * one stone are two rows. They are one material, known by the earlier row's id, and every `materialId` is such an id.
+ */
+export const MATERIAL_ROWS = `(
+  SELECT *, coalesce(
+    (SELECT id FROM materials twin WHERE twin.stone_key = own.stone_key AND twin.finish_key = own.finish_key
+       AND twin.thickness = CASE own.thickness ${OTHER_NAMES} END AND twin.id < own.id),
+    id) AS material_id
+  FROM materials own)`;
+
+/** A condition on a table's `material_id`, which takes a JSON list of materials. */
+export const IS_OF_MATERIALS = `material_id IN (SELECT id FROM ${MATERIAL_ROWS} WHERE material_id IN ${LIST})`;
+
+/** The same for two that are one material, stored or not. */
+export function materialKey({ stone, thickness, finish }: Material): string {
+  return JSON.stringify([fold(stone), nominalThickness(thickness), fold(finish)]);
+}
+
+export function materialOfRow(db: Db, rowId: number): number {
+  return db.column<number>(`SELECT material_id FROM ${MATERIAL_ROWS} WHERE id = ?`, rowId)[0];
+}
+
+/** Finds or adds a row of `materials`. Case and accents do not make another stone; the first spelling is kept. */
+export function materialRowOf(db: Db, { stone, thickness, finish }: Material): number {
   const stoneKey = fold(stone);
   const finishKey = fold(finish);
   const known = db.get<{ id: number }>(
@@ -25,12 +53,14 @@ export function listMaterials(db: Db): MaterialStock[] {
   return db
     .all<MaterialStock>(
       `WITH stock AS (
-         SELECT material_id, count(*) FILTER (WHERE state = 'available') AS panels,
+         SELECT material_id AS row_id, count(*) FILTER (WHERE state = 'available') AS panels,
            total(area) FILTER (WHERE state = 'available') AS area
-         FROM panels WHERE state != 'removed' GROUP BY material_id)
-       SELECT id, stone, thickness, finish, coalesce(panels, 0) AS panels, coalesce(area, 0) / ${SQUARE_METRE} AS area
-       FROM materials LEFT JOIN stock ON material_id = id
-       WHERE material_id IS NOT NULL OR id IN (SELECT material_id FROM order_lines WHERE NOT archived)`,
+         FROM panels WHERE state != 'removed' GROUP BY 1),
+       used AS (
+         SELECT material_id, total(panels) AS panels, total(area) / ${SQUARE_METRE} AS area
+         FROM ${MATERIAL_ROWS} LEFT JOIN stock ON row_id = id
+         WHERE row_id IS NOT NULL OR id IN (SELECT material_id FROM order_lines WHERE NOT archived) GROUP BY 1)
+       SELECT id, stone, thickness, finish, panels, area FROM used JOIN materials ON id = material_id`,
     )
     .toSorted((a, b) => compare(a.stone, b.stone) || a.thickness - b.thickness || compare(a.finish, b.finish));
 }

@@ -6,7 +6,7 @@ import { found } from "../guards.ts";
 import type { PanelState } from "../ledger/states.ts";
 import { gradeForPanel } from "../settings/grades.ts";
 import { nameKey, searchText, sortKey } from "../text.ts";
-import { materialIdOf } from "./materials.ts";
+import { MATERIAL_ROWS, materialRowOf } from "./materials.ts";
 import type { Panel } from "./types.ts";
 
 const refusal = refusals("shop/stock");
@@ -34,13 +34,13 @@ export type NewPanel = PanelFacts & Pick<Panel, "kind" | "blockId" | "parentId" 
 /** In the order of `panelIds`; ids that match nothing are left out. */
 export function readPanels(db: Db, panelIds: readonly number[]): Panel[] {
   const rows = db.all<Omit<Panel, "defects"> & { defects: string }>(
-    `SELECT p.id, p.number, p.kind, p.material_id AS materialId, m.stone, m.thickness, m.finish,
+    `SELECT p.id, p.number, p.kind, m.material_id AS materialId, m.stone, m.thickness, m.finish,
        coalesce(g.name, '') AS grade, p.lot, p.length, p.width, 1.0 * p.area / ${SQUARE_METRE} AS area, p.trim,
        p.defects, p.cost, p.rack, p.state, p.block_id AS blockId, b.number AS blockNumber, p.parent_id AS parentId,
        p.slab_id AS slabId, p.received_on AS receivedOn, p.note, p.version,
        (SELECT plan_id FROM plan_panels WHERE panel_id = p.id AND state IN ('reserved', 'cut')) AS planId
      FROM json_each(?) wanted CROSS JOIN panels p ON p.id = wanted.value
-     JOIN materials m ON m.id = p.material_id
+     JOIN ${MATERIAL_ROWS} m ON m.id = p.material_id
      LEFT JOIN grades g ON g.id = p.grade_id
      LEFT JOIN blocks b ON b.id = p.block_id`,
     JSON.stringify(panelIds),
@@ -85,7 +85,7 @@ function columnsOf(db: Db, panel: PanelFacts): Record<string, unknown> {
   }
   return {
     number,
-    material_id: materialIdOf(db, panel),
+    material_id: materialRowOf(db, panel),
     grade_id: gradeForPanel(db, panel.grade),
     lot,
     length,

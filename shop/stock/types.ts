@@ -4,7 +4,7 @@ import type { PanelState } from "../ledger/states.ts";
 export const PANEL_KINDS = ["slab", "remnant"] as const;
 export type PanelKind = (typeof PANEL_KINDS)[number];
 
-/** Stone matches on all three. An empty name or a thickness of 0 was not stated. */
+/** Stone matches on all three, and on thickness by either of its names. An empty name or a thickness of 0 was not stated. */
 export interface Material {
   stone: string;
   thickness: number;

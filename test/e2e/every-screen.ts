@@ -5,7 +5,7 @@ export async function everyScreen(app: ServedShop): Promise<[address: string, bu
   const [plan] = (await app.api.plans.list({ states: ["released"] })).rows;
   const [block] = (await app.api.blocks.list({ states: ["whole"] })).rows;
   const [order] = (await app.api.orders.list({ states: ["quote"] })).rows;
-  const flawed = (await app.api.panels.list({ text: "travertine" })).rows.find(({ defects }) => defects.length > 0)!;
+  const flawed = (await app.api.panels.list({ text: "travert" })).rows.find(({ defects }) => defects.length > 0)!;
   return [
     ["/"],
     ["/", "Search"],

@@ -121,3 +121,26 @@ test("any text gives a whole length or a problem", () => {
     { ...seeded, numRuns: 3000 },
   );
 });
+
+test("an inch shop reads stock to a sixteenth and cuts to a thousandth, and exact figures as they are", () => {
+  const sizes = [1_647_425_000, 466_725_000] as const;
+  const style = { unit: "in", locale: "en", withUnit: true } as const;
+  expect(formatSize(...sizes, { ...style, rounding: "stock" })).toBe('64 13/16" × 18 3/8"');
+  expect(formatSize(...sizes, { ...style, rounding: "cut" })).toBe('64.859" × 18 3/8"');
+  expect(formatLength(396_875 * 65, { ...style, rounding: "stock" })).toBe('1 1/64"');
+});
+
+test("a rounded length is never more than the true one, nor a step less", () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: 4e9 }), fc.constantFrom("stock", "cut"), (length, rounding) => {
+      const shown = parseLength(formatLength(length, { unit: "in", locale: "en", rounding }), {
+        unit: "in",
+        decimal: ".",
+      });
+      const lost = length - (shown.ok ? shown.value : NaN);
+      expect(lost).toBeGreaterThanOrEqual(0);
+      expect(lost).toBeLessThan(rounding === "stock" ? 1_587_500 : 25_400);
+    }),
+    seeded,
+  );
+});

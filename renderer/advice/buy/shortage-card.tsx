@@ -54,7 +54,12 @@ function OfferTable({ offers, name }: { offers: JudgedOffer[]; name: string }): 
           source(offer)
         ),
     },
-    { key: "size", title: common("size"), width: 180, value: (offer) => format.size(offer.length, offer.width) },
+    {
+      key: "size",
+      title: common("size"),
+      width: 180,
+      value: (offer) => format.size(offer.length, offer.width, "stock"),
+    },
     { key: "cost", title: t("costEach"), kind: "money", width: 110, value: (offer) => offer.cost },
     { key: "take", title: t("take"), kind: "number", width: 110, value: (offer) => offer.take },
     { key: "total", title: t("total"), kind: "money", width: 120, value: (offer) => offer.take * offer.cost },
@@ -85,7 +90,7 @@ function ShortLineTable({ lines }: { lines: ShortLine[] }): ReactNode {
   const columns: Column<ShortLine>[] = [
     { key: "order", title: common("order"), value: (line) => line.reference },
     { key: "piece", title: common("piece"), value: wording.line },
-    { key: "size", title: common("size"), value: (line) => format.size(line.length, line.width) },
+    { key: "size", title: common("size"), value: (line) => format.size(line.length, line.width, "cut") },
     { key: "due", title: common("due"), kind: "date", value: (line) => line.dueOn },
     { key: "short", title: t("shortColumn"), kind: "number", width: 120, value: (line) => line.short },
     { key: "uncovered", title: t("uncoveredColumn"), kind: "number", width: 150, value: (line) => line.uncovered },

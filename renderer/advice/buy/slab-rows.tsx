@@ -59,8 +59,13 @@ export function SlabRows({ materials, rows, onChange }: SlabRowsProps): ReactNod
               value={row.materialId}
               onChange={(materialId) => materialId && change({ materialId })}
             />
-            <LengthInput {...length} value={row.length} onChange={(value) => change({ length: value })} />
-            <LengthInput {...width} value={row.width} onChange={(value) => change({ width: value })} />
+            <LengthInput
+              rounding="stock"
+              {...length}
+              value={row.length}
+              onChange={(value) => change({ length: value })}
+            />
+            <LengthInput rounding="stock" {...width} value={row.width} onChange={(value) => change({ width: value })} />
             <MoneyInput {...cost} value={row.cost} onChange={(value) => change({ cost: value })} />
             <CloseButton
               mt={4}

@@ -108,7 +108,7 @@ function useFigures(plans: PlanDetail[]): Column<PlanDetail>[] {
     {
       key: "margins",
       title: `${common("kerf")} · ${common("trim")}`,
-      value: ({ saw }) => [saw.kerf, saw.trim].map(format.lengthWithUnit).join(" · "),
+      value: ({ saw }) => [saw.kerf, saw.trim].map((length) => format.lengthWithUnit(length, "cut")).join(" · "),
     },
     {
       key: "turning",

@@ -79,7 +79,12 @@ function Changes({ reference, answer: { panels, lines } }: { reference: string; 
   };
   const panelColumns: Column<Priced["panels"][number]>[] = [
     { key: "stone", title: common("stone"), value: format.material },
-    { key: "size", title: common("size"), width: 180, value: (panel) => format.size(panel.length, panel.width) },
+    {
+      key: "size",
+      title: common("size"),
+      width: 180,
+      value: (panel) => format.size(panel.length, panel.width, "stock"),
+    },
     change,
     { key: "cost", title: common("cost"), kind: "money", width: 130, value: (panel) => panel.cost },
   ];

@@ -14,6 +14,7 @@ interface LineWarningsProps {
   lines: (Line | undefined)[];
   stock: MaterialStock[] | undefined;
   promised: boolean;
+  goneSlabs: string[];
 }
 
 async function greatest(materialId: number, side: "length" | "width"): Promise<number> {
@@ -22,7 +23,7 @@ async function greatest(materialId: number, side: "length" | "width"): Promise<n
 }
 
 /** What would make a plan leave these lines uncut, said while it is still easy to mend. */
-export function LineWarnings({ lines, stock, promised }: LineWarningsProps): ReactNode {
+export function LineWarnings({ lines, stock, promised, goneSlabs }: LineWarningsProps): ReactNode {
   const t = useStrings("screens/orders-editor");
   const format = useFormat();
   const filled = lines.filter((line) => line !== undefined);
@@ -46,6 +47,7 @@ export function LineWarnings({ lines, stock, promised }: LineWarningsProps): Rea
   });
   const lacking = materials.filter(({ id }) => stock && id === undefined).map(({ name }) => name);
   const warnings = [
+    goneSlabs.length > 0 && t("slabsGone", { count: goneSlabs.length, numbers: goneSlabs.join(", ") }),
     lacking.length > 0 && t("noStock", { materials: lacking.join("; ") }),
     ...(["tooLarge", "onlyTurned"] as const).map((misfit) => {
       const rows = misfits.flatMap((each, index) => (each === misfit ? index + 1 : []));

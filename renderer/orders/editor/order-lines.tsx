@@ -78,7 +78,7 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
         maxHeight={Math.max(260, innerHeight - 350)}
       />
       {order?.state !== "done" && order?.state !== "cancelled" && (
-        <LineWarnings lines={unplanned} stock={stock} promised={draft.promised} />
+        <LineWarnings lines={unplanned} stock={stock} promised={draft.promised} goneSlabs={order?.goneSlabs ?? []} />
       )}
     </Stack>
   );

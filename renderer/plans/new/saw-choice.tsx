@@ -43,14 +43,14 @@ export function SawFields({ choices, change }: ChoiceProps): ReactNode {
           <LengthInput
             allowZero
             label={common("kerf")}
-            placeholder={saw && format.length(saw.kerf)}
+            placeholder={saw && format.length(saw.kerf, "cut")}
             value={choices.kerf}
             onChange={(kerf) => change({ kerf })}
           />
           <LengthInput
             allowZero
             label={common("trim")}
-            placeholder={saw && format.length(saw.trim)}
+            placeholder={saw && format.length(saw.trim, "cut")}
             value={choices.trim}
             onChange={(trim) => change({ trim })}
           />

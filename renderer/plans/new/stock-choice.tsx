@@ -50,7 +50,12 @@ function PanelPicker({ choices: { panelIds }, change }: ChoiceProps): ReactNode 
   const columns: Column<Panel>[] = [
     { key: "panel", title: common("panel"), width: 120, value: (panel) => panel.number },
     { key: "stone", title: common("stone"), value: format.material },
-    { key: "size", title: common("size"), width: 170, value: (panel) => format.size(panel.length, panel.width) },
+    {
+      key: "size",
+      title: common("size"),
+      width: 170,
+      value: (panel) => format.size(panel.length, panel.width, "stock"),
+    },
     { key: "lot", title: common("lot"), width: 84, value: (panel) => panel.lot },
     { key: "rack", title: common("rack"), width: 64, value: (panel) => panel.rack },
   ];

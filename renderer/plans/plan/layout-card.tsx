@@ -44,7 +44,8 @@ export const LayoutCard = memo(function LayoutCard({
           {title}
         </Title>
         <Text size="sm" c="dimmed" flex={1} truncate>
-          {t("alike", { count: panels.length })} · {format.material(first)} · {format.size(first.length, first.width)}
+          {t("alike", { count: panels.length })} · {format.material(first)} ·{" "}
+          {format.size(first.length, first.width, "stock")}
         </Text>
         <Text size="sm" flex="none">
           {common("yield")} <b>{format.percent(facts.yield)}</b> · {common("profit")}{" "}
@@ -116,7 +117,7 @@ function PieceList({ drawing, tints, onPoint }: DrawnProps & { onPoint: (piece?:
               </td>
               <td title={line.customer}>{line.order}</td>
               <td>
-                {format.length(line.length)} × {format.length(line.width)}
+                {format.length(line.length, "cut")} × {format.length(line.width, "cut")}
               </td>
               <td>{line.quantity}</td>
             </tr>

@@ -33,7 +33,7 @@ export function PanelTable({ detail, choices, onShowLayout }: PanelTableProps): 
       key: "size",
       title: common("size"),
       width: format.unit === "in" ? 170 : 140,
-      value: (panel) => format.size(panel.length, panel.width),
+      value: (panel) => format.size(panel.length, panel.width, "stock"),
     },
     {
       key: "layout",

@@ -1,4 +1,4 @@
-import { Button, Menu } from "@mantine/core";
+import { Button, Menu, Stack } from "@mantine/core";
 import { IconPrinter } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { Link, useLocation } from "wouter";
@@ -6,6 +6,7 @@ import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
 import { host } from "../../host/host.ts";
 import { useSaveDxf } from "../../print/sheet-plan.ts";
+import { ChosenWarning } from "../../suggestions/chosen-warning.tsx";
 import { confirm, MoreMenu, useAction, useShortcut, useStrings } from "../../ui/index.ts";
 
 export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesOut: boolean }): ReactNode {
@@ -23,8 +24,21 @@ export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesO
     const crossesVein = detail.plan.layouts.some(({ pieces }) =>
       pieces.some(({ piece, rotated }) => rotated && fixed.has(piece)),
     );
-    const question = { title: t("release"), action: t("releaseAnyway"), message: t("crossesVein"), danger: true };
-    if (!crossesVein || (await confirm(question))) release.mutate();
+    // An open order's slabs are kept out of other plans, but a quote holds nothing.
+    const othersSlabs = {
+      panelIds: detail.panels.map((panel) => panel.id),
+      exceptOrderIds: [...new Set(detail.lines.map((line) => line.orderId))],
+    };
+    // A shop that does not answer is reported by the release itself.
+    const isChosen = (await api.panels.choosers(othersSlabs).catch(() => [])).length > 0;
+    const message = (
+      <Stack gap="sm">
+        {crossesVein && t("crossesVein")}
+        <ChosenWarning of={othersSlabs} />
+      </Stack>
+    );
+    const question = { title: t("release"), action: t("releaseAnyway"), message, danger: true };
+    if (!(crossesVein || isChosen) || (await confirm(question))) release.mutate();
   }
   return (
     <>

@@ -41,7 +41,11 @@ function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
   const { saw, state, panelsCut, panelCount } = detail;
   const subtitle = [
     format.dateTime(detail.createdAt),
-    t("sawFacts", { saw: saw.name, kerf: format.lengthWithUnit(saw.kerf), trim: format.lengthWithUnit(saw.trim) }),
+    t("sawFacts", {
+      saw: saw.name,
+      kerf: format.lengthWithUnit(saw.kerf, "cut"),
+      trim: format.lengthWithUnit(saw.trim, "cut"),
+    }),
     detail.request.allowRotation && t("mayTurn"),
     state !== "draft" && common("panelsCut", { cut: panelsCut, all: panelCount }),
   ];

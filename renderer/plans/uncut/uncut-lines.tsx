@@ -64,7 +64,7 @@ function UncutLine({ detail, line, uncut }: UncutLineProps): ReactNode {
           {line.promised && <StateBadge tone="bad">{t("promised")}</StateBadge>}
         </Group>
         <Text size="sm" c="dimmed">
-          {format.size(line.length, line.width)} · {format.material(line)}
+          {format.size(line.length, line.width, "cut")} · {format.material(line)}
         </Text>
       </Grid.Col>
       <Grid.Col span={8}>
@@ -115,5 +115,5 @@ function useReason({ detail: { job, saw, status }, line, uncut: { reason } }: Un
     ({ length, width }) => lengthFromNumber(length) >= line.length && lengthFromNumber(width) >= line.width,
   );
   const trim = largeEnough?.trim === undefined ? saw.trim : lengthFromNumber(largeEnough.trim);
-  return t(reason, { trim: format.lengthWithUnit(trim) });
+  return t(reason, { trim: format.lengthWithUnit(trim, "cut") });
 }

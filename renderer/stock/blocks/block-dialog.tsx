@@ -102,7 +102,7 @@ export function BlockDialog({ block, onClose }: { block?: Block; onClose: () => 
         <NameInput label={t("supplier")} names={choices.suppliers} {...field("supplier")} />
         <TextField label={w("number")} placeholder={w("automatic")} disabled={fixed} {...field("number")} />
         {(["length", "width", "height"] as const).map((side) => (
-          <LengthInput key={side} label={w(side)} required disabled={fixed} {...field(side)} />
+          <LengthInput key={side} label={w(side)} required rounding="stock" disabled={fixed} {...field(side)} />
         ))}
         <MoneyInput label={w("price")} required disabled={fixed} {...field("price")} />
         <ChoiceSelect

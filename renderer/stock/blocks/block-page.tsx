@@ -43,7 +43,7 @@ function BlockView({ block }: { block: Block }): ReactNode {
     <Page
       title={`${w("block")} ${block.number}`}
       badge={<StockState state={block.state} />}
-      subtitle={`${block.stone} · ${format.length(block.length)} × ${format.size(block.width, block.height)}`}
+      subtitle={`${block.stone} · ${format.length(block.length, "stock")} × ${format.size(block.width, block.height, "stock")}`}
       back={{ href: listAddress("/stock/blocks"), label: w("blocks") }}
       actions={
         <>

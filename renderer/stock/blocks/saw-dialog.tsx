@@ -62,7 +62,7 @@ export function SawDialog({ block, onClose }: { block: Block; onClose: () => voi
         <ChoiceSelect
           label={t("direction")}
           values={["width", "height", "length"]}
-          nameOf={(side) => `${w(side)}, ${format.lengthWithUnit(block[side])}`}
+          nameOf={(side) => `${w(side)}, ${format.lengthWithUnit(block[side], "stock")}`}
           {...field("direction")}
         />
       </SimpleGrid>
@@ -70,7 +70,7 @@ export function SawDialog({ block, onClose }: { block: Block; onClose: () => voi
         {forecast
           ? t("forecast", {
               count: forecast.count,
-              size: format.size(forecast.length, forecast.width),
+              size: format.size(forecast.length, forecast.width, "stock"),
               area: format.area(forecast.area),
             })
           : "…"}
@@ -81,7 +81,7 @@ export function SawDialog({ block, onClose }: { block: Block; onClose: () => voi
           <LengthInput
             key={side}
             label={t(`usable-${side}`)}
-            placeholder={forecast && format.length(forecast[side])}
+            placeholder={forecast && format.length(forecast[side], "stock")}
             {...field(side)}
           />
         ))}

@@ -4,20 +4,23 @@ import { fieldLabel, type Translate } from "../../../language/strings.ts";
 import type { Movement } from "../../../shop/ledger/types.ts";
 import { type Column, type Format, TextLink, useFormat, useStrings } from "../../ui/index.ts";
 
-const LENGTHS = new Set(["length", "width", "height", "thickness", "trim"]);
+const SIDES = new Set(["length", "width", "height"]);
 
 function describeChange(field: string, values: [unknown, unknown], format: Format): string {
   const [before, after] = values.map((value) => {
     if (Array.isArray(value)) return value.length;
     if (typeof value !== "number") return (value as string | null) || "–";
-    return LENGTHS.has(field) ? format.lengthWithUnit(value) : format.money(value);
+    if (SIDES.has(field)) return format.lengthWithUnit(value, "stock");
+    // A thickness may have been corrected from one of its names to the other.
+    if (field === "thickness") return format.lengthWithUnit(value);
+    return field === "trim" ? format.lengthWithUnit(value, "cut") : format.money(value);
   });
   return `${fieldLabel(field, format.language)}: ${before} → ${after}`;
 }
 
 function describe(movement: Movement, t: Translate<"screens/stock-ledger">, format: Format): string {
   const { pieces, lineLabel, length, width, changes } = movement;
-  const size = length && width && !changes && movement.panelId ? format.size(length, width) : "";
+  const size = length && width && !changes && movement.panelId ? format.size(length, width, "stock") : "";
   return [
     movement.orderId === null && !changes && movement.stone,
     movement.orderId === null ? size : `${Math.abs(pieces)} × ${lineLabel || t("piece")}`,

@@ -2,6 +2,7 @@ import { Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Movement } from "../../../shop/ledger/types.ts";
 import { api } from "../../host/api.ts";
+import { ChosenWarning } from "../../suggestions/chosen-warning.tsx";
 import { DataTable, FormDialog, Loaded, notify, TextField, usePagedList, useStrings } from "../../ui/index.ts";
 import { useMovementColumns } from "./movement-columns.tsx";
 
@@ -21,6 +22,7 @@ export function UndoDialog({ movement, onClose }: { movement: Movement; onClose:
       onSubmit={() => api.ledger.undo({ entryId, reason }).then(() => notify(t("undone")))}
       onClose={onClose}
     >
+      <ChosenWarning of={{ undoneEntryId: entryId }} />
       <Text>{t("undoHint", { count: paged.total })}</Text>
       <Loaded query={list}>
         {({ rows }) => (

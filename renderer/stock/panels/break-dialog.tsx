@@ -1,6 +1,7 @@
 import { Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { api } from "../../host/api.ts";
+import { ChosenWarning } from "../../suggestions/chosen-warning.tsx";
 import { FormDialog, TextField, useFormat, useStrings } from "../../ui/index.ts";
 import { useSalvage } from "../salvage.tsx";
 import type { PanelDialogProps } from "./dialog-props.ts";
@@ -28,8 +29,9 @@ export function BreakDialog({ panels: [panel], name, onClose, onDone }: PanelDia
       onSubmit={submit}
       onClose={onClose}
     >
+      <ChosenWarning of={{ panelIds: [panel.id] }} />
       <TextField label={w("reason")} required data-autofocus value={reason} onChange={setReason} />
-      <Text size="sm">{t("salvageHint", { size: format.size(panel.length, panel.width) })}</Text>
+      <Text size="sm">{t("salvageHint", { size: format.size(panel.length, panel.width, "stock") })}</Text>
       {grid}
     </FormDialog>
   );

@@ -61,7 +61,7 @@ export function Defects({ panel }: { panel: Panel }): ReactNode {
     AXES.filter(([start, side]) => defect[start] + defect[side] > panel[side]).map(([, side]) => ({
       row: defect.number - 1,
       key: side,
-      problem: t("outside", { edge: format.lengthWithUnit(panel[side]) }),
+      problem: t("outside", { edge: format.lengthWithUnit(panel[side], "stock") }),
     })),
   );
   function save(): void {

@@ -3,12 +3,16 @@ import { type ReactNode, useState } from "react";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
 import { NameInput, useChoices } from "../../suggestions/choices.tsx";
+import { ChosenWarning } from "../../suggestions/chosen-warning.tsx";
 import { FormDialog, LengthInput, MoneyInput, TextField, useStrings } from "../../ui/index.ts";
 import type { PanelDialogProps } from "./dialog-props.ts";
 
 type TextName = "number" | "stone" | "finish" | "grade" | "lot" | "rack" | "note";
 type NumberName = "thickness" | "length" | "width" | "trim" | "cost";
 type Changes = Partial<Record<TextName, string> & Record<NumberName, number | null>>;
+
+/** What decides whether an order can be cut from a panel. */
+const SUITING = ["stone", "thickness", "finish", "grade", "lot", "length", "width", "trim"] as const;
 
 interface Field<Name extends TextName | NumberName> {
   value: Panel[Name];
@@ -60,13 +64,16 @@ export function EditDialog({ panels, name, onClose, onDone }: PanelDialogProps):
         <NameInput label={w("stone")} names={choices.stones} {...field("stone", "")} />
         <LengthInput label={w("thickness")} {...field("thickness", null)} />
         <NameInput label={w("finish")} names={choices.finishes} {...field("finish", "")} />
-        <LengthInput label={t("lengthAlongVein")} required {...field("length", null)} />
-        <LengthInput label={w("width")} required {...field("width", null)} />
+        <LengthInput label={t("lengthAlongVein")} required rounding="stock" {...field("length", null)} />
+        <LengthInput label={w("width")} required rounding="stock" {...field("width", null)} />
         <LengthInput label={t("trim")} allowZero placeholder={t("sawsTrim")} {...field("trim", null)} />
         <MoneyInput label={panels.length > 1 ? t("costEach") : w("cost")} {...field("cost", null)} />
         {panels.length === 1 && <TextField label={w("number")} required {...field("number", "")} />}
       </SimpleGrid>
       <TextField label={w("note")} {...field("note", "")} />
+      {SUITING.some((key) => changes[key] !== undefined) && (
+        <ChosenWarning of={{ panelIds: panels.map(({ id }) => id) }} fate="changes" />
+      )}
     </FormDialog>
   );
 }

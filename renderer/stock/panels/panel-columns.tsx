@@ -14,7 +14,14 @@ export function usePanelColumns(): Column<Panel>[] {
     () => [
       { key: "number", title: w("number"), width: 104, value: (panel) => panel.number },
       { key: "stone", title: w("stone"), value: (panel) => panel.stone, render: (panel) => <Stone panel={panel} /> },
-      { key: "thickness", title: w("thickness"), kind: "length", width: 80, value: (panel) => panel.thickness || null },
+      {
+        key: "thickness",
+        title: w("thickness"),
+        kind: "length",
+        measures: "thickness",
+        width: 80,
+        value: (panel) => panel.thickness || null,
+      },
       { key: "finish", title: w("finish"), width: 84, value: (panel) => panel.finish },
       { key: "length", title: w("length"), kind: "length", width: 80, value: (panel) => panel.length },
       { key: "width", title: w("width"), kind: "length", width: 80, value: (panel) => panel.width },

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { sumBy } from "../../../measure/sum.ts";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
+import { ChosenWarning, useChoosers } from "../../suggestions/chosen-warning.tsx";
 import { CustomerInput } from "../../suggestions/customer-input.tsx";
 import { FormDialog, MoneyInput, notify, TextField, useDraft, useFormat, useStrings } from "../../ui/index.ts";
 import { WriteOffDialog } from "../write-off-dialog.tsx";
@@ -40,7 +41,11 @@ const costOf = (panels: Panel[]): number => sumBy(panels, ({ cost }) => cost);
 
 function WriteOffPanels({ panels, name, onClose, onDone }: PanelDialogProps): ReactNode {
   const writeOff = (reason: string): Promise<void> => api.panels.writeOff({ ids: idsOf(panels), reason }).then(onDone);
-  return <WriteOffDialog name={name} cost={costOf(panels)} onSubmit={writeOff} onClose={onClose} />;
+  return (
+    <WriteOffDialog name={name} cost={costOf(panels)} onSubmit={writeOff} onClose={onClose}>
+      <ChosenWarning of={{ panelIds: idsOf(panels) }} />
+    </WriteOffDialog>
+  );
 }
 
 function SellDialog({ panels, name, onClose, onDone }: PanelDialogProps): ReactNode {
@@ -50,13 +55,17 @@ function SellDialog({ panels, name, onClose, onDone }: PanelDialogProps): ReactN
   const [price, setPrice] = useState<number | null>(null);
   const { draft: sale, field } = useDraft({ customer: "", reason: "" });
   const area = format.area(sumBy(panels, (panel) => panel.area));
+  const panelIds = idsOf(panels);
+  const isChosen = Boolean(useChoosers({ panelIds })?.length);
   return (
     <FormDialog
       title={t("sellTitle", { name })}
-      action={t("sell")}
-      onSubmit={() => api.panels.sell({ ...sale, ids: idsOf(panels), price: price! }).then(onDone)}
+      action={t(isChosen ? "sellAnyway" : "sell")}
+      danger={isChosen}
+      onSubmit={() => api.panels.sell({ ...sale, ids: panelIds, price: price!, evenIfChosen: isChosen }).then(onDone)}
       onClose={onClose}
     >
+      <ChosenWarning of={{ panelIds }} />
       <Text>{t("sellHint", { area, cost: format.money(costOf(panels)) })}</Text>
       <MoneyInput
         label={panels.length > 1 ? t("priceForAll") : w("price")}

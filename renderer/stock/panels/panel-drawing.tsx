@@ -52,7 +52,7 @@ export function PanelDrawing({ panel, defects, onDraw }: PanelDrawingProps): Rea
       data-editable={onDraw && true}
       viewBox={`${-VIEW.left} ${-VIEW.top} ${VIEW.length + VIEW.left + 6} ${width + VIEW.top + VIEW.bottom}`}
       role="img"
-      aria-label={t("drawing", { size: format.size(panel.length, panel.width), count: defects.length })}
+      aria-label={t("drawing", { size: format.size(panel.length, panel.width, "stock"), count: defects.length })}
       onPointerDown={start}
       onPointerMove={(event) => drag && setDrag({ from: drag.from, to: pointOf(event) })}
       onPointerUp={finish}
@@ -78,9 +78,9 @@ export function PanelDrawing({ panel, defects, onDraw }: PanelDrawingProps): Rea
         0
       </text>
       <text x={Math.max(length / 2, 70)} y={width + 14}>
-        {format.lengthWithUnit(panel.length)} · {t("vein")} ↔
+        {format.lengthWithUnit(panel.length, "stock")} · {t("vein")} ↔
       </text>
-      <text transform={`translate(-12 ${width / 2}) rotate(-90)`}>{format.lengthWithUnit(panel.width)}</text>
+      <text transform={`translate(-12 ${width / 2}) rotate(-90)`}>{format.lengthWithUnit(panel.width, "stock")}</text>
     </svg>
   );
 }

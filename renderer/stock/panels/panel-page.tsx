@@ -5,6 +5,7 @@ import { type ReactNode, useState } from "react";
 import { Link, useParams } from "wouter";
 import type { Movement } from "../../../shop/ledger/types.ts";
 import type { Panel } from "../../../shop/stock/types.ts";
+import { useChoosers } from "../../suggestions/chosen-warning.tsx";
 import {
   Facts,
   listAddress,
@@ -42,7 +43,7 @@ function PanelView({ panel }: { panel: Panel }): ReactNode {
     <Page
       title={`${w(panel.kind)} ${panel.number}`}
       badge={<StockState state={panel.state} />}
-      subtitle={`${format.material(panel)} · ${format.size(panel.length, panel.width)}`}
+      subtitle={`${format.material(panel)} · ${format.size(panel.length, panel.width, "stock")}`}
       back={{ href: listAddress("/stock"), label: t("stock") }}
       actions={
         <>
@@ -86,6 +87,7 @@ function PanelFacts({ panel }: { panel: Panel }): ReactNode {
   const { id, parentId, blockId, planId, trim } = panel;
   const parent = useQuery(query.panels.get.queryOptions({ input: { id: parentId ?? id } })).data;
   const remnants = useQuery(query.panels.list.queryOptions({ input: { parentId: id } })).data?.rows ?? [];
+  const choosers = useChoosers({ panelIds: [id] }) ?? [];
   const link = (other: Panel): ReactNode => (
     <span key={other.id}>
       <TextLink href={panelHref(other)}>{other.number}</TextLink>{" "}
@@ -97,7 +99,7 @@ function PanelFacts({ panel }: { panel: Panel }): ReactNode {
     [w("lot"), panel.lot],
     [w("area"), format.area(panel.area)],
     [w("cost"), format.money(panel.cost)],
-    [t("trim"), trim === null ? t("sawsTrim") : format.lengthWithUnit(trim)],
+    [t("trim"), trim === null ? t("sawsTrim") : format.lengthWithUnit(trim, "cut")],
     [w("received"), format.date(panel.receivedOn)],
   ];
   if (blockId)
@@ -109,6 +111,12 @@ function PanelFacts({ panel }: { panel: Panel }): ReactNode {
     ]);
   if (parentId && parent) facts.push([t("cameFrom"), link(parent)]);
   if (remnants.length > 0) facts.push([t("remnants"), remnants.map(link)]);
+  const orderLinks = choosers.map(({ orderId, reference }) => (
+    <span key={orderId}>
+      <TextLink href={`/orders/${orderId}`}>{reference}</TextLink>{" "}
+    </span>
+  ));
+  if (choosers.length > 0) facts.push([t("chosenFor"), orderLinks]);
   if (planId)
     facts.push([
       t("plan"),

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { sumBy } from "../../../measure/sum.ts";
 import type { Panel } from "../../../shop/stock/types.ts";
 import { api } from "../../host/api.ts";
+import { ChosenWarning } from "../../suggestions/chosen-warning.tsx";
 import { FormDialog, notify, SheetGrid, TextField, useFormat, useStrings } from "../../ui/index.ts";
 import { useNewPanels } from "../panels/new-panels.ts";
 import type { Differences } from "./count.ts";
@@ -15,6 +16,8 @@ interface FinishDialogProps {
 }
 
 const MOST_NAMED = 12;
+
+const idsOf = (panels: Panel[]): number[] => panels.map(({ id }) => id);
 
 export function FinishDialog({ rack, differences, onDone, onClose }: FinishDialogProps): ReactNode {
   const t = useStrings("screens/stock-stocktake");
@@ -34,12 +37,11 @@ export function FinishDialog({ rack, differences, onDone, onClose }: FinishDialo
   }
   async function record(): Promise<boolean> {
     if (adding && !newPanels.accept()) return false;
-    const ids = (panels: Panel[]): number[] => panels.map(({ id }) => id);
     const added = adding ? newPanels.panels : [];
     if (missing.length + found.length + moved.length + added.length > 0) {
       await api.panels.stocktake({
-        missing: ids(missing),
-        found: ids(found),
+        missing: idsOf(missing),
+        found: idsOf(found),
         moved: moved.map(({ id }) => ({ id, rack })),
         added,
         reason,
@@ -64,6 +66,7 @@ export function FinishDialog({ rack, differences, onDone, onClose }: FinishDialo
           <List.Item key={kind}>{describe(kind)}</List.Item>
         ))}
       </List>
+      <ChosenWarning of={{ panelIds: idsOf(missing) }} />
       <Checkbox label={t("adding")} checked={adding} onChange={(event) => setAdding(event.currentTarget.checked)} />
       {adding && <SheetGrid label={w("panels")} {...newPanels.grid} maxHeight={220} />}
       <TextField label={w("note")} data-autofocus value={reason} onChange={setReason} />

@@ -2,6 +2,8 @@ import { moneyFromNumber } from "../../../measure/money.ts";
 import { MOST_ROWS } from "../../fields.ts";
 import { isReferenceTaken, type OrderInput } from "../../orders/orders.ts";
 import { listGrades } from "../../settings/grades.ts";
+import { materialKey } from "../../stock/materials.ts";
+import type { Material } from "../../stock/types.ts";
 import { nameKey } from "../../text.ts";
 import { listSome } from "../findings.ts";
 import { materialName, STONE_TRAITS, uniqueNames } from "../job-rows.ts";
@@ -39,17 +41,16 @@ function checkGrades(review: Review, items: Item[]): void {
 
 /** An order whose stone is spelt otherwise than the stock's, or lacks its thickness, would silently never be planned. */
 function checkStock(review: Review, items: Item[]): void {
-  const stocked = review.db.column<string>(
-    `SELECT stone_key || '|' || thickness || '|' || finish_key FROM materials
+  const stocked = review.db.all<Material>(
+    `SELECT stone, thickness, finish FROM materials
      WHERE EXISTS (SELECT 1 FROM panels WHERE state IN ('available', 'reserved') AND material_id = materials.id)`,
   );
   if (stocked.length === 0) return;
-  const groups = Map.groupBy(
-    items,
-    ({ material = "", thickness = 0, finish = "" }) => `${material}|${thickness}|${finish}`,
+  const groups = Map.groupBy(items, ({ material: stone = "", thickness = 0, finish = "" }) =>
+    materialKey({ stone, thickness, finish }),
   );
-  const keys = new Set(stocked);
-  const missing = [...groups].filter(([key]) => !keys.has(nameKey(key))).map(([, group]) => group);
+  const keys = new Set(stocked.map(materialKey));
+  const missing = [...groups].filter(([key]) => !keys.has(key)).map(([, group]) => group);
   if (missing.length === 0) return;
   const names = missing.map(([item]) => `"${materialName(item, [...STONE_TRAITS]) ?? review.t("notStated")}"`);
   review.remark("warning", "noSuchStock", { stones: listSome(names) });

@@ -1,0 +1,38 @@
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import type { Chooser, ChooserQuery } from "../../shop/stock/chosen.ts";
+import { Caution, query, useStrings } from "../ui/index.ts";
+
+const MOST_ORDERS = 5;
+const MOST_NUMBERS = 8;
+
+/** `undefined` until the shop has answered. An old answer is never shown: somebody may have chosen since. */
+export function useChoosers(input: ChooserQuery): Chooser[] | undefined {
+  return useQuery(query.panels.choosers.queryOptions({ input, gcTime: 0 })).data;
+}
+
+interface ChosenWarningProps {
+  of: ChooserQuery;
+  /** What is about to happen to the panels. */
+  fate?: "leaves" | "changes";
+}
+
+/** Names the customers who chose any of these panels, wherever one is about to be lost to them. */
+export function ChosenWarning({ of, fate = "leaves" }: ChosenWarningProps): ReactNode {
+  const t = useStrings("screens/stock");
+  const orders = [...Map.groupBy(useChoosers(of) ?? [], ({ orderId }) => orderId).values()];
+  if (orders.length === 0) return null;
+  return (
+    <Caution urgent>
+      {orders.slice(0, MOST_ORDERS).map((choosers) => {
+        const [{ orderId, reference, customer }] = choosers;
+        const named = choosers.slice(0, MOST_NUMBERS).map(({ number }) => number);
+        const numbers = named.join(", ") + (choosers.length > named.length ? "…" : "");
+        const order = customer ? `${reference} (${customer})` : reference;
+        return <div key={orderId}>{t("chosenLine", { numbers, order })}</div>;
+      })}
+      {orders.length > MOST_ORDERS && <div>{t("moreOrders", { count: orders.length - MOST_ORDERS })}</div>}
+      {t(`chosen-${fate}`)}
+    </Caution>
+  );
+}
