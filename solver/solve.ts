@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import { chooseMethod, DEFAULT_METHOD } from "./catalogue.ts";
 import { InputError } from "./format/input-error.ts";
 import type { Job } from "./format/job.ts";
-import type { SolveOptions } from "./format/options.ts";
+import type { SolveOptions, SolveProgress } from "./format/options.ts";
 import { parseJob } from "./format/parse-job.ts";
 import type { Plan } from "./format/plan.ts";
 import { REFUSALS } from "./format/refusals.ts";
@@ -17,12 +17,12 @@ import { workerUrl } from "./threads/worker-url.ts";
 
 /** A layout of many thin strips is searched by deep recursion. */
 const CALL_STACK_MB = 64;
+const CLOCK_MS = 50;
 
 /** Runs until the first thread is done, the time is up or the caller stops it. HiGHS is never trusted to stop. */
 async function runThreads(
   task: Omit<ThreadTask, "thread">,
   keeper: PlanKeeper,
-  endsAt: number,
   signal: AbortSignal | undefined,
 ): Promise<void> {
   if (signal?.aborted) return;
@@ -46,7 +46,13 @@ async function runThreads(
         if (--running === 0) finish();
       }),
   );
-  const timer = endsAt === Infinity ? undefined : setTimeout(finish, endsAt - Date.now());
+  let timer: NodeJS.Timeout | undefined;
+  const watchClock = (): void => {
+    const left = keeper.msToSearch();
+    if (left <= 0) finish();
+    else if (left < Infinity) timer = setTimeout(watchClock, Math.min(left, CLOCK_MS));
+  };
+  watchClock();
   signal?.addEventListener("abort", finish);
   await finished;
   clearTimeout(timer);
@@ -67,9 +73,10 @@ export async function solve(input: Job, options: SolveOptions = {}): Promise<Pla
   const refusal = method.refuse(problem, methodOptions);
   if (refusal) throw new InputError(`${method.name} cannot take this job: ${REFUSALS[refusal]}`, refusal);
 
-  const keeper = new PlanKeeper(job, problem, (progress) =>
-    options.onProgress?.({ seconds: (Date.now() - started) / 1000, ...progress }),
-  );
+  const endsAt = started + seconds * 1000;
+  const onProgress = (progress: Omit<SolveProgress, "seconds">): void =>
+    options.onProgress?.({ seconds: (Date.now() - started) / 1000, ...progress });
+  const keeper = new PlanKeeper(job, problem, onProgress, endsAt);
   const threads = method === DEFAULT_METHOD ? wanted : 1;
   const task = {
     problem,
@@ -82,8 +89,8 @@ export async function solve(input: Job, options: SolveOptions = {}): Promise<Pla
     channel: randomUUID(),
     clocks: new Int32Array(new SharedArrayBuffer(threads * Int32Array.BYTES_PER_ELEMENT)),
   };
-  await runThreads(task, keeper, started + seconds * 1000, options.signal);
-  if (problem.pieces.every((piece) => piece.min === 0)) keeper.take({ kind: "solution", solution: [], score: 0 });
+  await runThreads(task, keeper, options.signal);
+
   const plan = keeper.close();
   for (const fault of keeper.faults) process.emitWarning(fault);
   return plan;

@@ -40,7 +40,7 @@ export function define(command: Command): void {
     )
     .option("--method <NAME>", "one of `marmara methods`, with any options: model-2:reductions=off")
     .option("--seed <N>", "starts the search's random choices", wholeNumber(0, 2 ** 32 - 1))
-    .option("--threads <N>", "(default: one for each core)", wholeNumber(1, 64))
+    .option("--threads <N>", "(default: one for each core, as far as the memory allows)", wholeNumber(1, 64))
     .option("--out <PLAN.json>", "write the plan")
     .option("--sheets <FILE.html>", "write the printable cut sheets")
     .addOption(new Option("--language <L>", "the language of the cut sheets (default: en)").choices(LANGUAGES))

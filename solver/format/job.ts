@@ -77,3 +77,7 @@ export interface Job {
   panels: JobPanel[];
   pieces: JobPiece[];
 }
+
+export function requiredOf({ objective = "profit" }: Job, piece: JobPiece): number {
+  return objective === "profit" ? (piece.minQuantity ?? 0) : piece.quantity;
+}

@@ -118,8 +118,9 @@ export function firstPlan(problem: Problem, search: Search): { solution: Solutio
 /** Offers the first plan, and proves the bound from areas. */
 export function startSearch(problem: Problem, search: Search): AreaBound {
   const { solution, isComplete } = firstPlan(problem, search);
-  if (isComplete) search.offer(solution);
   const byArea = boundByArea(problem);
+  // The bound goes first, since a plan that takes long to write may end the search.
   search.proveBound(orInfeasible(problem, byArea.bound), true);
+  if (isComplete) search.offer(solution);
   return byArea;
 }

@@ -1,6 +1,6 @@
 import { toMillionths } from "../format/exact.ts";
 import { InputError } from "../format/input-error.ts";
-import type { Job, JobPanel } from "../format/job.ts";
+import { requiredOf, type Job, type JobPanel } from "../format/job.ts";
 import { areaOf, fitsPanel } from "./geometry.ts";
 import { minBy } from "./lists.ts";
 import type { Panel, Piece, Problem } from "./problem.ts";
@@ -29,7 +29,7 @@ function buildPieces(job: Job, { grid, money, kerf }: Scale): Piece[] {
   return job.pieces.map((piece) => ({
     length: (toMillionths(piece.length) + kerf) / grid,
     width: (toMillionths(piece.width) + kerf) / grid,
-    min: forProfit ? (piece.minQuantity ?? 0) : piece.quantity,
+    min: requiredOf(job, piece),
     max: piece.quantity,
     price: forProfit ? toMillionths(piece.price ?? 0) / money : 0,
     rotate: (piece.rotate ?? false) && piece.length !== piece.width,

@@ -1,13 +1,14 @@
 import { fromMillionths, MILLION, toMillionths } from "../format/exact.ts";
 import type { Job } from "../format/job.ts";
-import type { Plan, PlanLayout } from "../format/plan.ts";
+import type { Plan, PlanLayout, PlanStatus, Uncut } from "../format/plan.ts";
 import { reachOf } from "../model/geometry.ts";
 import type { Layout, Problem, Solution } from "../model/problem.ts";
 import { boundInJobUnits, scaleOf, trimOf, type Scale } from "../model/scale.ts";
 import { panelCount } from "../model/solution.ts";
 import { layoutKey, tidySolution } from "../model/tidy.ts";
+import { withinTime } from "../runtime/within-time.ts";
 import { orderLayouts } from "../stacks/order-layouts.ts";
-import { explainUncut } from "./explain/uncut.ts";
+import { explainUncut, listUncut } from "./explain/uncut.ts";
 import { sawLayout } from "./sawing/saw-layout.ts";
 
 /** Turns the search's solutions into plans in the job's own terms. */
@@ -24,8 +25,8 @@ export class PlanWriter {
     this.scale = scaleOf(job);
   }
 
-  /** A `feasible` plan with no bound yet. */
-  write(found: Solution): Plan {
+  /** A `feasible` plan with no bound yet. The reasons for what is uncut are left out if they take too long. */
+  write(found: Solution, msToExplain = Infinity): Plan {
     const solution = orderLayouts(this.problem, tidySolution(this.problem, found));
     const earlier = this.written;
     this.written = new Map();
@@ -35,17 +36,23 @@ export class PlanWriter {
       this.written.set(key, written);
       return { ...written, count: layout.count };
     });
-    const uncut = explainUncut(this.job, layouts, "feasible");
+    const uncut = this.uncut(layouts, "feasible", msToExplain);
     return { status: "feasible", value: this.valueOf(solution), bound: null, layouts, uncut };
   }
 
-  withoutLayouts(status: "infeasible" | "unknown"): Plan {
-    return { status, value: null, bound: null, layouts: [], uncut: explainUncut(this.job, [], status) };
+  withoutLayouts(status: "infeasible" | "unknown", msToExplain: number): Plan {
+    return { status, value: null, bound: null, layouts: [], uncut: this.uncut([], status, msToExplain) };
   }
 
   bound(score: number | null): number | null {
     if (score === null || !Number.isFinite(score)) return null;
     return boundInJobUnits(this.job, this.problem, this.scale, score);
+  }
+
+  private uncut(layouts: PlanLayout[], status: PlanStatus, milliseconds: number): Uncut[] {
+    return (
+      withinTime(milliseconds, () => explainUncut(this.job, layouts, status)) ?? listUncut(this.job, layouts, status)
+    );
   }
 
   private writeLayout({ panel: panelIndex, placements }: Layout): PlanLayout {

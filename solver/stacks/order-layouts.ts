@@ -3,6 +3,8 @@ import { openCounts, placesFor, stackCount, stacksOf } from "../model/stack-limi
 
 /** Loop steps for each of the two phases. Every reported plan is ordered, so this stays at a few milliseconds. */
 const WORK = 600_000;
+/** A greedy order takes the square of the stacks, so with more than this even one is too slow. */
+const MOST_STACKS_FOR_GREEDY = 3000;
 
 interface Entry {
   layout: Layout;
@@ -77,6 +79,7 @@ function faultsOf(order: Entry[], limit: number, stacks: number, urgencies: numb
 
 /** From each of several first stacks: always finish the stack that opens the fewest others. */
 function closingOrders(entries: Entry[], stacks: number): Entry[][] {
+  if (stacks > MOST_STACKS_FOR_GREEDY) return [];
   const holders = Array.from({ length: stacks }, (): Entry[] => []);
   for (const entry of entries) for (const stack of entry.stacks) holders[stack].push(entry);
   const neighbours = holders.map((held) => [...new Set(held.flatMap((entry) => entry.stacks))]);

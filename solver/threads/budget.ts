@@ -1,10 +1,14 @@
-import { availableParallelism } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import { InputError } from "../format/input-error.ts";
 import type { SolveOptions } from "../format/options.ts";
 import type { Problem } from "../model/problem.ts";
 import { EFFORT } from "../parameters.ts";
 
 const MOST_THREADS = 64;
+/** What a thread can grow to on a large job, with its tables and its copy of HiGHS. */
+const BYTES_A_THREAD = 400e6;
+/** In Electron all the threads of a process share one heap of this size. */
+const MOST_BYTES = 4 * 2 ** 30;
 /** The longest that a timer can wait. */
 const MOST_SECONDS = 2_000_000;
 
@@ -20,6 +24,11 @@ function checkWhole(name: string, value: number | undefined, least: number, most
   throw new InputError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
 }
 
+/** One for each core, within half the memory. Free memory is not asked for: it varies, and plans would then vary too. */
+export function usualThreads(cores: number, memoryBytes: number): number {
+  return Math.max(1, Math.min(cores, Math.floor(Math.min(memoryBytes / 2, MOST_BYTES) / BYTES_A_THREAD)));
+}
+
 export function budgetFor(problem: Problem, { time, effort, threads, seed }: SolveOptions): Budget {
   checkWhole("effort", effort, 1, EFFORT.ticks.length);
   checkWhole("threads", threads, 1, MOST_THREADS);
@@ -32,7 +41,8 @@ export function budgetFor(problem: Problem, { time, effort, threads, seed }: Sol
   return {
     ticks: level === undefined ? Infinity : EFFORT.ticks[level - 1] * size,
     seconds: time ?? Infinity,
-    threads: threads ?? Math.min(availableParallelism(), MOST_THREADS),
+    threads:
+      threads ?? usualThreads(availableParallelism(), Math.min(totalmem(), process.constrainedMemory() || Infinity)),
     seed: seed ?? 0,
   };
 }

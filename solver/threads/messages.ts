@@ -1,4 +1,5 @@
-import type { Problem, Solution } from "../model/problem.ts";
+import { sumBy } from "../../measure/sum.ts";
+import type { Placement, Problem, Solution } from "../model/problem.ts";
 import type { MethodOptions } from "../runtime/method.ts";
 import type { ModelSummary } from "../runtime/search.ts";
 
@@ -18,12 +19,40 @@ export interface ThreadTask {
   clocks: Int32Array;
 }
 
+/** A solution as it crosses between threads. Copying a million objects would take seconds that cannot be cut short. */
+export interface PackedSolution {
+  layouts: { panel: number; count: number; size: number }[];
+  /** For each placement in turn: its piece, `x`, `y`, and 1 if it is rotated. */
+  numbers: Float64Array;
+}
+
+export function pack(solution: Solution): PackedSolution {
+  const layouts = solution.map(({ panel, count, placements }) => ({ panel, count, size: placements.length }));
+  const numbers = new Float64Array(4 * sumBy(layouts, ({ size }) => size));
+  let at = 0;
+  for (const { placements } of solution) {
+    for (const { piece, x, y, rotated } of placements) numbers.set([piece, x, y, Number(rotated)], 4 * at++);
+  }
+  return { layouts, numbers };
+}
+
+export function unpack({ layouts, numbers }: PackedSolution): Solution {
+  let at = 0;
+  const next = (): Placement => ({
+    piece: numbers[at++],
+    x: numbers[at++],
+    y: numbers[at++],
+    rotated: numbers[at++] === 1,
+  });
+  return layouts.map(({ panel, count, size }) => ({ panel, count, placements: Array.from({ length: size }, next) }));
+}
+
 export type Finding =
-  | { kind: "solution"; solution: Solution; score: number }
+  | { kind: "solution"; solution: PackedSolution; score: number }
   | { kind: "bound"; score: number; weak: boolean };
 
 export type ThreadReport =
   | Finding
   | ({ kind: "model" } & ModelSummary)
   /** From the first thread, which has heard the others: its best solution and equally good variants of it. */
-  | { kind: "done"; solutions: Solution[]; score: number; bound: number };
+  | { kind: "done"; solutions: PackedSolution[]; score: number; bound: number };

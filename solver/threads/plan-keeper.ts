@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { sum, sumBy } from "../../measure/sum.ts";
 import type { Job } from "../format/job.ts";
 import type { SolveProgress } from "../format/options.ts";
@@ -5,18 +6,30 @@ import type { ModelReport, Plan } from "../format/plan.ts";
 import { areaOf } from "../model/geometry.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { PlanWriter } from "../output/plan-writer.ts";
+import { withinTime } from "../runtime/within-time.ts";
 import { verify } from "../verify/verify.ts";
-import type { ThreadReport } from "./messages.ts";
+import { unpack, type PackedSolution, type ThreadReport } from "./messages.ts";
 
 /** After writing a plan, wait this many times as long, so that the search keeps the cores. */
 const REST_AFTER_WRITING = 5;
 const MOST_REST_MS = 500;
+/** A last plan, or the reasons for having none, may take this long past the end. */
+const GRACE_MS = 200;
+/** What the caller needs to store or send each piece of a plan. */
+const MS_TO_HAND_OVER_A_PIECE = 0.002;
+/** A guess at writing and verifying the first plan, and how much slower that is while the search has every core. */
+const MS_TO_WRITE = { piece: 0.01, layout: 0.2 };
+const SLOWER_BESIDE_SEARCH = 2;
 
 /** Lower is better: large remnants (squared, as one large beats two small), few layouts, few cuts. */
 function sawyersRank({ layouts }: Plan): number[] {
   const remnants = layouts.flatMap(({ count, remnants }) => remnants.map((r) => count * areaOf(r) ** 2));
   const cuts = sumBy(layouts, (layout) => layout.count * layout.cuts.length);
   return [-sum(remnants), layouts.length, cuts];
+}
+
+function piecesIn({ layouts }: PackedSolution): number {
+  return sumBy(layouts, ({ size }) => size);
 }
 
 function bySawyersRank(a: Plan, b: Plan): number {
@@ -29,19 +42,27 @@ export class PlanKeeper {
   private readonly job: Job;
   private readonly writer: PlanWriter;
   private readonly onProgress: (progress: Omit<SolveProgress, "seconds">) => void;
+  private readonly mayCutNothing: boolean;
   private plan: Plan | undefined;
   private planScore = -Infinity;
-  private waiting: { solution: Solution; score: number } | undefined;
+  private waiting: { solution: PackedSolution; score: number } | undefined;
+  private last: { solution: PackedSolution; plan: Plan } | undefined;
   private timer: NodeJS.Timeout | undefined;
   private restUntil = 0;
+  private readonly endsAt: number;
+  /** How long the last plan took to write and verify. */
+  private writingMs = 0;
   private bound = Infinity;
   private lowestFirmBound = Infinity;
   private model: ModelReport | undefined;
   /** Faults of the solver itself: a thread that threw, or a plan that the verifier turned down. */
   readonly faults: Error[] = [];
 
-  constructor(job: Job, problem: Problem, onProgress: PlanKeeper["onProgress"]) {
+  /** `endsAt` is in milliseconds since the epoch. A plan that cannot be written and verified by then is dropped. */
+  constructor(job: Job, problem: Problem, onProgress: PlanKeeper["onProgress"], endsAt = Infinity) {
+    this.endsAt = endsAt;
     this.job = job;
+    this.mayCutNothing = problem.pieces.every(({ min }) => min === 0);
     this.writer = new PlanWriter(job, problem);
     this.onProgress = onProgress;
   }
@@ -51,6 +72,8 @@ export class PlanKeeper {
       case "solution":
         if (report.score <= (this.waiting?.score ?? this.planScore)) return;
         this.waiting = report;
+        // A first plan that could not be finished beside the search waits for its end.
+        if (!this.plan && SLOWER_BESIDE_SEARCH * this.msToWrite() > this.msLeft()) return;
         this.timer ??= setTimeout(() => this.writeWaiting(), Math.max(0, this.restUntil - performance.now()));
         return;
       case "bound":
@@ -69,12 +92,20 @@ export class PlanKeeper {
     }
   }
 
+  /** How long the search may go on, if its last plan is to be written in time. */
+  msToSearch(): number {
+    return this.endsAt - Date.now() - this.msToWrite();
+  }
+
   /** The final plan. */
   close(): Plan {
     this.writeWaiting();
+    // Where no piece is required, cutting nothing is a plan, and one that takes no time to write.
+    if (this.planScore < 0 && this.mayCutNothing) this.keep(this.writer.write([], this.msLeft()), 0);
     if (this.plan) return this.withBound(this.plan);
     if (this.faults.length > 0) throw this.faults[0];
-    return this.withBound(this.writer.withoutLayouts(this.bound === -Infinity ? "infeasible" : "unknown"));
+    const status = this.bound === -Infinity ? "infeasible" : "unknown";
+    return this.withBound(this.writer.withoutLayouts(status, this.msLeft()));
   }
 
   private writeWaiting(): void {
@@ -84,11 +115,34 @@ export class PlanKeeper {
     if (waiting && waiting.score > this.planScore) this.keepBestOf([waiting.solution], waiting.score);
   }
 
-  private keepBestOf(solutions: Solution[], score: number): void {
+  private msToWrite(): number {
+    if (this.plan || !this.waiting) return this.writingMs;
+    const { solution } = this.waiting;
+    return MS_TO_WRITE.piece * piecesIn(solution) + MS_TO_WRITE.layout * solution.layouts.length;
+  }
+
+  private msLeft(): number {
+    return this.endsAt + GRACE_MS - Date.now();
+  }
+
+  private keepBestOf(solutions: PackedSolution[], score: number): void {
+    const plans = solutions.flatMap((solution) => this.writtenInTime(solution) ?? []);
+    this.restUntil = performance.now() + Math.min(MOST_REST_MS, REST_AFTER_WRITING * this.writingMs);
+    if (plans.length > 0) this.keep(plans.toSorted(bySawyersRank)[0], score);
+  }
+
+  private writtenInTime(solution: PackedSolution): Plan | undefined {
+    if (this.last && isDeepStrictEqual(solution, this.last.solution)) return this.last.plan;
     const started = performance.now();
-    const [plan] = solutions.flatMap((solution) => this.verified(solution) ?? []).toSorted(bySawyersRank);
-    this.restUntil = performance.now() + Math.min(MOST_REST_MS, REST_AFTER_WRITING * (performance.now() - started));
-    if (!plan) return;
+    const allowed = this.msLeft() - MS_TO_HAND_OVER_A_PIECE * piecesIn(solution);
+    const plan = withinTime(allowed, () => this.verified(unpack(solution), allowed));
+    if (!plan) return undefined;
+    this.writingMs = performance.now() - started;
+    this.last = { solution, plan };
+    return plan;
+  }
+
+  private keep(plan: Plan, score: number): void {
     const isBetter = score > this.planScore;
     this.plan = plan;
     this.planScore = score;
@@ -96,9 +150,9 @@ export class PlanKeeper {
       this.onProgress({ value: plan.value, bound: this.writer.bound(this.bound), plan: this.withBound(plan) });
   }
 
-  private verified(solution: Solution): Plan | undefined {
+  private verified(solution: Solution, allowedMs: number): Plan | undefined {
     try {
-      const plan = this.writer.write(solution);
+      const plan = this.writer.write(solution, allowedMs / 3);
       const { faults } = verify(this.job, plan);
       if (faults.length === 0) return plan;
       this.faults.push(new Error(`The solver made a plan that failed its check, and dropped it: ${faults[0]}`));

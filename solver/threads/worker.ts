@@ -4,8 +4,9 @@ import { sumBy } from "../../measure/sum.ts";
 import { DEFAULT_METHOD, findMethod } from "../catalogue.ts";
 import { equallyGoodVariants } from "../heuristics/polish.ts";
 import { loadHighs } from "../lp/load-highs.ts";
+import type { Solution } from "../model/problem.ts";
 import { Search } from "../runtime/search.ts";
-import type { Finding, ThreadReport, ThreadTask } from "./messages.ts";
+import { pack, unpack, type Finding, type ThreadReport, type ThreadTask } from "./messages.ts";
 import { Team } from "./team.ts";
 
 const USUAL_PACE = 800;
@@ -23,7 +24,7 @@ function share(finding: Finding): void {
   team.tell(finding);
 }
 
-let unshared: Extract<Finding, { kind: "solution" }> | undefined;
+let unshared: { solution: Solution; score: number } | undefined;
 let nextShare = 0;
 
 /** A large solution is costly to copy and improves many times a second, so only some of its versions are sent. */
@@ -31,14 +32,14 @@ function shareSolution(atOnce: boolean): void {
   if (!unshared || (!atOnce && search.spent() < nextShare)) return;
   const size = sumBy(unshared.solution, (layout) => layout.placements.length);
   nextShare = search.spent() + Math.max(0, size - PIECES_OF_A_SMALL_SOLUTION) * TICKS_A_SHARED_PIECE;
-  share(unshared);
+  share({ kind: "solution", solution: pack(unshared.solution), score: unshared.score });
   unshared = undefined;
 }
 
 function hear(findings: Finding[]): void {
   for (const finding of findings) {
-    if (finding.kind === "solution") search.hearSolution(finding.solution, finding.score);
-    else search.hearBound(finding.score);
+    if (finding.kind === "bound") search.hearBound(finding.score);
+    else if (finding.score > search.bestScore()) search.hearSolution(unpack(finding.solution), finding.score);
   }
 }
 
@@ -62,7 +63,7 @@ const search: Search = new Search(task.problem, {
     hear(team.advance(search.spent()));
   },
   onSolution: (solution, score) => {
-    unshared = { kind: "solution", solution, score };
+    unshared = { solution, score };
     shareSolution(false);
   },
   onBound: (score, weak) => share({ kind: "bound", score, weak }),
@@ -79,7 +80,7 @@ if (task.thread === 0) {
   const variants = best && method === DEFAULT_METHOD ? equallyGoodVariants(task.problem, best, search.highs) : [];
   report({
     kind: "done",
-    solutions: best ? [best, ...variants] : [],
+    solutions: best ? [best, ...variants].map(pack) : [],
     score: search.bestScore(),
     bound: search.bound(),
   });

@@ -1,4 +1,4 @@
-import type { Job, JobPanel, JobPiece } from "../format/job.ts";
+import { requiredOf, type Job, type JobPanel, type JobPiece } from "../format/job.ts";
 import type { Uncut } from "../format/plan.ts";
 import type { ResolvedLayout } from "./resolve.ts";
 
@@ -19,10 +19,6 @@ export function totalsOf(layouts: ResolvedLayout[]): Totals {
     for (const { piece } of placements) add(totals.cut, piece, count);
   }
   return totals;
-}
-
-export function requiredOf({ objective = "profit" }: Job, piece: JobPiece): number {
-  return objective === "profit" ? (piece.minQuantity ?? 0) : piece.quantity;
 }
 
 export function quantityFaults(job: Job, { used, cut }: Totals, uncut: Uncut[]): string[] {

@@ -1,8 +1,8 @@
-import type { Job } from "../format/job.ts";
+import { requiredOf, type Job } from "../format/job.ts";
 import type { Plan } from "../format/plan.ts";
 import { layoutFaults } from "./layout.ts";
 import { inLayout, resolveLayouts } from "./resolve.ts";
-import { lotFaults, quantityFaults, requiredOf, stackFaults, totalsOf } from "./totals.ts";
+import { lotFaults, quantityFaults, stackFaults, totalsOf } from "./totals.ts";
 import { claimFaults, valueOf } from "./value.ts";
 
 export interface Verdict {

@@ -3,6 +3,7 @@ import { parseJob } from "../../solver/format/parse-job.ts";
 import { loadHighs } from "../../solver/lp/load-highs.ts";
 import { buildProblem } from "../../solver/model/build-problem.ts";
 import { Search } from "../../solver/runtime/search.ts";
+import { pack } from "../../solver/threads/messages.ts";
 import { PlanKeeper } from "../../solver/threads/plan-keeper.ts";
 
 const highs = await loadHighs();
@@ -15,7 +16,7 @@ export async function solveInThread(input) {
   DEFAULT_METHOD.run(problem, search, {});
   const keeper = new PlanKeeper(job, problem, () => {});
   const best = search.best();
-  if (best) keeper.take({ kind: "solution", solution: best, score: search.bestScore() });
+  if (best) keeper.take({ kind: "solution", solution: pack(best), score: search.bestScore() });
   keeper.take({ kind: "bound", score: search.bound(), weak: false });
   return keeper.close();
 }

@@ -12,6 +12,9 @@ export interface Stone {
   /** In the job's unit. */
   trim: number;
   flaws: Defect[];
+  /** Sizes that have been found to have a place among the flaws, and to have none. They settle most others. */
+  placed: Size[];
+  unplaced: Size[];
   stock: number;
   /** A panel that names no lot is a lot of its own. */
   lot: string | JobPanel;
@@ -36,6 +39,8 @@ export function stonesOf(job: Job): Stone[] {
       usable: { length: whole.length - 2 * edge, width: whole.width - 2 * edge },
       trim: fromMillionths(edge),
       flaws: flaws.toSorted((a, b) => a.y0 - b.y0),
+      placed: [],
+      unplaced: [],
       stock: panel.quantity ?? Infinity,
       lot: panel.lot ?? panel,
     };
@@ -52,21 +57,29 @@ export function fitsIn(room: Size, poses: Size[]): boolean {
   return poses.some(({ length, width }) => length <= room.length && width <= room.width);
 }
 
-/** Whether one piece has a place on the trimmed panel, clear of its defects. */
-export function hasPlaceOn({ usable, flaws }: Stone, poses: Size[]): boolean {
-  if (flaws.length === 0) return fitsIn(usable, poses);
+function hasPlaceAmongFlaws({ usable, flaws }: Stone, { length, width }: Size): boolean {
   // A piece that has a place can slide back until it meets the edge or a defect.
-  const starts = [0, ...flaws.map((flaw) => Math.max(0, flaw.x1))];
-  return poses.some(({ length, width }) =>
-    starts.some((x) => {
-      if (x + length > usable.length) return false;
-      let y = 0;
-      for (const flaw of flaws) {
-        if (flaw.x0 < x + length && x < flaw.x1 && flaw.y0 < y + width) y = Math.max(y, flaw.y1);
-      }
-      return y + width <= usable.width;
-    }),
-  );
+  return [0, ...flaws.map((flaw) => Math.max(0, flaw.x1))].some((x) => {
+    if (x + length > usable.length) return false;
+    let y = 0;
+    for (const flaw of flaws) {
+      if (flaw.y0 >= y + width || y + width > usable.width) break;
+      if (flaw.x0 < x + length && x < flaw.x1) y = Math.max(y, flaw.y1);
+    }
+    return y + width <= usable.width;
+  });
+}
+
+/** Whether one piece has a place on the trimmed panel, clear of its defects. */
+export function hasPlaceOn(stone: Stone, poses: Size[]): boolean {
+  if (stone.flaws.length === 0) return fitsIn(stone.usable, poses);
+  return poses.some((pose) => {
+    if (fitsIn(pose, stone.unplaced)) return false;
+    if (stone.placed.some((room) => fitsIn(room, [pose]))) return true;
+    const hasPlace = hasPlaceAmongFlaws(stone, pose);
+    stone[hasPlace ? "placed" : "unplaced"].push(pose);
+    return hasPlace;
+  });
 }
 
 /** How many fit in rows and columns, all lying one way, on a panel without defects. */

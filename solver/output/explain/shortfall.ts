@@ -1,6 +1,6 @@
 import { sumBy } from "../../../measure/sum.ts";
 import { toMillionths } from "../../format/exact.ts";
-import type { Job, JobPiece } from "../../format/job.ts";
+import { requiredOf, type Job, type JobPiece } from "../../format/job.ts";
 import type { Uncut } from "../../format/plan.ts";
 import { AREA_SLACK, areaWithKerf, mostOn, posesOf, sizeOf, stonesOf, type Stone } from "./fit.ts";
 import { sourcesOf, type Cause, type Sources } from "./sources.ts";
@@ -15,7 +15,7 @@ export function explainShortfall(job: Job, proven: boolean): Uncut[] {
   const kerf = toMillionths(job.rules?.kerf ?? 0);
   const stones = stonesOf(job);
   const needs = job.pieces.flatMap((piece): Need[] => {
-    const required = (job.objective ?? "profit") === "profit" ? (piece.minQuantity ?? 0) : piece.quantity;
+    const required = requiredOf(job, piece);
     return required > 0 ? [{ piece, required, ...sourcesOf(job, piece, stones) }] : [];
   });
 

@@ -1,5 +1,5 @@
 import { fromMillionths, toMillionths } from "../../format/exact.ts";
-import type { Job, JobPiece } from "../../format/job.ts";
+import { requiredOf, type Job, type JobPiece } from "../../format/job.ts";
 import type { PlanLayout, PlanStatus, Uncut } from "../../format/plan.ts";
 import { addTo, bestBy } from "../../model/lists.ts";
 import { gridCount, posesOf, stonesOf, type Stone } from "./fit.ts";
@@ -29,6 +29,18 @@ export function explainUncut(job: Job, layouts: Placed[], status: PlanStatus): U
     const open = spare.filter((stone) => lot === undefined || stone.lot === lot);
     const cause = obstacle ?? (open.length > 0 ? leftByChoice(job, piece, quantity, open, status) : ranOut(spare, lot));
     return [{ piece: piece.id, quantity, ...cause }];
+  });
+}
+
+/** The same lines with no search for their causes, which in a very large job can take longer than the solve. */
+export function listUncut(job: Job, layouts: Placed[], status: PlanStatus): Uncut[] {
+  const cut = usageOf(job, layouts, []).pieces;
+  const hasPlan = status === "optimal" || status === "feasible";
+  return job.pieces.flatMap((piece): Uncut[] => {
+    const quantity = hasPlan ? piece.quantity - (cut.get(piece.id) ?? 0) : requiredOf(job, piece);
+    return quantity > 0
+      ? [{ piece: piece.id, quantity, reason: "not-placed", detail: "The time ran out before the cause was found." }]
+      : [];
   });
 }
 

@@ -26,6 +26,8 @@ const FIRST_AXES: Record<FirstCut, Axis[]> = { length: [1], width: [0], either: 
 const EARLY_TRIMMING: Trimming[] = ["in-passing", "whole-edges", "runs"];
 /** Turning the head and squaring it again takes about as long as this many cuts. */
 const CUTS_PER_TURN = 2.5;
+/** A mosaic of more pieces is sawn the first way that works: comparing the ways would take seconds. */
+const MOST_PIECES_TO_COMPARE = 20_000;
 
 function optionOf(saw: Saw, whole: Part): Option | undefined {
   const sequence = sequenceOf(saw, whole);
@@ -53,8 +55,10 @@ function optionsOf(saw: Omit<Saw, "trimming" | "spared">, whole: Part): Option[]
   const late = saw.keeping && optionOf({ ...saw, trimming: "late", spared: [] }, whole);
   if (saw.keeping && !late) return [];
   const spared = late?.remnants.map(({ box }) => box) ?? [];
+  const isMosaic = whole.pieces[0].length > MOST_PIECES_TO_COMPARE;
+  if (isMosaic && late) return [late];
   const options: Option[] = [];
-  for (const trimming of EARLY_TRIMMING) {
+  for (const trimming of isMosaic ? EARLY_TRIMMING.slice(0, 1) : EARLY_TRIMMING) {
     const option = optionOf({ ...saw, trimming, spared }, whole);
     if (!option) return [];
     options.push(option);
@@ -98,9 +102,11 @@ export function sawLayout(rules: JobRules, panel: JobPanel, pieces: Rectangle[])
   const saw = { kerf, keeping, stages: stageLimit({ layout }), exact: layout === "two-stage-exact" };
   const sortedOn = (axis: Axis): Box[] => boxes.toSorted((a, b) => a.low[axis] - b.low[axis]);
   const sorted: Part["pieces"] = [sortedOn(0), sortedOn(1)];
-  const options = FIRST_AXES[rules.firstCut ?? "length"].flatMap((axis) =>
-    optionsOf(saw, { box: usable, pieces: sorted, stage: 1, stageAxis: axis, headAxis: axis }),
-  );
+  const options: Option[] = [];
+  for (const axis of FIRST_AXES[rules.firstCut ?? "length"]) {
+    options.push(...optionsOf(saw, { box: usable, pieces: sorted, stage: 1, stageAxis: axis, headAxis: axis }));
+    if (options.length > 0 && pieces.length > MOST_PIECES_TO_COMPARE) break;
+  }
   if (options.length === 0) throw new Error(`The pieces on panel ${panel.id} cannot be sawn as a ${layout} layout`);
   const best = options.reduce((leader, option) => (isBetter(option, leader) ? option : leader));
   return { cuts: cutsOf(best.sweeps), remnants: best.remnants.map(({ box }) => toRectangle(box)) };
