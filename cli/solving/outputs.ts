@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { checkWritable, writeAllWhole, writeWhole } from "../../disk/whole-file.ts";
 import type { Language } from "../../language/languages.ts";
+import { isTooLargeForSheets, SHEET_LIMITS } from "../../sheets/limits.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
@@ -70,7 +71,14 @@ async function writeDrawings(folder: string, job: Job, plan: Plan): Promise<void
 export async function writeOutputs({ out, sheets, language, dxf }: OutputFlags, job: Job, plan: Plan): Promise<void> {
   if (out !== undefined) await write(out, formatPlan(plan));
   if (plan.value === null) return;
-  if (sheets !== undefined)
-    await write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan, language));
   if (dxf !== undefined) await writeDrawings(dxf, job, plan);
+  if (sheets === undefined) return;
+  if (isTooLargeForSheets(plan)) {
+    const [pieces, layouts] = [SHEET_LIMITS.pieces, SHEET_LIMITS.layouts].map((limit) => limit.toLocaleString("en"));
+    const kept = out === undefined ? "" : ` The plan itself is in ${out}.`;
+    throw new InputError(
+      `--sheets ${sheets}: the plan is past the limit for cut sheets, which draw at most ${pieces} pieces on ${layouts} layouts. Plan fewer pieces at a time.${kept}`,
+    );
+  }
+  await write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan, language));
 }

@@ -1,17 +1,33 @@
 import { SegmentedControl } from "@mantine/core";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Paper } from "../../sheets/input.ts";
+import { isTooLargeForSheets, SHEET_LIMITS } from "../../sheets/limits.ts";
 import { cutSheets } from "../../sheets/pages/cut-sheets.tsx";
 import type { PlanDetail } from "../../shop/plans/types.ts";
-import { useFormat, useStrings } from "../ui/index.ts";
+import { Problem, useFormat, useStrings } from "../ui/index.ts";
 import { usePlanToPrint } from "./plan-to-print.tsx";
 import { Preview } from "./preview.tsx";
 import { planCode } from "./sheet-plan.ts";
 import { useShopPaper } from "./shop-paper.ts";
-import { WithPlan } from "./with-plan.tsx";
+import { DeadEnd, WithPlan } from "./with-plan.tsx";
 
 export default function SheetsScreen(): ReactNode {
-  return <WithPlan>{(detail) => <SheetsPreview detail={detail} />}</WithPlan>;
+  return (
+    <WithPlan>
+      {(detail) => (isTooLargeForSheets(detail.plan) ? <TooLarge /> : <SheetsPreview detail={detail} />)}
+    </WithPlan>
+  );
+}
+
+function TooLarge(): ReactNode {
+  const t = useStrings("screens/print");
+  const format = useFormat();
+  const limits = { pieces: format.number(SHEET_LIMITS.pieces), layouts: format.number(SHEET_LIMITS.layouts) };
+  return (
+    <DeadEnd>
+      <Problem>{t("tooLarge", limits)}</Problem>
+    </DeadEnd>
+  );
 }
 
 function SheetsPreview({ detail }: { detail: PlanDetail }): ReactNode {

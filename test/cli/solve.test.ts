@@ -111,3 +111,15 @@ test("--version, --help and methods answer", () => {
   expect(marmara("--help")).toMatchObject({ status: 0, stdout: expect.stringMatching(/\n {2}serve [^]*\n {2}solve /) });
   expect(marmara("methods").stdout).toMatch(/^default +\S[^]*\narc-flow +\S/);
 });
+
+test("sheets past their limit are refused with it, and the plan is still written", () => {
+  const tiles = { id: "tile", length: 5, width: 5, quantity: 50_001, price: 1 };
+  write(
+    "job.json",
+    JSON.stringify({ panels: [{ id: "slab", length: 2800, width: 1500, cost: 1, quantity: 1 }], pieces: [tiles] }),
+  );
+  const solved = marmara("solve job.json --threads 1 --effort 1 --out plan.json --sheets sheets.html");
+  expect(solved).toMatchObject({ status: 2, stderr: expect.stringContaining("at most 50,000 pieces") });
+  expect(JSON.parse(read("plan.json")).value).toBe(50_000);
+  expect(existsSync(join(cwd, "sheets.html"))).toBe(false);
+});
