@@ -1,22 +1,30 @@
-// npm run bench -- FOLDER [--only REGEX] [--time S] [--effort N] [--threads N] [--stop-after S]
+// npm run bench -- [FOLDER | --largest] [--only REGEX] [--time S] [--effort N] [--threads N] [--stop-after S]
+// With no folder, the jobs are made on the spot.
 // Solves each job in a process of its own, so that its peak memory is its own.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { LARGEST_JOBS, SHOP_JOBS } from "./made-jobs.ts";
 
 const USUAL_SECONDS = 10;
 const names = ["only", "time", "effort", "threads", "stop-after", "job"];
-const { values: flags, positionals } = parseArgs({
+const {
+  values: { largest, ...flags },
+  positionals,
+} = parseArgs({
   allowPositionals: true,
-  options: Object.fromEntries(names.map((name) => [name, { type: "string" }])),
+  options: { largest: { type: "boolean" }, ...Object.fromEntries(names.map((name) => [name, { type: "string" }])) },
 });
 const numberOf = (flag) => (flags[flag] === undefined ? undefined : Number(flags[flag]));
 
 async function measure(file) {
   const { solve } = await import("marmara");
   const stop = new AbortController();
-  let [first, best, stopped] = [];
+  let first;
+  let best;
+  let stopped;
   const started = performance.now();
   const seconds = () => (performance.now() - started) / 1000;
   if (flags["stop-after"]) {
@@ -29,7 +37,9 @@ async function measure(file) {
     threads: numberOf("threads"),
     signal: stop.signal,
     onProgress: (progress) => {
-      if (progress.plan) [first, best] = [first ?? seconds(), seconds()];
+      if (!progress.plan) return;
+      best = seconds();
+      first ??= best;
     },
   });
   const end = seconds();
@@ -39,6 +49,7 @@ async function measure(file) {
     first,
     best,
     proof: plan.status === "optimal" ? end : undefined,
+    end,
     stop: stop.signal.aborted ? end - stopped : undefined,
     megabytes: Math.round(process.resourceUsage().maxRSS / 1024),
   };
@@ -55,7 +66,7 @@ function runFolder(folder) {
   const allowed = allowances(folder);
   const print = (name, ...cells) =>
     console.log(name.padEnd(26), ...cells.map((cell) => String(cell ?? "-").padStart(11)));
-  print("job", "value", "bound", "first, s", "best, s", "proof, s", "stop, s", "peak MB");
+  print("job", "value", "bound", "first, s", "best, s", "proof, s", "end, s", "stop, s", "peak MB");
   const jobs = readdirSync(folder).flatMap((file) => (file.endsWith(".json") ? [file.slice(0, -5)] : []));
   for (const name of jobs.toSorted(new Intl.Collator("en", { numeric: true }).compare)) {
     if (!new RegExp(flags.only ?? "").test(name)) continue;
@@ -67,15 +78,23 @@ function runFolder(folder) {
       name,
       row.value,
       row.bound,
-      ...[row.first, row.best, row.proof, row.stop].map((s) => s?.toFixed(2)),
+      ...[row.first, row.best, row.proof, row.end, row.stop].map((s) => s?.toFixed(2)),
       row.megabytes,
     );
   }
 }
 
-if (flags.job) console.log(JSON.stringify(await measure(flags.job)));
-else if (positionals.length === 1) runFolder(positionals[0]);
-else {
-  console.error("Name a folder of jobs: npm run bench -- FOLDER");
-  process.exitCode = 2;
+function runMade(jobs) {
+  const folder = mkdtempSync(join(tmpdir(), "marmara-bench-"));
+  try {
+    for (const [name, make] of Object.entries(jobs))
+      writeFileSync(join(folder, `${name}.json`), JSON.stringify(make()));
+    runFolder(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
+
+if (flags.job) console.log(JSON.stringify(await measure(flags.job)));
+else if (positionals.length > 0) positionals.forEach(runFolder);
+else runMade(largest ? LARGEST_JOBS : SHOP_JOBS);
