@@ -1,6 +1,7 @@
 import { toMillionths } from "../format/exact.ts";
 import { InputError } from "../format/input-error.ts";
 import { requiredOf, type Job, type JobPanel } from "../format/job.ts";
+import { allowedFor } from "./allowed-panels.ts";
 import { areaOf, fitsPanel } from "./geometry.ts";
 import { minBy } from "./lists.ts";
 import type { Panel, Piece, Problem } from "./problem.ts";
@@ -70,15 +71,14 @@ function refuseCrowdedPanel(id: string, panel: Panel, pieces: Piece[]): void {
 
 function buildPanels(job: Job, pieces: Piece[], scale: Scale): Panel[] {
   const lotNumber = numbering();
-  const chosenSlabs = job.pieces.map((piece) => piece.panels && new Set(piece.panels));
+  const allows = job.pieces.map(allowedFor);
   const smallestArea = minBy(pieces, (piece) => areaOf(piece));
   return job.panels.map((source) => {
     const size = usableArea(job, source, scale);
     const accepts = new Uint8Array(pieces.length);
     let takers = 0;
     pieces.forEach((piece, index) => {
-      const allowed = job.pieces[index].material === source.material && (chosenSlabs[index]?.has(source.id) ?? true);
-      if (!allowed || piece.max === 0 || !fitsPanel(piece, size)) return;
+      if (!allows[index](source) || piece.max === 0 || !fitsPanel(piece, size)) return;
       accepts[index] = 1;
       takers += piece.max;
     });

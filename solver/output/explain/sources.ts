@@ -1,6 +1,7 @@
 import { fromMillionths } from "../../format/exact.ts";
 import type { Job, JobPiece } from "../../format/job.ts";
 import type { Uncut } from "../../format/plan.ts";
+import { allowedFor } from "../../model/allowed-panels.ts";
 import { areaOf } from "../../model/geometry.ts";
 import { bestBy } from "../../model/lists.ts";
 import { fitsIn, hasPlaceOn, posesOf, type Stone } from "./fit.ts";
@@ -14,8 +15,8 @@ export interface Sources {
 }
 
 export function sourcesOf(job: Job, piece: JobPiece, all: Stone[]): Sources {
-  const chosen = piece.panels && new Set(piece.panels);
-  const allowed = all.filter(({ panel }) => panel.material === piece.material && (chosen?.has(panel.id) ?? true));
+  const allows = allowedFor(piece);
+  const allowed = all.filter(({ panel }) => allows(panel));
   const poses = posesOf(piece);
   const stones = allowed.filter((stone) => stone.stock > 0 && hasPlaceOn(stone, poses));
   if (stones.length > 0) return { stones };
