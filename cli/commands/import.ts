@@ -28,7 +28,7 @@ export function define(command: Command): void {
   addReadingOptions(command)
     .description("add a spreadsheet to the shop, all or nothing: panels to stock, pieces as orders")
     .addArgument(new Argument("<KIND>", "what the file lists").choices(IMPORT_KINDS))
-    .argument("<FILE>", "a CSV, text or .xlsx file")
+    .argument("<FILE>", "an .xlsx, .xls, .ods, CSV or text file")
     .addOption(dataOption())
     .addOption(
       new Option("--taken <WHAT>", "for rows whose panel number the shop already has").choices(["skip", "renumber"]),

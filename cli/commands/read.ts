@@ -8,7 +8,7 @@ export function define(command: Command): void {
   addReadingOptions(command)
     .description("print what an import would take from a spreadsheet, as JSON with sizes in mm")
     .addArgument(new Argument("<KIND>", "what the file lists").choices(IMPORT_KINDS))
-    .argument("<FILE>", "a CSV, text or .xlsx file")
+    .argument("<FILE>", "an .xlsx, .xls, .ods, CSV or text file")
     .action(read);
 }
 

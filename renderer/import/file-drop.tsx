@@ -14,8 +14,7 @@ export interface OpenedFile {
   name: string;
 }
 
-/** Old formats are offered too, so that the user is told how to save them and not left to wonder where the file is. */
-const EXTENSIONS = ".xlsx,.xlsm,.csv,.tsv,.txt,.xls,.ods";
+const EXTENSIONS = ".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt";
 
 /** Takes a file that is chosen, or dropped or pasted anywhere in the window. */
 export function FileDrop({ kind, onOpen }: { kind: ImportKind; onOpen: (file: OpenedFile) => void }): ReactNode {

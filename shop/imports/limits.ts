@@ -10,6 +10,9 @@ export const IMPORT_LIMITS = {
   headerRow: 100,
   /** Rows times columns, over all the sheets of a workbook. */
   cells: 10_000_000,
+  sheets: 1000,
+  /** Of XML tags. Workbooks nest about a dozen deep. */
+  nesting: 100,
   quantity: 1_000_000,
   textLength: 200,
   noteLength: 2000,

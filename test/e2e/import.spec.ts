@@ -41,7 +41,7 @@ test("a dropped file that cannot be read says why, and pasted cells with no head
     dataTransfer.items.add(new File([new Uint8Array([0xd0, 0xcf, 0x11, 0xe0])], "old.xls"));
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   });
-  await expect(page.getByText("This is an old Excel file")).toBeVisible();
+  await expect(page.getByText("The workbook is damaged or incomplete")).toBeVisible();
 
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();

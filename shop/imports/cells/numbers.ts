@@ -1,7 +1,7 @@
 import { LONGEST_NUMBER, provenDecimalMark, type DecimalMark } from "../../../measure/decimal.ts";
 import { splitLength, type WrittenUnit } from "../../../measure/length.ts";
 import type { Side } from "../columns/read-title.ts";
-import type { Cell } from "../file/sheet.ts";
+import { hasFormatUnit, type Cell } from "../file/sheet.ts";
 
 /** A number's text, with the decimal mark that it is known to use if a program wrote it. */
 export interface NumberText {
@@ -16,6 +16,7 @@ function storedNumber(value: number): NumberText {
 
 export function numberText(cell: Cell): NumberText {
   if (typeof cell === "number") return storedNumber(cell);
+  if (hasFormatUnit(cell)) return { text: cell, decimal: "." };
   if (/^\d{1,9}$/.test(cell) || cell.length > LONGEST_NUMBER) return { text: cell };
   if (/^\d+([.,]\d+)?e[+-]?\d+$|^\d+[.,]\d{12,}$/i.test(cell)) return storedNumber(Number(cell.replace(",", ".")));
   return { text: cell.replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC")).replace(/^['+](?=\d)/, "") };
@@ -25,7 +26,7 @@ export function numberText(cell: Cell): NumberText {
 export function provenMark(cells: Cell[]): DecimalMark | undefined {
   const marks = new Set<DecimalMark | undefined>();
   for (const cell of cells) {
-    if (typeof cell === "number" || cell.length > LONGEST_NUMBER) continue;
+    if (typeof cell === "number" || cell.length > LONGEST_NUMBER || hasFormatUnit(cell)) continue;
     for (const number of cell.match(/\d[\d.,]*[.,]\d+|\d[.,]\d+/g) ?? []) marks.add(provenDecimalMark(number));
   }
   marks.delete(undefined);

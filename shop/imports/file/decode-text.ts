@@ -1,4 +1,6 @@
 import { isUtf8 } from "node:buffer";
+import { CHINESE } from "../vocabulary/text.ts";
+import { TITLES, WORDS, wordsOf } from "../vocabulary/vocabulary.ts";
 import { UnreadableFile } from "./sheet.ts";
 
 const SAMPLE_BYTES = 64 * 1024;
@@ -6,8 +8,10 @@ const SAMPLE_BYTES = 64 * 1024;
 /** The letters of "CSV (MS-DOS)" in Turkey, from byte 0x80. TextDecoder lacks it; western code page 850 mostly agrees. */
 const CODE_PAGE_857 = "ÇüéâäàåçêëèïîıÄÅÉæÆôöòûùİÖÜø£ØŞşáíóúñÑĞğ¿®¬½¼";
 
-/** Windows-1254 is the western code page with Turkish letters in place of Icelandic, so it serves all six languages. */
+/** Windows-1254 is the western code page with Turkish letters in place of Icelandic, so it serves all our Latin languages. */
 const LATIN_CODE_PAGES = ["windows-1254", "ibm857", "macintosh", "windows-1250"];
+
+const CHINESE_CODE_PAGES = ["gb18030", "big5"];
 
 const USUAL = /[çğıİöşüâîûàèéìòùáíóúãõêôñäëïß€£²³¼½¾×°ºª–—‘’“”…\u00a0]/iu;
 const CENTRAL_EUROPEAN = /[ąćčďęěłńňőřśšťůűźżž]/iu;
@@ -34,6 +38,12 @@ function likelihood(text: string): number {
 function isOtherScript(text: string): boolean {
   const runs = text.match(/\P{ASCII}{4,}|(?:[\p{Lu}--\p{ASCII}][!-~]){4}/gv) ?? [];
   return runs.some((run) => !/^(?:[çğıİöşü\p{ASCII}]+|(.)\1+)$/iu.test(run));
+}
+
+/** Most bytes make some Chinese character, but only the right code page makes the words of a list. */
+function readsAsChinese(text: string): boolean {
+  const isKnown = (word: string): boolean => CHINESE.test(word) && (TITLES.has(word) || WORDS.count.has(word));
+  return !text.slice(0, -1).includes("\ufffd") && wordsOf(text.slice(0, 4000)).filter(isKnown).length >= 2;
 }
 
 function guessCodePage(sample: Uint8Array): string {
@@ -76,6 +86,8 @@ export function decodeText(bytes: Uint8Array): { text: string; codePage?: string
   if (isUtf8(bytes)) return { text: new TextDecoder().decode(bytes) };
   const firstForeign = bytes.findIndex((byte) => byte >= 0x80);
   const sample = bytes.subarray(Math.max(0, firstForeign - 10), firstForeign + SAMPLE_BYTES);
+  const chinese = CHINESE_CODE_PAGES.find((each) => readsAsChinese(decodeAs(sample, each)));
+  if (chinese) return { text: decodeAs(bytes, chinese), codePage: chinese };
   if (decodeMixed(sample) !== undefined) {
     const text = decodeMixed(bytes);
     if (text !== undefined) return { text, codePage: `utf-8 + ${LATIN_CODE_PAGES[0]}` };

@@ -13,7 +13,16 @@ export interface Sheet {
   isHidden?: boolean;
   /** It has cells past the limit on columns. That refuses this sheet, and not the rest of its workbook. */
   isTooWide?: boolean;
+  /** It was made from lines of prose, and holds a label, a quantity and a size for each. */
+  isTyped?: boolean;
   hiddenRows?: number[];
+  hiddenColumns?: Set<number>;
+  /** The columns of each row's cells that are struck through. */
+  struck?: Map<number, Set<number>>;
+  /** Rows in which a part of a cell's text was struck through, and is left out of it. */
+  amendedRows?: number[];
+  /** It has a conditional format that strikes through, which only a spreadsheet program can work out. */
+  strikesByRule?: boolean;
   /** Cells that are merged downwards, by row number and column index. */
   merges?: { firstRow: number; lastRow: number; column: number }[];
 }
@@ -37,6 +46,19 @@ export class UnreadableFile extends Error {
     this.fault = fault;
     this.values = values;
   }
+}
+
+/** `cleanText` leaves no such space in a text, so it marks a number that a workbook stored. */
+const UNIT_SPACE = "\u00a0";
+
+/** A stored number with the unit that its format shows: "59.5 cm". */
+export function numberWithUnit(value: number, unit: string): string {
+  return `${Number(value.toPrecision(14))}${UNIT_SPACE}${cleanText(unit)}`;
+}
+
+/** Whether a cell comes from `numberWithUnit`, so that its point is a decimal one. */
+export function hasFormatUnit(cell: Cell): boolean {
+  return typeof cell === "string" && cell.includes(UNIT_SPACE);
 }
 
 /** 0 is A, 26 is AA. */

@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { IMPORT_LIMITS } from "../limits.ts";
 import { cleanText, UnreadableFile, type Cell, type Sheet } from "./sheet.ts";
 
-const SEPARATORS = ["\t", ";", ",", "|"];
+const SEPARATORS = ["\t", ";", ",", "|", "，"];
 const SAMPLE_LENGTH = 64 * 1024;
 
 /** How good a header these rows hold; 0 if none. */
@@ -14,9 +14,13 @@ function unguard(text: string): string {
   return text[0] === "=" ? text.replace(/^="([^"]*)"$/, "$1") : text;
 }
 
+function cellEdge(separator: string): string {
+  return `[${separator.replace(/[\\\]^]/, "\\$&")}\\n]`;
+}
+
 function split(text: string, separator: string, mostRows: number): Papa.ParseResult<string[]> {
   // Papa takes a quotation mark as opening a cell only straight after the separator.
-  const edge = `[${separator.replace(/[\\\]^]/, "\\$&")}\\n]`;
+  const edge = cellEdge(separator);
   const quotedCell = new RegExp(`(^|${edge}) {0,40}("[^"]*(?:""[^"]*){0,999}") {0,40}(?=${edge}|$)`, "g");
   return Papa.parse<string[]>(text.replace(quotedCell, "$1$2"), {
     delimiter: separator,
@@ -26,14 +30,12 @@ function split(text: string, separator: string, mostRows: number): Papa.ParseRes
 }
 
 function toCells(rows: string[][]): Cell[][] {
-  return rows.map((row) => row.map((text) => unguard(cleanText(text))));
+  return rows.map((row) => row.slice(0, IMPORT_LIMITS.columns).map((text) => unguard(cleanText(text))));
 }
 
 /** A header that it reveals counts most; then the number of rows that it splits, and splits alike. */
 function separatorScore(sample: string, separator: string, headerScore: HeaderScore): number {
-  const rows = toCells(
-    split(sample, separator, IMPORT_LIMITS.headerRow).data.map((row) => row.slice(0, IMPORT_LIMITS.columns)),
-  );
+  const rows = toCells(split(sample, separator, IMPORT_LIMITS.headerRow).data);
   const widths = Map.groupBy(
     rows.filter((row) => row.length > 1),
     (row) => row.length,
@@ -48,7 +50,7 @@ function spacesToTabs(text: string): string {
   return text.replace(/^ +/gm, "").replace(/ {2,}/g, "\t");
 }
 
-function chooseSeparator(text: string, headerScore: HeaderScore): { text: string; separator: string } {
+export function chooseSeparator(text: string, headerScore: HeaderScore): SeparatedText {
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(text.slice(0, text.indexOf("\n") + 1));
   // The line stays, empty, so that rows keep the numbers that they have in the file.
   if (declared) return { text: text.slice(declared[0].length), separator: declared[1] };
@@ -76,19 +78,41 @@ function findSwallowedRow(rows: string[][], separator: string): number {
   );
 }
 
-export function splitText(anyLineEnds: string, headerScore: HeaderScore): Sheet {
-  const { text, separator } = chooseSeparator(
-    anyLineEnds.replace(/^\ufeff/, "").replace(/\r{1,2}\n|\r/g, "\n"),
-    headerScore,
-  );
+/** The rows, and the number of the first whose quotation marks do not pair, or 0. */
+function splitAll(text: string, separator: string): { data: string[][]; faultyRow: number } {
   const { data, errors } = split(text.trimEnd(), separator, IMPORT_LIMITS.rows + 1);
-  if (data.length > IMPORT_LIMITS.rows) throw new UnreadableFile("tooManyRows", { limit: IMPORT_LIMITS.rows });
   const openQuote = errors.find((error) => error.type === "Quotes");
-  if (openQuote) throw new UnreadableFile("openQuote", { row: (openQuote.row ?? 0) + 1 });
-  const swallowed = findSwallowedRow(data, separator);
-  if (swallowed >= 0) throw new UnreadableFile("openQuote", { row: swallowed + 1 });
+  return { data, faultyRow: 1 + (openQuote ? (openQuote.row ?? 0) : findSwallowedRow(data, separator)) };
+}
+
+/** In a file typed by hand, a quotation mark that is a whole cell is a ditto mark, and opens nothing. */
+function splitWithDittos(text: string, separator: string): { data: string[][]; faultyRow: number } {
+  const strict = splitAll(text, separator);
+  if (strict.faultyRow === 0) return strict;
+  const edge = cellEdge(separator);
+  const lenient = splitAll(
+    text.replace(new RegExp(`(?<=^|${edge}) {0,40}" {0,40}(?=${edge}|$)`, "g"), '""""'),
+    separator,
+  );
+  return lenient.faultyRow === 0 ? lenient : strict;
+}
+
+/** A text with one kind of line end, and the separator that suits it best. */
+export interface SeparatedText {
+  text: string;
+  separator: string;
+}
+
+export function firstRows({ text, separator }: SeparatedText): Cell[][] {
+  return toCells(split(text.slice(0, SAMPLE_LENGTH), separator, 2 * IMPORT_LIMITS.headerRow).data);
+}
+
+export function splitText({ text, separator }: SeparatedText): Sheet {
+  const { data, faultyRow } = splitWithDittos(text, separator);
+  if (data.length > IMPORT_LIMITS.rows) throw new UnreadableFile("tooManyRows", { limit: IMPORT_LIMITS.rows });
+  if (faultyRow > 0) throw new UnreadableFile("openQuote", { row: faultyRow });
   if (data.some((row) => row.findLastIndex((cell) => cell !== "") >= IMPORT_LIMITS.columns)) {
     throw new UnreadableFile("tooManyColumns", { limit: IMPORT_LIMITS.columns });
   }
-  return { name: "", rows: toCells(data.map((row) => row.slice(0, IMPORT_LIMITS.columns))), separator };
+  return { name: "", rows: toCells(data), separator };
 }

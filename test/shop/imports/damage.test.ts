@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import writeXlsxFile from "write-excel-file/universal";
 import { UnreadableFile } from "../../../shop/imports/file/sheet.ts";
@@ -40,7 +41,23 @@ const sheetPath = "xl/worksheets/sheet1.xml";
 const parts = unzipSync(WORKBOOK);
 const sheet = strToU8(strFromU8(parts[sheetPath]).replace(/ xmlns:\w+="[^"]*"/g, ""));
 
+const XLS = readFileSync(new URL("fixtures/kitchen.xls", import.meta.url));
+const odsParts = unzipSync(readFileSync(new URL("fixtures/kitchen.ods", import.meta.url)));
+
+/** Bytes are changed in place, since an .xls whose bytes have moved is refused at once. */
+function overwritten(bytes: Uint8Array, damage: [number, number, Uint8Array][]) {
+  const file = Buffer.from(bytes);
+  for (const [place, , added] of damage) Buffer.from(added).copy(file, place % 6000);
+  return file;
+}
+
 test.each([
+  ["an .xls", 150, (damage) => overwritten(XLS, damage)],
+  [
+    "an .ods",
+    40,
+    (damage) => zipSync({ ...odsParts, "content.xml": wounded(odsParts["content.xml"], damage) }, { level: 0 }),
+  ],
   ["text", 400, (damage) => wounded(strToU8(TEXT), damage)],
   ["UTF-16", 60, (damage) => wounded(Buffer.from(`\ufeff${TEXT}`, "utf16le"), damage)],
   ["a workbook's archive", 60, (damage) => wounded(WORKBOOK, damage)],

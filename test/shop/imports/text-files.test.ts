@@ -106,8 +106,8 @@ describe("a bad row is named, never misread", () => {
     );
   });
 
-  test("ditto marks that would swallow a row", async () => {
-    await expect(sizes('Name;Length (cm);Width (cm);Note\nA;120;30;x\n";95;20;"')).rejects.toThrow(
+  test("stray quotation marks that would swallow a row", async () => {
+    await expect(sizes('Name;Length (cm);Width (cm);Note\nA;120;30;x\n"B;95;20;y"')).rejects.toThrow(
       "Row 3 has a quotation mark",
     );
   });
@@ -154,7 +154,7 @@ describe("files that are not read say what to do", () => {
   test.each<[string, string | Uint8Array, string]>([
     ["empty", " \n", "is empty"],
     ["only a header", "Length,Width\n", "no rows"],
-    [".xls", Buffer.from("d0cf11e0a1b11ae1", "hex"), "Save As"],
+    ["the first bytes of an .xls", Buffer.from("d0cf11e0a1b11ae1", "hex"), "damaged"],
     ["a web page called .xls", "<html><table></table></html>", "Save As"],
     [
       "a Cyrillic code page",

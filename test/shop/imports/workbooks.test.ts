@@ -67,7 +67,7 @@ test("the sheet with the list is found; of two, the names or the user decide", a
 
 test("other archives, and workbooks past the limits, are refused with the reason", async () => {
   const file = await workbook({ List: [HEADER, [900, 300, 1]] });
-  await expect(sizes(zipSync({ "content.xml": strToU8("<a/>") }))).rejects.toThrow("(.ods)");
+  await expect(sizes(zipSync({ "content.xml": strToU8("<a/>") }))).rejects.toThrow("not a CSV");
   await expect(sizes(zipSync({ "word/document.xml": strToU8("<a/>") }))).rejects.toThrow("not a CSV");
   await expect(sizes(file.slice(0, 900))).rejects.toThrow("damaged");
   await expect(sizes(edited(file, (xml) => xml.replace(/r="([A-C]?)2"/g, 'r="$1999999"')))).rejects.toThrow(

@@ -1,8 +1,6 @@
 import { decode, Parser } from "saxen";
-import { UnreadableFile } from "./sheet.ts";
-
-/** Workbooks nest about a dozen deep. */
-const DEEPEST_NESTING = 100;
+import { IMPORT_LIMITS } from "../../limits.ts";
+import { UnreadableFile } from "../sheet.ts";
 
 /** Gives an attribute's value whatever its prefix, or "" if the tag has none. */
 export type Attributes = (name: string) => string;
@@ -28,7 +26,8 @@ function decodeXml(text: string): string {
 
 function valueIn(attributes: Record<string, string>, name: string): string {
   if (name in attributes) return decodeXml(attributes[name]);
-  for (const key in attributes) if (localName(key) === name) return decodeXml(attributes[key]);
+  for (const key in attributes)
+    if (key.endsWith(name) && key.at(-name.length - 1) === ":") return decodeXml(attributes[key]);
   return "";
 }
 
@@ -42,7 +41,7 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
   let depth = 0;
   const parser = new Parser();
   parser.on("openTag", (name, parseAttributes) => {
-    if (++depth > DEEPEST_NESTING) refuseAsDamaged();
+    if (++depth > IMPORT_LIMITS.nesting) refuseAsDamaged();
     visitor.open(localName(name), (wanted) => valueIn(parseAttributes() || {}, wanted));
   });
   parser.on("closeTag", (name) => {
