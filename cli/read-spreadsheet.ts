@@ -65,8 +65,11 @@ export function openFile(file: string): OpenFile {
 }
 
 /** Refuses a list that has a fault or leaves something open, and names the flag that settles it. */
-export function checkComplete(file: string, list: Pick<Reading, "questions" | "problems" | "items">): void {
+export function checkComplete(file: string, list: Pick<Reading, "questions" | "problems" | "items" | "remarks">): void {
   if (isComplete(list)) return;
+  // Where every row is left out, the remarks say why.
+  if (list.items.length === 0 && list.problems.every(({ row }) => row === undefined) && list.questions.length === 0)
+    printRemarks(file, list.remarks);
   const open = list.questions.filter(({ answer }) => answer === undefined);
   const questions = open.map(({ message, topic }) => `${message} Say which with ${SETTLED_BY[topic]}.`);
   throw refuseFile(file, [...questions, ...list.problems.map(({ message }) => message)]);

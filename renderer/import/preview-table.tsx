@@ -92,18 +92,19 @@ function moveInColumn(event: KeyboardEvent<HTMLInputElement>): void {
 function Row({ row: line, preview, draft }: PreviewTableProps & { row: PreviewRow }): ReactNode {
   const t = useStrings("screens/import");
   const { decimal } = useFormat();
-  const { row, cells, leftOut, problems } = line;
-  const isChosenOut = draft.request.choices.leaveOut?.includes(row) ?? false;
-  const isSetAside = leftOut !== undefined && leftOut !== "chosen";
+  const { row, cells, leftOut, canTake, problems } = line;
+  const { leaveOut, keep } = draft.request.choices;
+  // The tick follows the click at once, and does not wait for the next preview.
+  const isTaken = !leaveOut?.includes(row) && (!leftOut || leftOut === "chosen" || (keep?.includes(row) ?? false));
   return (
-    <tr data-left-out={leftOut && true}>
+    <tr data-left-out={leftOut}>
       <td>
         <Checkbox
           size="xs"
           label={row}
           aria-label={t("takeRow", { row })}
-          checked={!isSetAside && !isChosenOut}
-          disabled={isSetAside}
+          checked={canTake && isTaken}
+          disabled={!canTake}
           onChange={(event) => draft.take(row, event.currentTarget.checked)}
         />
       </td>
@@ -135,7 +136,7 @@ function Row({ row: line, preview, draft }: PreviewTableProps & { row: PreviewRo
 }
 
 function ReadAs({
-  row: { item, leftOut, problems, hasWarning },
+  row: { items, leftOut, problems, hasWarning },
   preview,
 }: {
   row: PreviewRow;
@@ -153,15 +154,16 @@ function ReadAs({
       </div>
     );
   }
-  const size =
-    item &&
-    `${format.size(item.length, item.width)}${item.thickness ? `, ${format.lengthWithUnit(item.thickness)}` : ""}`;
-  const count = item?.quantity ? t("count", { count: item.quantity, number: format.number(item.quantity) }) : "";
-  const reading = item
-    ? [size, item.quantity === 1 ? "" : count].filter(Boolean).join(" · ")
-    : preview.problems.length === 0 && t("waiting");
+  const readings = items.map(({ length, width, thickness, quantity }, index) => (
+    <div key={index}>
+      {format.size(length, width)}
+      {thickness && `, ${format.lengthWithUnit(thickness)}`}
+      {quantity && quantity > 1 && ` · ${t("count", { count: quantity, number: format.number(quantity) })}`}
+    </div>
+  ));
+  const reading = items.length > 0 ? <div>{readings}</div> : preview.problems.length === 0 && t("waiting");
   return (
-    <div className="read-as" data-tone={item && !leftOut ? undefined : "quiet"}>
+    <div className="read-as" data-tone={items.length > 0 ? undefined : "quiet"}>
       {hasWarning && <IconAlertTriangle size={15} role="img" aria-label={t("warning")} className="warning" />}
       {leftOut ? t(`leftOut.${leftOut}`) : reading}
     </div>

@@ -72,7 +72,10 @@ export function useImport(uploadId: string, kind: ImportKind): ImportDraft {
     match: (column, field) =>
       choose((old) => {
         const fields = old.fields ?? preview.data?.columns.map((each) => each.field) ?? [];
-        return { fields: fields.map((other) => (other === field ? null : other)).with(column, field) };
+        const tableOf = (index: number): number | undefined => preview.data?.columns[index]?.table;
+        const isReplaced = (other: Field | null, index: number): boolean =>
+          other === field && tableOf(index) === tableOf(column);
+        return { fields: fields.map((other, index) => (isReplaced(other, index) ? null : other)).with(column, field) };
       }),
     correct: (row, column, text) =>
       choose(({ corrections = [] }) => ({
@@ -82,8 +85,12 @@ export function useImport(uploadId: string, kind: ImportKind): ImportDraft {
         ],
       })),
     take: (row, isTaken) =>
-      choose(({ leaveOut = [] }) => ({
-        leaveOut: isTaken ? leaveOut.filter((other) => other !== row) : [...leaveOut, row],
-      })),
+      choose(({ leaveOut = [], keep = [] }) => {
+        // A second click takes back the first, so that the row is again as the file has it.
+        const [opposite, own] = isTaken ? [leaveOut, keep] : [keep, leaveOut];
+        const rest = opposite.filter((other) => other !== row);
+        const chosen = rest.length < opposite.length ? own : [...own, row];
+        return isTaken ? { leaveOut: rest, keep: chosen } : { leaveOut: chosen, keep: rest };
+      }),
   };
 }

@@ -26,6 +26,7 @@ const choices = z.strictObject({
   material: text,
   corrections: z.array(correction).max(IMPORT_LIMITS.rows),
   leaveOut: z.array(row).max(IMPORT_LIMITS.rows),
+  keep: z.array(row).max(IMPORT_LIMITS.rows),
 });
 
 const details = z.strictObject({

@@ -1,17 +1,18 @@
 import type { ImportKind } from "./columns/fields.ts";
 import { findHeader } from "./columns/find-header.ts";
 import { isOptiCutter } from "./columns/opticutter.ts";
-import { fold } from "./columns/vocabulary.ts";
 import { UnreadableFile, type Sheet } from "./file/sheet.ts";
 import { listSome, type Findings } from "./findings.ts";
 import { IMPORT_LIMITS } from "./limits.ts";
+import { fold } from "./vocabulary/text.ts";
+import { phraseOf, WORDS } from "./vocabulary/vocabulary.ts";
 
-const SHEET_NAMES: Record<ImportKind, RegExp> = {
-  pieces: /piece|part|order|cut ?list|parca|siparis|pezz|ordin|peca|pedido|pieza|teile|auftr/,
-  panels: /panel|slab|stock|packing|plaka|stok|lastr|magazz|chapa|estoque|tabla|platte|lager/,
-};
+function namesKind({ name }: Sheet, kind: ImportKind): boolean {
+  return WORDS[`${kind}Sheet`].values().some((stem) => phraseOf(name).includes(stem));
+}
 
-function holdsList({ rows }: Sheet, kind: ImportKind): boolean {
+function holdsList({ rows, typed }: Sheet, kind: ImportKind): boolean {
+  if (typed) return true;
   const header = findHeader(rows, kind);
   return header ? rows.slice(header.row).some((row) => row.some((cell) => cell !== "")) : isOptiCutter(rows);
 }
@@ -21,15 +22,13 @@ function likelySheets(sheets: Sheet[], kind: ImportKind): Sheet[] {
   const lists = sheets.filter((sheet) => holdsList(sheet, kind));
   const visible = lists.some(({ isHidden }) => !isHidden) ? lists.filter(({ isHidden }) => !isHidden) : lists;
   const other = kind === "pieces" ? "panels" : "pieces";
-  const notOthers = visible.filter(
-    ({ name }) => SHEET_NAMES[kind].test(fold(name)) || !SHEET_NAMES[other].test(fold(name)),
-  );
+  const notOthers = visible.filter((sheet) => namesKind(sheet, kind) || !namesKind(sheet, other));
   return notOthers.length > 0 ? notOthers : visible;
 }
 
 export function chooseSheet(sheets: Sheet[], kind: ImportKind, chosen: string | undefined, findings: Findings): Sheet {
   if (sheets.length === 0) throw new UnreadableFile("empty");
-  if (sheets[0].separator) return sheets[0];
+  if (sheets.length === 1 && sheets[0].name === "" && !sheets[0].isTooWide) return sheets[0];
   const names = (some: Sheet[]): string => listSome(some.map(({ name }) => `"${name}"`));
   const named =
     sheets.find(({ name }) => name === chosen) ?? sheets.find(({ name }) => fold(name) === fold(chosen ?? ""));

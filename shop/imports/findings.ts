@@ -1,5 +1,6 @@
 import type { Language } from "../../language/languages.ts";
 import { translator, type StringName, type StringValues, type Translate } from "../../language/strings.ts";
+import type { WrittenUnit } from "../../measure/length.ts";
 import type { Column } from "./columns/match-columns.ts";
 import { columnLetter, type Cell } from "./file/sheet.ts";
 import type { Problem, Question, Remark } from "./reading.ts";
@@ -26,7 +27,7 @@ export class Findings {
   readonly questions: Question[] = [];
   readonly #remarks = new Map<
     string,
-    { level: Remark["level"]; key: ReaderKey; values: StringValues; rows: number[] }
+    { level: Remark["level"]; key: ReaderKey; values: StringValues; rows: Set<number> }
   >();
   readonly #causes = new Map<string, string>();
 
@@ -44,19 +45,43 @@ export class Findings {
     if (!this.questions.some((question) => question.topic === topic)) this.questions.push({ topic, ...build() });
   }
 
-  /** Remarks of one kind become one, which lists their rows and keeps the first one's values. */
-  remark(level: Remark["level"], key: ReaderKey, row?: number, values: StringValues = {}): void {
-    const remark = this.#remarks.get(key) ?? { level, key, values, rows: [] };
-    this.#remarks.set(key, remark);
-    if (row !== undefined && remark.rows.at(-1) !== row) remark.rows.push(row);
+  /**
+   * Remarks of one kind on rows become one, which lists the rows and keeps the first one's values. Those of another
+   * `variant` stay apart. Values that are slow to word can be given as a function.
+   */
+  remark(
+    level: Remark["level"],
+    key: ReaderKey,
+    row?: number,
+    values: StringValues | (() => StringValues) = {},
+    variant = "",
+  ): void {
+    const id = `${level} ${key} ${row === undefined ? JSON.stringify(values) : variant}`;
+    const remark = this.#remarks.get(id) ?? {
+      level,
+      key,
+      values: typeof values === "function" ? values() : values,
+      rows: new Set(),
+    };
+    this.#remarks.set(id, remark);
+    if (row !== undefined) remark.rows.add(row);
   }
 
   remarks(): Remark[] {
-    return [...this.#remarks.values()].map(({ level, key, values, rows }) => {
+    return [...this.#remarks.values()].map(({ level, key, values, rows: found }) => {
+      const rows = [...found].toSorted((a, b) => a - b);
       const text = this.t(key, values);
       const where = this.t("inRows", { count: rows.length, rows: listSome(rows) });
       return { level, rows, message: rows.length > 0 ? `${text} ${where}` : text };
     });
+  }
+
+  unitName(unit: WrittenUnit): string {
+    return unit === "in" ? this.t("inches") : unit;
+  }
+
+  number(value: number): string {
+    return value.toLocaleString(this.language, { maximumFractionDigits: 2, useGrouping: false });
   }
 
   fileProblem(key: ReaderKey, values: StringValues = {}): Problem {

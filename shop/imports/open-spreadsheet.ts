@@ -2,12 +2,21 @@ import { findHeader } from "./columns/find-header.ts";
 import { IMPORT_LIMITS, megabytes } from "./limits.ts";
 import { decodeText } from "./file/decode-text.ts";
 import { readWorkbook } from "./file/read-workbook.ts";
-import { UnreadableFile, type Spreadsheet } from "./file/sheet.ts";
-import { chooseSeparator, splitText } from "./file/split-text.ts";
+import { UnreadableFile, type Sheet, type Spreadsheet } from "./file/sheet.ts";
+import { chooseSeparator, firstRows, splitText } from "./file/split-text.ts";
+import { isTypedList, typedSheet } from "./typed/typed-list.ts";
 
 function isTableText(start: string): boolean {
   const controls = start.replace(/[\0\t\n\r]|\P{Cc}/gu, "").length;
   return controls <= 2 + start.length / 50 && !/^\s*(%PDF|\{\\rtf|<(\?xml|!doctype|html|table))/i.test(start);
+}
+
+/** A message may have been pasted into a workbook's first column. */
+function asTable(sheet: Sheet): Sheet {
+  const { name, isHidden, rows, struck, hiddenRows } = sheet;
+  const isPlainColumn = !struck?.size && !hiddenRows?.length && rows.every(({ length }) => length <= 1);
+  if (!isPlainColumn || !isTypedList(rows.slice(0, 2 * IMPORT_LIMITS.headerRow), "\t")) return sheet;
+  return { ...typedSheet(rows.map((row) => row.join(""))), name, isHidden };
 }
 
 export function checkFileSize(bytes: number): void {
@@ -19,11 +28,12 @@ export function checkFileSize(bytes: number): void {
 export function openSpreadsheet(bytes: Uint8Array): Spreadsheet {
   checkFileSize(bytes.length);
   const sheets = readWorkbook(bytes);
-  if (sheets) return { sheets };
+  if (sheets) return { sheets: sheets.map(asTable) };
   const { text, codePage } = decodeText(bytes);
   if (text.trim() === "") throw new UnreadableFile("empty");
   if (!isTableText(text.slice(0, 2000))) throw new UnreadableFile("otherFormat");
   const lines = text.replace(/^\ufeff/, "").replace(/\r{1,2}\n|\r/g, "\n");
   const separated = chooseSeparator(lines, (rows) => findHeader(rows, "pieces")?.score ?? 0);
-  return { sheets: [splitText(separated)], codePage };
+  const isTyped = isTypedList(firstRows(separated), separated.separator);
+  return { sheets: [isTyped ? typedSheet(lines.split("\n", IMPORT_LIMITS.rows + 1)) : splitText(separated)], codePage };
 }

@@ -5,6 +5,8 @@ import { columnLetter } from "./file/sheet.ts";
 import { priceOfOne } from "./job-rows.ts";
 import {
   isComplete,
+  MAY_BE_KEPT,
+  type Line,
   type Item,
   type LeftOutReason,
   type Problem,
@@ -20,8 +22,11 @@ export type RowFilter = (typeof ROW_FILTERS)[number];
 export interface PreviewRow {
   row: number;
   cells: (string | number)[];
-  item?: Item;
+  /** One, or one for each table that stands side by side. */
+  items: Item[];
   leftOut?: LeftOutReason | "taken";
+  /** Whether the user can tick and untick it. */
+  canTake: boolean;
   problems: Problem[];
   hasWarning: boolean;
 }
@@ -32,7 +37,7 @@ export interface Preview {
   headerRow: number;
   /** What a column can be matched to. */
   fields: readonly Field[];
-  columns: { letter: string; title: string; field: Field | null }[];
+  columns: { letter: string; title: string; field: Field | null; table: number }[];
   questions: Question[];
   /** Those of the whole file. A row's are with the row. */
   problems: string[];
@@ -50,17 +55,37 @@ export interface RowPage {
   limit: number;
 }
 
-function previewRows({ lines }: Reading, { problems, remarks, skippedRows }: Proposal): PreviewRow[] {
+/** The lines of tables that stand side by side, as the one row that they are in the sheet. */
+function cellsOf(lines: Line[]): Line["cells"] {
+  return lines.reduce<Line["cells"]>((cells, line) => [...cells, ...line.cells.slice(cells.length)], []);
+}
+
+function previewRows({ lines, columns }: Reading, { problems, remarks, skipped }: Proposal): PreviewRow[] {
   const problemsOf = Map.groupBy(problems, ({ row }) => row);
   const warned = new Set(remarks.filter(({ level }) => level === "warning").flatMap(({ rows }) => rows));
-  return lines.map(({ row, cells, item, leftOut }) => ({
-    row,
-    cells,
-    item,
-    leftOut: skippedRows.has(row) ? "taken" : leftOut,
-    problems: problemsOf.get(row) ?? [],
-    hasWarning: warned.has(row),
-  }));
+  const reasonOf = ({ item, leftOut }: Line): PreviewRow["leftOut"] => (item && skipped.has(item) ? "taken" : leftOut);
+  const isOneTable = !columns.at(-1)?.table;
+  const rows = isOneTable
+    ? lines.map((line) => [line])
+    : [
+        ...Map.groupBy(
+          lines.toSorted((a, b) => a.row - b.row),
+          ({ row }) => row,
+        ).values(),
+      ];
+  return rows.map((parts) => {
+    const [{ row, cells }] = parts;
+    const leftOut = parts.every(reasonOf) ? reasonOf(parts[0]) : undefined;
+    return {
+      row,
+      cells: isOneTable ? cells : cellsOf(parts),
+      items: parts.flatMap((line) => (line.item && !reasonOf(line) ? line.item : [])),
+      leftOut,
+      canTake: !leftOut || leftOut === "chosen" || MAY_BE_KEPT.some((reason) => reason === leftOut),
+      problems: problemsOf.get(row) ?? [],
+      hasWarning: warned.has(row),
+    };
+  });
 }
 
 function totalsOf({ items, orders }: Proposal): Preview["totals"] {
@@ -85,7 +110,12 @@ export function previewOf(reading: Reading, proposal: Proposal, { filter, offset
     sheet: reading.sheet,
     headerRow: reading.headerRow,
     fields: FIELDS_OF[reading.kind],
-    columns: reading.columns.map(({ index, title, field }) => ({ letter: columnLetter(index), title, field })),
+    columns: reading.columns.map(({ index, title, field, table = 0 }) => ({
+      letter: columnLetter(index),
+      title,
+      field,
+      table,
+    })),
     questions: proposal.questions,
     problems: proposal.problems.filter(({ row }) => row === undefined).map(({ message }) => message),
     remarks: proposal.remarks.map(({ level, message }) => ({ level, message })),

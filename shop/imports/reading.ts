@@ -22,6 +22,8 @@ export interface Choices {
   material?: string;
   corrections?: { row: number; column: number; text: string }[];
   leaveOut?: number[];
+  /** Rows to take though the file withdraws them. */
+  keep?: number[];
 }
 
 /** One row as it was understood. Lengths are whole millionths of a millimetre. */
@@ -49,6 +51,8 @@ export interface Item {
   match?: string;
   stack?: string;
   number?: string;
+  /** Each slab's own, if the row gives a range. */
+  numbers?: string[];
   lot?: string;
   rack?: string;
   received?: string;
@@ -87,15 +91,32 @@ export type LeftOutReason =
   | "disabled"
   | "zero"
   | "gone"
+  | "struck"
+  | "cancelled"
   | "notStone"
   | "otherKind"
   | "noSize"
   | "chosen";
 
-/** A row of the sheet that is not empty. One with no item, reason or problem waits for the answer to a question. */
+/** The reasons that the user can overrule, since such a row is a piece or a panel all the same. */
+export const MAY_BE_KEPT: LeftOutReason[] = ["disabled", "gone", "struck", "cancelled", "notStone"];
+
+/** What a price is for: a piece, an area, or a running metre or foot. */
+export type Basis = "piece" | AreaUnit | "m" | "ft";
+
+/** A price as it is quoted. The file need not say what it is for. */
+export interface Rate {
+  value: number;
+  per?: Basis;
+}
+
+/** A row of a table that is not empty. One with no item, reason or problem waits for the answer to a question. */
 export interface Line {
   row: number;
   cells: Cell[];
+  /** What a title or a heading says of it. */
+  stated?: { unit?: WrittenUnit; thickness?: string };
+  rate?: Rate;
   item?: Item;
   leftOut?: LeftOutReason;
   problems: Problem[];

@@ -1,24 +1,9 @@
-import { fold } from "../columns/vocabulary.ts";
 import type { Cell } from "../file/sheet.ts";
+import { fold } from "../vocabulary/text.ts";
+import { MONTHS } from "../vocabulary/vocabulary.ts";
 
 export const DATE_ORDERS = ["dmy", "mdy"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
-
-/** How each month's name begins, in the six languages. */
-const MONTHS = [
-  /^(jan|oca|gen|ene)/,
-  /^(feb|sub|fev)/,
-  /^(mar|maer|mrz)/,
-  /^(apr|nis|abr)/,
-  /^(may|mag|mai)/,
-  /^(jun|haz|giu)/,
-  /^(jul|tem|lug)/,
-  /^(aug|agu|ago)/,
-  /^(sep|eyl|set)/,
-  /^(oct|eki|ott|out|okt)/,
-  /^(nov|kas)/,
-  /^(dec|ara|dic|dez)/,
-];
 
 const DAY = 86_400_000;
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
@@ -34,8 +19,8 @@ function isoDate(year: number, month: number, day: number): string | undefined {
 
 function withMonthName(text: string): string | undefined {
   // The last name, since a weekday comes first and "martes" begins as March does.
-  const words = (text.match(/[a-z]{3,}/g) ?? []).filter((word) => !/^(martes|martedi)$/.test(word));
-  const month = words.map((word) => MONTHS.findIndex((names) => names.test(word)) + 1).findLast((found) => found > 0);
+  const words = (text.match(/[a-z]{3,}/g) ?? []).filter((word) => !/^(martes|martedi|mardi)$/.test(word));
+  const month = words.map((word) => MONTHS.get(word.slice(0, 4)) ?? MONTHS.get(word.slice(0, 3))).findLast(Boolean);
   const numbers = text.match(/\d+/g) ?? [];
   if (!month || numbers.length !== 2) return undefined;
   const [day, year] = numbers[0].length === 4 ? numbers.toReversed() : numbers;
@@ -51,7 +36,7 @@ export function dateReadings(cell: Cell): Record<DateOrder, string | undefined> 
     const isDate = serial >= SERIAL_RANGE.least && serial <= SERIAL_RANGE.most;
     return both(isDate ? new Date(SERIAL_EPOCH + serial * DAY).toISOString().slice(0, 10) : undefined);
   }
-  const yearFirst = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
+  const yearFirst = /^(\d{4})[-/. 年](\d\d?)[-/. 月](\d\d?)日?$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
   if (yearFirst) return both(isoDate(Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3])));
   const yearLast = /^(\d\d?)([-/. ]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (!yearLast) return both(withMonthName(text));

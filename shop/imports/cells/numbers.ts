@@ -1,7 +1,14 @@
-import { LONGEST_NUMBER, provenDecimalMark, type DecimalMark } from "../../../measure/decimal.ts";
-import { splitLength, type WrittenUnit } from "../../../measure/length.ts";
-import type { Side } from "../columns/read-title.ts";
+import { LONGEST_NUMBER, parseDecimal, provenDecimalMark, type DecimalMark } from "../../../measure/decimal.ts";
+import { splitLength } from "../../../measure/length.ts";
+import { splitMoney } from "../../../measure/money.ts";
 import { hasFormatUnit, type Cell } from "../file/sheet.ts";
+import { fold } from "../vocabulary/text.ts";
+import { withoutRateUnits, withUnitSymbols } from "../vocabulary/units.ts";
+import { anyOf, WORDS } from "../vocabulary/vocabulary.ts";
+
+const DECIMAL_MARKS: DecimalMark[] = [".", ","];
+const COUNT_WORDS = anyOf([...WORDS.count, "x", "×"]);
+const COUNT_WORD = new RegExp(`^${COUNT_WORDS}[.°]? ?(?=\\d)|(?<=\\d) ?${COUNT_WORDS}\\.?$`);
 
 /** A number's text, with the decimal mark that it is known to use if a program wrote it. */
 export interface NumberText {
@@ -19,7 +26,10 @@ export function numberText(cell: Cell): NumberText {
   if (hasFormatUnit(cell)) return { text: cell, decimal: "." };
   if (/^\d{1,9}$/.test(cell) || cell.length > LONGEST_NUMBER) return { text: cell };
   if (/^\d+([.,]\d+)?e[+-]?\d+$|^\d+[.,]\d{12,}$/i.test(cell)) return storedNumber(Number(cell.replace(",", ".")));
-  return { text: cell.replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC")).replace(/^['+](?=\d)/, "") };
+  if (/^[\d.,]*$/.test(cell)) return { text: cell };
+  const text = cell.replace(/[０-９．，]/g, (wide) => wide.normalize("NFKC")).replace(/^['+](?=\d)/, "");
+  // 元 is the Chinese word for ¥.
+  return { text: withUnitSymbols(text).replace("元", "¥") };
 }
 
 /** The one decimal mark that these cells prove their writer to use, if they prove just one. */
@@ -33,39 +43,30 @@ export function provenMark(cells: Cell[]): DecimalMark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
-export interface SizePart {
-  side: Side;
-  text: string;
-  /** The unit written after the last side, which serves the sides that have none. */
-  sharedUnit?: WrittenUnit;
+/** The values that a cell's number may have: two for 2.850, and none if it is no number. Units and currencies are passed over. */
+export function possibleNumbers(cell: Cell): number[] {
+  if (typeof cell === "number") return [cell];
+  if (/^\d{1,12}$/.test(cell)) return [Number(cell)];
+  if (cell.length > LONGEST_NUMBER || !/\d/.test(cell)) return [];
+  const { text, decimal } = numberText(cell);
+  const bare = withoutRateUnits(text.toLowerCase().replace("²", "2")).trim();
+  const number = splitLength(bare)?.number ?? splitMoney(bare)?.number ?? withoutCountWord(bare);
+  const fraction = /^(?:(\d+)[ -])?(\d+)\/(2|4|8|16|32|64)$/.exec(number);
+  if (fraction) return [Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3])];
+  const values = (decimal ? [decimal] : DECIMAL_MARKS).flatMap((mark) => {
+    const parsed = parseDecimal(number, mark);
+    return parsed.ok ? [Number(parsed.value.numerator) / Number(parsed.value.denominator)] : [];
+  });
+  return [...new Set(values)];
 }
 
-function magnitude(text: string): number {
-  return Number.parseFloat(text.replace(/[.,](?=\d{3}(?!\d))/, "").replace(",", "."));
+/** A number that is good enough to judge a column by, or NaN. 2.850 is taken as the larger of its readings. */
+export function roughNumber(cell: Cell): number {
+  const numbers = possibleNumbers(cell);
+  return numbers.length === 0 ? Number.NaN : Math.max(...numbers);
 }
 
-/** 2 x 30 x 60 begins with its thickness: that side is much the smallest, and the last could be no thickness. */
-function beginsWithThickness(texts: string[]): boolean {
-  if (texts.length !== 3 || texts.slice(0, 2).some((text) => splitLength(text)?.unit)) return false;
-  const [first, second, third] = texts.map(magnitude);
-  return first * 2 <= second && first * 4 <= third && second <= third * 8;
-}
-
-/** Takes "280 x 160 x 2 cm" apart. Length comes first unless the column's title gives `sides`. */
-export function splitSize(cell: Cell, sides: Side[] | undefined): SizePart[] | undefined {
-  const texts = String(cell)
-    .slice(0, 3 * LONGEST_NUMBER + 10)
-    .split(/[x×*✕х]| by /i)
-    .map((text) => text.trim());
-  if (texts.length < 2 || texts.length > 3) return undefined;
-  const usual: Side[] = beginsWithThickness(texts)
-    ? ["thickness", "length", "width"]
-    : ["length", "width", "thickness"];
-  const order = sides && sides.length >= texts.length ? sides : sides?.concat("thickness");
-  const named = texts.length === 2 ? (order ?? usual).filter((side) => side !== "thickness") : (order ?? usual);
-  if (!named.includes("length") || !named.includes("width")) return undefined;
-  const sharedUnit = texts
-    .map((text) => splitLength(text)?.unit)
-    .findLast((unit, index) => unit && (index < 2 || !splitLength(texts[1])?.unit));
-  return texts.map((text, index) => ({ side: named[index], text, sharedUnit }));
+/** "4" from "4 pcs", "x4" or "n. 4". */
+export function withoutCountWord(text: string): string {
+  return fold(text).replace(COUNT_WORD, "");
 }

@@ -1,30 +1,16 @@
-import { fold, phrases } from "../columns/vocabulary.ts";
 import type { Cell } from "../file/sheet.ts";
+import { fold } from "../vocabulary/text.ts";
+import { anyOf, phraseOf, WORDS, wordsOf } from "../vocabulary/vocabulary.ts";
 
-const YES = phrases(
-  "yes, y, true, 1, x, ✓, ✔, ok, on, evet, e, var, dogru, si, s, vero, sim, verdadeiro, verdadero, ja, j, wahr, oui, vrai",
-);
-const NO = phrases(
-  "no, n, false, 0, off, none, hayir, h, yok, yanlis, falso, nao, nein, falsch, non, faux, nessuna, nenhum, ninguna, keine, ohne",
-);
-const ALONG = phrases(
-  "h, horizontal, l, length, lengthwise, long, along, boy, boyuna, yatay, orizzontale, lunghezza, comprimento, largo, langs",
-);
-const ACROSS = phrases(
-  "v, vertical, w, width, widthwise, cross, across, en, enine, dikey, verticale, larghezza, largura, ancho, quer",
-);
-const ANY_WAY = phrases("any, either, free, serbest, farketmez, libera, livre, libre, egal, beliebig");
-const NOTHING = phrases("-, --, —, –, n/a");
-const UNLIMITED = phrases("unlimited, ∞, sinirsiz, illimitato, ilimitado, unbegrenzt");
-const GONE = phrases(
-  "cut, sold, sold whole, written off, written-off, used, scrapped, kesildi, satildi, butun satildi, zayi, zayi edildi, stoktan dusuldu, taken back, geri alindi, tagliata, venduta, venduto, cortada, vendida, vendido, geschnitten, verkauft",
-);
-const NOT_STONE = phrases(
-  "hardware, edge banding, edge, veneer, input hardware, input labour, input labor, input edging, input group, group",
-);
+const NOTHING = new Set(["-", "--", "—", "–", "n/a"]);
+/** Quotation marks of any kind and the like, perhaps between dashes. */
+const DITTO_SIGN = /^[-–—\s]*(?:["“”„″〃»«]{1,2}|''|’’|,,|\/\/|[↑⬆^]{1,3}|[dD][°º]|\.\/\.)[-–—\s]*$/;
+const LONGEST_WORDS = 40;
+const TOTAL_PATTERN = new RegExp(anyOf(WORDS.total));
 
 function isOneOf(words: Set<string>, cell: Cell): boolean {
-  return words.has(fold(String(cell)));
+  const text = String(cell);
+  return text.length <= LONGEST_WORDS && words.has(/^-?\d/.test(text) ? text : phraseOf(text));
 }
 
 /** An empty cell, or a dash that stands for one. */
@@ -32,18 +18,24 @@ export function isBlank(cell: Cell): boolean {
   return cell === "" || (typeof cell === "string" && cell.length <= 3 && NOTHING.has(cell.toLowerCase()));
 }
 
+/** A sign or a word for "as above". */
+export function isDitto(cell: Cell): boolean {
+  if (typeof cell === "number" || cell === "" || /\d/.test(cell)) return false;
+  return DITTO_SIGN.test(cell) || isOneOf(WORDS.ditto, cell);
+}
+
 export function readYesNo(cell: Cell): boolean | undefined {
-  if (isOneOf(YES, cell)) return true;
-  return isOneOf(NO, cell) ? false : undefined;
+  if (isOneOf(WORDS.yes, cell)) return true;
+  return isOneOf(WORDS.no, cell) ? false : undefined;
 }
 
 /** How a piece may lie. `material` is MaxCut's 2, "same as material", which the file does not settle. */
 export type Turning = "free" | "fixed" | "across" | "material";
 
 export function readTurning(cell: Cell, column: "rotate" | "grain"): Turning | undefined {
-  if (isOneOf(ALONG, cell)) return "fixed";
-  if (isOneOf(ACROSS, cell)) return "across";
-  if (isOneOf(ANY_WAY, cell)) return "free";
+  if (isOneOf(WORDS.along, cell)) return "fixed";
+  if (isOneOf(WORDS.across, cell)) return "across";
+  if (isOneOf(WORDS.anyWay, cell)) return "free";
   if (column === "rotate" && /^(2|same as material)$/i.test(String(cell))) return "material";
   const isYes = readYesNo(cell);
   if (isYes === undefined) return undefined;
@@ -51,15 +43,26 @@ export function readTurning(cell: Cell, column: "rotate" | "grain"): Turning | u
 }
 
 export function isUnlimited(cell: Cell): boolean {
-  return isOneOf(UNLIMITED, cell);
-}
-
-/** A panel's state that says it has left stock. */
-export function isGone(cell: Cell): boolean {
-  return isOneOf(GONE, cell);
+  return typeof cell === "string" && isOneOf(WORDS.unlimited, cell);
 }
 
 /** A row type of MaxCut or OpenCutList that is not cut from a panel. */
 export function isNotStone(cell: Cell): boolean {
-  return isOneOf(NOT_STONE, cell);
+  return isOneOf(WORDS.notStone, cell);
+}
+
+export function namesTotal(cell: Cell): boolean {
+  return typeof cell === "string" && /\p{L}{3}|\p{sc=Han}/u.test(cell) && TOTAL_PATTERN.test(fold(cell));
+}
+
+/** "Grand total" or "Totale blocco 0412", but not the stone "Total Black". */
+export function isOnlyTotal(cell: Cell): boolean {
+  const isPartOfTotal = (word: string): boolean =>
+    WORDS.total.has(word) || WORDS.totalCompanion.has(word) || /\d/.test(word);
+  return namesTotal(cell) && wordsOf(String(cell)).every(isPartOfTotal);
+}
+
+/** What a formula shows when it fails, in any language: #N/A, #REF!, #YOK, #¡VALOR!. */
+export function isFormulaError(cell: Cell): boolean {
+  return typeof cell === "string" && cell[0] === "#" && /^#(N\/[AD]|NV|YOK|[¡¿]?[\p{Lu}/0]{2,12}[!?])$/u.test(cell);
 }

@@ -17,9 +17,19 @@ const COMMON_FIELDS = [
   "label",
   "enabled",
   "note",
+  "state",
+  "description",
+  "lengthInches",
+  "widthInches",
+  "sets",
+  "area",
+  "amount",
 ] as const;
 
-/** What a column can hold. A panel's `price` is its cost; `grain` is the opposite of `rotate`. */
+/**
+ * What a column can hold. A panel's `price` is its cost; `grain` is the opposite of `rotate`. A `description` is a label
+ * with the size in it, and `sets` multiplies the quantity. `area` and `amount` are the file's own, to check the rest by.
+ */
 export const FIELDS_OF = {
   pieces: [
     ...COMMON_FIELDS,
@@ -33,7 +43,7 @@ export const FIELDS_OF = {
     "match",
     "stack",
   ],
-  panels: [...COMMON_FIELDS, "number", "lot", "rack", "received", "trim", "state"],
+  panels: [...COMMON_FIELDS, "number", "lastNumber", "lot", "rack", "received", "trim"],
 } as const;
 
 export type Field = (typeof FIELDS_OF)[ImportKind][number];

@@ -2,7 +2,6 @@
 // P,length,width,quantity,label,can turn; S,length,width,quantity; K kerf; M material; N name; @ comment.
 import type { Cell } from "../file/sheet.ts";
 import type { Field, ImportKind } from "./fields.ts";
-import type { Header } from "./find-header.ts";
 
 export const OPTICUTTER_KEYS: Record<ImportKind, string> = { pieces: "P", panels: "S" };
 
@@ -23,8 +22,8 @@ export function isOptiCutter(rows: Cell[][]): boolean {
   );
 }
 
-export function optiCutterHeader(kind: ImportKind): Header {
-  return { row: 0, score: 0, columns: FIELDS[kind].map((field, index) => ({ index, title: "", field })) };
+export function optiCutterFields(kind: ImportKind): (Field | null)[] {
+  return FIELDS[kind];
 }
 
 export function optiCutterMaterial(rows: Cell[][]): string | undefined {

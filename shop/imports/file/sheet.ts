@@ -14,7 +14,7 @@ export interface Sheet {
   /** It has cells past the limit on columns. That refuses this sheet, and not the rest of its workbook. */
   isTooWide?: boolean;
   /** It was made from lines of prose, and holds a label, a quantity and a size for each. */
-  isTyped?: boolean;
+  typed?: { doubtfulRows: number[] };
   hiddenRows?: number[];
   hiddenColumns?: Set<number>;
   /** The columns of each row's cells that are struck through. */

@@ -36,13 +36,8 @@ function toCells(rows: string[][]): Cell[][] {
 /** A header that it reveals counts most; then the number of rows that it splits, and splits alike. */
 function separatorScore(sample: string, separator: string, headerScore: HeaderScore): number {
   const rows = toCells(split(sample, separator, IMPORT_LIMITS.headerRow).data);
-  const widths = Map.groupBy(
-    rows.filter((row) => row.length > 1),
-    (row) => row.length,
-  );
-  const alike = Math.max(0, ...[...widths.values()].map((group) => group.length));
   const keyed = rows.filter((row) => row.length > 2 && /^[PS]$/i.test(String(row[0]))).length;
-  return headerScore(rows) * 1000 + keyed * 2 + alike;
+  return headerScore(rows) * 1000 + keyed * 2 + rowsAlike(rows);
 }
 
 /** Columns lined up with spaces, as in a printed report or a message, become tab-separated. */
@@ -85,16 +80,23 @@ function splitAll(text: string, separator: string): { data: string[][]; faultyRo
   return { data, faultyRow: 1 + (openQuote ? (openQuote.row ?? 0) : findSwallowedRow(data, separator)) };
 }
 
+/** The size of the largest group of rows that have as many cells as each other, and more than one. */
+function rowsAlike(rows: Cell[][]): number {
+  const widths = Map.groupBy(rows, ({ length }) => length);
+  widths.delete(1);
+  return Math.max(0, ...widths.values().map(({ length }) => length));
+}
+
 /** In a file typed by hand, a quotation mark that is a whole cell is a ditto mark, and opens nothing. */
 function splitWithDittos(text: string, separator: string): { data: string[][]; faultyRow: number } {
   const strict = splitAll(text, separator);
-  if (strict.faultyRow === 0) return strict;
+  if (!text.includes('"')) return strict;
   const edge = cellEdge(separator);
-  const lenient = splitAll(
-    text.replace(new RegExp(`(?<=^|${edge}) {0,40}" {0,40}(?=${edge}|$)`, "g"), '""""'),
-    separator,
-  );
-  return lenient.faultyRow === 0 ? lenient : strict;
+  const escaped = text.replace(new RegExp(`(?<=(?:^|${edge}) {0,40})"(?= {0,40}(?:${edge}|$))`, "g"), '""""');
+  if (escaped === text) return strict;
+  const lenient = splitAll(escaped, separator);
+  const isBetter = strict.faultyRow > 0 || rowsAlike(lenient.data) > rowsAlike(strict.data);
+  return lenient.faultyRow === 0 && isBetter ? lenient : strict;
 }
 
 /** A text with one kind of line end, and the separator that suits it best. */

@@ -1,15 +1,18 @@
 import { parseDecimal, type DecimalMark } from "../../../measure/decimal.ts";
-import { parseLength, splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
+import { splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
 import { dateReadings, provenDateOrder, type DateOrder } from "../cells/dates.ts";
-import { numberText, provenMark, splitSize } from "../cells/numbers.ts";
+import { findSize } from "../cells/find-size.ts";
+import { numberText, possibleNumbers, provenMark } from "../cells/numbers.ts";
+import { nameSides, sizeOrder, sizeTexts, type SizeOrder } from "../cells/sizes.ts";
 import type { Field } from "../columns/fields.ts";
 import type { Column } from "../columns/match-columns.ts";
 import type { Cell } from "../file/sheet.ts";
 import { quote } from "../findings.ts";
-import { cellsOf, sizeColumns, type Table } from "./table.ts";
+import type { Line } from "../reading.ts";
+import { runningUnitIn, WRITTEN_UNITS, type RunningUnit } from "../vocabulary/units.ts";
+import { cellsOf, type Table } from "./table.ts";
 
 const MM = UNIT_LENGTH.mm;
-const SIZE_UNITS: WrittenUnit[] = ["mm", "cm", "m", "in", "ft"];
 const NUMERIC_FIELDS = new Set<Field | null>([
   "length",
   "width",
@@ -19,13 +22,24 @@ const NUMERIC_FIELDS = new Set<Field | null>([
   "price",
   "priceM2",
   "priceFt2",
+  "area",
+  "amount",
 ]);
+const NOISE = MM / 100;
+const SIZES_JUDGED = 500;
 const USUAL_THICKNESS = { least: 5 * MM, most: 150 * MM };
 
 export interface Place {
-  row: number;
+  line: Line;
   column: Column;
   text: string;
+}
+
+/** The numbers of the size in a cell of a size column, or of the first size in a description. */
+export function sizeTextsIn(column: Column, cell: Cell): string[] | undefined {
+  if (column.field !== "description") return sizeTexts(cell);
+  const texts = findSize(String(cell))?.sides.map(({ text }) => text);
+  return texts && texts.length <= 3 ? texts : undefined;
 }
 
 function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, find: () => Value): Value {
@@ -39,26 +53,40 @@ function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, find: () => V
  */
 export class Conventions {
   readonly #table: Table;
-  readonly #titleUnit: WrittenUnit | undefined;
+  readonly #sizeOrders = new Map<Column, SizeOrder>();
+  readonly #runningUnits = new Map<string, RunningUnit | undefined>();
   readonly #marks = new Map<Column | "file", DecimalMark | undefined>();
   readonly #dateOrders = new Map<Column, DateOrder | undefined>();
   readonly #thicknessUnits = new Map<Column, WrittenUnit | undefined>();
 
-  constructor(table: Table, titleUnit: WrittenUnit | undefined) {
+  constructor(table: Table) {
     this.#table = table;
-    this.#titleUnit = titleUnit;
+  }
+
+  sizeOrder(column: Column): SizeOrder {
+    return remembered(this.#sizeOrders, column, () => {
+      const sizes = cellsOf(this.#table, column)
+        .slice(0, SIZES_JUDGED)
+        .flatMap((cell) => [sizeTextsIn(column, cell) ?? []]);
+      return sizeOrder(sizes, column.dimensions);
+    });
+  }
+
+  runningUnitOf(title: string): RunningUnit | undefined {
+    return remembered(this.#runningUnits, title, () => runningUnitIn(title));
   }
 
   /** For a length or width whose cell and title name no unit. */
-  sizeUnit({ column, text }: Place): WrittenUnit | undefined {
+  sizeUnit({ line, column, text }: Place): WrittenUnit | undefined {
     const { findings, choices } = this.#table;
-    if (this.#titleUnit) {
-      findings.remark("note", "unitFromTitle", undefined, { unit: this.#titleUnit });
-      return this.#titleUnit;
+    const stated = line.stated?.unit;
+    if (stated) {
+      findings.remark("note", "unitFromTitle", undefined, { unit: findings.unitName(stated) });
+      return stated;
     }
     findings.ask("unit", () => ({
       message: findings.t("askUnit", { column: findings.columnName(column), text: quote(text) }),
-      options: SIZE_UNITS.map((unit) => ({ value: unit, label: unit })),
+      options: WRITTEN_UNITS.map((unit) => ({ value: unit, label: unit })),
       answer: choices.unit,
     }));
     return choices.unit;
@@ -69,7 +97,7 @@ export class Conventions {
     return remembered(this.#thicknessUnits, place.column, () => {
       const { findings, choices } = this.#table;
       const possible = this.#possibleThicknessUnits(place.column, sizeUnit);
-      const stated = choices.unit ?? this.#titleUnit;
+      const stated = choices.unit ?? place.line.stated?.unit;
       if (possible.length > 1) {
         const answer = choices.thicknessUnit ?? possible.find((unit) => unit === stated);
         const message = findings.t("askThicknessUnit", {
@@ -84,7 +112,7 @@ export class Conventions {
         return answer;
       }
       const unit = possible[0] ?? stated ?? sizeUnit;
-      if (unit !== stated) findings.remark("note", "thicknessUnit", undefined, { unit });
+      if (unit !== stated) findings.remark("note", "thicknessUnit", undefined, { unit: findings.unitName(unit) });
       return unit;
     });
   }
@@ -105,7 +133,7 @@ export class Conventions {
     return table.choices.decimal;
   }
 
-  askDecimal({ row, column, text }: Place): void {
+  askDecimal({ line: { row }, column, text }: Place): void {
     const { findings, choices } = this.#table;
     findings.ask("decimal", () => {
       const number = /[1-9]\d{0,2}[.,]\d{3}/.exec(text)?.[0] ?? text;
@@ -133,7 +161,7 @@ export class Conventions {
   }
 
   /** For a date such as 03/04/2026. */
-  dateOrder({ row, column, text }: Place): DateOrder | undefined {
+  dateOrder({ line: { row }, column, text }: Place): DateOrder | undefined {
     const { findings, choices } = this.#table;
     const proven = remembered(this.#dateOrders, column, () => provenDateOrder(cellsOf(this.#table, column)));
     if (proven) return proven;
@@ -153,18 +181,21 @@ export class Conventions {
   }
 
   #possibleThicknessUnits(column: Column, sizeUnit: WrittenUnit): WrittenUnit[] {
-    const inSize = (cell: Cell): Cell =>
-      splitSize(cell, column.sides)?.find(({ side }) => side === "thickness")?.text ?? "";
+    const inSize = (cell: Cell): Cell => {
+      const texts = sizeTextsIn(column, cell);
+      const parts = texts ? nameSides(texts, this.sizeOrder(column)).parts : [];
+      return parts.find(({ side }) => side === "thickness")?.text ?? "";
+    };
     const cells = [...new Set(cellsOf(this.#table, column))].map((cell) =>
-      sizeColumns(this.#table).includes(column) ? inSize(cell) : cell,
+      this.#table.sizeColumns.includes(column) ? inSize(cell) : cell,
     );
     const bare = cells
       .map((cell) => numberText(cell).text)
       .filter((text) => /[1-9]/.test(text) && splitLength(text)?.number === text);
     const makesStone = (unit: WrittenUnit): boolean =>
       bare.every((text) => {
-        const parsed = parseLength(text, { unit, decimal: text.includes(",") ? "," : "." });
-        return !parsed.ok || (parsed.value >= USUAL_THICKNESS.least && parsed.value <= USUAL_THICKNESS.most);
+        const value = Math.round((Math.min(...possibleNumbers(text)) * UNIT_LENGTH[unit]) / NOISE) * NOISE;
+        return value === Infinity || (value >= USUAL_THICKNESS.least && value <= USUAL_THICKNESS.most);
       });
     const isInches = sizeUnit === "in" || sizeUnit === "ft";
     if (isInches && bare.some((text) => /\D/.test(text)) && makesStone("in")) return ["in"];

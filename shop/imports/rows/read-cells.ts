@@ -5,29 +5,34 @@ import {
   type ParseProblem,
   type Ratio,
 } from "../../../measure/decimal.ts";
-import { parseLength, splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
+import {
+  parseLength,
+  splitLength,
+  UNIT_LENGTH,
+  type WrittenLength,
+  type WrittenUnit,
+} from "../../../measure/length.ts";
 import { splitMoney } from "../../../measure/money.ts";
 import { dateReadings } from "../cells/dates.ts";
-import { numberText } from "../cells/numbers.ts";
-import { isBlank, readYesNo } from "../cells/words.ts";
+import { numberText, withoutCountWord } from "../cells/numbers.ts";
+import { toKeptPlaces, withoutNoise } from "../cells/rounding.ts";
+import { isBlank, isFormulaError, readYesNo } from "../cells/words.ts";
 import type { Column } from "../columns/match-columns.ts";
-import { fold } from "../columns/vocabulary.ts";
 import type { Cell } from "../file/sheet.ts";
 import type { ReaderKey } from "../findings.ts";
 import { IMPORT_LIMITS } from "../limits.ts";
 import type { Line } from "../reading.ts";
+import { areaUnitIn, runningUnitIn } from "../vocabulary/units.ts";
 import type { Conventions, Place } from "./conventions.ts";
-import { cellIn, type Table } from "./table.ts";
+import { cellIn, isOwnExport, type Table } from "./table.ts";
 
 const LONGEST_LENGTH = 100 * UNIT_LENGTH.m;
 const LARGEST_AMOUNT = 1e9;
 /** Outside these a reading of 2.850 is not taken on the word of other cells. */
 const SANE_SIDE = { least: 10 * UNIT_LENGTH.mm, most: 20 * UNIT_LENGTH.m };
-const COUNT_WORDS =
-  /^x ?| ?(x|pcs?|pieces?|nos?|ea|each|slabs?|ad|adet|tane|plaka|pz|pezzi|lastre|pcas|pecas?|un|und|unid|uds?|piezas?|pzas?|st|stk|stuck)\.?$/;
-/** What a formula shows when it fails, in the spreadsheet programs of the six languages: #N/A, #REF!, #YOK, #¡VALOR!. */
-const FORMULA_ERROR = /^#(N\/[AD]|NV|YOK|[¡¿]?[\p{Lu}/0]{2,12}[!?])$/u;
-const PER_AREA = /\s*\/\s*(m2|m²|mq|ft2|ft²|sq\.? ?ft|sf)$/i;
+const PER_MEASURE = /\s*\/\s*(\D.*)$/;
+/** A count that a formula has left a hair short of whole. */
+const COUNT_NOISE = 1e-5;
 
 const LENGTH_PROBLEMS: Partial<Record<ParseProblem, ReaderKey>> = {
   negative: "notPositive",
@@ -56,22 +61,26 @@ export class CellReader {
   reject(column: Column, key: ReaderKey): undefined {
     if (this.#line.problems.some((problem) => problem.column === column.index)) return;
     const cell = this.cell(column);
-    const cause = FORMULA_ERROR.test(String(cell)) ? "formulaError" : key;
+    const cause = isFormulaError(cell) ? "formulaError" : key;
     this.#line.problems.push(this.#table.findings.cellProblem(this.#line.row, column, cell, cause));
   }
 
-  text(column: Column | undefined, longest: number = IMPORT_LIMITS.textLength): string | undefined {
+  /** A label or a note, of any length. */
+  text(column: Column | undefined): string | undefined {
     const cell = this.cell(column);
-    if (!column || cell === "") return undefined;
-    const text = typeof cell === "number" ? numberText(cell).text : cell;
-    return text.length > longest ? this.reject(column, "tooLong") : text;
+    if (cell === "") return undefined;
+    if (!isFormulaError(cell) || isOwnExport(this.#table))
+      return typeof cell === "number" ? numberText(cell).text : cell;
+    this.#table.findings.remark("warning", "textFormula", this.#line.row);
+    return undefined;
   }
 
   /** A name that things are grouped by, where a dash means none. */
   name(column: Column | undefined): string | undefined {
     const cell = this.cell(column);
-    if (column && FORMULA_ERROR.test(String(cell))) return this.reject(column, "formulaError");
-    return isBlank(cell) ? undefined : this.text(column);
+    if (column && isFormulaError(cell)) return this.reject(column, "formulaError");
+    const name = isBlank(cell) ? undefined : this.text(column);
+    return column && name && name.length > IMPORT_LIMITS.textLength ? this.reject(column, "tooLong") : name;
   }
 
   /** A length or a width, and the unit that it was in. `known` is the unit of a bare number, if the file gives one. */
@@ -79,7 +88,7 @@ export class CellReader {
     const { text, decimal } = numberText(cell);
     const written = splitLength(text);
     if (!written) return this.reject(column, text.startsWith("-") && text.length > 1 ? "notPositive" : "notLength");
-    const place = { row: this.#line.row, column, text };
+    const place = { line: this.#line, column, text };
     const unit = written.unit ?? known ?? this.#conventions.sizeUnit(place);
     if (!unit) {
       // Both questions at once, so that the command need not be run three times.
@@ -92,7 +101,7 @@ export class CellReader {
       (mark) => parseLength(text, { unit, decimal: mark }),
       isSaneSide,
     );
-    const value = parsed && this.#checkLength(column, parsed);
+    const value = parsed && this.#checkLength(column, this.#rounded(parsed, written, unit));
     if (value === 0) return this.reject(column, "notPositive");
     return value === undefined ? undefined : { value, unit };
   }
@@ -104,31 +113,37 @@ export class CellReader {
     const written = splitLength(text);
     if (!written) return this.reject(column, "notLength");
     if (Number(text) === 0) return 0;
-    const unit = written.unit ?? unitOfBare({ row: this.#line.row, column, text });
+    const unit = written.unit ?? unitOfBare({ line: this.#line, column, text });
     if (!unit) return this.#wait();
-    return this.#checkLength(column, parseLength(text, { unit, decimal: ownMark(text) }));
+    return this.#checkLength(column, this.#rounded(parseLength(text, { unit, decimal: ownMark(text) }), written, unit));
   }
 
   count(column: Column): number | undefined {
     const { text, decimal } = numberText(this.cell(column));
-    const digits = /^\d+$/.test(text) ? text : fold(text).replace(COUNT_WORDS, "");
+    const digits = /^\d+$/.test(text) ? text : withoutCountWord(text);
     const value = this.#number(column, digits, decimal, "notQuantity");
     if (value === undefined) return undefined;
-    if (!Number.isInteger(value)) return this.reject(column, "notQuantity");
-    return value > IMPORT_LIMITS.quantity ? this.reject(column, "tooLarge") : value;
+    const whole = Math.round(value);
+    if (Math.abs(value - whole) > COUNT_NOISE) return this.reject(column, "notQuantity");
+    if (value !== whole) this.#table.findings.remark("note", "noise", this.#line.row);
+    return whole > IMPORT_LIMITS.quantity ? this.reject(column, "tooLarge") : whole;
   }
 
   /** An amount in major units, with its currency sign and the "/m²" that may follow it. */
   amount(column: Column): { value: number; sign: string; per: string } | undefined {
     if (isBlank(this.cell(column))) return undefined;
     const { text, decimal } = numberText(this.cell(column));
+    const per = PER_MEASURE.exec(text)?.[1] ?? "";
+    const isRate = per !== "" && (areaUnitIn(per) ?? runningUnitIn(per)) !== undefined;
     // Excel's accounting format shows zero as "€ -".
-    const written = splitMoney(text.replace(PER_AREA, "").replace(/^(\D{1,4})-$|^-(\s\D{1,4})$/, "$10$2"));
+    const written = splitMoney(
+      (isRate ? text.replace(PER_MEASURE, "") : text).replace(/^(\D{1,4})-$|^-(\s\D{1,4})$/, "$10$2"),
+    );
     if (!written) return this.reject(column, /^\D{0,4}[-(]\D{0,4}\d/.test(text) ? "negative" : "notAmount");
     const value = this.#number(column, written.number, decimal, "notAmount");
     if (value === undefined) return undefined;
     if (value > LARGEST_AMOUNT) return this.reject(column, "tooLarge");
-    return { value: Number(value.toFixed(6)), sign: written.sign, per: PER_AREA.exec(text)?.[1] ?? "" };
+    return { value: Number(value.toFixed(6)), sign: written.sign, per: isRate ? per : "" };
   }
 
   date(column: Column | undefined): string | undefined {
@@ -138,7 +153,7 @@ export class CellReader {
     if (!readings.dmy || !readings.mdy || readings.dmy === readings.mdy) {
       return readings.dmy ?? readings.mdy ?? this.reject(column, "notDate");
     }
-    const order = this.#conventions.dateOrder({ row: this.#line.row, column, text: String(cell) });
+    const order = this.#conventions.dateOrder({ line: this.#line, column, text: String(cell) });
     return order ? readings[order] : this.#wait();
   }
 
@@ -155,9 +170,7 @@ export class CellReader {
   #number(column: Column, text: string, decimal: DecimalMark | undefined, fault: ReaderKey): number | undefined {
     if (/^\d{1,12}$/.test(text)) return Number(text);
     if (text.length > 60) return this.reject(column, fault);
-    const parsed = this.#settle<Ratio>({ row: this.#line.row, column, text }, decimal, (mark) =>
-      parseDecimal(text, mark),
-    );
+    const parsed = this.#settle<Ratio>({ line: this.#line, column, text }, decimal, (mark) => parseDecimal(text, mark));
     if (!parsed) return undefined;
     if (!parsed.ok) return this.reject(column, /^-\d/.test(text) ? "negative" : fault);
     return Number(parsed.value.numerator) / Number(parsed.value.denominator);
@@ -173,6 +186,16 @@ export class CellReader {
     if (!isAmbiguous(parsed)) return parsed;
     const mark = this.#conventions.decimalMark(place, isSane && ((candidate) => isSane(parse(candidate))));
     return mark ? parse(mark) : this.#wait();
+  }
+
+  #rounded(parsed: Parsed, { number, feet }: WrittenLength, unit: WrittenUnit): Parsed {
+    if (number.length < 6 || feet !== undefined || isOwnExport(this.#table)) return parsed;
+    const clean = withoutNoise(number, unit);
+    const value = clean ?? (!parsed.ok && parsed.problem === "too-precise" ? toKeptPlaces(number, unit) : undefined);
+    if (value === undefined) return parsed;
+    const [level, key] = clean === undefined ? (["warning", "rounded"] as const) : (["note", "noise"] as const);
+    this.#table.findings.remark(level, key, this.#line.row);
+    return { ok: true, value };
   }
 
   #checkLength(column: Column, parsed: Parsed): number | undefined {

@@ -1,63 +1,39 @@
-import { UNIT_LENGTH, unitNamed, type WrittenUnit } from "../../../measure/length.ts";
-import { isBlank, isUnlimited, readTurning } from "../cells/words.ts";
-import { areaUnitIn, EXACT_SCORE } from "../columns/read-title.ts";
-import { fold } from "../columns/vocabulary.ts";
+import { isBlank, readTurning } from "../cells/words.ts";
 import { IMPORT_LIMITS } from "../limits.ts";
 import type { Item } from "../reading.ts";
+import { Conventions } from "./conventions.ts";
+import { CellReader } from "./read-cells.ts";
+import { priceAt, readRate } from "./read-price.ts";
+import { readQuantity } from "./read-quantity.ts";
 import { readSize, type RowContext } from "./read-size.ts";
-import { isStockList, sizeColumns } from "./table.ts";
+import { readRanges } from "./slab-numbers.ts";
+import { isStockList, type Table } from "./table.ts";
 
-const RUNNING_METRE = /(?<![a-z])(m\.?tul|metretul|ml|lfm|lm)(?![a-z])/;
-const PRICE_FIELDS = [
-  ["price", "piece"],
-  ["priceM2", "m2"],
-  ["priceFt2", "ft2"],
-] as const;
-
-function unitText({ table, cells }: RowContext): string {
-  return String(cells.cell(table.columnOf.unit));
+function shortened(text: string, longest: number): string {
+  // The cut must not part the two halves of a character.
+  return `${text
+    .slice(0, longest - 1)
+    .replace(/[\ud800-\udbff]$/, "")
+    .trimEnd()}…`;
 }
 
-/** The running length that a unit column names. A plain "m" is that only if the sizes have a unit of their own. */
-function runningUnit(context: RowContext): WrittenUnit | undefined {
-  const name = unitText(context);
-  const isMetres = unitNamed(name) === "m" && sizeColumns(context.table)[0].unit;
-  return isMetres || RUNNING_METRE.test(fold(name)) ? "m" : undefined;
-}
-
-function readQuantity(context: RowContext): number | null | undefined {
-  const { table, cells } = context;
-  const { quantity: column, number, unit } = table.columnOf;
-  if (!column) return 1;
-  const cell = cells.cell(column);
-  if (table.kind === "panels" && (isUnlimited(cell) || (cell === "" && table.isOptiCutter))) return null;
-  if (cell === "" && cells.cell(number) !== "") return 1;
-  // "Quantity 12, Unit m²" is twelve square metres. "Pieces 12, Unit m²" is twelve pieces, priced by area.
-  if (unit && column.score !== EXACT_SCORE && !/price|fiyat/i.test(unit.title)) {
-    if (areaUnitIn(unitText(context)) || runningUnit(context)) return cells.reject(column, "areaQuantity");
+/** A label that is too long is cut short, and goes whole into the note. */
+function readTexts({ table, cells, line }: RowContext): Pick<Item, "label" | "note"> {
+  const { columnOf, findings } = table;
+  let label = cells.text(columnOf.description ?? columnOf.label);
+  let note = cells.text(columnOf.note);
+  const mark = columnOf.description && cells.text(columnOf.label);
+  if (mark) label = `${mark} ${label}`;
+  if (label && label.length > IMPORT_LIMITS.textLength) {
+    note = note ? `${label} ${note}` : label;
+    label = shortened(label, IMPORT_LIMITS.textLength);
+    findings.remark("note", "longLabel", line.row);
   }
-  return cells.count(column);
-}
-
-function readPrice(context: RowContext, length: number, currencies: Set<string>): Pick<Item, "price" | "pricePer"> {
-  for (const [field, pricePer] of PRICE_FIELDS) {
-    const column = context.table.columnOf[field];
-    const amount = column && context.cells.amount(column);
-    if (!amount) continue;
-    const sign = amount.sign || column.currency;
-    if (sign) currencies.add(sign.toUpperCase());
-    const inTitle = RUNNING_METRE.test(fold(column.title)) ? "m" : column.unit;
-    const running =
-      field === "price" &&
-      (inTitle === "m" || inTitle === "ft" ? inTitle : context.table.columnOf.unit && runningUnit(context));
-    if (running) {
-      context.table.findings.remark("note", "runningPrice", context.line.row);
-      return { price: Number(((amount.value * length) / UNIT_LENGTH[running]).toFixed(6)), pricePer };
-    }
-    const stated = amount.per || (field === "price" ? unitText(context) : "");
-    return { price: amount.value, pricePer: (stated && areaUnitIn(stated)) || pricePer };
+  if (note && note.length > IMPORT_LIMITS.noteLength) {
+    note = shortened(note, IMPORT_LIMITS.noteLength);
+    findings.remark("warning", "longNote", line.row);
   }
-  return { pricePer: "piece" };
+  return { label, note };
 }
 
 function readRotate({ table, cells, line }: RowContext): boolean | undefined {
@@ -90,41 +66,58 @@ function readOrderFields(context: RowContext, quantity: number | null | undefine
   };
 }
 
-function readStockFields({ table, cells }: RowContext): Partial<Item> {
+function readStockFields({ table, cells }: RowContext, numbers: string[] | undefined): Partial<Item> {
   const { columnOf } = table;
   const number = cells.name(columnOf.number);
   const lot = cells.name(columnOf.lot);
   // A slab's number within its block, such as 01, becomes 0412-01, so that it differs from the next block's 01.
-  const isWithinLot = number && lot && /^\d{1,3}[a-z]?$/i.test(number) && !isStockList(table);
+  const inLot = (own: string): string =>
+    lot && /^\d{1,3}[a-z]?$/i.test(own) && !isStockList(table) ? `${lot}-${own}` : own;
   return {
-    number: isWithinLot ? `${lot}-${number}` : number,
+    number: numbers && numbers.length > 1 ? `${inLot(numbers[0])}…${numbers.at(-1)}` : number && inLot(number),
     lot,
     rack: cells.name(columnOf.rack),
     received: cells.date(columnOf.received),
+    ...(numbers && { numbers: numbers.map(inLot) }),
   };
 }
 
-/** Gives the line its item, its problems, or the reason that it is left out. Adds its currency sign to `currencies`. */
-export function readItem(context: RowContext, currencies: Set<string>): void {
+function readItem(context: RowContext, numbers: string[] | undefined, currencies: Set<string>): void {
   const { table, cells, line } = context;
-  const { material, finish, grade, label, note, enabled } = table.columnOf;
-  const quantity = readQuantity(context);
+  const { material, finish, grade, enabled } = table.columnOf;
+  const quantity = readQuantity(context, numbers);
   if (quantity === 0) {
     line.leftOut = "zero";
     return;
   }
   const size = readSize(context);
   cells.yesNo(enabled);
+  line.rate = readRate(context, currencies);
   const rest = {
-    ...readPrice(context, size?.length ?? 0, currencies),
+    ...priceAt(line.rate, size?.length ?? 0),
     material: cells.name(material) ?? (table.choices.material || undefined),
     finish: cells.name(finish),
     grade: cells.name(grade),
-    label: cells.text(label),
-    note: cells.text(note, IMPORT_LIMITS.noteLength),
-    ...(table.kind === "pieces" ? readOrderFields(context, quantity) : readStockFields(context)),
+    ...readTexts(context),
+    ...(table.kind === "pieces"
+      ? readOrderFields(context, quantity)
+      : readStockFields(context, numbers?.length === quantity ? numbers : undefined)),
   };
   if (size && quantity !== undefined && line.problems.length === 0 && !cells.isWaiting) {
     line.item = { row: line.row, ...size, quantity, ...rest };
+  }
+}
+
+/** Gives each line its item, its problems, or the reason that it is left out. Adds the signs of its prices to `currencies`. */
+export function readItems(table: Table, currencies: Set<string>): void {
+  const conventions = new Conventions(table);
+  const ranges = readRanges(table);
+  for (const line of table.lines) {
+    if (line.leftOut || line.problems.length > 0) continue;
+    readItem(
+      { table, conventions, line, cells: new CellReader(table, conventions, line) },
+      ranges.get(line),
+      currencies,
+    );
   }
 }

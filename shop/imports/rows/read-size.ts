@@ -1,12 +1,14 @@
-import { unitNamed, type WrittenUnit } from "../../../measure/length.ts";
-import { splitSize } from "../cells/numbers.ts";
+import { splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
+import { findSizes, findThickness } from "../cells/find-size.ts";
+import { nameSides, type Side } from "../cells/sizes.ts";
 import type { Column } from "../columns/match-columns.ts";
-import type { Side } from "../columns/read-title.ts";
-import type { Cell } from "../file/sheet.ts";
+import { isLooselyNamed } from "../columns/values/sides.ts";
+import { hasFormatUnit, type Cell } from "../file/sheet.ts";
 import type { Item, Line } from "../reading.ts";
-import type { Conventions } from "./conventions.ts";
+import { lengthUnitNamed } from "../vocabulary/units.ts";
+import { sizeTextsIn, type Conventions } from "./conventions.ts";
 import type { CellReader } from "./read-cells.ts";
-import { sizeColumns, type Table } from "./table.ts";
+import type { Table } from "./table.ts";
 
 export interface RowContext {
   table: Table;
@@ -22,40 +24,129 @@ interface WrittenSide {
   unit: WrittenUnit | undefined;
 }
 
+type WrittenSides = Partial<Record<Side, WrittenSide>>;
+export type Size = Pick<Item, "length" | "width" | "thickness" | "trim">;
+
 /** A unit column says "m" for a price by the running metre as often as for sizes, so only the small units count. */
 function rowUnit({ table, cells }: RowContext): WrittenUnit | undefined {
-  const unit = table.columnOf.unit && unitNamed(String(cells.cell(table.columnOf.unit)));
+  const unit = table.columnOf.unit && lengthUnitNamed(String(cells.cell(table.columnOf.unit)));
   return unit === "m" || unit === "ft" ? undefined : unit;
 }
 
-function writtenSides(context: RowContext): Partial<Record<Side, WrittenSide>> {
-  const { table, cells, line } = context;
-  const own = (column: Column | undefined, fallback?: WrittenUnit): WrittenSide | undefined =>
-    column && { column, cell: cells.cell(column), unit: column.unit ?? fallback };
-  const [first, second] = sizeColumns(table);
-  const unit = rowUnit(context);
-  const thickness = own(table.columnOf.thickness);
-  if (second) return { length: own(first, unit), width: own(second, unit), thickness };
-  const parts = splitSize(cells.cell(first), first.sides) ?? cells.reject(first, "notSize") ?? [];
-  if (parts[0]?.side === "thickness" && !first.sides) table.findings.remark("note", "thicknessFirst", line.row);
+function sidesInOneCell(context: RowContext, column: Column): WrittenSides {
+  const { table, cells, line, conventions } = context;
+  const cell = cells.cell(column);
+  const texts = sizeTextsIn(column, cell) ?? cells.reject(column, "notSize");
+  if (!texts) return {};
+  const { parts, isException } = nameSides(texts, conventions.sizeOrder(column));
+  if (isException) table.findings.remark("warning", "otherSizeOrder", line.row);
+  else if (!column.dimensions && parts[0].side !== "length")
+    table.findings.remark(
+      "note",
+      parts.findIndex(({ side }) => side === "width") < parts.findIndex(({ side }) => side === "length")
+        ? "widthBeforeLength"
+        : "thicknessFirst",
+      line.row,
+    );
+  if (column.field === "description") {
+    const [first, second] = findSizes(String(cell));
+    // "1 200 x 300" and "120/130 x 60" have a number that runs into the size.
+    const runsInto =
+      /\d[-/]$/.test(String(cell).slice(0, first.start)) ||
+      (/\d $/.test(String(cell).slice(0, first.start)) && /^\d{3}(?!\d)/.test(texts[0]));
+    if (second || runsInto) table.findings.remark("warning", "unclearSize", line.row);
+  }
   const sides = parts.map(({ side, text, sharedUnit }): [Side, WrittenSide] => {
     // In "280 x 160 x 20 mm" under "Size (cm)", the mm is the thickness's alone.
-    const isThicknessUnit = parts.length === 3 && first.unit !== undefined;
+    const isThicknessUnit =
+      parts.length === 3 &&
+      column.unit !== undefined &&
+      parts.every((part) => part.side === "thickness" || !splitLength(part.text)?.unit);
     const known =
-      (isThicknessUnit ? first.unit : sharedUnit) ?? first.unit ?? (side === "thickness" ? undefined : unit);
+      (isThicknessUnit ? column.unit : sharedUnit) ??
+      column.unit ??
+      (side === "thickness" ? undefined : rowUnit(context));
     // Beside sides in metres, a thickness of 2 is not.
     const isDoubtful = side === "thickness" && (known === "m" || known === "ft");
-    return [side, { column: first, cell: text, unit: isDoubtful ? undefined : known }];
+    return [side, { column, cell: text, unit: isDoubtful ? undefined : known }];
   });
-  return { ...Object.fromEntries(sides), ...(thickness && thickness.cell !== "" && { thickness }) };
+  return Object.fromEntries(sides);
 }
 
-export function readSize(context: RowContext): Pick<Item, "length" | "width" | "thickness" | "trim"> | undefined {
+/** A thickness in the row's own words, or else in the heading above it. */
+function thicknessInWords({ table, cells, line }: RowContext): WrittenSide | undefined {
+  const { sizeColumns, columnOf, sheet, findings } = table;
+  const [column] = sizeColumns;
+  const wordy = sheet.typed ? columnOf.label : sizeColumns.length === 1 && column;
+  const text = wordy ? String(cells.cell(wordy)) : "";
+  const own = /\p{L}{2}|=|\p{sc=Han}/u.test(text) ? findThickness(text)?.text : undefined;
+  const stated = line.stated?.thickness;
+  if (!own && stated) findings.remark("note", "thicknessFromHeading", line.row);
+  const cell = own ?? stated;
+  return cell === undefined ? undefined : { column, cell, unit: undefined };
+}
+
+function writtenSides(context: RowContext): WrittenSides {
+  const { table, cells } = context;
+  const own = (column: Column, fallback?: WrittenUnit): WrittenSide => ({
+    column,
+    cell: cells.cell(column),
+    unit: column.unit ?? fallback,
+  });
+  const [first, second] = table.sizeColumns;
+  const unit = rowUnit(context);
+  const sides: WrittenSides = second
+    ? { length: own(first, unit), width: own(second, unit) }
+    : sidesInOneCell(context, first);
+  const { thickness } = table.columnOf;
+  if (thickness && cells.cell(thickness) !== "") sides.thickness = own(thickness);
+  else sides.thickness ??= thicknessInWords(context);
+  return sides;
+}
+
+/** Either of the two cells may be empty or 0. */
+function feetAndInches(
+  { cells }: RowContext,
+  feet: Column,
+  inches: Column,
+): { value: number; unit: WrittenUnit } | undefined {
+  const whole = cells.smallLength(feet, cells.cell(feet), () => "ft") ?? 0;
+  const rest = cells.smallLength(inches, cells.cell(inches), () => "in") ?? 0;
+  if (whole > 0 && (rest >= UNIT_LENGTH.ft || (rest > 0 && whole % UNIT_LENGTH.ft > 0)))
+    return cells.reject(inches, "notInches");
+  return whole + rest > 0 ? { value: whole + rest, unit: "in" } : cells.reject(feet, "notPositive");
+}
+
+function readSide(
+  context: RowContext,
+  side: WrittenSide | undefined,
+  inches: Column | undefined,
+): { value: number; unit: WrittenUnit } | undefined {
+  if (!side) return undefined;
+  const { column, cell, unit } = side;
+  if (inches && context.table.sizeColumns.length === 2) return feetAndInches(context, column, inches);
+  const read = context.cells.side(column, cell, unit);
+  if (read && column.unit && read.unit !== column.unit && hasFormatUnit(cell))
+    context.table.findings.remark("warning", "formatOverTitle", context.line.row);
+  return read;
+}
+
+/** Under Width, Depth and Height, a top is thin in its height and an upstand in its depth. */
+function withThinnestLast({ table, line }: RowContext, size: Size): Size {
+  const { length, width, thickness = 0 } = size;
+  const column = table.columnOf.thickness;
+  if (!column || !isLooselyNamed(column) || thickness <= Math.min(length, width)) return size;
+  table.findings.remark("warning", "otherSizeOrder", line.row);
+  return width <= length
+    ? { ...size, width: thickness, thickness: width }
+    : { ...size, length: width, width: thickness, thickness: length };
+}
+
+export function readSize(context: RowContext): Size | undefined {
   const { table, cells, conventions } = context;
   const sides = writtenSides(context);
-  const [length, width] = [sides.length, sides.width].map(
-    (side) => side && cells.side(side.column, side.cell, side.unit),
-  );
+  const length = readSide(context, sides.length, table.columnOf.lengthInches);
+  const width = readSide(context, sides.width, table.columnOf.widthInches);
   if (!length || !width) return undefined;
   const { thickness: thick } = sides;
   const thickness =
@@ -63,5 +154,10 @@ export function readSize(context: RowContext): Pick<Item, "length" | "width" | "
     cells.smallLength(thick.column, thick.cell, (place) => thick.unit ?? conventions.thicknessUnit(place, length.unit));
   const edge = table.columnOf.trim;
   const trim = edge && cells.smallLength(edge, cells.cell(edge), (place) => edge.unit ?? conventions.sizeUnit(place));
-  return { length: length.value, width: width.value, thickness: thickness || undefined, trim };
+  return withThinnestLast(context, {
+    length: length.value,
+    width: width.value,
+    thickness: thickness || undefined,
+    trim,
+  });
 }

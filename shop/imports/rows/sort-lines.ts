@@ -1,170 +1,114 @@
-import { parseDecimal } from "../../../measure/decimal.ts";
-import { splitLength } from "../../../measure/length.ts";
-import { isBlank, isGone, isNotStone, readYesNo } from "../cells/words.ts";
-import { hasSizes, matchColumns } from "../columns/match-columns.ts";
+import { findSize, findThickness } from "../cells/find-size.ts";
+import { isBlank, isFormulaError } from "../cells/words.ts";
+import { hasSizes, matchColumns, type Column } from "../columns/match-columns.ts";
+import { readTitle } from "../columns/read-title.ts";
 import { keyOf, OPTICUTTER_KEYS } from "../columns/opticutter.ts";
-import { fold, phrases, TOTAL_WORDS, wordsOf } from "../columns/vocabulary.ts";
 import type { Cell } from "../file/sheet.ts";
-import type { LeftOutReason, Line } from "../reading.ts";
-import { cellIn, sizeColumns, type Table } from "./table.ts";
+import { MAY_BE_KEPT, type LeftOutReason, type Line } from "../reading.ts";
+import { lengthUnitNamed } from "../vocabulary/units.ts";
+import { wordsOf } from "../vocabulary/vocabulary.ts";
+import { cellIn, type Table } from "./table.ts";
+import { Totals } from "./totals.ts";
+import { Withdrawals } from "./withdrawn.ts";
 
-const TOTAL_PATTERN = new RegExp(`(?<![a-z])(${[...TOTAL_WORDS].join("|")})(?![a-z])`);
-/** What else the name of a total may hold: "Grand total", "Totale blocco 0412". */
-const TOTAL_COMPANIONS = phrases(
-  "grand, sub, page, of, for, all, genel, ara, sayfa, generale, complessivo, parziale, geral, general, parcial, block, blok, blocco, bloco, bloque, lot, bundle, order, siparis, no, pcs, pieces, slabs, adet, del, do, de",
-);
 /** Past this many rows of text, a sheet is not searched further for a second header. */
 const MOST_HEADER_CHECKS = 500;
-
-function namesTotal(cell: Cell): boolean {
-  return typeof cell === "string" && /\p{L}{3}/u.test(cell) && TOTAL_PATTERN.test(fold(cell));
-}
-
-function isOnlyTotal(cell: Cell): boolean {
-  return (
-    namesTotal(cell) &&
-    wordsOf(String(cell)).every((word) => TOTAL_WORDS.has(word) || TOTAL_COMPANIONS.has(word) || /\d/.test(word))
-  );
-}
 
 function looksLikeNumber(cell: Cell): boolean {
   return typeof cell === "number" || /^[~≈'+\-\s]*[.,]?[\d½¼¾０-９]|^#[A-Z]|\d ?[x×*] ?\d/i.test(cell);
 }
 
-/** Not a date or a telephone number, which footers put in any column. */
-function looksLikeSize(cell: Cell): boolean {
-  return looksLikeNumber(cell) && !/^\d+[./-]\d+[./-]\d+$|^\+?(?:\d[ ()-]{0,2}){9,}$/.test(String(cell));
+function hasNumberFor(column: Column, cell: Cell): boolean {
+  if (column.field === "description") return isFormulaError(cell) || findSize(String(cell)) !== undefined;
+  return looksLikeNumber(cell) || (column.field === "size" && findSize(String(cell)) !== undefined);
+}
+
+/** A date or a telephone number, which footers put in any column. */
+function isFootnote(cell: Cell): boolean {
+  return typeof cell === "string" && /^\d+[./-]\d+[./-]\d+$|^\+?(?:\d[ ()-]{0,2}){9,}$/.test(cell);
+}
+
+/** "30 mm thick" or "2nd floor", which a heading has where its rows have their sizes. */
+function isWording(cell: Cell): boolean {
+  if (typeof cell === "number" || !/\p{L}/u.test(cell) || isFormulaError(cell) || findSize(cell)) return false;
+  return (
+    findThickness(cell) !== undefined || wordsOf(cell).some((word) => /^\p{L}{4}/u.test(word) && !lengthUnitNamed(word))
+  );
 }
 
 function looksLikeCount(cell: Cell): boolean {
   return /^\d[^%]*$/.test(String(cell));
 }
 
-function roughValue(cell: Cell, decimal: "." | ","): number {
-  if (typeof cell === "number") return cell;
-  const parsed = parseDecimal(splitLength(cell)?.number ?? "", decimal);
-  return parsed.ok ? Number(parsed.value.numerator) / Number(parsed.value.denominator) : Number.NaN;
-}
-
-/** The sums of the rows taken so far, in all and since the last total, to tell a total by. */
-class Sums {
-  readonly #taken: Line[] = [];
-  readonly #sums = new Map<string, { counted: number; running: number[] }>();
-  #sectionStart = 0;
-
-  add(line: Line): void {
-    this.#taken.push(line);
-  }
-
-  endSection(): void {
-    this.#sectionStart = this.#taken.length;
-  }
-
-  total(column: number, decimal: "." | ","): { all: number; section: number } {
-    const sums = this.#sums.get(column + decimal) ?? { counted: 0, running: [0] };
-    this.#sums.set(column + decimal, sums);
-    for (; sums.counted < this.#taken.length; sums.counted++) {
-      sums.running.push(
-        sums.running[sums.counted] + (roughValue(this.#taken[sums.counted].cells[column] ?? "", decimal) || 0),
-      );
-    }
-    const all = sums.running[sums.counted];
-    return { all, section: all - sums.running[this.#sectionStart] };
-  }
-
-  matches(line: Line, column: number): boolean {
-    return ([".", ","] as const).some((decimal) => {
-      const stated = roughValue(line.cells[column] ?? "", decimal);
-      return Object.values(this.total(column, decimal)).some((sum) => sum > 0 && Math.abs(sum - stated) < 0.01);
-    });
-  }
-}
-
-function isTotal(table: Table, line: Line, sums: Sums): boolean {
-  const sizes = sizeColumns(table);
-  const { quantity } = table.columnOf;
-  if (!sizes.every((column) => looksLikeNumber(cellIn(line, column)))) {
-    // "Total Black" is a stone: with one size given and one missing, its row is a fault and no total.
-    const hasSomeSize = sizes.some((column) => looksLikeNumber(cellIn(line, column)));
-    if (line.cells.some(hasSomeSize ? isOnlyTotal : namesTotal)) return true;
-    return (
-      quantity !== undefined &&
-      !line.cells.some((cell) => /\p{L}{4}/u.test(String(cell))) &&
-      !hasSomeSize &&
-      sums.matches(line, quantity.index)
-    );
-  }
-  if (!line.cells.some(isOnlyTotal)) return false;
-  if (sizes.every(({ index }) => sums.matches(line, index))) return true;
-  table.findings.remark("warning", "namedTotal", line.row);
-  return false;
-}
-
-function checkTotal(table: Table, line: Line, sums: Sums): void {
-  const { quantity } = table.columnOf;
-  const stated = String(cellIn(line, quantity));
-  if (!quantity || !/^\d+$/.test(stated) || sums.matches(line, quantity.index)) return;
-  const { all, section } = sums.total(quantity.index, ",");
-  table.findings.remark("warning", "wrongTotal", line.row, { stated, sum: section || all });
-}
-
-/** Why a row that says so itself is not to be taken. */
-function excusal(table: Table, line: Line): LeftOutReason | undefined {
-  if (table.isOptiCutter) {
-    const key = keyOf(line.cells);
-    if (key === OPTICUTTER_KEYS[table.kind]) return undefined;
-    return key.startsWith("@") ? "text" : "otherKind";
-  }
-  const { enabled, state } = table.columnOf;
-  if (enabled && readYesNo(cellIn(line, enabled)) === false) return "disabled";
-  if (state && isGone(cellIn(line, state))) return "gone";
-  return table.columns.some((column) => column.meaning === "rowType" && isNotStone(cellIn(line, column)))
-    ? "notStone"
-    : undefined;
-}
-
 /** Whether a row is meant as a piece or a panel. If it is and cannot be read, that is a fault, never an omission. */
-function isMeantAsItem(table: Table, line: Line): boolean {
-  const sizes = sizeColumns(table).map((column) => cellIn(line, column));
-  const isAlone = line.cells.filter((cell) => cell !== "").length === 1;
-  if (isAlone) return sizes.some((cell) => looksLikeSize(cell) && !/\p{L}{4}/u.test(String(cell)));
-  const { quantity, number } = table.columnOf;
+function isMeantAsItem({ sizeColumns, columnOf, sheet }: Table, line: Line, numbers: Cell[]): boolean {
+  const { quantity, number, description } = columnOf;
   const isCounted = [quantity, number].some((column) => looksLikeCount(cellIn(line, column)));
-  const isLabelledValue = line.cells.some((cell) => String(cell).endsWith(":"));
-  if (isLabelledValue && !sizes.every(looksLikeNumber)) return false;
-  return sizes.some(looksLikeSize) || (isCounted && !sizes.every(isBlank));
+  if (sheet.typed) return sizeColumns.some((column) => cellIn(line, column) !== "");
+  const isAlone = line.cells.filter((cell) => cell !== "").length === 1;
+  // A heading of a bill of quantities may name a size, but has nothing beside it.
+  if (sizeColumns[0] === description) return numbers.length > 0 && !(isAlone && quantity);
+  const isLabelledValue = line.cells.some((cell) => typeof cell === "string" && cell.endsWith(":"));
+  if (!isAlone && isLabelledValue && numbers.length < sizeColumns.length) return false;
+  if (!isAlone && isCounted) return !sizeColumns.every((column) => isBlank(cellIn(line, column)));
+  return numbers.some((cell) => !isFootnote(cell) && !isWording(cell) && !(isAlone && /\p{L}{4}/u.test(String(cell))));
 }
 
 /** A header again, as at the top of each printed page; or that of another table, whose rows must not be read as ours. */
 function sortHeader(table: Table, line: Line): boolean {
+  const isRepeat = (column: Column): boolean => column.title !== "" && column.title === cellIn(line, column);
+  if (table.sizeColumns.every(isRepeat) && table.columns.every((column) => isRepeat(column) || !column.field)) {
+    line.leftOut = "header";
+    return true;
+  }
   const columns = matchColumns(line.cells.map(String), table.kind);
-  if (!hasSizes(columns)) return false;
+  if (!hasSizes(columns) || columns.filter(({ field }) => field).length < Math.min(2, table.header.width)) return false;
   const isSame = columns.every(({ index, meaning, unit, field }) => {
     const first = table.columns[index];
-    return !field || (first?.meaning === meaning && (!unit || unit === first.unit));
+    return (
+      !field ||
+      (first && [first.meaning, readTitle(first.title).meaning].includes(meaning) && (!unit || unit === first.unit))
+    );
   });
   if (isSame) line.leftOut = "header";
   else line.problems.push(table.findings.rowProblem(line.row, "secondTable"));
   return true;
 }
 
-/** Marks the rows that are not pieces or panels: totals, remarks, repeated headers, and those switched off. */
+function keyedReason({ kind }: Table, line: Line): LeftOutReason | undefined {
+  const key = keyOf(line.cells);
+  if (key === OPTICUTTER_KEYS[kind]) return undefined;
+  return key.startsWith("@") ? "text" : "otherKind";
+}
+
+/** Marks the rows that are not pieces or panels: totals, remarks, repeated headers, and those that are withdrawn. */
 export function sortLines(table: Table): void {
-  const sums = new Sums();
-  const chosen = new Set(table.choices.leaveOut);
-  let headerChecks = 0;
+  const { choices, sizeColumns, columnOf, sheet } = table;
+  const chosen = new Set(choices.leaveOut);
+  const kept = new Set(choices.keep);
+  const totals = new Totals(table);
+  const withdrawals = new Withdrawals(table);
+  let headerChecks = sheet.typed ? Infinity : 0;
   for (const line of table.lines) {
-    line.leftOut = chosen.has(line.row) ? "chosen" : excusal(table, line);
-    if (line.leftOut) {
-      if (!table.isOptiCutter) sums.add(line);
-    } else if (!table.isOptiCutter && isTotal(table, line, sums)) {
-      line.leftOut = "total";
-      checkTotal(table, line, sums);
-      sums.endSection();
-    } else if (table.isOptiCutter || isMeantAsItem(table, line)) {
-      sums.add(line);
-    } else if (headerChecks++ > MOST_HEADER_CHECKS || !sortHeader(table, line)) {
-      line.leftOut = looksLikeCount(cellIn(line, table.columnOf.quantity)) ? "noSize" : "text";
+    if (chosen.has(line.row) || table.isOptiCutter) {
+      line.leftOut = chosen.has(line.row) ? "chosen" : keyedReason(table, line);
+      totals.add(line);
+      continue;
     }
+    const numbers = sizeColumns
+      .filter((column) => hasNumberFor(column, cellIn(line, column)))
+      .map((column) => cellIn(line, column));
+    if (!sheet.typed && totals.isTotal(line, numbers.length)) {
+      line.leftOut = "total";
+      totals.close(line);
+      continue;
+    }
+    const isItem = isMeantAsItem(table, line, numbers);
+    if (!isItem && headerChecks++ <= MOST_HEADER_CHECKS && sortHeader(table, line)) continue;
+    const hasCount = looksLikeCount(cellIn(line, columnOf.quantity));
+    const reason = isItem || hasCount ? withdrawals.reasonFor(line) : undefined;
+    if (isItem) line.leftOut = reason && kept.has(line.row) && MAY_BE_KEPT.includes(reason) ? undefined : reason;
+    else line.leftOut = reason ?? (hasCount ? "noSize" : "text");
+    totals.add(line);
   }
 }

@@ -30,7 +30,7 @@ export interface Proposal {
   questions: Question[];
   problems: Problem[];
   remarks: Remark[];
-  skippedRows: Set<number>;
+  skipped: Set<Item>;
   panels: PanelInput[];
   orders: OrderInput[];
   digests: Digests;
@@ -85,11 +85,11 @@ export function propose(db: Db, reading: Reading, source: Source, details: Detai
   const panels = reading.kind === "panels" ? panelInputsOf(review) : [];
   const orders = reading.kind === "pieces" ? orderInputsOf(review) : [];
   return {
-    items: reading.items.filter(({ row }) => !review.skippedRows.has(row)),
+    items: reading.items.filter((item) => !review.skipped.has(item)),
     questions: [...reading.questions, ...review.questions],
     problems: [...reading.problems, ...review.problems],
     remarks: [...review.remarks, ...reading.remarks],
-    skippedRows: review.skippedRows,
+    skipped: review.skipped,
     panels,
     orders,
     digests,

@@ -16,8 +16,9 @@ function costOf({ price = 0, pricePer, length, width }: Item, currency: Currency
   return pricePer === "piece" ? rate : priceByArea(length, width, { rate, per: pricePer });
 }
 
-/** The numbers that a row gives its panels: none, its own, or for a bundle `B7-01`, `B7-02`. */
-function numbersOf({ number, quantity }: Item): string[] {
+/** The numbers that a row gives its panels: none, its own, those of its range, or for a bundle `B7-01`, `B7-02`. */
+function numbersOf({ number, numbers, quantity }: Item): string[] {
+  if (numbers) return numbers;
   if (number === undefined) return [];
   return quantity === 1 ? [number] : numbersWithin(number, quantity ?? 0);
 }
@@ -40,7 +41,7 @@ function toInput(item: Item, { details, currency }: Review): PanelInput {
   };
 }
 
-function askAboutTaken(review: Review, taken: { row: number; number: string }[]): void {
+function askAboutTaken(review: Review, taken: { item: Item; number: string }[]): void {
   const { t, details } = review;
   review.questions.push({
     topic: "takenNumbers",
@@ -51,7 +52,7 @@ function askAboutTaken(review: Review, taken: { row: number; number: string }[])
     ],
     answer: details.takenNumbers,
   });
-  if (details.takenNumbers === "skip") for (const { row } of taken) review.skippedRows.add(row);
+  if (details.takenNumbers === "skip") for (const { item } of taken) review.skipped.add(item);
 }
 
 /** The panels to add to stock. No two get one number, and none gets a number that the shop has. */
@@ -63,7 +64,7 @@ export function panelInputsOf(review: Review): PanelInput[] {
   }
   const rows = reading.items.map((item) => ({ item, numbers: numbersOf(item) }));
   const taken = rows.flatMap(({ item, numbers }) =>
-    numbers.filter((number) => isNumberTaken(db, number)).map((number) => ({ row: item.row, number })),
+    numbers.filter((number) => isNumberTaken(db, number)).map((number) => ({ item, number })),
   );
   if (taken.length > 0) askAboutTaken(review, taken);
 
@@ -72,11 +73,11 @@ export function panelInputsOf(review: Review): PanelInput[] {
   const repeated = new Map<number, string>();
   const panels = rows.flatMap(({ item, numbers }): PanelInput[] => {
     if (item.quantity === null) review.refuseCell(item.row, "quantity", "unlimited");
-    if (item.quantity === null || review.skippedRows.has(item.row)) return [];
+    if (item.quantity === null || review.skipped.has(item)) return [];
     const panel = toInput(item, review);
     if (numbers.length === 0) return [{ ...panel, quantity: item.quantity }];
     // As in the app, a bundle is a lot unless it names another.
-    if (numbers.length > 1) panel.lot ??= item.number;
+    if (numbers.length > 1 && !item.numbers) panel.lot ??= item.number;
     return numbers.map((given) => {
       const number = unique(given);
       if (number !== given && !takenKeys.has(nameKey(given))) repeated.set(item.row, given);
@@ -87,6 +88,6 @@ export function panelInputsOf(review: Review): PanelInput[] {
     review.remark("warning", "repeatedNumbers", { numbers: listSome([...new Set(repeated.values())]) }, [
       ...repeated.keys(),
     ]);
-  if (rows.length > 0 && review.skippedRows.size === rows.length) review.refuseAll("nothingNew");
+  if (rows.length > 0 && review.skipped.size === rows.length) review.refuseAll("nothingNew");
   return panels;
 }

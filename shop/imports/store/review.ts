@@ -2,7 +2,7 @@ import type { Db } from "../../../db/db.ts";
 import type { Language } from "../../../language/languages.ts";
 import { translator, type StringName, type StringValues, type Translate } from "../../../language/strings.ts";
 import type { Currency } from "../../../measure/money.ts";
-import type { Problem, Question, Reading, Remark } from "../reading.ts";
+import type { Item, Problem, Question, Reading, Remark } from "../reading.ts";
 
 /** What the user supplies beside the file. Each holds for the rows that do not say it themselves. */
 export interface Details {
@@ -26,7 +26,7 @@ export class Review {
   readonly remarks: Remark[] = [];
   readonly questions: Question[] = [];
   /** Rows that the file has and the shop will not take. */
-  readonly skippedRows = new Set<number>();
+  readonly skipped = new Set<Item>();
 
   constructor(
     db: Db,

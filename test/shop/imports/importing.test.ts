@@ -137,7 +137,7 @@ test("the user's matching is remembered for that header", async () => {
   expect((await first.preview()).isReady).toBe(false);
   await first.commit({ choices: { fields: ["width", "length", "quantity"] } });
   const { rows } = await (await open("pieces", file("20,95,2"))).preview();
-  expect(rows).toMatchObject([{ item: { length: cm(95), width: cm(20), quantity: 2 } }]);
+  expect(rows).toMatchObject([{ items: [{ length: cm(95), width: cm(20), quantity: 2 }] }]);
 });
 
 test("a Turkish shop is answered in Turkish", async () => {

@@ -32,3 +32,15 @@ export async function column(kind: ImportKind, field: string, content: Content, 
 export async function remarks(kind: ImportKind, content: Content, choices?: Choices) {
   return (await reading(kind, content, choices)).remarks.map(({ message }) => message).join("\n");
 }
+
+export async function warnings(kind: ImportKind, content: Content, choices?: Choices) {
+  const { remarks: all } = await reading(kind, content, choices);
+  return all.flatMap(({ level, message }) => (level === "warning" ? message : [])).join("\n");
+}
+
+/** "1200x300x20*4" for each row: length, width and any thickness in mm, and the quantity. */
+export async function brief(kind: ImportKind, content: Content, choices?: Choices) {
+  const briefly = ({ length, width, thickness, quantity }) =>
+    `${[length, width, thickness].filter(Boolean).join("x")}*${quantity}`;
+  return (await rows(kind, content, choices)).map(briefly).join(" ");
+}

@@ -1,19 +1,9 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import writeXlsxFile from "write-excel-file/universal";
 import { column, remarks, rows, sizes } from "./read.ts";
+import { edited, workbook } from "./write.ts";
 
 const HEADER = ["Length (mm)", "Width (mm)", "Qty"];
-
-async function workbook(sheets: Record<string, any[][]>) {
-  const blob = await writeXlsxFile(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBlob();
-  return new Uint8Array(await blob.arrayBuffer());
-}
-
-function edited(bytes: Uint8Array, edit: (xml: string) => string, path = "xl/worksheets/sheet1.xml") {
-  const parts = unzipSync(bytes);
-  return zipSync({ ...parts, [path]: strToU8(edit(strFromU8(parts[path]))) });
-}
 
 test("stored numbers have one reading, and lose their binary noise", async () => {
   const file = await workbook({ List: [HEADER, [285.125, 0.1 * 3 * 1000, 2]] });

@@ -59,7 +59,7 @@ export class WorkbookBuilder {
 /** Takes a sheet's cells in any order, within the limits. Rows count from 1, and columns from 0. */
 export class SheetBuilder {
   readonly #workbook: WorkbookBuilder;
-  readonly #sheet: Required<Omit<Sheet, "separator" | "isTyped">>;
+  readonly #sheet: Required<Omit<Sheet, "separator" | "typed">>;
   /** Formulas whose result may be only a writer's stand-in. */
   readonly #doubtful: { row: number; column: number }[] = [];
   #wasCalculated = false;

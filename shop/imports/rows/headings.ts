@@ -1,0 +1,83 @@
+// What titles, headings and remarks say about the rows around them.
+import type { WrittenUnit } from "../../../measure/length.ts";
+import { findSize, findThickness, tokensOf } from "../cells/find-size.ts";
+import type { Line } from "../reading.ts";
+import { dimensionNamed } from "../vocabulary/dimensions.ts";
+import { lengthUnitNamed } from "../vocabulary/units.ts";
+import { WORDS } from "../vocabulary/vocabulary.ts";
+import { cellIn, type Table } from "./table.ts";
+
+/** Past this many rows of text, a sheet's headings are not read. */
+const MOST_HEADINGS = 5000;
+
+/** "All sizes in cm", but not "3 cm thick" or "thickness in mm". */
+function unitsInClause(clause: string): WrittenUnit[] {
+  const thickness = findThickness(clause);
+  const text = thickness ? clause.slice(0, thickness.start) + clause.slice(thickness.end) : clause;
+  const words = tokensOf(text).filter((token) => /[\p{L}\d]/u.test(token.text));
+  if (words.some((word) => dimensionNamed(word.text) === "thickness")) return [];
+  const isAboutSizes = words.some((word) => WORDS.unitNote.has(word.text));
+  return words.flatMap(({ text: word }, index) => {
+    const unit = lengthUnitNamed(word);
+    const before = words[index - 1];
+    const after = words[index + 1];
+    if (!unit || before?.isNumber || after?.isNumber) return [];
+    const isAnnounced = WORDS.linking.has(before?.text) || WORDS.unitNote.has(before?.text);
+    // Some are words of their own too: in, m, pie.
+    const isWord = /^[a-z]{1,4}$/.test(word) && !/^(mm|cm|inch|zoll|inc)$/.test(word);
+    if (isWord) return isAboutSizes && isAnnounced && !after ? unit : [];
+    return isAboutSizes || isAnnounced || WORDS.linking.has(after?.text) || words.length <= 3 ? unit : [];
+  });
+}
+
+function unitStatedIn(text: string): WrittenUnit | undefined {
+  const units = new Set(text.split(/[,;，；]\s*(?=\D)|\.\s/).flatMap(unitsInClause));
+  return units.size === 1 ? [...units][0] : undefined;
+}
+
+interface Heading {
+  row: number;
+  unit?: WrittenUnit;
+  thickness?: string;
+}
+
+function readHeading({ sheet, columnOf }: Table, line: Line): Heading {
+  // A typed line's own words may name the unit of all: "Sizes in cm: 2 pcs 120 x 60".
+  if (!line.leftOut) return { row: line.row, unit: sheet.typed && unitStatedIn(String(cellIn(line, columnOf.label))) };
+  const text = line.cells.join(" ").trim();
+  return { row: line.row, unit: unitStatedIn(text), thickness: findSize(text) ? undefined : findThickness(text)?.text };
+}
+
+/** Gives each row the unit and the thickness that the text around it states. */
+export function readHeadings(table: Table): void {
+  const { titles, lines, sheet } = table;
+  const texts = [...titles, ...lines].filter(({ leftOut }) => leftOut === "text" || (sheet.typed && !leftOut));
+  const headings = new Map(texts.slice(0, MOST_HEADINGS).map((line) => [line, readHeading(table, line)]));
+  const all = [...headings.values()];
+  const firstRow = lines.find(({ leftOut }) => !leftOut)?.row ?? 0;
+  const lastRow = lines.findLast(({ leftOut }) => !leftOut)?.row ?? 0;
+  // What is said once, above or below the whole list, holds for all of it. A table's first heading is its section's only.
+  const isOutside = ({ row }: Heading): boolean => row < (sheet.typed ? firstRow : table.header.row) || row > lastRow;
+  const forAll = <Key extends "unit" | "thickness">(key: Key): Heading[Key] | undefined => {
+    const values = new Set(all.filter((heading) => heading[key] && isOutside(heading)).map((heading) => heading[key]));
+    const isLoneFooter = all.every((heading) => !heading[key] || isOutside(heading) || heading.row < firstRow);
+    const isAbove = all.some((heading) => heading[key] && isOutside(heading) && heading.row < firstRow);
+    return values.size === 1 && (isAbove || isLoneFooter) ? [...values][0] : undefined;
+  };
+  const general = { unit: forAll("unit"), thickness: forAll("thickness") };
+  let stated: Line["stated"] = general;
+  let isAfterRows = false;
+  for (const line of lines) {
+    const heading = headings.get(line);
+    if (heading || line.leftOut === "total") {
+      // A thickness ends with its section, and a unit holds until another is named.
+      const endsSection: boolean = isAfterRows && line.leftOut !== undefined;
+      stated = {
+        unit: heading?.unit ?? stated.unit,
+        thickness: heading?.thickness ?? (endsSection ? general : stated).thickness,
+      };
+    }
+    isAfterRows = !line.leftOut || (isAfterRows && !heading && line.leftOut !== "total");
+    if (!line.leftOut) line.stated = stated;
+  }
+}
