@@ -18,7 +18,18 @@ export interface NumberText {
 
 /** Excel keeps 15 digits, so anything finer, as in 1199.4999999999998, is the noise of binary arithmetic. */
 function storedNumber(value: number): NumberText {
-  return { text: String(Number(value.toPrecision(14))), decimal: "." };
+  return {
+    text: String(Number.isInteger(value) && value < 1e14 ? value : Number(value.toPrecision(14))),
+    decimal: ".",
+  };
+}
+
+/** Most numbers have one reading and at most two decimals. This gives such a number in hundredths, and quickly. */
+export function plainHundredths(cell: Cell): number | undefined {
+  if (typeof cell === "string" && !/^\d{1,7}(?:[.,]\d\d?)?$/.test(cell)) return undefined;
+  const value = typeof cell === "number" ? cell : Number(cell.replace(",", "."));
+  const hundredths = Math.round(value * 100);
+  return hundredths / 100 === value && value > 0 && value < 1e7 ? hundredths : undefined;
 }
 
 export function numberText(cell: Cell): NumberText {
@@ -46,7 +57,8 @@ export function provenMark(cells: Cell[]): DecimalMark | undefined {
 /** The values that a cell's number may have: two for 2.850, and none if it is no number. Units and currencies are passed over. */
 export function possibleNumbers(cell: Cell): number[] {
   if (typeof cell === "number") return [cell];
-  if (/^\d{1,12}$/.test(cell)) return [Number(cell)];
+  const plain = plainHundredths(cell);
+  if (plain) return [plain / 100];
   if (cell.length > LONGEST_NUMBER || !/\d/.test(cell)) return [];
   const { text, decimal } = numberText(cell);
   const bare = withoutRateUnits(text.toLowerCase().replace("²", "2")).trim();

@@ -41,6 +41,7 @@ function fittingBases({ columnOf }: Table, line: ItemLine, rate: number): Basis[
 /** Gives each price that names no basis the one that its amount shows, and warns of amounts that no basis explains. */
 export function settlePrices(table: Table, lines: ItemLine[]): void {
   const { findings, columnOf } = table;
+  if (!columnOf.amount && !columnOf.area && !lines.some(({ rate }) => rate?.per)) return;
   const priced = lines.flatMap((line) =>
     line.rate ? [{ line, rate: line.rate, fits: fittingBases(table, line, line.rate.value) }] : [],
   );

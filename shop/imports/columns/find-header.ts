@@ -20,6 +20,8 @@ export interface Header {
 
 /** How many rows below a header are searched for sizes that no title announces. */
 const ROWS_SEARCHED = 30;
+/** A row with no size among its titles needs this many known ones to be a header. */
+const LEAST_KNOWN = 2;
 
 /** Where no title names a size, the column in which most cells hold one does: "Coping 900 x 350". */
 function findSizesInCells(columns: Column[], rows: Cell[][], kind: ImportKind): void {
@@ -64,8 +66,9 @@ function candidates(rows: Cell[][], kind: ImportKind): Header[] {
   return rows.slice(0, IMPORT_LIMITS.headerRow).flatMap((row, index) => {
     const words = row.filter((cell) => cell !== "" && !startsWithDigit(cell)).length;
     const isWordy = words > 0 && words >= row.filter(startsWithDigit).length * 3;
-    const isData = row.some((cell) => findSize(String(cell)));
-    return isWordy && !isData && !isUnitsRow(row) ? [headerAt(rows, index, kind, 2)] : [];
+    // A row that was not split, as at a wrong separator, has no place for titles among its numbers.
+    const mayBeTitles = isWordy && !(row.length === 1 && /\d\D+\d/.test(String(row[0]))) && !isUnitsRow(row);
+    return mayBeTitles && !row.some((cell) => findSize(String(cell))) ? [headerAt(rows, index, kind, LEAST_KNOWN)] : [];
   });
 }
 

@@ -2,7 +2,7 @@ import type { AreaUnit } from "../../../measure/area.ts";
 import type { WrittenUnit } from "../../../measure/length.ts";
 import { isCurrencySign } from "../../../measure/money.ts";
 import { readDimensions } from "../vocabulary/dimensions.ts";
-import { fold } from "../vocabulary/text.ts";
+import { fold, remembering } from "../vocabulary/text.ts";
 import { areaUnitIn, lengthUnitNamed, runningUnitIn, unitIn, withoutRateUnits } from "../vocabulary/units.ts";
 import { WORDS, wordsOf, type Dimension } from "../vocabulary/vocabulary.ts";
 import { containedSense, misspeltSense, splitCompound } from "./guess-sense.ts";
@@ -21,7 +21,6 @@ export interface Title extends Partial<Sense> {
 
 const LONGEST_TITLE = 200;
 const MOST_WORDS = 14;
-const MOST_REMEMBERED = 5000;
 
 function dimensionsIn(folded: string): Dimension[] | undefined {
   const run = /(\p{L}+?)\.? ?[x×*] ?(\p{L}+?)\.?(?: ?[x×*] ?(\p{L}+))?(?!\p{L})(?! ?[x×*])/u.exec(folded);
@@ -86,13 +85,9 @@ function examine(written: string): Title {
   return { ...sense, unit, areaUnit, currency };
 }
 
-const remembered = new Map<string, Title>();
+/** Finding a header reads the same texts many times over. */
+const examineOnce = remembering(examine);
 
-/** Finding a header reads the same texts many times over, so the answers are kept. */
 export function readTitle(written: string): Readonly<Title> {
-  const text = written.slice(0, LONGEST_TITLE);
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  const title = remembered.get(text) ?? examine(text);
-  remembered.set(text, title);
-  return title;
+  return examineOnce(written.slice(0, LONGEST_TITLE));
 }

@@ -74,7 +74,7 @@ export function columnIndex(letters: string): number {
 
 /** One line of plain text: no control characters, and accents joined to their letters. */
 export function cleanText(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.trim();
+  if (/^[ -~¡-ſ]*$/.test(text)) return text.trim();
   return text
     .replace(/\p{Cc}\[[\d;]+m/gu, "")
     .replace(/[\t\n\v\f\r\u2028\u2029]+|[\u00a0\u202f]/g, " ")

@@ -27,7 +27,10 @@ export function fillMerges(table: Table): void {
 export function fillDittos(table: Table): void {
   if (isOwnExport(table) || table.sheet.typed) return;
   const above = new Map<number, Cell>();
-  const columns = table.columns.filter(({ field, role }) => field || role);
+  const columns = table.columns.filter(
+    (column) => (column.field || column.role) && table.lines.some((line) => isDitto(cellIn(line, column))),
+  );
+  if (columns.length === 0) return;
   for (const line of table.lines) {
     const sizes = table.sizeColumns.map((column) => cellIn(line, column));
     if (!sizes.every((cell) => typeof cell === "number" || /\d/.test(cell) || isDitto(cell))) continue;

@@ -14,7 +14,7 @@ import {
 } from "../../../measure/length.ts";
 import { splitMoney } from "../../../measure/money.ts";
 import { dateReadings } from "../cells/dates.ts";
-import { numberText, withoutCountWord } from "../cells/numbers.ts";
+import { numberText, plainHundredths, withoutCountWord } from "../cells/numbers.ts";
 import { toKeptPlaces, withoutNoise } from "../cells/rounding.ts";
 import { isBlank, isFormulaError, readYesNo } from "../cells/words.ts";
 import type { Column } from "../columns/match-columns.ts";
@@ -85,6 +85,8 @@ export class CellReader {
 
   /** A length or a width, and the unit that it was in. `known` is the unit of a bare number, if the file gives one. */
   side(column: Column, cell: Cell, known: WrittenUnit | undefined): { value: number; unit: WrittenUnit } | undefined {
+    const plain = known && plainLength(cell, known);
+    if (plain) return { value: plain, unit: known };
     const { text, decimal } = numberText(cell);
     const written = splitLength(text);
     if (!written) return this.reject(column, text.startsWith("-") && text.length > 1 ? "notPositive" : "notLength");
@@ -109,6 +111,8 @@ export class CellReader {
   /** A thickness or a trim. Neither reaches the thousands, so a lone mark in it is the decimal one. */
   smallLength(column: Column, cell: Cell, unitOfBare: (place: Place) => WrittenUnit | undefined): number | undefined {
     if (isBlank(cell)) return undefined;
+    const plain = column.unit && column.field === "thickness" && plainLength(cell, column.unit);
+    if (plain) return plain;
     const { text } = numberText(cell);
     const written = splitLength(text);
     if (!written) return this.reject(column, "notLength");
@@ -132,6 +136,8 @@ export class CellReader {
   /** An amount in major units, with its currency sign and the "/m²" that may follow it. */
   amount(column: Column): { value: number; sign: string; per: string } | undefined {
     if (isBlank(this.cell(column))) return undefined;
+    const plain = plainHundredths(this.cell(column));
+    if (plain) return { value: plain / 100, sign: "", per: "" };
     const { text, decimal } = numberText(this.cell(column));
     const per = PER_MEASURE.exec(text)?.[1] ?? "";
     const isRate = per !== "" && (areaUnitIn(per) ?? runningUnitIn(per)) !== undefined;
@@ -202,6 +208,11 @@ export class CellReader {
     if (!parsed.ok) return this.reject(column, LENGTH_PROBLEMS[parsed.problem] ?? "notLength");
     return parsed.value > LONGEST_LENGTH ? this.reject(column, "tooLarge") : parsed.value;
   }
+}
+
+function plainLength(cell: Cell, unit: WrittenUnit): number | undefined {
+  const length = (plainHundredths(cell) ?? 0) * (UNIT_LENGTH[unit] / 100);
+  return length > 0 && length <= LONGEST_LENGTH ? length : undefined;
 }
 
 function isAmbiguous(parsed: Parsed<unknown>): boolean {

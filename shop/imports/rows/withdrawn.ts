@@ -19,6 +19,8 @@ const NEVER_MARKED = new Set<Field | null>([
   "stack",
 ]);
 
+const HAS_WORD = /\p{L}{2}|\p{sc=Han}/u;
+
 function settingOf({ field, title }: Column): Setting {
   if (field === "state") return "state";
   return field === "note" || title === "" || DECISIVE.has(field) ? "note" : "other";
@@ -75,7 +77,7 @@ export class Withdrawals {
     let doubt: string | undefined;
     for (const { column, verdicts } of this.#searched) {
       const text = cellIn(line, column);
-      if (typeof text === "number" || /^[\d.,]*$/.test(text)) continue;
+      if (typeof text === "number" || (column.field !== "state" && !HAS_WORD.test(text))) continue;
       if (!verdicts.has(text)) verdicts.set(text, this.#verdictOn(text, column));
       const verdict = verdicts.get(text);
       if (verdict?.isSure) return verdict.mark;

@@ -30,12 +30,12 @@ function isSizeAlone(cell: Cell | undefined = ""): boolean {
 function keepsToHeader(rows: Cell[][], header: Header, hasSize: (row: Cell[]) => boolean): boolean {
   const [{ index, field }] = sizeColumnsOf(header.columns);
   const below = rows.slice(header.row);
-  const sized = below.filter(hasSize);
   const titles = filled(rows[header.row - 1]);
   if (header.score > 1) {
     const kept = below.filter((row) => filled(row).length > 1 && /\d/.test(String(row[index] ?? "")));
-    return kept.length > 0 && (field === "length" || kept.length * 2 >= sized.length);
+    return kept.length > 0 && (field === "length" || kept.length * 2 >= below.filter(hasSize).length);
   }
+  const sized = below.filter(hasSize);
   const isSentence = String(titles.at(-1)).endsWith(":");
   const fits = (row: Cell[]): boolean => filled(row).length <= titles.length && !hasCountWord(row[index]);
   return !isSentence && sized.every(fits) && most(sized, (row) => isSizeAlone(row[index]));
@@ -44,10 +44,10 @@ function keepsToHeader(rows: Cell[][], header: Header, hasSize: (row: Cell[]) =>
 /** Whether these first rows, split at `separator`, are lines of prose with sizes in them. */
 export function isTypedList(rows: Cell[][], separator: string): boolean {
   const hasSize = (row: Cell[]): boolean => findSize(row.join(`${separator} `)) !== undefined;
+  const header = findHeader(rows, "pieces");
+  if (header) return !keepsToHeader(rows, header, hasSize) && rows.some(hasSize);
   const sized = rows.filter(hasSize);
   if (sized.length === 0) return false;
-  const header = findHeader(rows, "pieces");
-  if (header) return !keepsToHeader(rows, header, hasSize);
   // Cells with no known header are a table still, whatever size its title names.
   if (rows.filter((row) => row.filter(startsWithDigit).length >= 2 && !hasSize(row)).length > sized.length)
     return false;

@@ -1,7 +1,24 @@
+const MOST_REMEMBERED = 5000;
+
+/** Gives a function that keeps its answers, as lists repeat their texts. It forgets them all when they grow many. */
+export function remembering<Answer>(work: (text: string) => Answer): (text: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (text) => {
+    if (answers.has(text)) return answers.get(text) as Answer;
+    if (answers.size >= MOST_REMEMBERED) answers.clear();
+    const answer = work(text);
+    answers.set(text, answer);
+    return answer;
+  };
+}
+
+const foldAccents = remembering((text) =>
+  text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ı", "i").replaceAll("ß", "ss"),
+);
+
 /** Small letters and no accents, so that İ, ı, I and i are one. */
 export function fold(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ı", "i").replaceAll("ß", "ss");
+  return /^[ -~]*$/.test(text) ? text.toLowerCase() : foldAccents(text);
 }
 
 export const CHINESE = /\p{sc=Han}/u;

@@ -48,6 +48,7 @@ export function wordsOf(text: string): string[] {
 
 /** The form in which a text is looked up: its words alone, or its signs if it has no word. */
 export function phraseOf(text: string): string {
+  if (/^[a-z]+$/.test(text)) return text;
   return wordsOf(text).join(" ") || text;
 }
 
