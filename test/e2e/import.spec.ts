@@ -53,3 +53,22 @@ test("a dropped file that cannot be read says why, and pasted cells with no head
   await page.getByRole("button", { name: "Import 6 pieces" }).click();
   await expect(page.getByText("One order with 6 pieces was added.")).toBeVisible();
 });
+
+test("a list pasted from an e-mail is read, and a cancelled line can be taken all the same", async ({ page }) => {
+  await page.goto("/#/import");
+  await page.getByText("Up to 30 MB").waitFor();
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData(
+      "text/plain",
+      "Hello,\nsizes in cm:\n4 pcs 110 x 30\nBoth polished.\n3 @ 80 x 20 - cancelled",
+    );
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await expect(page.getByText("Left out as cancelled.")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Import 4 pieces" })).toBeEnabled();
+  await expectAccessible(page);
+  await page.getByLabel("Take row 5").check();
+  await page.getByRole("button", { name: "Import 7 pieces" }).click();
+  await expect(page.getByText("One order with 7 pieces was added.")).toBeVisible();
+});

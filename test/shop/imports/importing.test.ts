@@ -179,3 +179,29 @@ test("the preview says what an order cannot hold, and marks a price that could n
   const dear = await open("panels", "Length (cm),Width (cm),Cost/m2\n280,160,900000000");
   expect(await dear.preview()).toMatchObject({ isReady: false, rows: [{ row: 2, problems: [{ column: 2 }] }] });
 });
+
+test("a range gives each slab its own number", async () => {
+  const { open, numbers } = await importer();
+  await (await open("panels", "Block;Slab;Size (cm)\n77;08-10;280x160\n77;11;270x160")).commit();
+  expect(await numbers()).toEqual(["77-08", "77-09", "77-10", "77-11"]);
+});
+
+test("of two tables in one row, only the slab whose number is taken is left out", async () => {
+  const { open, numbers } = await importer();
+  await (await open("panels", "Slab;Size (cm)\nA1;280x160")).commit();
+  const list = await open("panels", "Slab;Size (cm);;Slab;Size (cm)\nA1;280x160;;B1;270x150");
+  const details = { takenNumbers: "skip" };
+  expect((await list.preview({ details })).rows).toMatchObject([
+    { row: 2, cells: ["A1", "280x160", "", "B1", "270x150"], items: [{ number: "B1" }] },
+  ]);
+  await list.commit({ details });
+  expect(await numbers()).toEqual(["A1", "B1"]);
+});
+
+test("a matching that was remembered for one row of a header holds when both rows are read", async () => {
+  const { shop, open } = await importer();
+  const titles = JSON.stringify(["item", "length", "width", "no. of"]);
+  shop.db.run("INSERT INTO column_matches VALUES ('pieces', ?, ?)", titles, '["label","width","length",null]');
+  const list = await open("pieces", "Item,Length,Width,No. of\nname,of piece (mm),of piece (mm),pieces\nA,300,900,2");
+  expect((await list.preview()).rows).toMatchObject([{ items: [{ length: cm(90), width: cm(30) }] }]);
+});
