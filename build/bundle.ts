@@ -17,6 +17,7 @@ const WORKER_ENTRIES = {
   "solver-process": "shop/solving/solver-process.ts",
   "solver-worker": "solver/threads/worker.ts",
   "import-worker": "shop/imports/uploads/worker.ts",
+  "chore-worker": "shop/work/worker.ts",
 };
 
 /** The notices of the libraries that a bundle holds. */

@@ -5,8 +5,6 @@ import { Db } from "./db.ts";
 import { applyMigrations, MIGRATIONS } from "./migrations/index.ts";
 import { step, type Watch } from "./watch.ts";
 
-const MOST_VERDICTS = 20;
-
 function schemaOf(db: Db): Map<string, string | null> {
   const rows = db.all<{ name: string; sql: string | null }>("SELECT name, sql FROM sqlite_schema");
   return new Map(rows.map(({ name, sql }) => [name, sql]));
@@ -36,7 +34,7 @@ function lengthDamage(db: Db): string[] {
 }
 
 function structureDamage(db: Db): string[] {
-  return db.column<string>(`PRAGMA main.integrity_check(${MOST_VERDICTS})`).filter((verdict) => verdict !== "ok");
+  return db.column<string>("PRAGMA main.integrity_check(1)").filter((verdict) => verdict !== "ok");
 }
 
 /** SQLite's own record of the ids given out is the one table that can have no checksum. */
@@ -49,14 +47,14 @@ function numberingDamage(db: Db): string[] {
     .map((table) => `the numbering of ${table} has gone back`);
 }
 
-/** What is wrong with the file, in English. Each check relies on those before it, so the first to find fault is the last. */
-export function findDamage(db: Db, watch: Watch): string[] {
+/** The first thing that is wrong with the file, in English. Each check relies on those before it. */
+export function findDamage(db: Db, watch: Watch): string | undefined {
   const rowDamage = (): string[] =>
     alteredTables(db, step(watch, 0.5, 1)).map((table) => `a record in ${table} is not as it was saved`);
   for (const check of [lengthDamage, schemaDamage, structureDamage, numberingDamage, rowDamage]) {
     watch(0);
-    const damage = check(db);
-    if (damage.length > 0) return damage;
+    const [damage] = check(db);
+    if (damage !== undefined) return damage;
   }
-  return [];
+  return undefined;
 }

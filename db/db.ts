@@ -1,13 +1,21 @@
 import type { Database, Statement } from "better-sqlite3";
+import { isBusy } from "./errors.ts";
 
 const MOST_CACHED_STATEMENTS = 500;
+
+interface OpenTransaction {
+  failures: unknown[];
+}
 
 /** One connection. Parameters are positional (`?`), or one object for named ones (`:name`). */
 export class Db {
   readonly sqlite: Database;
   /** The clock behind every stored time, replaced to write the sample shop's past. */
   now: () => Date = () => new Date();
+  /** Lets long work be stopped, by throwing. */
+  beforeStatement: (() => void) | undefined;
   readonly #statements = new Map<string, Statement>();
+  #open: OpenTransaction | undefined;
 
   constructor(sqlite: Database) {
     this.sqlite = sqlite;
@@ -16,6 +24,10 @@ export class Db {
   /** How many migrations the file has had. */
   get format(): number {
     return Number(this.sqlite.pragma("user_version", { simple: true }));
+  }
+
+  get bytes(): number {
+    return this.column<number>("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size")[0];
   }
 
   all<Row>(sql: string, ...parameters: unknown[]): Row[] {
@@ -68,7 +80,19 @@ export class Db {
 
   /** All of the work or none. It takes the write lock first, so what it reads stays true; it may be nested. */
   transaction<Result>(work: () => Result): Result {
-    return this.sqlite.transaction(work).immediate();
+    if (this.#open) return this.#join(this.#open, work);
+    const open: OpenTransaction = { failures: [] };
+    this.#open = open;
+    const whole = (): Result => {
+      const result = work();
+      if (open.failures.length > 0) throw open.failures[0];
+      return result;
+    };
+    try {
+      return this.sqlite.transaction(whole).immediate();
+    } finally {
+      this.#open = undefined;
+    }
   }
 
   /** Several reads of one moment, while other programs may write. */
@@ -76,11 +100,52 @@ export class Db {
     return this.sqlite.transaction(work).deferred();
   }
 
+  /** From now on, a write fails at once while another connection holds the lock. */
+  neverWait(): void {
+    this.sqlite.pragma("busy_timeout = 0");
+  }
+
+  isLocked(): boolean {
+    try {
+      return this.transaction(() => false);
+    } catch (error) {
+      if (isBusy(error)) return true;
+      throw error;
+    }
+  }
+
+  /** Moves a long log into the file now, or the next small write would have to. */
+  foldLog(): void {
+    this.sqlite.pragma("wal_checkpoint(TRUNCATE)");
+  }
+
+  closeAfter<Result>(work: (db: Db) => Result): Result {
+    try {
+      return work(this);
+    } finally {
+      this.close();
+    }
+  }
+
   close(): void {
     this.sqlite.close();
   }
 
+  /**
+   * Nested work has no savepoint, under which each write that fires a trigger takes longer than the last. So its failure
+   * fails the whole, even if it is caught.
+   */
+  #join<Result>(open: OpenTransaction, work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      open.failures.push(error);
+      throw error;
+    }
+  }
+
   #prepare(sql: string): Statement {
+    this.beforeStatement?.();
     let statement = this.#statements.get(sql);
     if (!statement) {
       if (this.#statements.size >= MOST_CACHED_STATEMENTS) this.#statements.clear();

@@ -4,12 +4,12 @@ import { findDamage } from "./damage.ts";
 import { Db } from "./db.ts";
 import { isCorruption, sqliteCode, UnusableDatabase } from "./errors.ts";
 import { MIGRATIONS } from "./migrations/index.ts";
+import { BUSY_MILLISECONDS } from "./patience.ts";
 import { UNWATCHED, type Watch } from "./watch.ts";
 import { hasDamagedLog } from "./write-ahead-log.ts";
 
 /** "MRMR", in the file's header. */
 export const APPLICATION_ID = 0x4d524d52;
-export const BUSY_MILLISECONDS = 10_000;
 
 export type Inspection = { health: "sound"; version: number } | { health: "newer" | "damaged"; detail: string };
 
@@ -26,17 +26,17 @@ function judge(db: Db, { latest = MIGRATIONS.length, watch = UNWATCHED }: Inspec
     return { health: "damaged", detail: "not a Marmara database" };
   }
   if (version > latest) return { health: "newer", detail: `format ${version}; this release reads up to ${latest}` };
-  const [detail] = findDamage(db, watch);
+  const detail = findDamage(db, watch);
   return detail === undefined ? { health: "sound", version } : { health: "damaged", detail };
 }
 
 /** The checks' own SQL is right, so if SQLite cannot carry it out, the fault is in the file. */
-export function isDamage(error: unknown): error is Error {
+function isDamage(error: unknown): error is Error {
   return isCorruption(error) || /^SQLITE_(ERROR|TOOBIG|CONSTRAINT|MISMATCH)/.test(sqliteCode(error) ?? "");
 }
 
 /** Reads one moment of the file as it stands, sound or not, and changes nothing in it. */
-export function lookInto<Result>(file: string, read: (db: Db) => Result): Result {
+function lookInto<Result>(file: string, read: (db: Db) => Result): Result {
   const options = { fileMustExist: true, timeout: BUSY_MILLISECONDS };
   // A read-only connection would skip the CHECK constraints, and could not roll back a journal that a crash left.
   const db = new Db(new Sqlite(file, options));
@@ -65,7 +65,9 @@ export function inspectDatabase(file: string, options: InspectOptions = {}): Ins
   }
 }
 
-export function checkDatabase(file: string, options?: InspectOptions): void {
+/** Returns the format of a sound file, and throws for any other. */
+export function checkDatabase(file: string, options?: InspectOptions): number {
   const found = inspectDatabase(file, options);
   if (found.health !== "sound") throw new UnusableDatabase(found.health, found.detail);
+  return found.version;
 }

@@ -1,10 +1,12 @@
 import Sqlite from "better-sqlite3";
 import { keepChecksums, renewChecksums } from "./checksums.ts";
 import { Db } from "./db.ts";
-import { APPLICATION_ID, BUSY_MILLISECONDS, checkDatabase } from "./inspect.ts";
+import { APPLICATION_ID, checkDatabase } from "./inspect.ts";
 import { applyMigrations, MIGRATIONS, type Migration } from "./migrations/index.ts";
+import { BUSY_MILLISECONDS } from "./patience.ts";
 
 export interface OpenOptions {
+  fileMustExist?: boolean;
   migrations?: readonly Migration[];
   /** Called before records in an older format are changed. If it throws, they are not. */
   beforeMigration?: (db: Db) => void;
@@ -53,7 +55,7 @@ export function connectTo(file: string, { fileMustExist = false } = {}): Db {
 
 /** Opens or creates the file without inspecting it, and brings it to today's format. */
 export function openUnchecked(file: string, options: OpenOptions = {}): Db {
-  return connect(file, false, (db) => {
+  return connect(file, options.fileMustExist ?? false, (db) => {
     migrate(db, options);
     renewChecksums(db);
   });

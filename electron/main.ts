@@ -44,8 +44,13 @@ async function start(): Promise<void> {
     sample: flags.sample === true,
     solve: solveInProcess(utilitySolver(log)),
     importWorker: unpackedScript("import-worker"),
+    choreWorker: unpackedScript("chore-worker"),
   });
-  app.on("will-quit", () => shop.close());
+  // The last backup is made in a thread. A quit that is asked for while this event is still being handled is ignored.
+  app.once("will-quit", (event) => {
+    event.preventDefault();
+    void shop.close().finally(() => setImmediate(() => app.quit()));
+  });
   app.on("window-all-closed", () => app.quit());
 
   serveAppScheme();

@@ -37,6 +37,7 @@ export interface Catalogues {
   "screens/stock-ledger": typeof import("./en/screens/stock-ledger.json");
   "screens/stock-panels-defect": typeof import("./en/screens/stock-panels-defect.json");
   "screens/stock-stocktake": typeof import("./en/screens/stock-stocktake.json");
+  "screens/work": typeof import("./en/screens/work.json");
   "shop/advice": typeof import("./en/shop/advice.json");
   "shop/backups": typeof import("./en/shop/backups.json");
   "shop/blocks": typeof import("./en/shop/blocks.json");

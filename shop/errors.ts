@@ -1,8 +1,8 @@
-import type { Language } from "../language/languages.ts";
+import { LANGUAGES, type Language } from "../language/languages.ts";
 import { translator, type StringName, type Namespace, type StringValues } from "../language/strings.ts";
 
-/** `CONFLICT`: someone else changed the record first. `STORAGE`: the disk refused, and nothing was changed. */
-export type ShopErrorCode = "REFUSED" | "CONFLICT" | "NOT_FOUND" | "STORAGE";
+/** `CONFLICT`: someone else changed the record first. `STORAGE`: the disk refused. `STOPPED`: by the planner's Stop. */
+export type ShopErrorCode = "REFUSED" | "CONFLICT" | "NOT_FOUND" | "STORAGE" | "STOPPED";
 
 /** The cell at fault. `row` counts from 0 in the list that was sent: panels, or an order's lines. */
 export interface Place {
@@ -35,6 +35,22 @@ export type Refusal<Space extends Namespace> = (
 export function refusals<Space extends Namespace>(namespace: Space): Refusal<Space> {
   return (name, values, { code, ...place } = {}) =>
     new ShopError((language) => translator(namespace, language)(name, values), code, place);
+}
+
+/** A refusal in a form that can cross to another thread. */
+export interface PackedRefusal {
+  code: ShopErrorCode;
+  place: Place;
+  messages: Record<Language, string>;
+}
+
+export function packRefusal({ code, place, inLanguage }: ShopError): PackedRefusal {
+  const messages = Object.fromEntries(LANGUAGES.map((language) => [language, inLanguage(language)]));
+  return { code, place, messages: messages as Record<Language, string> };
+}
+
+export function unpackRefusal({ code, place, messages }: PackedRefusal): ShopError {
+  return new ShopError((language) => messages[language], code, place);
 }
 
 /** Maps a list, and marks a refusal with the row that caused it. */

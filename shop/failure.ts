@@ -44,7 +44,7 @@ function storageFailure(error: Error): ShopError | undefined {
   const code = sqliteCode(error) ?? ("code" in error ? String(error.code) : "");
   const values = { detail: error.message };
   const details = { code: "STORAGE" } as const;
-  if (error instanceof UnusableDatabase) return refusal(error.health, values, details);
+  if (error instanceof UnusableDatabase) return Object.assign(refusal(error.health, values, details), { cause: error });
   if (isCorruption(error)) return refusal("damaged", values, details);
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) return refusal("diskFull", values, details);
   if (isBusy(error)) return refusal("busy", values, details);

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { auditShop } from "../../shop/audit/audit.ts";
-import { withRecords } from "../../shop/storage/database.ts";
+import { auditFolder } from "../../shop/audit/audit-folder.ts";
 import { CommandFailure } from "../failure.ts";
 import { dataOption } from "../options.ts";
 
@@ -8,8 +7,8 @@ export function define(command: Command): void {
   command
     .description("check the database, and the stock against the ledger")
     .addOption(dataOption())
-    .action(async ({ data }: { data: string }) => {
-      const { faults, panels, orders, movements } = await withRecords(data, { create: false }, auditShop);
+    .action(({ data }: { data: string }) => {
+      const { faults, panels, orders, movements } = auditFolder(data);
       if (faults.length > 0) throw new CommandFailure(["the audit failed.", ...faults].join("\n  "));
       console.log(
         `The records are sound, and agree with the ledger (panels: ${panels}, orders: ${orders}, movements: ${movements}).`,

@@ -7,8 +7,8 @@ export function define(command: Command): void {
     .description("write a consistent copy of the shop's records, also while the app runs")
     .argument("<FILE>", "the copy to write")
     .addOption(dataOption())
-    .action(async (file: string, { data }: { data: string }) => {
-      await backUpTo(data, file);
+    .action((file: string, { data }: { data: string }) => {
+      backUpTo(data, file);
       console.log(`Backed up to ${file}`);
     });
 }

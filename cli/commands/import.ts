@@ -12,7 +12,8 @@ import {
   type Proposal,
 } from "../../shop/imports/store/import-list.ts";
 import type { Details } from "../../shop/imports/store/review.ts";
-import { hasShop, withBlankShop, withRecords } from "../../shop/storage/database.ts";
+import { hasShop, withBlankShop } from "../../shop/storage/database.ts";
+import { changeRecords } from "../../shop/storage/for-commands.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import { counted } from "../counted.ts";
 import { dataOption } from "../options.ts";
@@ -52,7 +53,7 @@ async function importFile(kind: ImportKind, file: string, flags: ImportFlags): P
   // A file that is refused starts no shop.
   const first = hasShop(flags.data) ? undefined : read(kind, flags);
   if (first) withBlankShop((db) => checked(db, first));
-  const imported = await withRecords(flags.data, { create: true }, (db) => {
+  const imported = await changeRecords(flags.data, (db) => {
     const reading = first ?? read(kind, flags, (titles) => recallFields(db, kind, titles));
     return db.transaction(() => {
       const proposal = checked(db, reading);

@@ -54,6 +54,6 @@ async function serve({ data: dataDir, port, sample }: ServeFlags): Promise<void>
     await interrupted;
     host.close();
   } finally {
-    shop.close();
+    await shop.close();
   }
 }

@@ -13,6 +13,7 @@ import { useHasUnsavedEdits } from "../ui/unsaved.ts";
 import { AddressRouter } from "./address-router.tsx";
 import { ErrorBoundary } from "./error-boundary.tsx";
 import { Frame } from "./frame.tsx";
+import { LongWork } from "./long-work.tsx";
 import { Recovery } from "./recovery.tsx";
 import { dailyScreens } from "./screens.ts";
 import { cssVariables, theme } from "./theme.ts";
@@ -57,6 +58,7 @@ export function App(): ReactNode {
             <Loaded query={status}>{screenFor}</Loaded>
           </AddressRouter>
           <ConfirmDialog />
+          <LongWork />
           <Notifications position="bottom-center" limit={3} />
         </ErrorBoundary>
       </PreferencesContext>

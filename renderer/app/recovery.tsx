@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { AppStatus } from "../../shop/app/status.ts";
 import { api } from "../host/api.ts";
 import { BackupList, RestoreFromFile } from "../settings/backup-list.tsx";
-import { Problem, Section, useAction, useFormat, useStrings } from "../ui/index.ts";
+import { Caution, Problem, Section, useAction, useFormat, useStrings } from "../ui/index.ts";
 import { showOpenedShop } from "../ui/switch-shop.ts";
 import { StartLayout } from "./start-layout.tsx";
 
@@ -21,6 +21,8 @@ export function Recovery({ status }: { status: AppStatus }): ReactNode {
       <Title order={1}>{t(`${state}Title`)}</Title>
       {state === "unavailable" && <Problem>{status.problem}</Problem>}
       <Text>{t(sample ? "sampleBrokenHint" : `${state}Hint`)}</Text>
+      {state === "damaged" && !lastBackup && <Caution>{t("noSoundBackup")}</Caution>}
+      {lastBackup && status.unusableBackups.length > 0 && <Caution>{t("newerBackupsDamaged")}</Caution>}
       <Group gap="xs">
         {sample && <Button onClick={() => resetSample.mutate()}>{t("resetSample")}</Button>}
         {!sample && state === "damaged" && lastBackup && (
@@ -39,7 +41,7 @@ export function Recovery({ status }: { status: AppStatus }): ReactNode {
       </Group>
       {!sample && state === "damaged" && (
         <Section title={t("otherBackups")} actions={<RestoreFromFile />}>
-          <BackupList maxHeight={180} />
+          <BackupList maxHeight={180} unusable={status.unusableBackups} />
         </Section>
       )}
       {state !== "unavailable" && (

@@ -5,6 +5,7 @@ import type { RouterClient } from "@orpc/server";
 import type { router } from "../../shop/api/router.ts";
 import { desktopBridge } from "./desktop-bridge.ts";
 import { HostUnreachable } from "./host-unreachable.ts";
+import { noteIfSlow } from "./slow-calls.ts";
 
 /** A port cannot cross the context bridge, so it goes to the preload script as a window message. */
 function openPortToShop(): MessagePort {
@@ -25,6 +26,6 @@ async function fetchFromHost(request: Request, init: RequestInit): Promise<Respo
 
 export const api: RouterClient<typeof router> = createORPCClient(
   desktopBridge
-    ? new PortLink({ port: openPortToShop() })
-    : new HttpLink({ url: `${location.origin}/rpc`, fetch: fetchFromHost }),
+    ? new PortLink({ port: openPortToShop(), interceptors: [noteIfSlow] })
+    : new HttpLink({ url: `${location.origin}/rpc`, fetch: fetchFromHost, interceptors: [noteIfSlow] }),
 );

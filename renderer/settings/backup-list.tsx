@@ -4,23 +4,39 @@ import type { ReactNode } from "react";
 import type { Backup } from "../../shop/storage/backups.ts";
 import { api } from "../host/api.ts";
 import { host } from "../host/host.ts";
-import { type Column, confirm, DataTable, Loaded, query, useAction, useFormat, useStrings } from "../ui/index.ts";
+import { receiveInParts, sendInParts } from "../host/in-parts.ts";
+import {
+  type Column,
+  confirm,
+  DataTable,
+  Loaded,
+  query,
+  StateBadge,
+  useAction,
+  useFormat,
+  useStrings,
+} from "../ui/index.ts";
 import { showOpenedShop } from "../ui/switch-shop.ts";
 
-type Source = Parameters<typeof api.backups.restore>[0];
+type Source = { name: string } | { file: Blob };
 
-function useRestore(): (source: Source, name: string) => Promise<void> {
+function useRestore(): { restore: (source: Source, name: string) => Promise<void>; isRestoring: boolean } {
   const t = useStrings("screens/settings-backup");
-  const restore = useAction(api.backups.restore, { done: t("restored"), onSuccess: showOpenedShop });
-  return async (source, name) => {
+  const { mutate, isPending } = useAction(
+    async (source: Source) =>
+      api.backups.restore("file" in source ? { file: await sendInParts(api, source.file) } : source),
+    { done: t("restored"), onSuccess: showOpenedShop },
+  );
+  async function restore(source: Source, name: string): Promise<void> {
     const question = { title: t("restoreTitle", { name }), message: t("restoreMessage"), action: t("restore") };
-    if (await confirm({ ...question, danger: true })) restore.mutate(source);
-  };
+    if (await confirm({ ...question, danger: true })) mutate(source);
+  }
+  return { restore, isRestoring: isPending };
 }
 
 export function RestoreFromFile({ variant = "default" }: { variant?: string }): ReactNode {
   const t = useStrings("screens/settings-backup");
-  const restore = useRestore();
+  const { restore, isRestoring } = useRestore();
   return (
     <FileButton
       accept=".db"
@@ -29,7 +45,7 @@ export function RestoreFromFile({ variant = "default" }: { variant?: string }): 
       onChange={(file) => file && restore({ file }, file.name)}
     >
       {(props) => (
-        <Button variant={variant} {...props}>
+        <Button variant={variant} loading={isRestoring} {...props}>
           {t("fromFile")}
         </Button>
       )}
@@ -37,12 +53,14 @@ export function RestoreFromFile({ variant = "default" }: { variant?: string }): 
   );
 }
 
-export function BackupList({ maxHeight }: { maxHeight?: number }): ReactNode {
+export function BackupList({ maxHeight, unusable = [] }: { maxHeight?: number; unusable?: string[] }): ReactNode {
   const t = useStrings("screens/settings-backup");
   const format = useFormat();
   const backups = useQuery(query.backups.list.queryOptions());
-  const restore = useRestore();
-  const copy = useAction(async (name: string) => host.saveFile(name, await api.backups.download({ name })));
+  const { restore } = useRestore();
+  const copy = useAction(async ({ name, bytes }: Pick<Backup, "name" | "bytes">) =>
+    host.saveFile(name, await receiveInParts(bytes, (range) => api.backups.download({ name, ...range }))),
+  );
   const columns: Column<Backup>[] = [
     { key: "at", title: t("made"), width: 180, value: ({ at }) => at, render: ({ at }) => format.dateTime(at) },
     { key: "kind", title: t("kind"), value: ({ kind }) => t(kind) },
@@ -50,16 +68,19 @@ export function BackupList({ maxHeight }: { maxHeight?: number }): ReactNode {
       key: "actions",
       title: t("actions"),
       width: 210,
-      render: ({ name, at }) => (
-        <Group gap={4} ml={-7} wrap="nowrap">
-          <Button variant="subtle" size="compact-xs" onClick={() => copy.mutate(name)}>
-            {t("saveCopy")}
-          </Button>
-          <Button variant="subtle" size="compact-xs" onClick={() => restore({ name }, format.dateTime(at))}>
-            {t("restore")}
-          </Button>
-        </Group>
-      ),
+      render: ({ name, at, bytes }) =>
+        unusable.includes(name) ? (
+          <StateBadge tone="bad">{t("unusable")}</StateBadge>
+        ) : (
+          <Group gap={4} ml={-7} wrap="nowrap">
+            <Button variant="subtle" size="compact-xs" onClick={() => copy.mutate({ name, bytes })}>
+              {t("saveCopy")}
+            </Button>
+            <Button variant="subtle" size="compact-xs" onClick={() => restore({ name }, format.dateTime(at))}>
+              {t("restore")}
+            </Button>
+          </Group>
+        ),
     },
   ];
   return (

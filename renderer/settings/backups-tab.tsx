@@ -5,6 +5,7 @@ import { api } from "../host/api.ts";
 import { Problem, Section, useAction, useStrings } from "../ui/index.ts";
 import { BackupList, RestoreFromFile } from "./backup-list.tsx";
 import { DecimalsQuestion } from "./decimals-question.tsx";
+import { RecordsCheck } from "./records-check.tsx";
 
 /** What puts the records at risk. Home shows it too. */
 export function SafetyWarnings({ status }: { status: AppStatus }): ReactNode {
@@ -42,11 +43,12 @@ export function BackupsTab({ status }: { status: AppStatus }): ReactNode {
     <>
       <SafetyWarnings status={status} />
       <Section title={t("backups")} hint={t("hint")} actions={actions}>
-        <BackupList maxHeight={380} />
+        <BackupList maxHeight={260} />
         <Text size="sm" c="dimmed">
           {t("folder")} <Code>{status.backupsDir}</Code>
         </Text>
       </Section>
+      <RecordsCheck />
     </>
   );
 }

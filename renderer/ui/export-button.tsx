@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import type { ExportFormat, ExportTable } from "../../shop/exports/table.ts";
 import { api } from "../host/api.ts";
 import { host } from "../host/host.ts";
+import { sendInParts } from "../host/in-parts.ts";
 import { regionalLocale } from "../host/region.ts";
 import { useStrings } from "./preferences.ts";
 import { useAction } from "./queries.ts";
@@ -67,7 +68,9 @@ export function ExportButton({ getTable, ...button }: ExportButtonProps): ReactN
     <SaveSpreadsheet
       {...button}
       label={t("export")}
-      write={async (options) => api.exports.table({ table: await getTable(), ...options })}
+      write={async (options) =>
+        api.exports.table({ table: await sendInParts(api, new Blob([JSON.stringify(await getTable())])), ...options })
+      }
     />
   );
 }

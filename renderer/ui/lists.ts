@@ -1,6 +1,9 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { useCallback, useEffect, useState } from "react";
 import { useLocation, useRouter } from "wouter";
+import type { ListName } from "../../shop/exports/whole-list.ts";
+import { api } from "../host/api.ts";
+import { receiveInParts } from "../host/in-parts.ts";
 import type { Paging } from "./data-table.tsx";
 import type { Sort } from "./table-columns.ts";
 
@@ -14,7 +17,7 @@ interface Page {
 
 /** Reads a long list from the shop as far as it is scrolled. `paged` is for `DataTable`. */
 export function usePagedList<Input extends { limit?: number }, Result extends Page>(
-  name: string,
+  name: ListName,
   read: (input: Input) => Promise<Result>,
   input: NoInfer<Input>,
 ): { list: UseQueryResult<Result>; paged: Paging<Result["rows"][number]> } {
@@ -30,7 +33,11 @@ export function usePagedList<Input extends { limit?: number }, Result extends Pa
   const loadMore = useCallback(() => {
     if (loaded > 0) setReach({ inputKey, limit: loaded * 2 });
   }, [inputKey, loaded]);
-  const loadAll = async (most = ALL_ROWS): Promise<Result["rows"]> => (await read({ ...input, limit: most })).rows;
+  async function loadAll(most = ALL_ROWS): Promise<Result["rows"]> {
+    const { parcelId, bytes } = await api.exports.list({ list: name, query: { ...input, limit: most } });
+    const file = await receiveInParts(bytes, (range) => api.parcels.take({ parcelId, ...range }));
+    return JSON.parse(await file.text()) as Result["rows"];
+  }
   return { list, paged: { total: list.data?.total ?? 0, loadMore, loadAll } };
 }
 

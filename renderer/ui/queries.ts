@@ -1,4 +1,5 @@
 import { notifications } from "@mantine/notifications";
+import { ORPCError } from "@orpc/client";
 import { createTanstackQueryUtils } from "@orpc/tanstack-query";
 import { QueryClient, useMutation, type UseMutationResult } from "@tanstack/react-query";
 import type { Translate } from "../../language/strings.ts";
@@ -47,6 +48,7 @@ export function useAction<Output, Input = void>(
       onSuccess?.(output, input);
     },
     onError: (error) => {
+      if (error instanceof ORPCError && error.code === "STOPPED") return notify(error.message);
       notifications.show({
         color: "red",
         title: t("notDone"),

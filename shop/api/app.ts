@@ -11,17 +11,17 @@ export const appRouter = {
   /** First run, switching between the sample and the real shop, and trying again. `settings` go to a new shop only. */
   open: appProcedure
     .input(z.strictObject({ sample: z.boolean(), settings: settingsChanges.optional() }))
-    .handler(({ context: { shop }, input }) => {
-      shop.open(input.sample, input.settings);
-      if (shop.state !== "unavailable") shop.remember();
+    .handler(async ({ context: { shop }, input }) => {
+      await shop.open(input.sample, input.settings);
+      if (shop.state !== "unavailable") await shop.remember();
       return appStatus(shop);
     }),
-  resetSample: appProcedure.handler(({ context: { shop } }) => {
-    if (shop.isSample) shop.close();
+  resetSample: appProcedure.handler(async ({ context: { shop } }) => {
+    if (shop.isSample) await shop.close();
     try {
       removeSample(shop.dataDir);
     } finally {
-      if (shop.isSample) shop.open(true);
+      if (shop.isSample) await shop.open(true);
     }
     return appStatus(shop);
   }),

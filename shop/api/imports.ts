@@ -4,7 +4,7 @@ import { DATE_ORDERS } from "../imports/cells/dates.ts";
 import { FIELDS, IMPORT_KINDS } from "../imports/columns/fields.ts";
 import { IMPORT_LIMITS, megabytes } from "../imports/limits.ts";
 import { ROW_FILTERS } from "../imports/preview.ts";
-import { listImports, undoImport } from "../imports/store/history.ts";
+import { listImports } from "../imports/store/history.ts";
 import { procedure } from "./procedure.ts";
 
 const row = z.int().min(1).max(IMPORT_LIMITS.rows);
@@ -76,5 +76,9 @@ export const importsRouter = {
 
   list: procedure.handler(({ context: { db } }) => listImports(db)),
 
-  undo: procedure.input(byId).handler(({ context: { db }, input }) => undoImport(db, input.id)),
+  undo: procedure
+    .input(byId)
+    .handler(({ context: { shop, db }, input }) =>
+      shop.perform("undo", "undoImport", { file: db.sqlite.name, ...input }),
+    ),
 };

@@ -7,10 +7,16 @@ export interface ShopContext {
   shop: Shop;
 }
 
-const HTTP_STATUS: Record<ShopErrorCode, number> = { REFUSED: 422, CONFLICT: 409, NOT_FOUND: 404, STORAGE: 507 };
+const HTTP_STATUS: Record<ShopErrorCode, number> = {
+  REFUSED: 422,
+  CONFLICT: 409,
+  NOT_FOUND: 404,
+  STOPPED: 409,
+  STORAGE: 507,
+};
 
-/** Works with no shop open. Every failure leaves in the shop's language, with a `code` and a `Place` as its `data`. */
-export const appProcedure = os.$context<ShopContext>().use(async ({ context: { shop }, next }) => {
+/** Answers also while the records are being opened. Every failure leaves in the shop's language, with a `code` and a `Place` as its `data`. */
+export const hostProcedure = os.$context<ShopContext>().use(async ({ context: { shop }, next }) => {
   try {
     return await next();
   } catch (error) {
@@ -21,5 +27,13 @@ export const appProcedure = os.$context<ShopContext>().use(async ({ context: { s
   }
 });
 
-/** Adds the open shop's `db` to the context. */
-export const procedure = appProcedure.use(({ context, next }) => next({ context: { db: context.shop.db } }));
+/** Works with no shop open. */
+export const appProcedure = hostProcedure.use(async ({ context: { shop }, next }) => {
+  await shop.settled();
+  return next();
+});
+
+/** Adds the open shop's `db` to the context. The handler is called again if it finds the records locked. */
+export const procedure = appProcedure.use(({ context: { shop }, next }) =>
+  shop.patiently(() => next({ context: { db: shop.db } })),
+);

@@ -14,11 +14,14 @@ import { reportsRouter } from "./reports.ts";
 import { searchRouter } from "./search.ts";
 import { gradesRouter, sawsRouter, settingsRouter } from "./settings.ts";
 import { materialsRouter, panelsRouter } from "./stock.ts";
+import { parcelsRouter, workRouter } from "./work.ts";
 
 /** All that a window can ask of the shop. A host serves it with the context `{ shop }`. */
 export const router = {
   app: appRouter,
   tasks: tasksRouter,
+  work: workRouter,
+  parcels: parcelsRouter,
   settings: settingsRouter,
   saws: sawsRouter,
   grades: gradesRouter,

@@ -1,17 +1,24 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Db } from "../../db/db.ts";
 import { UnusableDatabase } from "../../db/errors.ts";
+import { connectTo } from "../../db/open.ts";
+import { UNWATCHED } from "../../db/watch.ts";
 import type { Language } from "../../language/languages.ts";
 import type { Solve } from "../../solver/format/options.ts";
-import { refusals } from "../errors.ts";
+import { refusals, ShopError } from "../errors.ts";
 import { Uploads } from "../imports/uploads/uploads.ts";
 import { openSample } from "../sample/open.ts";
 import { readSettings, type SettingsChanges } from "../settings/settings.ts";
-import { backUpIfDue } from "../storage/backups.ts";
-import { hasShop, openRecords } from "../storage/database.ts";
+import { isBackupDue, type BackupSearch } from "../storage/backups.ts";
+import { hasShop, openRecords, shopFile } from "../storage/database.ts";
 import { isOnNetworkDrive } from "../storage/network-drive.ts";
+import { removeLeftovers } from "../storage/restoring.ts";
 import { Tasks } from "../tasks.ts";
+import { CHORES, type ChoreInput, type ChoreName, type ChoreResult } from "../work/chores.ts";
+import { LongWork, type WorkKind } from "../work/long-work.ts";
+import { Parcels } from "../work/parcels.ts";
+import { patiently } from "../work/patiently.ts";
 import { readPreferences, writePreferences } from "./preferences.ts";
 
 const refusal = refusals("shop/failures");
@@ -23,18 +30,28 @@ export interface ShopOptions {
   sample?: boolean;
   /** The script of the thread that imports a large file, if it does not lie beside this one. */
   importWorker?: string;
+  /** Likewise, of the thread that does other long work. */
+  choreWorker?: string;
 }
 
 /** `unavailable`: the folder or the file cannot be opened at all, or has been closed. */
 export type ShopState = "first-run" | "ready" | "damaged" | "newer" | "unavailable";
 
 const BACKUP_CHECK_MILLISECONDS = 60_000;
+/** Some five hundred panels, which are checked or exported in less time than a thread takes to start. */
+const SMALL_SHOP_BYTES = 450_000;
+
+function bytesOf(file: string): number {
+  return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+}
 
 /** A data folder, with the real shop or the sample open in it. Opening never throws: `state` says how it went. */
 export class Shop {
   readonly dataDir: string;
   readonly solve: Solve;
   readonly tasks = new Tasks(() => this.language());
+  readonly work: LongWork;
+  readonly parcels = new Parcels();
   readonly uploads: Uploads;
   readonly onNetworkDrive: boolean;
   state: ShopState = "first-run";
@@ -43,24 +60,30 @@ export class Shop {
   openFailure: unknown;
   /** Why the last automatic backup failed. */
   backupFailure: unknown;
+  /** While the records are damaged: which backup to offer. */
+  backupSearch: BackupSearch | undefined;
   /** Counts the times that records were opened, so that a window can tell that they are others. */
   openings = 0;
   #db: Db | undefined;
   #language: Language;
   #backupTimer: NodeJS.Timeout | undefined;
+  /** The last of the openings and closings that are under way. */
+  #turn: Promise<void> | undefined;
 
-  constructor({ dataDir, solve, sample, importWorker }: ShopOptions) {
+  constructor({ dataDir, solve, sample, importWorker, choreWorker }: ShopOptions) {
     this.dataDir = resolve(dataDir);
     this.solve = solve;
     this.uploads = new Uploads(importWorker);
+    this.work = new LongWork(choreWorker);
     const preferences = readPreferences(this.dataDir);
     this.#language = preferences.language;
     try {
       mkdirSync(this.dataDir, { recursive: true });
-      if (sample || preferences.sample) this.open(true);
-      else if (hasShop(this.dataDir)) this.open(false);
+      removeLeftovers(this.dataDir);
+      const isSample = sample || preferences.sample;
+      if (isSample || hasShop(this.dataDir)) void this.#inTurn(() => this.#open(isSample));
     } catch (error) {
-      this.#fail(error);
+      void this.#fail(error);
     }
     this.onNetworkDrive = isOnNetworkDrive(this.dataDir);
   }
@@ -68,6 +91,11 @@ export class Shop {
   get db(): Db {
     if (!this.#db) throw refusal("notOpen");
     return this.#db;
+  }
+
+  /** Resolves when the records are neither being opened nor closed. Until then, `state` and `db` mean nothing. */
+  async settled(): Promise<void> {
+    while (this.#turn) await this.#turn;
   }
 
   language(): Language {
@@ -80,49 +108,155 @@ export class Shop {
   }
 
   /** Closes what is open, and opens the sample or the real shop. One that does not exist yet starts with `settings`. */
-  open(sample: boolean, settings: SettingsChanges = {}): void {
-    this.close();
-    this.isSample = sample;
-    this.openings++;
-    try {
-      const chosen = { language: this.#language, ...settings };
-      this.#db = sample ? openSample(this.dataDir, chosen) : openRecords(this.dataDir, chosen);
-      this.state = "ready";
-      this.openFailure = undefined;
-      this.#backupTimer = setInterval(() => this.#backUp(), BACKUP_CHECK_MILLISECONDS).unref();
-    } catch (error) {
-      this.#fail(error);
-    }
+  open(sample: boolean, settings: SettingsChanges = {}): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#close();
+      await this.#open(sample, settings);
+    });
+  }
+
+  /** Opens the real shop once `replace` has put other records in its place, which it has checked. */
+  openReplaced(replace: () => Promise<void>): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#letGo();
+      try {
+        await replace();
+      } catch (error) {
+        await this.#open(this.isSample);
+        throw error;
+      }
+      await this.#open(false, {}, { isChecked: true });
+    });
   }
 
   /** Makes the next start open the same shop, in the same language. */
-  remember(): void {
-    writePreferences(this.dataDir, { sample: this.isSample, language: this.language() });
+  remember(): Promise<void> {
+    return writePreferences(this.dataDir, { sample: this.isSample, language: this.language() });
   }
 
-  close(): void {
+  close(): Promise<void> {
+    return this.#inTurn(() => this.#close());
+  }
+
+  /** Does an action as soon as nobody else is writing. */
+  patiently<Result>(act: () => Result | PromiseLike<Result>): Promise<Result> {
+    return patiently(this.db, this.work, act);
+  }
+
+  /** Does a chore on the open records, in a thread unless they are few. If it finds them damaged, they are closed. */
+  async perform<Name extends ChoreName>(
+    kind: WorkKind,
+    name: Name,
+    input: ChoreInput<Name>,
+  ): Promise<ChoreResult<Name>> {
+    const { db } = this;
+    // A backup waits for the disk however small it is.
+    const isQuick = db.bytes < SMALL_SHOP_BYTES && name !== "backUp";
+    try {
+      if (isQuick) return (await CHORES[name](input as never, UNWATCHED)) as ChoreResult<Name>;
+      return await this.work.inThread(kind, name, input);
+    } catch (error) {
+      // More work in a damaged file would only be lost.
+      if (error instanceof UnusableDatabase) await this.#inTurn(() => this.#giveUp(db, error));
+      throw error;
+    }
+  }
+
+  async backUpIfDue(): Promise<void> {
+    if (this.#turn || this.work.has("background") || this.work.has("restore")) return;
+    await this.#noteBackup(async () => {
+      if (this.#isBackupDue()) await this.perform("background", "backUp", { dataDir: this.dataDir, kind: "automatic" });
+    });
+  }
+
+  #inTurn(change: () => Promise<void>): Promise<void> {
+    const changed = this.#turn ? this.#turn.then(change) : change();
+    const end = (): void => {
+      if (this.#turn === turn) this.#turn = undefined;
+    };
+    const turn = changed.then(end, end);
+    this.#turn = turn;
+    return changed;
+  }
+
+  #isLarge(): boolean {
+    const file = shopFile(this.dataDir);
+    return bytesOf(file) + bytesOf(`${file}-wal`) >= SMALL_SHOP_BYTES;
+  }
+
+  async #open(sample: boolean, chosen: SettingsChanges = {}, { isChecked = false } = {}): Promise<void> {
+    const { dataDir } = this;
+    const file = shopFile(dataDir);
+    const settings = { language: this.#language, ...chosen };
+    this.isSample = sample;
+    this.openings++;
+    try {
+      if (sample) this.#db = openSample(dataDir, settings);
+      else if (isChecked || this.#isLarge()) {
+        if (!isChecked) await this.work.inThread("open", "prepare", { dataDir });
+        this.#db = connectTo(file, { fileMustExist: true });
+      } else this.#db = openRecords(dataDir, { settings, mustExist: existsSync(file) && bytesOf(file) < 512 });
+      this.#db.neverWait();
+      this.state = "ready";
+      this.openFailure = this.backupSearch = undefined;
+      this.#backupTimer = setInterval(() => void this.backUpIfDue(), BACKUP_CHECK_MILLISECONDS).unref();
+    } catch (error) {
+      await this.#fail(error);
+    }
+  }
+
+  async #letGo(): Promise<void> {
     clearInterval(this.#backupTimer);
     this.tasks.abandon();
     this.uploads.closeAll();
+    await this.work.stopAll();
     this.#language = this.language();
-    this.#backUp();
     this.#db?.close();
     this.#db = undefined;
     if (this.state === "ready") this.state = "unavailable";
   }
 
-  #fail(error: unknown): void {
-    this.state = error instanceof UnusableDatabase ? error.health : "unavailable";
-    this.openFailure = error;
+  async #close(): Promise<void> {
+    await this.work.stopAll();
+    await this.#noteBackup(async () => {
+      if (!this.#isBackupDue()) return;
+      const input = { dataDir: this.dataDir, kind: "automatic" } as const;
+      if (this.db.bytes < SMALL_SHOP_BYTES) CHORES.backUp(input, UNWATCHED);
+      else await this.work.inThread("backup", "backUp", input);
+    });
+    await this.#letGo();
   }
 
-  #backUp(): void {
+  async #giveUp(db: Db, damage: UnusableDatabase): Promise<void> {
+    if (db !== this.#db) return;
+    await this.#letGo();
+    this.openings++;
+    await this.#fail(damage);
+  }
+
+  async #fail(error: unknown): Promise<void> {
+    this.state = error instanceof UnusableDatabase ? error.health : "unavailable";
+    this.openFailure = error;
+    this.backupSearch = undefined;
+    if (this.state !== "damaged") return;
+    // If the search fails, the newest is offered: a restore checks it in any case.
+    const search = this.work.inThread("open", "findSoundBackup", { dataDir: this.dataDir });
+    this.backupSearch = await search.catch(() => undefined);
+  }
+
+  #isBackupDue(): boolean {
+    return this.#db !== undefined && !this.isSample && isBackupDue(this.#db, this.dataDir);
+  }
+
+  async #noteBackup(backUp: () => Promise<void>): Promise<void> {
+    if (!this.#db || this.isSample) return;
     try {
-      if (!this.#db || this.isSample) return;
-      backUpIfDue(this.#db, this.dataDir);
+      await backUp();
       this.backupFailure = undefined;
     } catch (error) {
-      this.backupFailure = error;
+      // Damage is told by `state`.
+      const isStopped = error instanceof ShopError && error.code === "STOPPED";
+      if (!isStopped && !(error instanceof UnusableDatabase)) this.backupFailure = error;
     }
   }
 }

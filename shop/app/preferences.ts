@@ -1,7 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { fillWhole } from "../../disk/whole-file.ts";
+import { writeWhole } from "../../disk/whole-file.ts";
 import { LANGUAGES } from "../../language/languages.ts";
 
 const preferencesSchema = z.object({ sample: z.boolean(), language: z.enum(LANGUAGES) });
@@ -19,7 +19,7 @@ export function readPreferences(dataDir: string): Preferences {
   }
 }
 
-export function writePreferences(dataDir: string, preferences: Preferences): void {
+export async function writePreferences(dataDir: string, preferences: Preferences): Promise<void> {
   mkdirSync(dataDir, { recursive: true });
-  fillWhole(join(dataDir, FILE), (temporary) => writeFileSync(temporary, JSON.stringify(preferences)));
+  await writeWhole(join(dataDir, FILE), JSON.stringify(preferences));
 }

@@ -14,7 +14,10 @@ export interface AppStatus {
   dataDir: string;
   backupsDir: string;
   onNetworkDrive: boolean;
+  /** While the records are damaged, the last one that is sound. */
   lastBackup: Backup | null;
+  /** The names of backups that were found to be damaged too. */
+  unusableBackups: string[];
   /** Why the records would not open, in the shop's language. */
   problem: string | null;
   /** Why the last automatic backup failed. */
@@ -32,7 +35,8 @@ export function appStatus(shop: Shop): AppStatus {
     dataDir: shop.dataDir,
     backupsDir: backupsFolder(shop.dataDir),
     onNetworkDrive: shop.onNetworkDrive,
-    lastBackup: listBackups(shop.dataDir)[0] ?? null,
+    lastBackup: shop.backupSearch ? shop.backupSearch.sound : (listBackups(shop.dataDir)[0] ?? null),
+    unusableBackups: shop.backupSearch?.unusable ?? [],
     problem: describe(shop.openFailure),
     backupProblem: describe(shop.backupFailure),
   };

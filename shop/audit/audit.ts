@@ -1,4 +1,6 @@
 import type { Db } from "../../db/db.ts";
+import { inspectDatabase } from "../../db/inspect.ts";
+import { UNWATCHED, type Watch } from "../../db/watch.ts";
 import { AMOUNT_COLUMNS } from "../ledger/record.ts";
 
 const MOST_OF_A_KIND = 20;
@@ -83,11 +85,11 @@ export interface Audit {
   movements: number;
 }
 
-/** Checks the file, then the stock, the orders and the plans against the ledger and each other. */
-export function auditShop(db: Db): Audit {
+/** Checks the stock, the orders and the plans against the ledger and each other. */
+export function auditLedger(db: Db, watch: Watch = UNWATCHED): Audit {
   return db.snapshot(() => {
-    const damage = db.column<string>(`PRAGMA integrity_check(${MOST_OF_A_KIND})`).filter((verdict) => verdict !== "ok");
-    const faults = CHECKS.flatMap((sql) => {
+    const faults = CHECKS.flatMap((sql, index) => {
+      watch(index / CHECKS.length);
       const found = db.column<string>(sql);
       const more = found.length - MOST_OF_A_KIND;
       return more > 0 ? [...found.slice(0, MOST_OF_A_KIND), `And ${more} more like these.`] : found;
@@ -96,6 +98,17 @@ export function auditShop(db: Db): Audit {
       `SELECT (SELECT count(*) FROM panels WHERE state != 'removed') AS panels, (SELECT count(*) FROM orders) AS orders,
          (SELECT count(*) FROM movements) AS movements`,
     );
-    return { faults: [...damage.map((verdict) => `The database is damaged: ${verdict}`), ...faults], ...counts };
+    return { faults, ...counts };
   });
+}
+
+export function damageFault(detail: string): string {
+  return `The database is damaged: ${detail}.`;
+}
+
+/** Checks the file of an open shop, and then its ledger. */
+export function auditShop(db: Db): Audit {
+  const found = inspectDatabase(db.sqlite.name);
+  const audit = auditLedger(db);
+  return found.health === "sound" ? audit : { ...audit, faults: [damageFault(found.detail), ...audit.faults] };
 }

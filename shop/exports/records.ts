@@ -1,25 +1,29 @@
 import type { Db } from "../../db/db.ts";
+import type { Watch } from "../../db/watch.ts";
 import type { Language } from "../../language/languages.ts";
 import { profileOf } from "../../language/profile.ts";
 import { type StringName, translator } from "../../language/strings.ts";
 import { AREA_SIGNS } from "../../measure/area.ts";
 import type { ImportKind } from "../imports/columns/fields.ts";
-import { listMovements } from "../ledger/list.ts";
+import { readMovements } from "../ledger/list.ts";
 import type { Movement } from "../ledger/types.ts";
 import { readLines, readOrders } from "../orders/read.ts";
 import type { OrderLine, OrderSummary } from "../orders/types.ts";
+import { readSettings } from "../settings/settings.ts";
 import { readPanels } from "../stock/panels.ts";
 import type { Material, Panel } from "../stock/types.ts";
-import type { ColumnKind, ExportTable, StoredValue } from "./table.ts";
+import type { ColumnKind, ExportFormat, StoredValue, Table } from "./table.ts";
+import { writeTable } from "./write-table.ts";
 
 export const RECORD_LISTS = ["panels", "orders", "ledger"] as const;
 export type RecordList = (typeof RECORD_LISTS)[number];
 
 type Title = StringName<"shop/exports">;
 type Column<Row> = [title: Title, kind: ColumnKind, value: (row: Row, word: (name: Title) => string) => StoredValue];
+type Rows<Row> = Iterable<Row> & { length: number };
 type Line = OrderLine & { order: OrderSummary };
 
-const LEDGER_PAGE = 100_000;
+const IDS_A_READ = 500;
 
 const MATERIAL: Column<Material>[] = [
   ["stone", "text", (row) => row.stone],
@@ -92,45 +96,71 @@ const MOVEMENT: Column<Movement>[] = [
   ["reverses", "number", (movement) => movement.reverses],
 ];
 
-function tableOf<Row>(columns: Column<Row>[], rows: Row[], language: Language): ExportTable {
+function tableOf<Row>(columns: Column<Row>[], rows: Rows<Row>, language: Language): Table {
   const t = translator("shop/exports", profileOf(language).spreadsheetLanguage);
   // i18next is too slow to ask for every cell.
   const words: Partial<Record<Title, string>> = {};
   const word = (name: Title): string => (words[name] ??= t(name));
   return {
     columns: columns.map(([title, kind]) => ({ title: word(title), kind })),
-    rows: rows.map((row) => columns.map(([, , value]) => value(row, word))),
+    rows: {
+      length: rows.length,
+      *[Symbol.iterator]() {
+        for (const row of rows) yield columns.map(([, , value]) => value(row, word));
+      },
+    },
   };
 }
 
-function allLines(db: Db): Line[] {
-  const orderIds = db.column<number>("SELECT id FROM orders ORDER BY id");
-  const orders = new Map(readOrders(db, orderIds).map((order) => [order.id, order]));
-  return readLines(db, orderIds).map((line) => ({ ...line, order: orders.get(line.orderId) as OrderSummary }));
+/** Only a few rows are in memory at a time. */
+function rowsOf<Row>(ids: number[], read: (ids: number[]) => Row[], length = ids.length): Rows<Row> {
+  return {
+    length,
+    *[Symbol.iterator]() {
+      for (let start = 0; start < ids.length; start += IDS_A_READ) yield* read(ids.slice(start, start + IDS_A_READ));
+    },
+  };
 }
 
-function allMovements(db: Db): Movement[] {
-  const pages: Movement[][] = [];
-  do pages.push(listMovements(db, { descending: false, offset: pages.length * LEDGER_PAGE, limit: LEDGER_PAGE }).rows);
-  while (pages.at(-1)?.length === LEDGER_PAGE);
-  return pages.flat();
+function allLines(db: Db): Rows<Line> {
+  function read(orderIds: number[]): Line[] {
+    const orders = new Map(readOrders(db, orderIds).map((order) => [order.id, order]));
+    return readLines(db, orderIds).map((line) => ({ ...line, order: orders.get(line.orderId) as OrderSummary }));
+  }
+  const [count] = db.column<number>("SELECT count(*) FROM order_lines WHERE NOT archived");
+  return rowsOf(db.column("SELECT id FROM orders ORDER BY id"), read, count);
+}
+
+function allMovements(db: Db): Rows<Movement> {
+  return rowsOf(db.column("SELECT id FROM movements ORDER BY id"), (ids) => readMovements(db, ids));
+}
+
+function allPanels(db: Db): Rows<Panel> {
+  return rowsOf(db.column("SELECT id FROM panels WHERE state != 'removed' ORDER BY id"), (ids) => readPanels(db, ids));
 }
 
 /** A row for each panel, order line or movement, the oldest first. States are the stored words, the same in every language. */
-export function recordsTable(db: Db, list: RecordList, language: Language): ExportTable {
+export function recordsTable(db: Db, list: RecordList, language: Language): Table {
+  if (list === "orders") return tableOf(LINE, allLines(db), language);
+  if (list === "ledger") return tableOf(MOVEMENT, allMovements(db), language);
+  return tableOf(PANEL, allPanels(db), language);
+}
+
+/** The records of one moment. */
+export function recordsFile(
+  db: Db,
+  { list, format, locale }: { list: RecordList; format: ExportFormat; locale: string },
+  watch?: Watch,
+): { content: Blob; rows: number } {
   return db.snapshot(() => {
-    if (list === "orders") return tableOf(LINE, allLines(db), language);
-    if (list === "ledger") return tableOf(MOVEMENT, allMovements(db), language);
-    return tableOf(
-      PANEL,
-      readPanels(db, db.column("SELECT id FROM panels WHERE state != 'removed' ORDER BY id")),
-      language,
-    );
+    const settings = readSettings(db);
+    const table = recordsTable(db, list, settings.language);
+    return { content: writeTable(table, format, { ...settings, locale }, watch), rows: table.rows.length };
   });
 }
 
 /** A header to fill in and import. */
-export function templateTable(kind: ImportKind, language: Language): ExportTable {
+export function templateTable(kind: ImportKind, language: Language): Table {
   const derived = new Set<Title>(["area", "trim", "kind", "state", "planned", "cut", "remaining"]);
   const columns = (kind === "panels" ? PANEL : LINE).filter(([title]) => !derived.has(title));
   return tableOf<never>(columns, [], language);

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
 import { isExactInInches, lengthToNumber, type LengthUnit } from "../../measure/length.ts";
 import { moneyToNumber, type Currency } from "../../measure/money.ts";
+import { InputError } from "../../solver/format/input-error.ts";
 
 export const EXPORT_FORMATS = ["xlsx", "csv"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -9,7 +10,7 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 const columnKind = z.enum(["text", "number", "length", "money", "area", "date", "percent"]);
 
 /** Values are as the shop holds them: areas in m², a percentage as a fraction, a date as a day or an ISO time. */
-export const exportTable = z.strictObject({
+const exportTable = z.strictObject({
   columns: z
     .array(z.strictObject({ title: z.string().max(200), kind: columnKind }))
     .min(1)
@@ -20,6 +21,20 @@ export const exportTable = z.strictObject({
 export type ExportTable = z.infer<typeof exportTable>;
 export type ColumnKind = z.infer<typeof columnKind>;
 export type StoredValue = ExportTable["rows"][number][number];
+
+export function parseTable(json: string): ExportTable {
+  try {
+    return exportTable.parse(JSON.parse(json));
+  } catch (error) {
+    throw error instanceof SyntaxError ? new InputError(`The table is not JSON: ${error.message}`) : error;
+  }
+}
+
+/** An `ExportTable` whose rows may be read as they are needed, and more than once. */
+export interface Table {
+  columns: ExportTable["columns"];
+  rows: Iterable<StoredValue[]> & { length: number };
+}
 
 export interface ExportStyle extends Currency {
   unit: LengthUnit;
@@ -52,14 +67,28 @@ function rounded(value: number, places: number): number {
   return Number(value.toFixed(places));
 }
 
-export function sheetColumns({ columns, rows }: ExportTable, style: ExportStyle): SheetColumn[] {
+/** Dates that have times, and metric sizes in an inch shop, which inches would round. The rows are read once for all. */
+function columnsNeedingMore({ columns, rows }: Table, unit: LengthUnit): Set<number> {
+  const needsMore = (value: StoredValue, kind: ColumnKind): boolean =>
+    kind === "date" ? String(value ?? "").length > 10 : !isExactInInches(Number(value ?? 0));
+  const inDoubt = [...columns.entries()].filter(
+    ([, { kind }]) => kind === "date" || (kind === "length" && unit === "in"),
+  );
+  const found = new Set<number>();
+  for (const row of rows) {
+    for (const [index, { kind }] of inDoubt) if (needsMore(row[index], kind)) found.add(index);
+    if (found.size === inDoubt.length) break;
+  }
+  return found;
+}
+
+export function sheetColumns(table: Table, style: ExportStyle): SheetColumn[] {
   const { unit, currency, currencyDigits } = style;
-  return columns.map(({ title, kind }, index) => {
+  const needingMore = columnsNeedingMore(table, unit);
+  return table.columns.map(({ title, kind }, index) => {
     switch (kind) {
       case "length": {
-        // Metric sizes in an inch shop go out in mm, since inches would round them.
-        const isExact = unit !== "in" || rows.every((row) => isExactInInches(Number(row[index] ?? 0)));
-        const written = isExact ? unit : "mm";
+        const written = needingMore.has(index) ? "mm" : unit;
         return numeric(`${title} (${written})`, (length) => lengthToNumber(length, written));
       }
       case "money": {
@@ -76,10 +105,8 @@ export function sheetColumns({ columns, rows }: ExportTable, style: ExportStyle)
       }
       case "percent":
         return numeric(`${title} (%)`, (fraction) => rounded(fraction * 100, 2), "0.0");
-      case "date": {
-        const hasTimes = rows.some((row) => String(row[index] ?? "").length > 10);
-        return { title, format: hasTimes ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd", valueOf: wallClock };
-      }
+      case "date":
+        return { title, format: needingMore.has(index) ? "yyyy-mm-dd hh:mm" : "yyyy-mm-dd", valueOf: wallClock };
       case "number":
         return numeric(title, (value) => value);
       case "text":

@@ -1,16 +1,20 @@
 import Papa from "papaparse";
-import writeXlsxFile, { type Cell } from "write-excel-file/universal";
+import { UNWATCHED, type Watch } from "../../db/watch.ts";
 import { decimalMarkOf, type DecimalMark } from "../../measure/decimal.ts";
+import { refusals } from "../errors.ts";
 import {
   sheetColumns,
   type ExportFormat,
   type ExportStyle,
-  type ExportTable,
   type SheetColumn,
   type SheetValue,
+  type Table,
 } from "./table.ts";
+import { MOST_XLSX_ROWS, xlsxFile } from "./xlsx.ts";
 
-const COLUMN_WIDTH = { least: 10, most: 48, sampledRows: 200 };
+const refusal = refusals("shop/failures");
+
+const ROWS_A_BATCH = 500;
 
 function csvText(value: SheetValue, decimal: DecimalMark): string {
   if (value === null) return "";
@@ -24,46 +28,38 @@ function csvText(value: SheetValue, decimal: DecimalMark): string {
 }
 
 /** Excel splits at semicolons where the decimal mark is a comma, and needs the byte-order mark to see UTF-8. */
-function csvFile(columns: SheetColumn[], rows: SheetValue[][], locale: string): Blob {
+function csvFile(columns: SheetColumn[], batches: Iterable<SheetValue[][]>, locale: string): Blob {
   const decimal = decimalMarkOf(locale);
-  const texts = [columns.map(({ title }) => title), ...rows].map((row) => row.map((value) => csvText(value, decimal)));
-  const csv = Papa.unparse(texts, { delimiter: decimal === "," ? ";" : ",", newline: "\r\n" });
-  return new Blob([`\ufeff${csv}\r\n`], { type: "text/csv" });
+  const linesOf = (rows: SheetValue[][]): Blob => {
+    const texts = rows.map((row) => row.map((value) => csvText(value, decimal)));
+    return new Blob([Papa.unparse(texts, { delimiter: decimal === "," ? ";" : ",", newline: "\r\n" }), "\r\n"]);
+  };
+  const header = linesOf([columns.map(({ title }) => title)]);
+  return new Blob(["\ufeff", header, ...Array.from(batches, linesOf)], { type: "text/csv" });
 }
 
-/** A workbook writes a character as _x000A_, so text that looks like that needs its underscore written so. */
-function xlsxText(text: string): string {
-  // The library keeps its strings in a plain object, where "constructor" breaks the file. An escape reads the same.
-  if (text in Object.prototype)
-    return `_x${text.charCodeAt(0).toString(16).padStart(4, "0").toUpperCase()}_${text.slice(1)}`;
-  return text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
-}
-
-function xlsxCell(value: SheetValue, { format }: SheetColumn): Cell {
-  if (value === null || value === "") return null;
-  if (typeof value === "string") return { value: xlsxText(value), type: String, format: "@" };
-  return typeof value === "number" ? { value, type: Number, format } : { value, type: Date, format };
-}
-
-function xlsxFile(columns: SheetColumn[], rows: SheetValue[][]): Promise<Blob> {
-  const sample = rows.slice(0, COLUMN_WIDTH.sampledRows);
-  const widths = columns.map(({ title }, index) => {
-    const lengths = sample.map((row) => (row[index] instanceof Date ? 16 : String(row[index] ?? "").length + 2));
-    return { width: Math.min(COLUMN_WIDTH.most, Math.max(COLUMN_WIDTH.least, title.length + 3, ...lengths)) };
-  });
-  const header = columns.map(({ title }): Cell => ({ value: xlsxText(title), type: String, fontWeight: "bold" }));
-  const cells = rows.map((row) => row.map((value, index) => xlsxCell(value, columns[index])));
-  return writeXlsxFile([header, ...cells], { sheet: "Marmara", columns: widths, stickyRowsCount: 1 }).toBlob();
+function* inBatches({ rows }: Table, columns: SheetColumn[], watch: Watch): Generator<SheetValue[][]> {
+  let batch: SheetValue[][] = [];
+  let done = 0;
+  for (const row of rows) {
+    batch.push(
+      columns.map(({ valueOf }, index) => {
+        const stored = row[index] ?? null;
+        return stored === null ? null : valueOf(stored);
+      }),
+    );
+    if (++done % ROWS_A_BATCH !== 0) continue;
+    watch(done / rows.length);
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
 }
 
 /** A header with the units, then the rows, with numbers as numbers and text as text. */
-export async function writeTable(table: ExportTable, format: ExportFormat, style: ExportStyle): Promise<Blob> {
+export function writeTable(table: Table, format: ExportFormat, style: ExportStyle, watch: Watch = UNWATCHED): Blob {
+  if (format === "xlsx" && table.rows.length > MOST_XLSX_ROWS) throw refusal("tooLongForExcel");
   const columns = sheetColumns(table, style);
-  const rows = table.rows.map((row) =>
-    columns.map(({ valueOf }, index) => {
-      const stored = row[index] ?? null;
-      return stored === null ? null : valueOf(stored);
-    }),
-  );
-  return format === "csv" ? csvFile(columns, rows, style.locale) : xlsxFile(columns, rows);
+  const batches = inBatches(table, columns, watch);
+  return format === "csv" ? csvFile(columns, batches, style.locale) : xlsxFile(columns, batches);
 }

@@ -26,7 +26,7 @@ export function isUndoable(action: Action, touchesPanels: boolean): boolean {
   return action === "edit" ? touchesPanels : !["release", "cancel", "undo"].includes(action);
 }
 
-function readMovements(db: Db, movementIds: number[]): Movement[] {
+export function readMovements(db: Db, movementIds: number[]): Movement[] {
   return db
     .all<Omit<Movement, "changes" | "canUndo"> & { changes: string | null }>(
       `SELECT m.id, m.entry_id AS entryId, m.at, m.action, m.kind, m.reason, m.plan_id AS planId, m.reverses,

@@ -21,6 +21,7 @@ interface PlanningShop {
   db: Db;
   tasks: Tasks;
   solve: Solve;
+  patiently: <Result>(act: () => Result) => Promise<Result>;
 }
 
 export const PLANNING = "planning";
@@ -77,11 +78,12 @@ function startSolving(shop: PlanningShop, shopJob: ShopJob, pins: Pin[], replace
     const rest = await solveJob(shop.solve, pins.length > 0 ? jobAfter(job, pins) : job, options);
     if (rest.plan.value === null) throw refusal("stoppedEarly");
     const solved = pins.length > 0 ? joinPins(job, pins, rest) : rest;
-    return db.transaction(() => {
+    const save = (): PlanningResult => {
       db.run("DELETE FROM plans WHERE id = ? AND state = 'draft'", replacesId);
       const pinsByIndex = new Map(pins.map((pin) => [solved.plan.layouts.indexOf(pin.layout), pin]));
       return { planId: saveDraft(db, shopJob, solved, pinsByIndex) };
-    });
+    };
+    return shop.patiently(() => db.transaction(save));
   });
 }
 

@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { copyDatabase } from "../../db/copy.ts";
 import type { Db } from "../../db/db.ts";
+import { inspectDatabase } from "../../db/inspect.ts";
+import type { Watch } from "../../db/watch.ts";
 
 export type BackupKind = "automatic" | "manual" | "before-upgrade" | "before-restore";
 
@@ -50,21 +52,15 @@ function rotate(dataDir: string): void {
   for (const backup of automatic) {
     if (!kept.includes(backup)) rmSync(join(backupsFolder(dataDir), backup.name), { force: true });
   }
-  // What a crash in the middle of a backup left.
-  for (const name of readdirSync(backupsFolder(dataDir)).filter((each) =>
-    /^marmara-.*\.partial(-journal)?$/.test(each),
-  )) {
-    const file = join(backupsFolder(dataDir), name);
-    if (Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > HOUR) rmSync(file, { force: true });
-  }
 }
 
-export function makeBackup(db: Db, dataDir: string, kind: BackupKind): Backup {
+/** The records must have just been checked, or a damaged copy could push a sound one out. */
+export function copyToBackups(db: Db, dataDir: string, kind: BackupKind, watch?: Watch): Backup {
   const at = db.now().toISOString();
   const name = `marmara-${at.replaceAll(":", "")}-${kind}.db`;
   const file = join(backupsFolder(dataDir), name);
   mkdirSync(backupsFolder(dataDir), { recursive: true });
-  copyDatabase(db, file);
+  copyDatabase(db, file, watch);
   const bytes = statSync(file).size;
   rotate(dataDir);
   return { name, kind, at, bytes };
@@ -76,10 +72,36 @@ function lastWritten(db: Db): number {
 }
 
 /** At most once an hour, and only when something was written since the last. */
-export function backUpIfDue(db: Db, dataDir: string): void {
+export function isBackupDue(db: Db, dataDir: string): boolean {
   const now = db.now().getTime();
   // A backup dated in the future was made under a wrong clock, and must not hold up the rest.
   const last = listBackups(dataDir).find((backup) => backup.kind === "automatic" && Date.parse(backup.at) <= now);
   const lastAt = last ? Date.parse(last.at) : -Infinity;
-  if (now - lastAt >= HOUR && lastWritten(db) > lastAt) makeBackup(db, dataDir, "automatic");
+  return now - lastAt >= HOUR && lastWritten(db) > lastAt;
+}
+
+export interface BackupSearch {
+  /** The newest that can be restored. */
+  sound: Backup | null;
+  /** The names of the newer ones, which cannot. */
+  unusable: string[];
+}
+
+function isSound(file: string, watch: Watch): boolean {
+  try {
+    const found = inspectDatabase(file, { watch });
+    return found.health === "sound" && found.version > 0;
+  } catch {
+    // A failing disk may not give the file at all.
+    return false;
+  }
+}
+
+export function findSoundBackup(dataDir: string, watch: Watch): BackupSearch {
+  const unusable: string[] = [];
+  for (const backup of listBackups(dataDir)) {
+    if (isSound(join(backupsFolder(dataDir), backup.name), watch)) return { sound: backup, unusable };
+    unusable.push(backup.name);
+  }
+  return { sound: null, unusable };
 }

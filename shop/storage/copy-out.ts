@@ -1,8 +1,10 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { copyDatabase } from "../../db/copy.ts";
+import { isStream } from "../../disk/replacement.ts";
 import { InputError } from "../../solver/format/input-error.ts";
-import { shopFile, withRecords } from "./database.ts";
+import { shopFile } from "./database.ts";
+import { readRecords } from "./for-commands.ts";
 
 function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
@@ -11,6 +13,7 @@ function isFolder(path: string): boolean {
 function checkTarget(dataDir: string, file: string): void {
   if (isFolder(file)) throw new InputError(`${file} is a folder. Name the file to write.`);
   if (!isFolder(dirname(file))) throw new InputError(`${file} cannot be written: its folder does not exist.`);
+  if (isStream(file)) throw new InputError(`${file} is a device or a pipe. Name the file to write.`);
   const own = realpathSync.native(shopFile(dataDir));
   if (existsSync(file) && [own, `${own}-wal`, `${own}-shm`].includes(realpathSync.native(file))) {
     throw new InputError(`${file} is the shop's own database. Give the copy another name.`);
@@ -18,8 +21,8 @@ function checkTarget(dataDir: string, file: string): void {
 }
 
 /** A consistent copy of the real shop, also while the app runs. */
-export async function backUpTo(dataDir: string, file: string): Promise<void> {
-  await withRecords(dataDir, { create: false }, (db) => {
+export function backUpTo(dataDir: string, file: string): void {
+  readRecords(dataDir, (db) => {
     checkTarget(dataDir, file);
     copyDatabase(db, file);
   });

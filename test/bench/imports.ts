@@ -50,7 +50,7 @@ async function listFile(kind, rows, format) {
   };
   writeFileSync(
     path,
-    await (await writeTable(table, format, { unit: "cm", currency: "USD", currencyDigits: 2, locale: "tr" })).bytes(),
+    await writeTable(table, format, { unit: "cm", currency: "USD", currencyDigits: 2, locale: "tr" }).bytes(),
   );
   return path;
 }
@@ -72,7 +72,7 @@ async function timeImport(kind, rows, format) {
   const end = performance.now();
   const { user, system } = process.cpuUsage(cpu);
   pauses.disable();
-  shop.close();
+  await shop.close();
   const ms = {
     "to preview ms": previewed - start,
     "to store ms": end - previewed,

@@ -58,7 +58,7 @@ async function releasePlan(dataDir: string) {
   if (!result) throw new Error(error!);
   await api.plans.release({ id: result.planId });
   const detail = await api.plans.get({ id: result.planId });
-  shop.close();
+  await shop.close();
   return detail;
 }
 

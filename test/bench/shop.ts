@@ -107,7 +107,11 @@ async function workADay(api, db, round) {
   await act("cancel the plan", () => api.plans.cancel({ id: planId }));
 }
 
-const shop = await time("other", "open the shop", () => openShop({ dataDir, solve: undefined }));
+const shop = await time("other", "open the shop", async () => {
+  const opening = openShop({ dataDir, solve: undefined });
+  await opening.settled();
+  return opening;
+});
 const api = createRouterClient(router, { context: { shop } });
 for (let round = 0; round < ROUNDS; round++) {
   await openScreens(api);
@@ -115,7 +119,7 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 await time("other", "back up", () => api.backups.make());
 const { faults, ...counts } = await time("other", "audit", () => auditShop(shop.db));
-shop.close();
+await shop.close();
 rmSync(dataDir, { recursive: true });
 
 const slowest = (runs, clock) => Math.round(Math.max(...runs.map((run) => run[clock])));

@@ -9,6 +9,8 @@ import { join } from "node:path";
 import type { router } from "../../shop/api/router.ts";
 
 export const MARMARA = join(import.meta.dirname, "../../bin/marmara.js");
+/** As last built: a thread takes several times as long to start from the sources. */
+export const CHORE_WORKER = join(import.meta.dirname, "../../dist/node/chore-worker.js");
 
 async function start(flags: string[], region: string) {
   const env = { ...process.env, LC_ALL: region };

@@ -58,7 +58,10 @@ export function standInElectron(page: Page, documents: string) {
       return "de-DE";
     },
     whenReady: () => whenReady,
-    quit: () => (seen.quit = app.emit("will-quit")),
+    quit() {
+      seen.quit = true;
+      app.emit("will-quit", { preventDefault: () => (seen.quit = false) });
+    },
     exit() {},
   });
 

@@ -26,7 +26,7 @@ const STYLE = { unit: "cm", currency: "EUR", currencyDigits: 2, locale: "en" } a
 
 test("a CSV suits Excel in the user's locale, and a formula stays text", async () => {
   const csv = async (locale: string) =>
-    Buffer.from(await (await writeTable(TABLE, "csv", { ...STYLE, locale })).arrayBuffer()).toString();
+    Buffer.from(await writeTable(TABLE, "csv", { ...STYLE, locale }).arrayBuffer()).toString();
   expect(await csv("tr")).toBe(
     "\ufeffLabel;Length (cm);Profit (EUR);Due\r\n'=1+1;59,5;-1250,5;2026-04-03\r\n0412;1,1250;;\r\n",
   );
@@ -34,7 +34,7 @@ test("a CSV suits Excel in the user's locale, and a formula stays text", async (
 });
 
 test("a workbook holds numbers, dates and text as such", async () => {
-  const file = await writeTable(TABLE, "xlsx", STYLE);
+  const file = writeTable(TABLE, "xlsx", STYLE);
   expect((await readXlsxFile(file))[0].data.slice(1)).toEqual([
     ["=1+1", 59.5, -1250.5, new Date("2026-04-03")],
     ["0412", 1.125, null, null],

@@ -1,29 +1,27 @@
-import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { MIGRATIONS } from "../../../db/migrations/index.ts";
 import { openDatabase } from "../../../db/open.ts";
 import { auditShop } from "../../../shop/audit/audit.ts";
-import { backUpIfDue, listBackups, makeBackup } from "../../../shop/storage/backups.ts";
+import { copyToBackups, isBackupDue, listBackups } from "../../../shop/storage/backups.ts";
 import { openRecords, shopFile } from "../../../shop/storage/database.ts";
 import { isOnNetworkMount, isWindowsShare } from "../../../shop/storage/network-drive.ts";
-import { MARMARA } from "../../e2e/serve.ts";
+import { marmara } from "../../cli/marmara.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 import { line, slab } from "./inputs.ts";
 import { connect, workshop } from "./workshop.ts";
 
 const HOUR = 3_600_000;
 const numbersIn = async (api) => (await api.panels.list({})).rows.map((row) => row.number);
-const marmara = (...words) => spawnSync(process.execPath, [MARMARA, ...words], { encoding: "utf8" });
 
 /** A closed shop with panel A, and the automatic backup that closing made. */
 async function closedShop(change = () => {}) {
   const { shop, dataDir, stock } = await workshop({ audited: false });
   await stock(slab("A"));
-  makeBackup(shop.db, dataDir, "automatic");
+  copyToBackups(shop.db, dataDir, "automatic");
   change(shop.db.sqlite);
-  shop.close();
+  await shop.close();
   return dataDir;
 }
 
@@ -75,7 +73,7 @@ test("a newer database is refused untouched", async () => {
   const bytes = readFileSync(shopFile(dataDir));
   const { api, shop } = connect({ dataDir });
   expect(await api.app.status()).toMatchObject({ state: "newer", problem: expect.stringContaining("update Marmara") });
-  shop.close();
+  await shop.close();
   expect(readFileSync(shopFile(dataDir)).equals(bytes)).toBe(true);
 });
 
@@ -96,16 +94,17 @@ test("an older database is backed up before it is migrated, and a migration that
 test("automatic backups come at most hourly, and thin out with age", async () => {
   const { shop, dataDir } = await workshop();
   const at = (hours) => (shop.db.now = () => new Date(Date.UTC(2020, 0, 1) + hours * HOUR));
+  const backUpIfDue = () => isBackupDue(shop.db, dataDir) && copyToBackups(shop.db, dataDir, "automatic");
   at(0);
-  makeBackup(shop.db, dataDir, "manual");
+  copyToBackups(shop.db, dataDir, "manual");
   for (const hours of [1, 1.5, 2]) {
     at(hours);
-    backUpIfDue(shop.db, dataDir);
+    backUpIfDue();
   }
   expect(listBackups(dataDir)).toHaveLength(3);
   for (let day = 2; day <= 60; day += 2) {
     at(24 * day);
-    backUpIfDue(shop.db, dataDir);
+    backUpIfDue();
   }
   const kept = listBackups(dataDir).map((backup) => `${backup.at.slice(5, 10)} ${backup.kind}`);
   expect(kept.slice(13)).toEqual(["02-04 automatic", "01-31 automatic", "01-01 manual"]);

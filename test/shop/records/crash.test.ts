@@ -1,13 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { connectTo } from "../../../db/open.ts";
 import { auditShop } from "../../../shop/audit/audit.ts";
 import { openRecords, shopFile } from "../../../shop/storage/database.ts";
 import { MARMARA } from "../../e2e/serve.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 import { line, slab } from "./inputs.ts";
-import { connect, workshop } from "./workshop.ts";
+import { workshop } from "./workshop.ts";
 
 /** Plan 1 is at the saw, and plan 2 is a draft. */
 async function busyShop() {
@@ -63,7 +64,7 @@ test.each([
   async (action, atWrite, after) => {
     const { shop, dataDir } = await busyShop();
     const before = standingOf(shop.db);
-    shop.close();
+    await shop.close();
     kill(dataDir, action, atWrite);
     expect(standingIn(dataDir)).toEqual({ ...before, faults: [] });
     kill(dataDir, action, "never");
@@ -111,12 +112,26 @@ test("a failed write gives a clear message, loses nothing, and can be tried agai
   await expect(api.plans.cut({ planId: 1, position: 1 })).rejects.toThrow("could not write to the disk");
   sqlite.pragma("query_only = OFF");
 
-  const other = connect({ dataDir }).shop.db.sqlite;
-  sqlite.pragma("busy_timeout = 1");
+  const other = connectTo(shopFile(dataDir)).sqlite;
   other.exec("BEGIN IMMEDIATE");
+  // The wait is cut short by a clock that leaps a minute at each look.
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 60_000));
   await expect(api.plans.release({ id: 2 })).rejects.toThrow("Another program is using");
-  other.exec("ROLLBACK");
+  clock.mockRestore();
+  other.exec("ROLLBACK").close();
 
   expect(standingOf(shop.db)).toEqual({ ...before, faults: [] });
   expect(await stock(bundle)).toHaveLength(500);
+});
+
+test("a failure in nested work takes the whole action back, even if it is caught", async () => {
+  const { db } = (await workshop()).shop;
+  const halfDone = () => {
+    db.run("DELETE FROM grades");
+    throw new Error("half done");
+  };
+  const carryingOn = () => expect(() => db.transaction(halfDone)).toThrow("half done");
+  expect(() => db.transaction(carryingOn)).toThrow("half done");
+  expect(db.column("SELECT name FROM grades")).toEqual(["A", "B", "C"]);
 });

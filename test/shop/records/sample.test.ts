@@ -47,7 +47,7 @@ test("the first run offers a choice, and the sample never mixes with the real sh
 
   await api.app.open({ sample: true });
   expect((await api.panels.list({ text: "Deneme" })).total).toBe(1);
-  shop.close();
+  await shop.close();
   writeFileSync(join(dataDir, "sample.db"), "no longer a database, and not worth a question");
   const again = connect({ dataDir }).api;
   expect(await again.app.status()).toMatchObject({ state: "ready", sample: true, hasShop: true });

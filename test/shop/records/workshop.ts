@@ -4,10 +4,11 @@ import { router } from "../../../shop/api/router.ts";
 import { openShop } from "../../../shop/app/open.ts";
 import { auditShop } from "../../../shop/audit/audit.ts";
 import { draftSimply } from "../../../shop/sample/simple-plan.ts";
+import { CHORE_WORKER } from "../../e2e/serve.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 
 export function connect({ dataDir = scratchFolder(), sample = false, ...rest } = {}) {
-  const shop = openShop({ dataDir, sample, ...rest });
+  const shop = openShop({ dataDir, sample, choreWorker: CHORE_WORKER, ...rest });
   onTestFinished(() => shop.close());
   return { shop, dataDir, api: createRouterClient(router, { context: { shop } }) };
 }
