@@ -9,7 +9,7 @@ export function Brand({ shopName }: { shopName?: string }): ReactNode {
       <div style={{ minWidth: 0 }}>
         <div className="wordmark">Marmara</div>
         {shopName && (
-          <Text className="sidebar-quiet" fz="xs" truncate title={shopName}>
+          <Text className="sidebar-quiet" fz="xs" lh={1.25} lineClamp={2} title={shopName}>
             {shopName}
           </Text>
         )}

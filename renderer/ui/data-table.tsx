@@ -2,11 +2,12 @@ import { Checkbox, Text, UnstyledButton } from "@mantine/core";
 import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useState } from "react";
 import { useLocation } from "wouter";
-import { sumBy } from "../../measure/sum.ts";
+import { twoLines } from "./column-widths.ts";
 import { TextLink } from "./figures.tsx";
+import { useFittedTable } from "./fit-table.ts";
 import { useFormat } from "./format.ts";
 import { useStrings } from "./preferences.ts";
-import { type Column, columnTitle, columnWidth, isNumeric, showValue, type Sort, sortRows } from "./table-columns.ts";
+import { type Column, columnTitle, isNumeric, showValue, type Sort, sortRows } from "./table-columns.ts";
 import { TableExport } from "./table-export.tsx";
 import { TableOnPaper } from "./table-on-paper.tsx";
 import { ROW_HEIGHT, useVisibleRows } from "./visible-rows.ts";
@@ -41,7 +42,7 @@ export interface Paging<Row> {
   loadAll: (most?: number) => Promise<Row[]>;
 }
 
-const DEFAULT_WIDTH = 110;
+const TICK_BOXES = { usual: 42, isFigure: true };
 
 export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Key>): ReactNode {
   const { label, columns, rowKey, selection, paged, fill, maxHeight = 480, exportName } = props;
@@ -56,7 +57,15 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
   useEffect(() => loadMore?.(), [loadMore]);
 
   const allRows = async (): Promise<readonly Row[]> => rest?.loadAll() ?? rows;
-  const minWidth = (selection ? 42 : 0) + sumBy(columns, (column) => columnWidth(column, format) ?? DEFAULT_WIDTH);
+  const wishes = columns.map(({ width, kind = "text" }, index) => ({
+    usual: width,
+    // A first column of a set width holds the rows' numbers.
+    isFigure: kind !== "text" || (index === 0 && width !== undefined),
+  }));
+  const table = useFittedTable(
+    selection ? [TICK_BOXES, ...wishes] : wishes,
+    [total, ...columns.map((column) => columnTitle(column, format))].join(),
+  );
   return (
     <div className="surface data-table" data-fill={fill || undefined}>
       <div
@@ -67,11 +76,11 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
         role="group"
         aria-label={label}
       >
-        <table aria-label={label} aria-rowcount={total + 1} style={{ minWidth }}>
+        <table ref={table} aria-label={label} aria-rowcount={total + 1}>
           <thead>
-            <tr>
+            <tr aria-rowindex={1}>
               {selection && (
-                <th style={{ width: 42 }}>
+                <th>
                   <Checkbox
                     size="xs"
                     aria-label={t("selectAll")}
@@ -126,13 +135,17 @@ interface HeaderCellProps<Row> {
 
 function HeaderCell<Row>({ column, sort, onSort }: HeaderCellProps<Row>): ReactNode {
   const format = useFormat();
-  const title = columnTitle(column, format);
+  const [above, below] = twoLines(columnTitle(column, format));
+  const title = (
+    <span className="title-lines">
+      <span>{above}</span> <span>{below}</span>
+    </span>
+  );
   const sorted = sort?.key === column.key ? sort : undefined;
   const Arrow = sorted?.descending ? IconArrowDown : IconArrowUp;
   return (
     <th
       scope="col"
-      style={{ width: columnWidth(column, format) }}
       data-align={isNumeric(column) ? "right" : undefined}
       aria-sort={sorted && (sorted.descending ? "descending" : "ascending")}
     >
@@ -194,7 +207,9 @@ function BodyRow<Row, Key extends RowKey>({ table, row, index }: BodyRowProps<Ro
             data-align={isNumeric(column) ? "right" : undefined}
             title={text.length > 14 ? text : undefined}
           >
-            {href && position === 0 ? <TextLink href={href}>{content}</TextLink> : content}
+            <div className="cell-content">
+              {href && position === 0 ? <TextLink href={href}>{content}</TextLink> : content}
+            </div>
           </td>
         );
       })}

@@ -51,7 +51,7 @@ export type Tone = keyof typeof TONE_COLOURS;
 
 export function StateBadge({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
   return (
-    <Badge color={TONE_COLOURS[tone]} fw={560} fz="xs" px={7} miw="fit-content" lts={0}>
+    <Badge color={TONE_COLOURS[tone]} fw={560} fz="xs" px={7} miw="max-content" lts={0}>
       {children}
     </Badge>
   );

@@ -3,6 +3,7 @@ import { IconSearch, IconX } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { Filters } from "./lists.ts";
 import { useStrings } from "./preferences.ts";
+import { FIELD_TEXT, textWidth } from "./text-width.ts";
 
 interface FilterBarProps {
   filters: Filters<"text">;
@@ -47,19 +48,24 @@ interface FilterSelectProps {
 
 /** Mantine takes an empty value for no choice at all. */
 const ANY = "\u0000";
+/** The padding and the arrow, in pixels. */
+const AROUND_TEXT = 50;
+const WIDEST = 340;
 
 export function FilterSelect({ label, any, options, value, onChange, width = 150 }: FilterSelectProps): ReactNode {
+  const chosen = options.find((option) => (typeof option === "string" ? option : option.value) === value) ?? any;
+  const needed = textWidth(typeof chosen === "string" ? chosen : chosen.label, FIELD_TEXT) + AROUND_TEXT;
   return (
     <Select
       aria-label={label}
-      w={width}
+      w={Math.min(WIDEST, Math.max(width, needed))}
       comboboxProps={{ width: "max-content", position: "bottom-start" }}
       searchable={options.length > 15}
       limit={100}
       onFocus={(event) => options.length > 15 && event.currentTarget.select()}
       data={[{ value: ANY, label: any }, ...options]}
       value={value || ANY}
-      onChange={(chosen) => onChange(chosen === ANY ? "" : (chosen ?? ""))}
+      onChange={(next) => onChange(next === ANY ? "" : (next ?? ""))}
     />
   );
 }

@@ -11,6 +11,7 @@ import {
   useRef,
 } from "react";
 import type { CellProps } from "react-datasheet-grid";
+import { GridCell } from "./grid-roles.tsx";
 import { type GridColumn, type GridNote, type GridRow, TICKED } from "./grid-rows.ts";
 import { useStrings } from "./preferences.ts";
 import { findChoice, foldText } from "./readers.ts";
@@ -47,16 +48,21 @@ function complete(
   return choice.label;
 }
 
-export function TypedCell({ rowData, rowIndex, setRowData, focus, active, columnData: column }: Props): ReactNode {
+export function TypedCell(props: Props): ReactNode {
+  const { rowData, rowIndex, setRowData, focus, active, columnData: column } = props;
   const t = useStrings("screens/kit");
   const marks = use(GridMarks);
   const listId = useId();
   const input = useRef<HTMLInputElement>(null);
   const textBeforeEdit = useRef("");
   const write = (text: string): void => setRowData({ ...rowData, [column.key]: text });
-  const problem = focus ? undefined : marks.problems.get(`${rowIndex}:${column.key}`);
+  const fault = marks.problems.get(`${rowIndex}:${column.key}`);
+  const problem = focus ? undefined : fault;
   const { placeholder } = column;
   const meaning = typeof placeholder === "function" ? placeholder(rowData, rowIndex) : placeholder;
+  const greyText = active || !marks.isBlank(rowData) ? meaning : undefined;
+  const words = focus || column.align === "right" ? undefined : rowData[column.key] || greyText || undefined;
+  const description = fault ?? (rowData[column.key] === "" && meaning ? t("emptyMeans", { meaning }) : undefined);
 
   useLayoutEffect(() => {
     if (!focus) return input.current?.blur();
@@ -66,8 +72,17 @@ export function TypedCell({ rowData, rowIndex, setRowData, focus, active, column
   }, [focus]);
 
   return (
-    <div className="grid-cell" data-problem={problem && true} data-align={column.align} title={problem}>
-      {problem && <IconAlertTriangleFilled size={13} />}
+    <GridCell
+      cell={props}
+      data-problem={problem && true}
+      data-align={column.align}
+      data-words={words}
+      title={problem ?? words}
+      aria-invalid={problem !== undefined}
+      aria-required={column.required}
+      aria-description={description}
+    >
+      {problem && <IconAlertTriangleFilled size={13} aria-hidden />}
       <input
         ref={input}
         className="dsg-input"
@@ -75,9 +90,12 @@ export function TypedCell({ rowData, rowIndex, setRowData, focus, active, column
         autoComplete="off"
         aria-label={t("cellName", { column: column.title, row: rowIndex + 1 })}
         aria-invalid={problem !== undefined}
+        aria-required={column.required}
+        aria-description={description}
+        readOnly={props.disabled}
         data-mantine-stop-propagation
         list={column.choices && focus ? listId : undefined}
-        placeholder={active || !marks.isBlank(rowData) ? meaning : undefined}
+        placeholder={greyText}
         style={{ pointerEvents: focus ? "auto" : "none" }}
         value={rowData[column.key]}
         onChange={(event) => write(complete(event, column.choices))}
@@ -94,7 +112,7 @@ export function TypedCell({ rowData, rowIndex, setRowData, focus, active, column
           ))}
         </datalist>
       )}
-    </div>
+    </GridCell>
   );
 }
 
@@ -123,7 +141,7 @@ export function TickCell(props: Props): ReactNode {
 
   if (text !== "" && text !== TICKED) return <TypedCell {...props} focus={false} />;
   return (
-    <div className="grid-cell" data-align="center">
+    <GridCell cell={props} data-align="center">
       <input
         type="checkbox"
         tabIndex={-1}
@@ -133,16 +151,19 @@ export function TickCell(props: Props): ReactNode {
         readOnly
         // A click on the cell that is already active starts an edit, which toggles it.
         onMouseDown={() => !active && toggle()}
+        // It must not submit the form around the grid.
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
       />
-    </div>
+    </GridCell>
   );
 }
 
-export function NoteCell({ rowData, rowIndex, columnData: note }: CellProps<Row, GridNote<Row>>): ReactNode {
+export function NoteCell(props: CellProps<Row, GridNote<Row>>): ReactNode {
+  const { rowData, rowIndex, columnData: note } = props;
   const marks = use(GridMarks);
   return (
-    <div className="grid-cell grid-note" data-align={note.align}>
+    <GridCell cell={props} className="grid-cell grid-note" data-align={note.align}>
       {!marks.isBlank(rowData) && note.show(rowData, rowIndex)}
-    </div>
+    </GridCell>
   );
 }

@@ -19,7 +19,7 @@ export function useCommonColumns(): CommonColumns {
       size: (["length", "width"] as const).map((key) => ({
         key,
         title: format.titleWithUnit(w(key)),
-        width: format.unit === "in" ? 90 : 62,
+        width: 70,
         align: "right",
         read: read.length,
         required: true,

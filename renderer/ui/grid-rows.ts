@@ -7,7 +7,7 @@ export type GridRow<Key extends string> = Record<Key, string>;
 export interface GridColumn<Key extends string, Row = GridRow<Key>> {
   key: Key;
   title: string;
-  /** The least width in pixels, and the column's share of what is left. */
+  /** The usual width in pixels, and the column's share of what is left. It is fitted to its title and cells. */
   width?: number;
   align?: "right";
   read?: Reader<unknown>;

@@ -1,8 +1,8 @@
 import "react-datasheet-grid/dist/style.css";
 import "./sheet-grid.css";
-import { Text } from "@mantine/core";
+import { Anchor, Text } from "@mantine/core";
 import { useWindowEvent } from "@mantine/hooks";
-import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, type Ref, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import {
   type Column,
   type ContextMenuItem,
@@ -13,8 +13,10 @@ import {
 } from "react-datasheet-grid";
 import { GridMarks, NoteCell, pastedText, TickCell, TypedCell } from "./grid-cell.tsx";
 import { padUnevenRows } from "./grid-paste.ts";
+import { ColumnTitle, CornerTitle, GridSelection, RowNumber, type Selection } from "./grid-roles.tsx";
 import { type CellProblem, type GridColumn, type GridNote, type GridRow, isBlank } from "./grid-rows.ts";
 import { useGridUndo } from "./grid-undo.ts";
+import { type Flex, gridWidths } from "./grid-widths.ts";
 import { useStrings } from "./preferences.ts";
 import { type PrintedColumn, PrintedTable } from "./printed-table.tsx";
 
@@ -33,7 +35,7 @@ interface SheetGridProps<Key extends string, Row extends GridRow<Key>> {
 }
 
 const ROW_HEIGHT = 32;
-const GUTTER = { basis: 34, minWidth: 34 };
+const GUTTER = { basis: 34, minWidth: 34, title: <CornerTitle />, component: RowNumber };
 const CAPTURE = { capture: true };
 const NO_NOTES: never[] = [];
 
@@ -43,11 +45,19 @@ export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: S
   const t = useStrings("screens/kit");
   const frame = useRef<HTMLDivElement>(null);
   const grid = useRef<DataSheetGridRef>(null);
+  const status = useRef<HTMLParagraphElement>(null);
+  const [selection, setSelection] = useState<Selection | null>(null);
   const change = useGridUndo(grid, rows, onChange);
   const last = rows.at(-1);
   const grows = createRow !== undefined && !readOnly;
-  const shown = grows && !(last && isBlank(last, columns)) ? [...rows, createRow()] : rows;
-  const gridColumns = useMemo(() => toGridColumns(columns, notes, readOnly), [columns, notes, readOnly]);
+  const shown = useMemo(
+    () => (grows && !(last && isBlank(last, columns)) ? [...rows, createRow()] : rows),
+    [rows, last, columns, grows, createRow],
+  );
+  const gridColumns = useMemo(
+    () => toGridColumns(columns, notes, gridWidths(shown, columns, notes), readOnly),
+    [shown, columns, notes, readOnly],
+  );
   const marks = useMemo(
     () => ({
       problems: new Map(problems.map(({ row, key, problem }) => [`${row}:${key}`, problem])),
@@ -66,6 +76,27 @@ export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: S
     document.addEventListener("focusin", leave);
     return () => document.removeEventListener("focusin", leave);
   }, []);
+  // The library's box for the rows takes no attributes.
+  useLayoutEffect(() => {
+    const attributes = {
+      role: "grid",
+      "aria-label": label,
+      "aria-description": t(readOnly ? "gridKeysReadOnly" : "gridKeys"),
+      "aria-rowcount": shown.length + 1,
+      "aria-colcount": gridColumns.length + 1,
+      "aria-multiselectable": true,
+      "aria-readonly": readOnly,
+    };
+    const box = frame.current?.querySelector(".dsg-container");
+    for (const [name, value] of Object.entries(attributes)) box?.setAttribute(name, String(value));
+  }, [label, t, readOnly, shown.length, gridColumns.length]);
+
+  function select(next: Selection | null): void {
+    // The library tells of the selection whenever the columns change, and not only when it does.
+    setSelection((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));
+    // After Esc, Tab must go on from the end of the grid.
+    if (!next && frame.current?.querySelector(".dsg-container :focus")) status.current?.focus({ preventScroll: true });
+  }
 
   return (
     <>
@@ -73,29 +104,38 @@ export function SheetGrid<Key extends string, Row extends GridRow<Key>>(props: S
         columns={[...columns.map(onPaper), ...notes]}
         getRows={() => rows.slice(0, rows.findLastIndex((row) => !isBlank(row, columns)) + 1)}
       />
-      <div className="sheet-grid no-print" ref={frame} role="group" aria-label={label}>
+      <div className="sheet-grid no-print" ref={frame}>
         <GridMarks value={marks}>
-          <DynamicDataSheetGrid<Row>
-            ref={grid}
-            value={shown}
-            onChange={change}
-            columns={gridColumns}
-            createRow={createRow}
-            // A copy takes the cells alone, not the stored record's identity.
-            duplicateRow={({ rowData }) => ({
-              ...(createRow?.() ?? rowData),
-              ...Object.fromEntries(columns.map(({ key }) => [key, rowData[key]])),
-            })}
-            lockRows={!grows}
-            gutterColumn={GUTTER}
-            rowHeight={ROW_HEIGHT}
-            headerRowHeight={38}
-            height={props.maxHeight ?? 420}
-            addRowsComponent={false}
-            contextMenuComponent={GridMenu}
-          />
+          <GridSelection value={selection}>
+            <DynamicDataSheetGrid<Row>
+              ref={grid}
+              value={shown}
+              onChange={change}
+              columns={gridColumns}
+              createRow={createRow}
+              // A copy takes the cells alone, not the stored record's identity.
+              duplicateRow={({ rowData }) => ({
+                ...(createRow?.() ?? rowData),
+                ...Object.fromEntries(columns.map(({ key }) => [key, rowData[key]])),
+              })}
+              lockRows={!grows}
+              gutterColumn={GUTTER}
+              rowHeight={ROW_HEIGHT}
+              headerRowHeight={38}
+              height={props.maxHeight ?? 420}
+              addRowsComponent={false}
+              contextMenuComponent={GridMenu}
+              onSelectionChange={(event) => select(event.selection)}
+            />
+          </GridSelection>
         </GridMarks>
-        <GridStatus problems={problems} columns={columns} hint={grows ? t("gridHint") : ""} />
+        <GridStatus
+          ref={status}
+          onGoTo={({ row, key }) => grid.current?.setActiveCell({ row, col: key })}
+          problems={problems}
+          columns={columns}
+          hint={grows ? t("gridHint") : ""}
+        />
       </div>
     </>
   );
@@ -121,18 +161,17 @@ function MenuText({ type }: Pick<ContextMenuItem, "type">): ReactNode {
 function toGridColumns<Key extends string, Row extends GridRow<Key>>(
   columns: GridColumn<Key, Row>[],
   notes: GridNote<Row>[],
+  widths: Flex[],
   readOnly: boolean,
 ): Column<Row>[] {
-  const layout = ({ title, width = 90, align }: Omit<GridNote<Row>, "show">): Column<Row> => ({
-    title,
-    minWidth: width,
-    basis: width,
-    grow: width,
+  const layout = ({ title, align }: Omit<GridNote<Row>, "show">, index: number): Column<Row> => ({
+    ...widths[index],
+    title: <ColumnTitle title={title} index={index} />,
     headerClassName: align && "grid-header-right",
   });
   return [
-    ...columns.map((column): Column<Row> => ({
-      ...layout(column),
+    ...columns.map((column, index): Column<Row> => ({
+      ...layout(column, index),
       id: column.key,
       component: (column.tick ? TickCell : TypedCell) as Column["component"],
       columnData: column,
@@ -142,8 +181,8 @@ function toGridColumns<Key extends string, Row extends GridRow<Key>>(
       deleteValue: ({ rowData }) => ({ ...rowData, [column.key]: "" }),
       isCellEmpty: ({ rowData }) => rowData[column.key] === "",
     })),
-    ...notes.map((note): Column<Row> => ({
-      ...layout(note),
+    ...notes.map((note, index): Column<Row> => ({
+      ...layout(note, columns.length + index),
       component: NoteCell as Column["component"],
       columnData: note,
       disabled: true,
@@ -156,16 +195,23 @@ interface GridStatusProps {
   problems: CellProblem[];
   columns: { key: string; title: string }[];
   hint: string;
+  onGoTo: (cell: CellProblem) => void;
+  ref: Ref<HTMLParagraphElement>;
 }
 
-function GridStatus({ problems, columns, hint }: GridStatusProps): ReactNode {
+function GridStatus({ problems, columns, hint, onGoTo, ref }: GridStatusProps): ReactNode {
   const t = useStrings("screens/kit");
   const [first] = problems;
   const column = columns.find(({ key }) => key === first?.key)?.title ?? "";
   return (
-    <Text size="xs" mt={6} c={first ? "red" : "dimmed"} role="status">
+    <Text ref={ref} tabIndex={-1} size="xs" mt={6} c={first ? "red" : "dimmed"} role="status">
       {first ? t("cellProblem", { row: first.row + 1, column, problem: first.problem }) : hint}
-      {problems.length > 1 && ` ${t("moreProblems", { count: problems.length - 1 })}`}
+      {problems.length > 1 && ` ${t("moreProblems", { count: problems.length - 1 })}`}{" "}
+      {first && (
+        <Anchor component="button" type="button" inherit underline="always" onClick={() => onGoTo(first)}>
+          {t("goToCell")}
+        </Anchor>
+      )}
     </Text>
   );
 }

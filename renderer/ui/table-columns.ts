@@ -13,7 +13,7 @@ export interface Column<Row> {
   /** The value as stored, to show, sort and export. A column of buttons has none. */
   value?: (row: Row) => string | number | null;
   render?: (row: Row) => ReactNode;
-  /** In pixels. Columns without one share what is left. */
+  /** In pixels, unless its cells need more or room is short. Columns without one share what is left. */
   width?: number;
   sortable?: boolean;
   /** What it shows on paper, in a last row of totals. */
@@ -31,11 +31,6 @@ export function isNumeric<Row>({ kind = "text" }: Column<Row>): boolean {
 
 export function columnTitle<Row>(column: Column<Row>, format: Format): string {
   return column.kind === "length" ? format.titleWithUnit(column.title) : column.title;
-}
-
-/** A size is never cut short, and `110 15/16` needs more room than `281.8`. */
-export function columnWidth<Row>({ kind, width }: Column<Row>, format: Format): number | undefined {
-  return width !== undefined && kind === "length" && format.unit === "in" ? Math.max(width, 98) : width;
 }
 
 export function showValue<Row>(

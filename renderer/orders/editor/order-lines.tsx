@@ -30,7 +30,7 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
   const stored = new Map(order?.lines.map((line) => [line.id, line]));
   const progress = (["planned", "cut", "remaining"] as const).map((key): GridNote<LineRow> => ({
     title: orders(key),
-    width: Math.max(46, 7 * orders(key).length + 14),
+    width: 46,
     align: "right",
     show: (row, index) => {
       const { planned = 0, cut = 0 } = stored.get(row.id ?? 0) ?? {};
@@ -47,7 +47,9 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
     const { planned = 0, cut = 0 } = stored.get(line?.id ?? 0) ?? {};
     return line && line.quantity > planned + cut && line.length > 0 && line.width > 0 ? line : undefined;
   });
-  const isUnderWay = order !== undefined && order.state !== "quote";
+  // Beside the columns for rules there is no room for counts that are all nought.
+  const showsProgress =
+    order !== undefined && order.state !== "quote" && (!rulesWanted || order.remaining < order.quantity);
   return (
     <Stack gap="xs">
       <Group gap="md">
@@ -72,7 +74,7 @@ export function OrderLines({ order, draft, columns, lines, stock, problems, onCh
         rows={draft.rows}
         onChange={onChange}
         columns={rulesWanted ? columns : columns.filter(({ key }) => !RULE_COLUMNS.includes(key))}
-        notes={isUnderWay ? [...progress, value] : [value]}
+        notes={showsProgress ? [...progress, value] : [value]}
         problems={problems}
         createRow={createLine}
         maxHeight={Math.max(260, innerHeight - 350)}

@@ -37,11 +37,6 @@ export function lineValue({ length, width, quantity, price, priceBasis: per }: L
   return quantity * priceByArea(length, width, { rate: price, per, minimumArea });
 }
 
-/** A title wraps between words, so its longest word sets the width. */
-function tickColumnWidth(title: string): number {
-  return Math.max(50, ...title.split(" ").map((word) => 8 * word.length));
-}
-
 export function useLines(rows: LineRow[]): Lines {
   const t = useStrings("screens/orders-editor");
   const w = useStrings("common");
@@ -56,7 +51,7 @@ export function useLines(rows: LineRow[]): Lines {
     const bases: PriceBasis[] = [];
     for (const row of rows) bases.push(cellValue(readBasis, row.priceBasis) ?? bases.at(-1) ?? "piece");
     const columns: Lines["columns"] = [
-      { key: "label", title: t("label"), width: format.unit === "in" ? 84 : 110 },
+      { key: "label", title: t("label"), width: 110 },
       ...common.size,
       common.quantity,
       ...material.columns,
@@ -69,9 +64,9 @@ export function useLines(rows: LineRow[]): Lines {
         choices: PRICE_BASES.map((basis) => t(basis)),
         placeholder: (_, index) => t(bases[index] ?? bases.at(-1) ?? "piece"),
       },
-      { key: "mayTurn", title: t("mayTurn"), width: tickColumnWidth(t("mayTurn")), tick: true },
+      { key: "mayTurn", title: t("mayTurn"), width: 50, tick: true },
       { key: "leastGrade", title: t("leastGrade"), width: 62, choices: grades },
-      { key: "oneLot", title: t("lineOneLot"), width: tickColumnWidth(t("lineOneLot")), tick: true },
+      { key: "oneLot", title: t("lineOneLot"), width: 50, tick: true },
       { key: "chosenSlabs", title: t("chosenSlabs"), width: 130 },
     ];
     const lineOf = (row: LineRow, index: number): Line => ({

@@ -43,7 +43,7 @@ export const LayoutCard = memo(function LayoutCard({
         <Title order={2} flex="none">
           {title}
         </Title>
-        <Text size="sm" c="dimmed" flex={1} truncate>
+        <Text size="sm" c="dimmed" flex={1}>
           {t("alike", { count: panels.length })} · {format.material(first)} ·{" "}
           {format.size(first.length, first.width, "stock")}
         </Text>
