@@ -2,12 +2,13 @@ import { Checkbox, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { SheetLayout } from "../../sheets/input.ts";
 import { dotted } from "../../sheets/wording.ts";
-import type { PlanPanel } from "../../shop/plans/types.ts";
+import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
+import { ChosenWarning, chosenByOthers } from "../suggestions/chosen-warning.tsx";
 import { FormDialog, TextField, useFormat, useStrings } from "../ui/index.ts";
 
 interface CutDialogProps {
-  planId: number;
+  plan: PlanDetail;
   panel: PlanPanel;
   layout: SheetLayout;
   onCut: () => void;
@@ -15,7 +16,7 @@ interface CutDialogProps {
 }
 
 /** Marks a panel cut, with which of its remnants are kept, and where. */
-export function CutDialog({ planId, panel, layout, onCut, onClose }: CutDialogProps): ReactNode {
+export function CutDialog({ plan, panel, layout, onCut, onClose }: CutDialogProps): ReactNode {
   const t = useStrings("screens/saw");
   const format = useFormat();
   const { remnants } = layout;
@@ -24,7 +25,7 @@ export function CutDialog({ planId, panel, layout, onCut, onClose }: CutDialogPr
 
   async function cut(): Promise<void> {
     const discard = remnants.flatMap(({ key }, index) => (kept.includes(key) ? [] : [index]));
-    await api.plans.cut({ planId, position: panel.position, rack, discard });
+    await api.plans.cut({ planId: plan.id, position: panel.position, rack, discard });
     onCut();
   }
   return (
@@ -34,6 +35,7 @@ export function CutDialog({ planId, panel, layout, onCut, onClose }: CutDialogPr
       onSubmit={cut}
       onClose={onClose}
     >
+      <ChosenWarning of={chosenByOthers(plan, [panel])} />
       <Text size="lg">{t("cutMeans", { count: layout.pieces.length })}</Text>
       {remnants.length > 0 && (
         <>

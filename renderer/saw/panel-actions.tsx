@@ -69,9 +69,7 @@ export function PanelActions({ detail, panel, layout, isFinished, onCut }: Panel
           </Button>
         )}
       </Group>
-      {dialog === "cut" && (
-        <CutDialog planId={detail.id} panel={panel} layout={layout} onCut={afterCut} onClose={close} />
-      )}
+      {dialog === "cut" && <CutDialog plan={detail} panel={panel} layout={layout} onCut={afterCut} onClose={close} />}
       {dialog === "broken" && <BreakageDialog plan={detail} panel={panel} onClose={close} />}
     </>
   );

@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import type { PlanDetail } from "../../shop/plans/types.ts";
 import type { Chooser, ChooserQuery } from "../../shop/stock/chosen.ts";
 import { Caution, query, useStrings } from "../ui/index.ts";
 
@@ -9,6 +10,11 @@ const MOST_NUMBERS = 8;
 /** `undefined` until the shop has answered. An old answer is never shown: somebody may have chosen since. */
 export function useChoosers(input: ChooserQuery): Chooser[] | undefined {
   return useQuery(query.panels.choosers.queryOptions({ input, gcTime: 0 })).data;
+}
+
+/** Asks which orders outside a plan chose these of its panels. */
+export function chosenByOthers({ lines }: PlanDetail, panels: { id: number }[]): ChooserQuery {
+  return { panelIds: panels.map(({ id }) => id), exceptOrderIds: [...new Set(lines.map(({ orderId }) => orderId))] };
 }
 
 interface ChosenWarningProps {

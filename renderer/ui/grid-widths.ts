@@ -8,7 +8,7 @@ const USUAL_WIDTH = 90;
 /** Room to type in, for a column that is still empty. */
 const NARROWEST = 44;
 const WIDEST = 320;
-/** A column's grey text and its notes have to be worked out, so only this many rows are asked for theirs. */
+/** Of a long grid, this many rows stand for all wherever something has to be worked out for each. */
 const ROWS_ASKED = 200;
 
 /** As the grid's library takes them. */
@@ -19,9 +19,15 @@ export interface Flex {
   shrink: number;
 }
 
+/** Several, since the text with the most letters is not always the widest. It runs at every key, on up to 10,000 rows. */
+function longestOf(texts: string[]): string[] {
+  const byLength = Map.groupBy(texts, (text) => text.length);
+  const lengths = [...byLength.keys()].toSorted((a, b) => b - a).slice(0, 3);
+  return lengths.flatMap((length) => [...new Set(byLength.get(length)?.slice(0, ROWS_ASKED))].slice(0, 4));
+}
+
 function flexOf({ title, width = USUAL_WIDTH, align }: Omit<GridNote<never>, "show">, texts: string[]): Flex {
-  // The text with the most letters is not always the widest.
-  const longest = [...new Set(texts)].toSorted((a, b) => b.length - a.length).slice(0, 5);
+  const longest = longestOf(texts);
   const forTitle = Math.max(NARROWEST, ...twoLines(title).map((line) => textWidth(line, TITLE_TEXT, 600) + PADDING));
   const roomFor = (lines: string[]): number =>
     Math.min(WIDEST, Math.max(forTitle, ...lines.map((line) => textWidth(line, FIELD_TEXT) + PADDING)));

@@ -81,16 +81,16 @@ export function getOrderSummary(db: Db, orderId: number): OrderSummary {
   return found(readOrders(db, [orderId])[0]);
 }
 
-/** A slab that was cut has served, if it was cut for this order or a remnant of it is left. */
+/** A slab is not gone if a plan has it for this order, or if a remnant of it is left. */
 function goneSlabsOf(db: Db, orderId: number): string[] {
   return db.column(
     `SELECT DISTINCT p.number FROM order_lines l JOIN chosen_slabs ON line_id = l.id JOIN panels p ON p.id = panel_id
-     WHERE l.order_id = :orderId AND NOT l.archived AND l.planned + l.cut < l.quantity
-       AND p.state NOT IN ('available', 'reserved')
-       AND NOT (p.state = 'cut' AND (
-         p.id IN (SELECT slab_id FROM panels WHERE state IN ('available', 'reserved') AND slab_id IS NOT NULL)
-         OR EXISTS (SELECT 1 FROM movements m JOIN order_lines own ON own.id = m.line_id
-                    WHERE m.panel_id = p.id AND own.order_id = :orderId)))
+     WHERE l.order_id = :orderId AND NOT l.archived AND l.planned + l.cut < l.quantity AND p.state != 'available'
+       AND NOT EXISTS (
+         SELECT 1 FROM plan_panels held JOIN plan_pieces pieces ON plan_panel_id = held.id
+         JOIN order_lines own ON own.id = pieces.line_id
+         WHERE held.panel_id = p.id AND held.state IN ('reserved', 'cut') AND own.order_id = :orderId)
+       AND p.id NOT IN (SELECT slab_id FROM panels WHERE state = 'available' AND slab_id IS NOT NULL)
      ORDER BY p.sort`,
     { orderId },
   );

@@ -62,6 +62,6 @@ export interface Order extends OrderSummary {
   lines: OrderLine[];
   /** The plans, released or done, that hold its pieces. */
   planIds: number[];
-  /** The numbers of slabs that were chosen for pieces still to plan, and have left the stock otherwise. */
+  /** The numbers of slabs that were chosen for pieces still to plan, and have left the stock or gone to other orders. */
   goneSlabs: string[];
 }

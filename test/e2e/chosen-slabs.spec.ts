@@ -50,5 +50,5 @@ test("every way of losing a chosen slab names its customer first, and the order 
   await expect(dialog.getByRole("alert")).toContainText(WARNING);
   await submitDialog(page, "Sell all the same", { Price: "350" });
   await openScreen(page, `/orders/${quote.id}`);
-  await expect(page.getByText("The chosen slab A is no longer in stock.")).toBeVisible();
+  await expect(page.getByText("The chosen slab A is no longer available.")).toBeVisible();
 });

@@ -32,7 +32,7 @@ try {
     ["B7", "280", "160", "4", "Afyon White", "2", "Polished", "210", "A", "", "A1"],
     ["B9", "245", "135", "3", "", "", "", "150", "B", "", "A2"],
   ]);
-  await save("add-panels", 520);
+  await save("add-panels", 566);
   await press(page, "Add to stock");
   await page.getByText(/^7 panels/).waitFor();
 

@@ -6,7 +6,7 @@ import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
 import { host } from "../../host/host.ts";
 import { useSaveDxf } from "../../print/sheet-plan.ts";
-import { ChosenWarning } from "../../suggestions/chosen-warning.tsx";
+import { ChosenWarning, chosenByOthers } from "../../suggestions/chosen-warning.tsx";
 import { confirm, MoreMenu, useAction, useShortcut, useStrings } from "../../ui/index.ts";
 
 export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesOut: boolean }): ReactNode {
@@ -25,10 +25,7 @@ export function PlanActions({ detail, leavesOut }: { detail: PlanDetail; leavesO
       pieces.some(({ piece, rotated }) => rotated && fixed.has(piece)),
     );
     // An open order's slabs are kept out of other plans, but a quote holds nothing.
-    const othersSlabs = {
-      panelIds: detail.panels.map((panel) => panel.id),
-      exceptOrderIds: [...new Set(detail.lines.map((line) => line.orderId))],
-    };
+    const othersSlabs = chosenByOthers(detail, detail.panels);
     // A shop that does not answer is reported by the release itself.
     const isChosen = (await api.panels.choosers(othersSlabs).catch(() => [])).length > 0;
     const message = (

@@ -49,3 +49,13 @@ test("the choice holds at the saw, and passes to the remnant when a piece is due
     [],
   ]);
 });
+
+test("an order that chooses a slab which is at the saw for another is told so, and so is the sawyer", async () => {
+  const { api, stock, order, release } = await workshop();
+  const panelIds = await stock(slab("A"));
+  const first = await order([line({ chosenSlabs: ["A"] })]);
+  await release();
+  const second = await order([line({ chosenSlabs: ["A"] })]);
+  expect([(await api.orders.get({ id: first.id })).goneSlabs, second.goneSlabs]).toEqual([[], ["A"]]);
+  expect(await api.panels.choosers({ panelIds, exceptOrderIds: [first.id] })).toMatchObject([{ orderId: second.id }]);
+});
