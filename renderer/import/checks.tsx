@@ -1,24 +1,24 @@
-import { Alert, Button, Group, Radio, Stack, Text, Title } from "@mantine/core";
-import { IconAlertTriangle, IconCircleCheck, IconHelpCircle } from "@tabler/icons-react";
+import { Alert, Button, Group, Radio, Stack, Title } from "@mantine/core";
+import { IconCircleCheck, IconHelpCircle } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { moneyFromNumber } from "../../measure/money.ts";
 import type { Preview } from "../../shop/imports/preview.ts";
 import type { Question } from "../../shop/imports/reading.ts";
 import { Facts, Problem, useFormat, useStrings } from "../ui/index.ts";
+import { Warnings } from "./remarks.tsx";
 import type { ImportDraft } from "./use-import.ts";
 
 interface ChecksProps {
   preview: Preview;
   draft: ImportDraft;
-  /** Shown between the totals and the notes. */
+  /** Shown below the totals. */
   children: ReactNode;
 }
 
-/** What stands in the way first, then what may be wrong, what would be imported, and how the file was read. */
+/** What stands in the way first, then what may be wrong, and what would be imported. */
 export function Checks({ preview, draft, children }: ChecksProps): ReactNode {
   const t = useStrings("screens/import");
   const format = useFormat();
-  const { warning = [], note = [] } = Object.groupBy(preview.remarks, ({ level }) => level);
   const { bad } = preview.counts;
   const lacksSizes =
     preview.problems.length > 0 && preview.counts.leftOut < preview.counts.all && preview.totals.rows === 0;
@@ -40,25 +40,9 @@ export function Checks({ preview, draft, children }: ChecksProps): ReactNode {
           )}
         </Problem>
       )}
-      {warning.map(({ message }) => (
-        <Alert key={message} color="yellow" icon={<IconAlertTriangle aria-label={t("warning")} />} p="sm">
-          {message}
-        </Alert>
-      ))}
+      <Warnings preview={preview} />
       {preview.totals.rows > 0 && <Totals preview={preview} isPanels={draft.request.kind === "panels"} />}
       {children}
-      {note.length > 0 && (
-        <Stack className="surface" p="sm" gap={6}>
-          <Title order={2} size="sm">
-            {t("notes")}
-          </Title>
-          {note.map(({ message }) => (
-            <Text key={message} size="sm" c="dimmed">
-              {message}
-            </Text>
-          ))}
-        </Stack>
-      )}
     </Stack>
   );
 }

@@ -9,6 +9,7 @@ import { Checks } from "./checks.tsx";
 import { DetailsForm } from "./details-form.tsx";
 import type { OpenedFile } from "./file-drop.tsx";
 import { PreviewTable } from "./preview-table.tsx";
+import { Notes } from "./remarks.tsx";
 import { useImport, type ImportDraft } from "./use-import.ts";
 
 const FILTERS: RowFilter[] = ["all", "attention", "leftOut"];
@@ -75,7 +76,10 @@ export function PreviewPage({ file: { uploadId, name }, kind, kindChoice, onClos
                 <DetailsForm id={formId} preview={preview} draft={draft} onSubmit={() => commit.mutate()} />
               </Checks>
             </aside>
-            <PreviewTable preview={preview} draft={draft} />
+            <div className="import-reading">
+              <PreviewTable preview={preview} draft={draft} />
+              <Notes preview={preview} />
+            </div>
           </div>
         )}
       </Loaded>

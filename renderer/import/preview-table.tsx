@@ -120,6 +120,7 @@ function Row({ row: line, preview, draft }: PreviewTableProps & { row: PreviewRo
             <input
               key={text}
               defaultValue={text}
+              title={text}
               maxLength={LONGEST_CELL}
               aria-label={t("cell", { row, column: letter })}
               aria-invalid={isBad || undefined}
