@@ -119,7 +119,7 @@ function sizeAt(tokens: Token[], first: number, naming: Naming): FoundSize | und
   const found = { start: sides[0].start, end: sides[sides.length - 1].end, sides };
   if (naming === "none") return found;
   const dimensions = readDimensions(sides.flatMap(({ name }) => name ?? []));
-  const rank = (index: number): number => FACE_DIMENSIONS.indexOf(dimensions?.[index] ?? "thickness") >>> 0;
+  const rank = (index: number): number => [...FACE_DIMENSIONS, "thickness"].indexOf(dimensions?.[index] ?? "thickness");
   if (!dimensions || dimensions.filter((dimension) => dimension !== "thickness").length < 2) return undefined;
   return { ...found, sides: [...sides.keys()].toSorted((a, b) => rank(a) - rank(b)).map((index) => sides[index]) };
 }
@@ -148,6 +148,12 @@ export function findSizes(text: string): FoundSize[] {
 
 export function findSize(text: string): FoundSize | undefined {
   return findSizes(text)[0];
+}
+
+/** Whether a number before a size may be a part of it: the thousands of "1 200 x 300", or the 120 of "120/130 x 60". */
+export function runsInto(text: string, { start, sides }: FoundSize): boolean {
+  const before = text.slice(0, start);
+  return /\d[-/]$/.test(before) || (/(^|\D)\d $/.test(before) && /^\d{3}(?!\d)/.test(sides[0].text));
 }
 
 /** A thickness that a text states with its unit: "30 mm thick", "sp. cm 3", "e=2 cm", "厚20mm". */

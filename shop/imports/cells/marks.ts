@@ -38,9 +38,12 @@ function isSureIn(clause: string, phrases: Set<string>, setting: Setting): boole
   const isAsideNext = next === undefined || isAside(next, phrases);
   if (clause.includes("?") || findPhrase(before, WORDS.pending) || (!isAsideNext && WORDS.pending.has(next)))
     return false;
-  const isShouted =
-    /\p{Ll}/u.test(clause) && clause.match(/\p{Lu}{4,}/gu)?.some((word) => WORDS.cancelled.has(fold(word)));
-  return setting === "state" || isShouted || (isAsideNext && before.every((word) => isAside(word, phrases)));
+  if (setting === "state" || (isAsideNext && before.every((word) => isAside(word, phrases)))) return true;
+  // A note that begins with "Cancelled" may go on as it likes, and a label may shout it. But holes are cancelled too.
+  const isFirst = setting === "note" && found.start === 0 && WORDS.cancelled.has(words[0]);
+  const shouted = /\p{Ll}/u.test(clause) ? (clause.match(/\p{Lu}{4,}/gu) ?? []) : [];
+  const isPlain = isFirst || shouted.some((word) => WORDS.cancelled.has(fold(word)));
+  return isPlain && !words.some((word) => WORDS.foreign.has(word));
 }
 
 export function verdictOn(written: string, marks: Mark[], setting: Setting): Verdict | undefined {

@@ -7,16 +7,17 @@ const NOISE = 0.005 * MM;
 /** 1.19999 m is 1.2 m by its row of nines, though it is further off. */
 const NOISE_OF_NINES = 0.02 * MM;
 
-/** The round length that a drawing program meant by 19.9999997, if the number is that near to one. */
+/** The round length that a drawing program meant by 19.9999997, if the number is that near to one or on it. */
 export function withoutNoise(number: string, unit: WrittenUnit): number | undefined {
-  const decimals = /^\d*[.,](\d{4,})$/.exec(number)?.[1];
+  const decimals = (unit === "mm" ? /^\d*[.,](\d{4,}|999|001)$/ : /^\d*[.,](\d{4,})$/).exec(number)?.[1];
   if (!decimals) return undefined;
   const exact = Number(number.replace(",", ".")) * UNIT_LENGTH[unit];
   const offFrom = (step: number): number => Math.abs(exact - Math.round(exact / step) * step);
   const steps =
     unit === "in" || unit === "ft" ? [SIXTY_FOURTH, MM / 10, UNIT_LENGTH.in / 100] : [MM / 10, SIXTY_FOURTH];
-  if (steps.some((step) => offFrom(step) < 1e-3)) return undefined;
-  const step = steps.find((each) => offFrom(each) <= (/9999|0000/.test(decimals) ? NOISE_OF_NINES : NOISE));
+  const isExact = (step: number): boolean => offFrom(step) < 1;
+  const step =
+    steps.find(isExact) ?? steps.find((each) => offFrom(each) <= (/9999|0000/.test(decimals) ? NOISE_OF_NINES : NOISE));
   return step && Math.round(exact / step) * step;
 }
 

@@ -17,6 +17,12 @@ export interface SizePart {
   sharedUnit?: WrittenUnit;
 }
 
+export interface NamedSides {
+  parts: SizePart[];
+  /** The cell's thickness is plainly not where its column has it. */
+  isException: boolean;
+}
+
 /** How a column writes its sizes. */
 export interface SizeOrder {
   /** The place of the thickness among three numbers. */
@@ -89,8 +95,8 @@ export function sizeOrder(sizes: string[][], dimensions: Dimension[] = []): Size
   return { thicknessAt, isWidthFirst, isStated: stated === thicknessAt };
 }
 
-/** Names each number of a size. `isException` is a cell whose thickness is plainly not where its column has it. */
-export function nameSides(texts: string[], order: SizeOrder): { parts: SizePart[]; isException: boolean } {
+/** Names each number of a size. */
+export function nameSides(texts: string[], order: SizeOrder): NamedSides {
   const own = order.isStated ? undefined : thinnest(texts);
   const isException = own !== undefined && own !== order.thicknessAt;
   const { thicknessAt, isWidthFirst } = isException ? sizeOrder([texts]) : order;

@@ -2,7 +2,7 @@
 import { roughNumber } from "../cells/numbers.ts";
 import { isBlank } from "../cells/words.ts";
 import { DECISIVE, type Column } from "../columns/match-columns.ts";
-import { WEAK_SCORE } from "../columns/senses.ts";
+import { GUESS_SCORE } from "../columns/senses.ts";
 import { most, Sample } from "../columns/values/sample.ts";
 import { listSome, quote } from "../findings.ts";
 import type { Problem } from "../reading.ts";
@@ -91,7 +91,7 @@ function remarkOnQuantity({ columns, columnOf, findings, kind, sheet }: Table, l
   if (sets) findings.remark("note", "multiplied", undefined, { column, sets: findings.columnName(sets) });
   else if (quantity.isChosen || sheet.typed) return;
   else if (quantity.scope === "perSet") findings.remark("warning", "perSetOnly", undefined, { column });
-  else if ((quantity.score ?? WEAK_SCORE) <= WEAK_SCORE / 2)
+  else if (quantity.score !== undefined && quantity.score <= GUESS_SCORE)
     findings.remark("warning", "guessedQuantity", undefined, { column });
   else if (quantity.isGuessed || columns.some(({ role }) => role === "factor"))
     findings.remark("note", "guessedQuantity", undefined, { column });

@@ -1,5 +1,6 @@
 import { UNIT_LENGTH } from "../../../measure/length.ts";
 import { findSize } from "../cells/find-size.ts";
+import { verdictOn } from "../cells/marks.ts";
 import type { ImportKind } from "../columns/fields.ts";
 import { isLooselyNamed } from "../columns/values/sides.ts";
 import type { LeftOutReason, Line } from "../reading.ts";
@@ -64,10 +65,16 @@ export function remarkOnSides({ columnOf: { length, width, thickness }, findings
   }
 }
 
-function hasUnreadSize({ sheet }: Table, { cells }: Line, isWithinList: boolean): boolean {
+/** Why a row of text may matter: it gives a size, or takes something back. */
+function doubtAbout(
+  { sheet }: Table,
+  { cells }: Line,
+  isNearList: boolean,
+): "sizeInText" | "withdrawalInText" | undefined {
   const text = cells.join("; ");
   // In a message, a line with two numbers may be an order that was not understood.
-  return findSize(text) !== undefined || (sheet.typed !== undefined && isWithinList && /\d\D+\d/.test(text));
+  if (findSize(text) || (sheet.typed && isNearList && /\d\D+\d/.test(text))) return "sizeInText";
+  return verdictOn(text, ["cancelled"], "other") && "withdrawalInText";
 }
 
 /** Lists every row that was left out. */
@@ -78,8 +85,9 @@ export function remarkOnLeftOut(table: Table, taken: ItemLine[]): void {
   for (const { row } of titles) findings.remark("note", "text", row);
   for (const line of lines) {
     const { leftOut, row } = line;
-    if (leftOut === "text" && searched++ < MOST_TEXTS && hasUnreadSize(table, line, isNearList(line)))
-      findings.remark("warning", "sizeInText", row);
-    else if (leftOut) findings.remark(WARNED_OF.has(leftOut) && !isOwnExport(table) ? "warning" : "note", leftOut, row);
+    if (!leftOut) continue;
+    const doubt = leftOut === "text" && searched++ < MOST_TEXTS ? doubtAbout(table, line, isNearList(line)) : undefined;
+    const isWarned = doubt !== undefined || (WARNED_OF.has(leftOut) && !isOwnExport(table));
+    findings.remark(isWarned ? "warning" : "note", doubt ?? leftOut, row);
   }
 }

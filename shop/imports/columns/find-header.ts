@@ -12,7 +12,7 @@ export interface Header {
   row: number;
   /** The number of the row with the titles, which is not the last if a row of units follows. */
   titleRow?: number;
-  /** The number of its first row, if the titles begin in the row above. */
+  /** The number of its first row, since the titles may begin in the rows above. */
   firstRow?: number;
   columns: Column[];
   score: number;
@@ -46,7 +46,7 @@ function matched(columns: Column[]): Column[] {
 
 /** The header whose titles are in row `index` (from 0), or none at -1. It needs `leastKnown` titles to be searched for sizes. */
 export function headerAt(rows: Cell[][], index: number, kind: ImportKind, leastKnown = 0): Header {
-  const { titles, hasUnitsRow, hasRowAbove } = titlesAt(rows, index);
+  const { titles, hasUnitsRow, rowsAbove = 0 } = titlesAt(rows, index);
   const row = index + (hasUnitsRow ? 2 : 1);
   const columns = matchColumns(titles, kind);
   const known = matched(columns);
@@ -56,7 +56,7 @@ export function headerAt(rows: Cell[][], index: number, kind: ImportKind, leastK
   return {
     row,
     titleRow: index + 1,
-    firstRow: hasRowAbove ? index : undefined,
+    firstRow: index + 1 - rowsAbove,
     columns,
     score: known.length + 2 * sides,
   };
@@ -82,7 +82,7 @@ function isHeading(rows: Cell[][], { titleRow = 0, columns }: Header, best: Head
   const own = rows[titleRow - 1];
   const isSparse = own.filter((cell) => cell !== "").length * 2 <= columns.filter(({ title }) => title !== "").length;
   const namesSizes = sizeColumnsOf(columns).every(({ index, field }) => own[index] && field !== "description");
-  return titleRow === best.row + 1 && isSparse && !namesSizes && !own.some((cell) => readTitle(String(cell)).scope);
+  return titleRow <= best.row + 2 && isSparse && !namesSizes && !own.some((cell) => readTitle(String(cell)).scope);
 }
 
 /** The row that names the sizes, below any titles. Of a header in two rows or two languages, the lower row. */

@@ -1,6 +1,6 @@
 // What a title that is not in the vocabulary probably means.
 import { TITLES, WORDS } from "../vocabulary/vocabulary.ts";
-import { hasAny, isSize, lookUp, tellingWords, WEAK_SCORE, type Meaning, type Sense } from "./senses.ts";
+import { EXACT_SCORE, hasAny, isSize, lookUp, tellingWords, WEAK_SCORE, type Meaning, type Sense } from "./senses.ts";
 
 const MOST_WORDS = 6;
 const SHORTEST_GUESSED = 5;
@@ -44,7 +44,7 @@ function soleSense(senses: Sense[]): Sense | undefined {
   const onHand =
     senses.every(({ meaning }) => counts.has(meaning)) && senses.find(({ meaning }) => meaning === "onHand");
   const sense = onHand || (new Set(senses.map(({ meaning }) => meaning)).size === 1 ? senses[0] : undefined);
-  return sense && { ...sense, score: sense.score - 100 + WEAK_SCORE };
+  return sense && { ...sense, score: sense.score - EXACT_SCORE + WEAK_SCORE };
 }
 
 /** One known name among other words: "Tread length", "Qty needed". */

@@ -1,12 +1,21 @@
 // One title for each column, from a header that may run over several rows.
+import { isFormulaError } from "../cells/words.ts";
 import type { Cell } from "../file/sheet.ts";
+import { isDimension } from "../vocabulary/dimensions.ts";
 import { lengthUnitNamed, unitIn } from "../vocabulary/units.ts";
 import { WORDS, wordsOf } from "../vocabulary/vocabulary.ts";
 import { readTitle } from "./read-title.ts";
-import { isSize, WEAK_SCORE } from "./senses.ts";
+import { isSize, WEAK_SCORE, type Meaning } from "./senses.ts";
+
+const FIGURES = new Set<Meaning | undefined>(["quantity", "serial", "total", "unit", "price"]);
 
 export function startsWithDigit(cell: Cell): boolean {
   return /^\d/.test(String(cell));
+}
+
+/** A cell that makes its row one of data, which must never be taken for a part of the header. */
+function isFigure(cell: Cell): boolean {
+  return /^[^\p{L}([]*\d/u.test(String(cell)) || isFormulaError(cell);
 }
 
 function isUnit(text: string): boolean {
@@ -45,13 +54,22 @@ function joinedTitle(upper: string, lower: string, isTitleRow: boolean): string 
   return addsNothing && !isRevised ? undefined : text;
 }
 
+/** "Customer" may label a value beside it, and not a column below. A row of titles is fuller, or names sizes or sums. */
+function isUpperTitleRow(texts: string[], below: string[]): boolean {
+  const known = texts
+    .map((text) => readTitle(text))
+    .filter(({ score = 0, meaning }) => score > WEAK_SCORE && meaning !== "other");
+  if (known.length === 0 || texts.some((text) => /[:：]$/.test(text))) return false;
+  const namesFigure = known.some(({ meaning }) => isSize(meaning) || FIGURES.has(meaning));
+  return namesFigure || texts.length * 2 > below.filter((text) => text !== "").length;
+}
+
 function withRowAbove(above: string[], own: string[]): string[] {
   const filled = above.filter((text) => text !== "");
   // One cell at the left edge is the sheet's title, and no group's name.
   const isGroupRow = filled.length > 1 || above.findIndex((text) => text !== "") > own.findIndex((text) => text !== "");
-  if (!isGroupRow || above.some(startsWithDigit)) return own;
-  // "Customer:" labels a value beside it, and not a column below.
-  const isTitleRow = !filled.some((text) => /[:：]$/.test(text)) && filled.some((text) => readTitle(text).meaning);
+  if (!isGroupRow || [...above, ...own].some(isFigure)) return own;
+  const isTitleRow = isUpperTitleRow(filled, own);
   let group = "";
   return Array.from({ length: Math.max(own.length, above.length) }, (_, column) => {
     const upper = above[column] ?? "";
@@ -64,9 +82,19 @@ function withRowAbove(above: string[], own: string[]): string[] {
   });
 }
 
+/** The row above, and the one above that if the sizes are named there already. */
+function rowsOfTitlesAbove(rows: Cell[][], index: number): Cell[][] {
+  const above = rows.slice(Math.max(0, index - 2), index);
+  const sizesNamed = (row: Cell[]): number => row.filter((cell) => isDimension(readTitle(String(cell)).meaning)).length;
+  const isThreeDeep =
+    above.length === 2 && sizesNamed(above[0]) >= 2 && !above.flat().some(isFigure) && above[1].some(Boolean);
+  return isThreeDeep ? above : above.slice(-1);
+}
+
 export interface Titles {
   titles: string[];
-  hasRowAbove?: boolean;
+  /** How many rows above are a part of them. */
+  rowsAbove?: number;
   hasUnitsRow?: boolean;
 }
 
@@ -74,12 +102,23 @@ export interface Titles {
 export function titlesAt(rows: Cell[][], index: number): Titles {
   if (index < 0) return { titles: (rows.find((row) => row.length > 1) ?? []).map(() => "") };
   const own = rows[index].map(String);
-  const titles = withRowAbove((rows[index - 1] ?? []).map(String), own);
-  const hasRowAbove = own.some((text, column) => text !== "" && titles[column] !== text);
-  if (!isUnitsRow(rows[index + 1])) return { titles, hasRowAbove };
+  const above = rowsOfTitlesAbove(rows, index);
+  const width = Math.max(0, ...above.map(({ length }) => length));
+  const upper = Array.from({ length: width }, (_, column) =>
+    above
+      .map((row) => row[column] ?? "")
+      .join(" ")
+      .trim(),
+  );
+  const titles = withRowAbove(upper, own);
+  const rowsAbove = own.some((text, column) => text !== "" && titles[column] !== text) ? above.length : 0;
+  if (!isUnitsRow(rows[index + 1])) return { titles, rowsAbove };
   const units = rows[index + 1];
   const withUnit = (_: unknown, column: number): string =>
     (units[column] ? `${titles[column] ?? ""} (${units[column]})` : (titles[column] ?? "")).trim();
-  const width = Math.max(titles.length, units.length);
-  return { titles: Array.from({ length: width }, withUnit), hasRowAbove, hasUnitsRow: true };
+  return {
+    titles: Array.from({ length: Math.max(titles.length, units.length) }, withUnit),
+    rowsAbove,
+    hasUnitsRow: true,
+  };
 }

@@ -19,7 +19,12 @@ export interface Sense {
 }
 
 export const EXACT_SCORE = 100;
+/** A name that says little by itself. */
+const VAGUE_SCORE = 80;
+/** A known name among unknown words, or misspelt. */
 export const WEAK_SCORE = 40;
+/** At or below this, a quantity is a guess that the user is warned of. */
+export const GUESS_SCORE = 20;
 const RANK_STEP = 10;
 /** More than the ranks differ, so that "Revised quantity" beats "Pcs". */
 const REVISION_STEP = 25;
@@ -145,30 +150,31 @@ function revised(words: string[], hasSlash: boolean): Sense | undefined {
     : scored(sense, isNew ? REVISION_STEP : -REVISION_STEP);
 }
 
-/** "Qty per unit" and "Adet/Daire" are for one set; "No. of flats" and "Daire adedi" count the sets. */
+/** "Qty per unit", "Adet/Daire" and a bare "Per flat" are for one set. `rest` are the words that say what of. */
+function perSet(words: string[], rest: string[], hasSet: boolean): Sense | undefined {
+  const sense = plain(rest);
+  if (hasSet && (sense?.meaning === "price" || sense?.meaning === "cost")) return { ...sense, score: EXACT_SCORE };
+  if (sense?.meaning === "quantity") return { ...sense, scope: "perSet" };
+  const isBare =
+    rest.length === 0
+      ? hasSet && WORDS.per.has(words[0]) && lookUp([words[0]])?.meaning !== "unit"
+      : without(rest, WORDS.number).length === 0;
+  return isBare ? { meaning: "quantity", score: VAGUE_SCORE, scope: "perSet" } : undefined;
+}
+
+/** "No. of flats" and "Daire adedi" count the sets. */
 function ofSets(words: string[], hasSlash: boolean): Sense | undefined {
   const isPlural = hasAny(words, WORDS.sets);
   const hasSet = isPlural || hasAny(words, WORDS.set);
-  const isPer = hasAny(words, WORDS.per) || (hasSlash && !isPlural && WORDS.set.has(words.at(-1) ?? ""));
-  if (!hasSet && !isPer) return undefined;
   const rest = tellingWords(without(words, WORDS.set, WORDS.sets, WORDS.per));
-  const sense = plain(rest);
-  if (isPer && hasSet && MONEY.has(sense?.meaning))
-    return { meaning: sense?.meaning === "cost" ? "cost" : "price", score: EXACT_SCORE };
-  const isNumbered = without(rest, WORDS.number).length === 0;
-  const isBarePer = rest.length === 0 && hasSet && WORDS.per.has(words[0]) && !TITLES.has(words[0]);
-  if (isPer && (sense?.meaning === "quantity" || isBarePer || (isNumbered && rest.length > 0)))
-    return {
-      meaning: "quantity",
-      score: EXACT_SCORE - 2 * RANK_STEP,
-      ...sense,
-      scope: "perSet",
-      ...(isNumbered && { meaning: "quantity" }),
-    };
-  if (isPer || !(sense?.meaning === "quantity" || (isPlural && isNumbered))) return undefined;
+  const isPer = hasAny(words, WORDS.per) || (hasSlash && !isPlural && WORDS.set.has(words.at(-1) ?? ""));
+  if (isPer) return perSet(words, rest, hasSet);
+  const isCounted =
+    (isPlural && without(rest, WORDS.number).length === 0) || (hasSet && plain(rest)?.meaning === "quantity");
+  if (!isCounted) return undefined;
   // Where nothing else is a quantity, "No. of units" is one, and "No. of crates" only may be.
   const isUnits = words.some((word) => WORDS.count.has(word) && (WORDS.sets.has(word) || WORDS.set.has(word)));
-  return { meaning: "sets", score: isUnits ? EXACT_SCORE - 2 * RANK_STEP : WEAK_SCORE / 2 };
+  return { meaning: "sets", score: isUnits ? VAGUE_SCORE : GUESS_SCORE };
 }
 
 /** `hasSlash` is whether the title has one, which may mean "per". */

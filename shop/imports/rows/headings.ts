@@ -48,23 +48,36 @@ function readHeading({ sheet, columnOf }: Table, line: Line): Heading {
   return { row: line.row, unit: unitStatedIn(text), thickness: findSize(text) ? undefined : findThickness(text)?.text };
 }
 
+/**
+ * What is said above the list holds for all of it. So does a remark below it, unless headings within it say otherwise.
+ * A heading under a table's header is its section's only.
+ */
+function statedForAll<Key extends "unit" | "thickness">(
+  table: Table,
+  headings: Heading[],
+  key: Key,
+): Heading[Key] | undefined {
+  const taken = table.lines.filter(({ leftOut }) => !leftOut);
+  const top = table.sheet.typed ? (taken[0]?.row ?? 0) : table.header.row;
+  const bottom = taken.at(-1)?.row ?? 0;
+  const stating = headings.filter((heading) => heading[key]);
+  const {
+    above = [],
+    within = [],
+    below = [],
+  } = Object.groupBy(stating, ({ row }) => (row < top ? "above" : row > bottom ? "below" : "within"));
+  const values = new Set((above.length > 0 || within.length > 0 ? above : below).map((heading) => heading[key]));
+  return values.size === 1 ? [...values][0] : undefined;
+}
+
 /** Gives each row the unit and the thickness that the text around it states. */
 export function readHeadings(table: Table): void {
   const { titles, lines, sheet } = table;
   const texts = [...titles, ...lines].filter(({ leftOut }) => leftOut === "text" || (sheet.typed && !leftOut));
+  if (texts.length === 0) return;
   const headings = new Map(texts.slice(0, MOST_HEADINGS).map((line) => [line, readHeading(table, line)]));
   const all = [...headings.values()];
-  const firstRow = lines.find(({ leftOut }) => !leftOut)?.row ?? 0;
-  const lastRow = lines.findLast(({ leftOut }) => !leftOut)?.row ?? 0;
-  // What is said once, above or below the whole list, holds for all of it. A table's first heading is its section's only.
-  const isOutside = ({ row }: Heading): boolean => row < (sheet.typed ? firstRow : table.header.row) || row > lastRow;
-  const forAll = <Key extends "unit" | "thickness">(key: Key): Heading[Key] | undefined => {
-    const values = new Set(all.filter((heading) => heading[key] && isOutside(heading)).map((heading) => heading[key]));
-    const isLoneFooter = all.every((heading) => !heading[key] || isOutside(heading) || heading.row < firstRow);
-    const isAbove = all.some((heading) => heading[key] && isOutside(heading) && heading.row < firstRow);
-    return values.size === 1 && (isAbove || isLoneFooter) ? [...values][0] : undefined;
-  };
-  const general = { unit: forAll("unit"), thickness: forAll("thickness") };
+  const general = { unit: statedForAll(table, all, "unit"), thickness: statedForAll(table, all, "thickness") };
   let stated: Line["stated"] = general;
   let isAfterRows = false;
   for (const line of lines) {

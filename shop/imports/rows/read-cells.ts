@@ -197,8 +197,10 @@ export class CellReader {
   #rounded(parsed: Parsed, { number, feet }: WrittenLength, unit: WrittenUnit): Parsed {
     if (number.length < 6 || feet !== undefined || isOwnExport(this.#table)) return parsed;
     const clean = withoutNoise(number, unit);
-    const value = clean ?? (!parsed.ok && parsed.problem === "too-precise" ? toKeptPlaces(number, unit) : undefined);
-    if (value === undefined) return parsed;
+    const value = clean ?? (parsed.ok ? undefined : toKeptPlaces(number, unit));
+    // 600.001 may have been settled as thousands.
+    const isKept = parsed.ok && (parsed.value === value || Math.abs(parsed.value - (value ?? 0)) > UNIT_LENGTH.mm);
+    if (value === undefined || isKept || (!parsed.ok && parsed.problem !== "too-precise")) return parsed;
     const [level, key] = clean === undefined ? (["warning", "rounded"] as const) : (["note", "noise"] as const);
     this.#table.findings.remark(level, key, this.#line.row);
     return { ok: true, value };

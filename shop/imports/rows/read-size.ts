@@ -1,9 +1,10 @@
 import { splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
-import { findSizes, findThickness } from "../cells/find-size.ts";
-import { nameSides, type Side } from "../cells/sizes.ts";
+import { findSizes, findThickness, runsInto } from "../cells/find-size.ts";
+import { isSameSizeAgain, nameSides, type NamedSides, type Side } from "../cells/sizes.ts";
 import type { Column } from "../columns/match-columns.ts";
 import { isLooselyNamed } from "../columns/values/sides.ts";
 import { hasFormatUnit, type Cell } from "../file/sheet.ts";
+import type { ReaderKey } from "../findings.ts";
 import type { Item, Line } from "../reading.ts";
 import { lengthUnitNamed } from "../vocabulary/units.ts";
 import { sizeTextsIn, type Conventions } from "./conventions.ts";
@@ -27,10 +28,30 @@ interface WrittenSide {
 type WrittenSides = Partial<Record<Side, WrittenSide>>;
 export type Size = Pick<Item, "length" | "width" | "thickness" | "trim">;
 
+const UNUSUAL_ORDERS: Record<string, ReaderKey> = {
+  "thickness width length": "widthBeforeLength",
+  "width length": "widthBeforeLength",
+  "thickness length width": "thicknessFirst",
+  "length thickness width": "thicknessBetween",
+};
+
 /** A unit column says "m" for a price by the running metre as often as for sizes, so only the small units count. */
 function rowUnit({ table, cells }: RowContext): WrittenUnit | undefined {
   const unit = table.columnOf.unit && lengthUnitNamed(String(cells.cell(table.columnOf.unit)));
   return unit === "m" || unit === "ft" ? undefined : unit;
+}
+
+function remarkOnOrder({ table, line }: RowContext, column: Column, { parts, isException }: NamedSides): void {
+  const order = parts.map(({ side }) => side).join(" ");
+  if (isException) table.findings.remark("warning", "otherSizeOrder", line.row);
+  else if (!column.dimensions && order in UNUSUAL_ORDERS)
+    table.findings.remark("note", UNUSUAL_ORDERS[order], line.row);
+}
+
+/** A description may have a second size, or a number that runs into its first: "1 200 x 300", "120/130 x 60". */
+function isUnclear(description: string): boolean {
+  const [size, second] = findSizes(description);
+  return (second !== undefined && !isSameSizeAgain(size, second)) || runsInto(description, size);
 }
 
 function sidesInOneCell(context: RowContext, column: Column): WrittenSides {
@@ -38,34 +59,15 @@ function sidesInOneCell(context: RowContext, column: Column): WrittenSides {
   const cell = cells.cell(column);
   const texts = sizeTextsIn(column, cell) ?? cells.reject(column, "notSize");
   if (!texts) return {};
-  const { parts, isException } = nameSides(texts, conventions.sizeOrder(column));
-  if (isException) table.findings.remark("warning", "otherSizeOrder", line.row);
-  else if (!column.dimensions && parts[0].side !== "length")
-    table.findings.remark(
-      "note",
-      parts.findIndex(({ side }) => side === "width") < parts.findIndex(({ side }) => side === "length")
-        ? "widthBeforeLength"
-        : "thicknessFirst",
-      line.row,
-    );
-  if (column.field === "description") {
-    const [first, second] = findSizes(String(cell));
-    // "1 200 x 300" and "120/130 x 60" have a number that runs into the size.
-    const runsInto =
-      /\d[-/]$/.test(String(cell).slice(0, first.start)) ||
-      (/\d $/.test(String(cell).slice(0, first.start)) && /^\d{3}(?!\d)/.test(texts[0]));
-    if (second || runsInto) table.findings.remark("warning", "unclearSize", line.row);
-  }
-  const sides = parts.map(({ side, text, sharedUnit }): [Side, WrittenSide] => {
-    // In "280 x 160 x 20 mm" under "Size (cm)", the mm is the thickness's alone.
-    const isThicknessUnit =
-      parts.length === 3 &&
-      column.unit !== undefined &&
-      parts.every((part) => part.side === "thickness" || !splitLength(part.text)?.unit);
-    const known =
-      (isThicknessUnit ? column.unit : sharedUnit) ??
-      column.unit ??
-      (side === "thickness" ? undefined : rowUnit(context));
+  const named = nameSides(texts, conventions.sizeOrder(column));
+  remarkOnOrder(context, column, named);
+  if (column.field === "description" && isUnclear(String(cell)))
+    table.findings.remark("warning", "unclearSize", line.row);
+  // In "280 x 160 x 20 mm" under "Size (cm)", the mm is the thickness's alone.
+  const hasOwnUnit = named.parts.some(({ side, text }) => side !== "thickness" && splitLength(text)?.unit);
+  const sides = named.parts.map(({ side, text, sharedUnit }): [Side, WrittenSide] => {
+    const stated = hasOwnUnit ? sharedUnit : (column.unit ?? sharedUnit);
+    const known = stated ?? (side === "thickness" ? undefined : rowUnit(context));
     // Beside sides in metres, a thickness of 2 is not.
     const isDoubtful = side === "thickness" && (known === "m" || known === "ft");
     return [side, { column, cell: text, unit: isDoubtful ? undefined : known }];

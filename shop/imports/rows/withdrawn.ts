@@ -51,7 +51,7 @@ export class Withdrawals {
     const { columnOf, columns } = this.#table;
     if (columnOf.enabled && readYesNo(cellIn(line, columnOf.enabled)) === false) return "disabled";
     if (columns.some((column) => column.meaning === "rowType" && isNotStone(cellIn(line, column)))) return "notStone";
-    return this.#isStruck(line) ? "struck" : this.#markOn(line);
+    return this.#markOn(line) ?? (this.#isStruck(line) ? "struck" : undefined);
   }
 
   /** The row is struck if its size is, or most of its cells. A single size or quantity is a bad cell. */

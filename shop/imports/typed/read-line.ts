@@ -1,5 +1,5 @@
 // One line of a list typed in a message: "2 pcs 120 x 60", "Tread 120x30, qty 4", "3 @ 96 x 25.5".
-import { findSizes, findThickness, tokensOf, type FoundSize, type Token } from "../cells/find-size.ts";
+import { findSizes, findThickness, runsInto, tokensOf, type FoundSize, type Token } from "../cells/find-size.ts";
 import { isSameSizeAgain } from "../cells/sizes.ts";
 import { lengthUnitNamed } from "../vocabulary/units.ts";
 import { NUMERALS, WORDS, wordsOf } from "../vocabulary/vocabulary.ts";
@@ -27,6 +27,8 @@ interface Count extends Span {
 const LINE_MARKS = /^[\s>]*(?:[-–•*·▪]+\s*|(?:\d{1,3}|[a-z])(?:[.)]\s+|\)|、))?/i;
 /** With more words than these and no count, a line is a remark that mentions a size. */
 const MOST_LABEL_WORDS = 4;
+/** Between a numeral and its size: "two shelves of". */
+const MOST_WORDS_BETWEEN = 2;
 
 function isWhole(token: Token | undefined): token is Token {
   return token !== undefined && /^\d{1,6}$|^\d{1,3}([.,]\d{3})$/.test(token.text);
@@ -72,8 +74,8 @@ function bareCount(before: Token[], after: Token[]): Count | undefined {
   const trailing = isWhole(last) && !after.some(({ text }) => /\p{L}/u.test(text)) ? last : undefined;
   if (trailing) return countOf(trailing, trailing, trailing.text);
   if (leading) return countOf(leading, leading, leading.text, leading === before.at(-1) && before.length > 1);
-  const numeral = NUMERALS.get(before[0]?.text);
-  return numeral && before.length <= 3 ? countOf(before[0], before[0], String(numeral), true) : undefined;
+  const numeral = before.slice(-MOST_WORDS_BETWEEN - 1).find(({ text }) => NUMERALS.has(text));
+  return numeral && countOf(numeral, numeral, String(NUMERALS.get(numeral.text)), true);
 }
 
 /** A count joined to the size by an x: "2 x 120x60", "120 x 60 cm x 2", "120 x 60 x 2 pcs". */
@@ -130,13 +132,11 @@ function readItem(text: string, size: FoundSize): TypedItem {
     countAfterWord(before) ??
     countAmongSides(text, size, after) ??
     bareCount(before, after);
-  // "1 200 x 600" is one piece of 200, or some of 1,200.
-  const mayBeThousands = /(^|\D)\d $/.test(text.slice(0, size.start)) && /^\d{3}(?!\d)/.test(size.sides[0].text);
   return {
     label: labelFrom(blanked(text, size, count)),
     count: count?.value ?? "",
     size: size.sides.flatMap((side) => (side.start === count?.start ? [] : side.text)).join(" x "),
-    isDoubtful: count?.isDoubtful || mayBeThousands || /\d/.test(blanked(withoutThickness, size, count)),
+    isDoubtful: count?.isDoubtful || runsInto(text, size) || /\d/.test(blanked(withoutThickness, size, count)),
   };
 }
 
@@ -154,7 +154,9 @@ export function readLine(line: string): TypedItem[] {
   const repeats = found.filter((size, index) => index > 0 && isSameSizeAgain(found[index - 1], size));
   const text = blanked(marked, ...repeats);
   const sizes = found.filter((size) => !repeats.includes(size));
-  const countsLead = /\d/.test(text.slice(0, sizes[0]?.start));
+  const countsLead = tokensOf(text.slice(0, sizes[0]?.start)).some(
+    (token) => token.isNumber || NUMERALS.has(token.text),
+  );
   const cuts = sizes.slice(1).map((next, index) => boundary(text, sizes[index], next, countsLead));
   const items = sizes.map((size, index) =>
     readItem(blanked(text.slice(0, cuts[index]), { start: 0, end: cuts[index - 1] ?? 0 }), size),

@@ -61,6 +61,7 @@ describe("rounding", () => {
     ["Länge (mm);Breite (mm);Dicke;Stück\n849,9999996;310,00000012;29,99999988;2,9999999", "850x310x30*3"],
     ["Length (m),Width (m),Thickness (m),Qty\n1.19999,0.3100001,0.0199999,1", "1200x310x20*1"],
     ["Length (in),Width (in),Qty\n35.9999998,23.62204724,1", "914.4x600*1"],
+    ["Length (mm),Width (mm),Qty\n1199.999,600.001,1\n70.5,70,1", "1200x600*1 70.5x70*1"],
     ["Size (cm),Qty\n84.99999997 x 31.0500001 x 2.0000001,1", "850x310.5x20*1"],
   ])("a drawing's noise is taken off, and that is said: %s", async (file, expected) => {
     expect(await brief("pieces", file)).toBe(expected);

@@ -64,7 +64,7 @@ test.each([
 });
 
 test("what is left of a stock counts, and what came in or went out is pointed out", async () => {
-  const file = "Size (cm),Opening stock,Qty received,Sold,Balance\n270x150,2,10,3,9\n260x140,1,4,5,-";
+  const file = "Size (cm),Opening stock,Received,Sold,Balance\n270x150,2,10,3,9\n260x140,1,4,5,-";
   expect(await quantities("panels", file)).toEqual([9]);
   expect(await warnings("panels", file)).toMatch(/not understood.*B \(Opening stock\), C .*, D \(Sold\)/);
 });
@@ -140,6 +140,10 @@ describe("a range of slab numbers", () => {
       expect(await quantities("panels", `Slab;Size (cm)${slabs.join("")}`)).toEqual([1, 1]);
     },
   );
+
+  test("may stand under a title that elsewhere is a count", async () => {
+    expect(await quantities("panels", "Bloco;Chapas;Medida (cm)\n77;01 a 06;270x150\n77;07;260x150")).toEqual([6, 1]);
+  });
 
   test("that disagrees with the quantity is pointed out", async () => {
     expect(await warnings("panels", "Slab no;Size (cm);Pcs\n1-4;270x150;4\n5-8;270x150;3")).toMatch(

@@ -17,6 +17,8 @@ describe("titles", () => {
     "Piece;Finished;Finished;Number\n;length;width;required\n;(cm);(cm);",
     "Désignation;Longueur;Largeur;Nombre\n;en cm;en cm;de pièces",
     "名称;规格(cm);;数量\n;长;宽;",
+    "Piece;Length;Width;Total\n;of;of;no. of\n;piece (cm);piece (cm);pieces",
+    "Customer;Sample Hotel\nName;X (cm);Y (cm);Qty",
     "Piece;Lenght (cm);Widht (cm);Qty",
   ])("%s", async (header) => {
     const file = `${header}\nA;135;28;7\nB;90;15;3`;
@@ -28,6 +30,11 @@ describe("titles", () => {
   test("a price and a total that begin in the row above", async () => {
     const file = "Size;Qty;Total;Unit;Total\n(cm);per flat;qty;price;price\n70x20;2;12;5;60";
     expect(await rows("pieces", file)).toMatchObject([{ quantity: 12, price: 5 }]);
+  });
+
+  test("a first row with many words is no second row of titles", async () => {
+    const header = "Name;Stone;Finish;Customer;Order;Note;Length (cm);Width (cm)";
+    expect(await brief("pieces", `${header}\nA;Afyon;honed;Hotel;K;urgent;135;28`)).toBe("1350x280*1");
   });
 
   test("Chinese in its own code page", async () => {

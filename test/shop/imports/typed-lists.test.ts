@@ -72,6 +72,7 @@ test.each([
   ["3 x 70 x 20", "700x200*3", "could be read another way"],
   ["3 pcs 70 x 20 with 2 holes", "700x200*3", "could be read another way"],
   ["The hole for the sink in it is about 50 x 40", "", "may give a size"],
+  ["Please cancel the first", "", "speaks of cancelling"],
   ["3 pcs 70 20", "", "may give a size"],
 ])("%s is pointed out", async (line, expected, warning) => {
   const file = message("2 pcs 60 x 45", line);

@@ -1,3 +1,4 @@
+import { numbersListed } from "../../cells/ranges.ts";
 import { isUnlimited, readYesNo } from "../../cells/words.ts";
 import { WORDS, wordsOf } from "../../vocabulary/vocabulary.ts";
 import type { ImportKind } from "../fields.ts";
@@ -21,6 +22,21 @@ function settleWords(columns: Column[], sample: Sample): void {
     if (sample.cells(column).some(isUnlimited)) continue;
     if (meaning === "onHand") column.meaning = isYesNo ? "enabled" : "state";
     else if (hasRival || score < SURE_SCORE || meaning === "area" || meaning === "total") column.meaning = undefined;
+  }
+}
+
+/** "Received" above 10 is no date, and "Slabs" above 1-8 is no count. */
+function settleNumbers(columns: Column[], sample: Sample, kind: ImportKind): void {
+  for (const column of columns) {
+    const cells = sample.cells(column);
+    if (column.meaning === "received" && most(cells, (cell) => /^\d{1,3}$/.test(String(cell))))
+      column.meaning = undefined;
+    const mayNumberSlabs = kind === "panels" && (!column.meaning || (column.meaning === "quantity" && column.isCount));
+    const ranges = mayNumberSlabs
+      ? cells.filter((cell) => /\d[^\d.,]+\d/.test(String(cell)) && (numbersListed(cell)?.length ?? 0) > 1)
+      : [];
+    if (ranges.length > 0 && ranges.length * 2 >= cells.length)
+      Object.assign(column, { meaning: "number", score: SURE_SCORE });
   }
 }
 
@@ -68,6 +84,7 @@ function settleNames(columns: Column[], sample: Sample, kind: ImportKind): void 
 /** Settles the columns whose titles alone do not say what they hold. */
 export function matchByValues(columns: Column[], sample: Sample, kind: ImportKind): void {
   settleWords(columns, sample);
+  settleNumbers(columns, sample, kind);
   settlePerhapsPrice(columns);
   settleSecondUnit(columns, sample);
   settleInches(columns, sample);

@@ -2,7 +2,7 @@
 import { phraseOf, WORDS } from "../../vocabulary/vocabulary.ts";
 import type { ImportKind } from "../fields.ts";
 import { withField, type Column } from "../match-columns.ts";
-import { EXACT_SCORE, WEAK_SCORE } from "../senses.ts";
+import { EXACT_SCORE, GUESS_SCORE } from "../senses.ts";
 import { most, type Sample } from "./sample.ts";
 
 /** Larger numbers under an unknown title are more likely a weight, a price or a code. */
@@ -99,5 +99,5 @@ export function guessQuantity(columns: Column[], sample: Sample, kind: ImportKin
     return numbers.length === 1 ? !isThickness : !isThickness && !sample.countsRows(column);
   };
   const [only, ...more] = columns.filter(couldBeCount);
-  if (only && more.length === 0) Object.assign(only, { meaning: "quantity", score: WEAK_SCORE / 2, isGuessed: true });
+  if (only && more.length === 0) Object.assign(only, { meaning: "quantity", score: GUESS_SCORE, isGuessed: true });
 }

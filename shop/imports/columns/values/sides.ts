@@ -62,10 +62,8 @@ function measured(sample: Sample, first: Column[], second: Column[]): Column[] |
   if (!most(pairs, ([a, b]) => isSameLength(a.number * a.unit, b.number * b.unit))) return undefined;
   const lead =
     sumBy(pairs, ([a, b]) => Number(isConversionOf(b, a)) - Number(isConversionOf(a, b))) ||
-    sumBy(pairs, ([a, b]) => oddness(b) - oddness(a)) ||
-    Number(isMetric(pairs[0][0])) - Number(isMetric(pairs[0][1])) ||
-    pairs[0][1].unit - pairs[0][0].unit;
-  return lead > 0 ? first : second;
+    sumBy(pairs, ([a, b]) => oddness(b) - oddness(a));
+  return lead >= 0 ? first : second;
 }
 
 /** Marks the columns that repeat the sizes in another unit. */

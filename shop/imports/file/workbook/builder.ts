@@ -87,8 +87,9 @@ export class SheetBuilder {
       const epoch = this.#workbook.isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
       return this.#set(row, column, shownNumber(value, format, epoch), isStruck);
     }
-    this.#workbook.spend(value.length);
     const whole = joined(value);
+    // Any number of cells may share one long text, which is joined afresh for each.
+    this.#workbook.spend(value.length + Math.floor(whole.length / 100));
     const standing = joined(value.filter((run) => !(run.isStruck ?? isStruck)));
     if (standing !== "" && standing !== whole) this.#sheet.amendedRows.push(row);
     this.#set(row, column, standing || whole, standing === "");
