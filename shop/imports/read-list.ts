@@ -1,7 +1,8 @@
 import type { Language } from "../../language/languages.ts";
 import { priceFromAmounts, settlePrices } from "./checks/amounts.ts";
-import { checkWidths, columnProblems, remarkOnColumns } from "./checks/columns.ts";
+import { remarkOnColumns } from "./checks/columns.ts";
 import { checkAreas, checkFactors, checkOtherUnits, type ItemLine } from "./checks/figures.ts";
+import { checkWidths, columnProblems } from "./checks/problems.ts";
 import { remarkOnLeftOut, remarkOnSheet, remarkOnSides, remarkOnSizes } from "./checks/remarks.ts";
 import { chooseSheet } from "./choose-sheet.ts";
 import type { Field, ImportKind } from "./columns/fields.ts";

@@ -1,5 +1,5 @@
 // Sizes within running text: "Coping 900 x 350 x 40 mm", "cm 120x33", "1200 long, 300 wide", "长1200宽300".
-import type { WrittenUnit } from "../../../measure/length.ts";
+import { unitNamed, type WrittenUnit } from "../../../measure/length.ts";
 import { dimensionNamed, FACE_DIMENSIONS, readDimensions } from "../vocabulary/dimensions.ts";
 import { CHINESE, fold } from "../vocabulary/text.ts";
 import { lengthUnitNamed } from "../vocabulary/units.ts";
@@ -55,14 +55,20 @@ function isTimes(token: Token | undefined): boolean {
   return token !== undefined && (TIMES.test(token.text) || WORDS.by.has(token.text));
 }
 
-/** In "120 x 60 in Carrara" the "in" is no unit. */
 function unitAt(tokens: Token[], index: number): WrittenUnit | undefined {
   const token = tokens[index];
+  const unit = token && lengthUnitNamed(token.text);
+  if (!unit) return undefined;
   const next = tokens[index + 1];
+  const goesOn = isTimes(next) || dimensionNamed(next?.text ?? "") !== undefined;
+  // "120 x 60 in Carrara", "12 m2", and "70 x 10 pieds", which are a table's legs.
   const isPreposition =
-    token?.text === "in" && token.start > tokens[index - 1]?.end && next && /^[\p{L}\d]/u.test(next.text);
-  if (!token || (isPreposition && !isTimes(next) && !dimensionNamed(next.text))) return undefined;
-  return next?.text === "2" && next.start === token.end && token.text === "m" ? undefined : lengthUnitNamed(token.text);
+    token.text === "in" && token.start > tokens[index - 1]?.end && /^[\p{L}\d]/u.test(next?.text ?? "");
+  const isArea = next?.text === "2" && next.start === token.end && unit === "m";
+  const isRepeated = tokens.slice(Math.max(0, index - 6), index).some(({ text }) => text === token.text);
+  const isLeg =
+    unit === "ft" && /^[a-z]+$/.test(token.text) && !unitNamed(token.text) && !next?.isNumber && !isRepeated;
+  return isArea || ((isPreposition || isLeg) && !goesOn) ? undefined : unit;
 }
 
 function lengthAt(tokens: Token[], index: number): Length | undefined {

@@ -1,15 +1,19 @@
-// What is wrong with a table's columns, and which of them were guessed at or not read.
+// Which of a table's columns were guessed at or not read.
 import { roughNumber } from "../cells/numbers.ts";
 import { isBlank } from "../cells/words.ts";
-import { DECISIVE, type Column } from "../columns/match-columns.ts";
-import { GUESS_SCORE } from "../columns/senses.ts";
-import { most, Sample } from "../columns/values/sample.ts";
-import { listSome, quote } from "../findings.ts";
-import type { Problem } from "../reading.ts";
+import type { Column } from "../columns/match-columns.ts";
+import { GUESS_SCORE, type Meaning } from "../columns/senses.ts";
+import { most } from "../columns/values/sample.ts";
+import type { ReaderKey } from "../findings.ts";
 import { cellIn, isOwnExport, type Table } from "../rows/table.ts";
 import type { ItemLine } from "./figures.ts";
 
 const CELLS_JUDGED = 200;
+const GUESSES: Partial<Record<Meaning, ReaderKey>> = {
+  price: "guessedPrice",
+  size: "guessedSize",
+  description: "guessedSize",
+};
 /** Numbers under these titles are understood, though nothing is made of them. */
 const HARMLESS = new Set<Column["meaning"]>([
   "other",
@@ -26,66 +30,14 @@ const HARMLESS = new Set<Column["meaning"]>([
   "amount",
 ]);
 
-/** A hidden quantity or size is most likely an old one, if numbers that nothing explains are in view. */
-function hiddenProblems({ columns, lines, findings, isMatchedByUser }: Table): Problem[] {
-  const hidden = columns.find(({ isHidden, field }) => isHidden && DECISIVE.has(field));
-  if (!hidden || isMatchedByUser) return [];
-  const sample = new Sample(
-    lines.values().map(({ cells }) => cells),
-    columns,
-  );
-  const shown = columns.find(
-    (column) =>
-      !column.isHidden && !column.field && !column.role && sample.holdsNumbers(column) && !sample.countsRows(column),
-  );
-  if (!shown) return [];
-  return [
-    findings.fileProblem("hiddenRival", { hidden: findings.columnName(hidden), shown: findings.columnName(shown) }),
-  ];
-}
-
-export function columnProblems(table: Table): Problem[] {
-  const { columns, columnOf, sizeColumns, findings } = table;
-  if (sizeColumns.length === 0) {
-    const titles = listSome(columns.filter(({ title }) => title !== "").map(({ title }) => `"${quote(title)}"`));
-    if (titles === "") return [findings.fileProblem("noColumns")];
-    return [findings.fileProblem(columnOf.length ? "noWidth" : "noLength", { titles })];
-  }
-  const rivals = columns.flatMap((column) => {
-    if (column.rival === undefined) return [];
-    return findings.fileProblem("rivals", {
-      first: findings.columnName(columns[column.rival]),
-      second: findings.columnName(column),
-    });
-  });
-  return [...rivals, ...hiddenProblems(table)];
-}
-
-/** Between commas, 59,5 is two cells, and shifts the rest of its row. Such a row is longer than the header, or its fellows. */
-export function checkWidths({ sheet, header, lines, findings, choices }: Table): void {
-  if (sheet.separator !== "," || header.width === 0) return;
-  const edited = new Set(choices.corrections?.map(({ row }) => row));
-  const taken = lines.filter(({ leftOut }) => !leftOut);
-  const usualWidth = Math.max(
-    header.width,
-    taken.reduce((least, { cells }) => Math.min(least, cells.length), Infinity),
-  );
-  for (const { row, cells, problems } of taken) {
-    if (cells.findLastIndex((cell) => cell !== "") >= header.width || (cells.length > usualWidth && !edited.has(row)))
-      problems.push(findings.rowProblem(row, "extraCells"));
-  }
-}
-
 function remarkOnQuantity({ columns, columnOf, findings, kind, sheet }: Table, lines: ItemLine[]): void {
   const { quantity, number, sets } = columnOf;
   if (!quantity) {
+    if (!lines.some(({ item }) => item.quantity === 1)) return;
     // A numbered slab is one slab.
-    if (lines.some(({ item }) => item.quantity === 1))
-      findings.remark(
-        kind === "panels" && number ? "note" : "warning",
-        kind === "panels" && number ? "oneSlabEach" : "noQuantity",
-      );
-    return;
+    return kind === "panels" && number
+      ? findings.remark("note", "oneSlabEach")
+      : findings.remark("warning", "noQuantity");
   }
   const column = findings.columnName(quantity);
   if (sets) findings.remark("note", "multiplied", undefined, { column, sets: findings.columnName(sets) });
@@ -97,11 +49,8 @@ function remarkOnQuantity({ columns, columnOf, findings, kind, sheet }: Table, l
     findings.remark("note", "guessedQuantity", undefined, { column });
 }
 
-function unusedAs(
-  table: Table,
-  column: Column,
-  lines: ItemLine[],
-): "hiddenColumns" | "otherUnitColumns" | "unreadNumbers" | "leftOutColumns" | undefined {
+/** How a column with no field is spoken of, if at all. */
+function unusedAs(table: Table, column: Column, lines: ItemLine[]): ReaderKey | undefined {
   const cells = lines
     .values()
     .map((line) => cellIn(line, column))
@@ -123,16 +72,11 @@ function unusedAs(
 }
 
 export function remarkOnColumns(table: Table, lines: ItemLine[]): void {
-  const { columns, findings, sizeColumns } = table;
+  const { columns, findings } = table;
   const namesOf = (some: Column[]): string => some.map((column) => findings.columnName(column)).join(", ");
   remarkOnQuantity(table, lines);
   for (const column of columns.filter(({ isGuessed, field }) => isGuessed && field && field !== "quantity")) {
-    const key =
-      column.field === "price"
-        ? "guessedPrice"
-        : sizeColumns.length === 1 && column === sizeColumns[0]
-          ? "guessedSize"
-          : "guessedTitle";
+    const key = (column.meaning && GUESSES[column.meaning]) ?? "guessedTitle";
     findings.remark("note", key, undefined, { column: findings.columnName(column) });
   }
   const hiddenRead = columns.filter(({ isHidden, field, isChosen }) => isHidden && field && !isChosen);

@@ -4,7 +4,7 @@ import { IMPORT_LIMITS } from "../limits.ts";
 import type { ImportKind } from "./fields.ts";
 import { isUnitsRow, startsWithDigit, titlesAt } from "./header-titles.ts";
 import { assignFields, hasSizes, matchColumns, sizeColumnsOf, type Column } from "./match-columns.ts";
-import { readTitle } from "./read-title.ts";
+import { readTitle, titleAllowance } from "./read-title.ts";
 import { EXACT_SCORE } from "./senses.ts";
 
 export interface Header {
@@ -62,19 +62,17 @@ export function headerAt(rows: Cell[][], index: number, kind: ImportKind, leastK
   };
 }
 
-function candidates(rows: Cell[][], kind: ImportKind): Header[] {
-  return rows.slice(0, IMPORT_LIMITS.headerRow).flatMap((row, index) => {
-    const words = row.filter((cell) => cell !== "" && !startsWithDigit(cell)).length;
-    const isWordy = words > 0 && words >= row.filter(startsWithDigit).length * 3;
-    // A row that was not split, as at a wrong separator, has no place for titles among its numbers.
-    const mayBeTitles = isWordy && !(row.length === 1 && /\d\D+\d/.test(String(row[0]))) && !isUnitsRow(row);
-    return mayBeTitles && !row.some((cell) => findSize(String(cell))) ? [headerAt(rows, index, kind, LEAST_KNOWN)] : [];
-  });
+function mayBeTitles(row: Cell[]): boolean {
+  const words = row.filter((cell) => cell !== "" && !startsWithDigit(cell)).length;
+  if (words === 0 || words < row.filter(startsWithDigit).length * 3) return false;
+  // A row that was not split, as at a wrong separator, has no place for titles among its numbers.
+  if (row.length === 1 && /\d\D+\d/.test(String(row[0]))) return false;
+  return !isUnitsRow(row) && !row.some((cell) => findSize(String(cell)));
 }
 
 function holdsSize(row: Cell[], { index, field }: Column): boolean {
   const cell = row[index] ?? "";
-  return field === "description" ? findSize(String(cell)) !== undefined : startsWithDigit(cell);
+  return field === "length" ? startsWithDigit(cell) : findSize(String(cell)) !== undefined;
 }
 
 /** A heading just below the header reads as its second row, but leaves most columns empty, and those of the sizes. */
@@ -87,10 +85,12 @@ function isHeading(rows: Cell[][], { titleRow = 0, columns }: Header, best: Head
 
 /** The row that names the sizes, below any titles. Of a header in two rows or two languages, the lower row. */
 export function findHeader(rows: Cell[][], kind: ImportKind): Header | undefined {
+  const isAllowed = titleAllowance();
   let best: Header | undefined;
-  for (const header of candidates(rows, kind).filter(({ columns }) => hasSizes(columns))) {
-    const [sizeColumn] = sizeColumnsOf(best?.columns ?? []);
-    if (best && rows.slice(best.row, header.row - 1).some((row) => holdsSize(row, sizeColumn))) break;
+  for (const [index, row] of rows.slice(0, IMPORT_LIMITS.headerRow).entries()) {
+    if (!isAllowed(row) || (best && holdsSize(row, sizeColumnsOf(best.columns)[0]))) break;
+    const header = mayBeTitles(row) ? headerAt(rows, index, kind, LEAST_KNOWN) : undefined;
+    if (!header || !hasSizes(header.columns)) continue;
     if (!best || (header.score >= best.score && !isHeading(rows, header, best))) best = header;
   }
   return best;

@@ -64,7 +64,8 @@ function readNeighbours(columns: Column[]): void {
   for (const [index, column] of columns.entries()) {
     const before = columns[index - 1];
     if (!before || column.title === "") continue;
-    if (column.unit && isFace(before) && tellingWords(wordsOf(column.title)).length === 0) {
+    const isUnitAlone = column.unit && tellingWords(wordsOf(column.title)).length === 0;
+    if (isUnitAlone && isFace(before) && (!column.meaning || before.unit === "ft")) {
       // Inches that cannot be joined to their feet must stop the import, as a rival does.
       const score = (before.score ?? 0) - (before.unit === "ft" ? 0 : 1);
       Object.assign(column, { meaning: before.meaning, qualifier: before.qualifier, score });
@@ -138,6 +139,10 @@ export function matchColumns(titles: string[], kind: ImportKind): Column[] {
   readNeighbours(columns);
   assignFields(columns, kind);
   return columns;
+}
+
+export function isPriced(columns: Column[]): boolean {
+  return columns.some(({ meaning }) => meaning === "price" || meaning === "cost");
 }
 
 export function withField(columns: Column[], wanted: Field): Column | undefined {

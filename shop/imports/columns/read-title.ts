@@ -1,6 +1,8 @@
 import type { AreaUnit } from "../../../measure/area.ts";
 import type { WrittenUnit } from "../../../measure/length.ts";
 import { isCurrencySign } from "../../../measure/money.ts";
+import { sumBy } from "../../../measure/sum.ts";
+import type { Cell } from "../file/sheet.ts";
 import { readDimensions } from "../vocabulary/dimensions.ts";
 import { fold, remembering } from "../vocabulary/text.ts";
 import { areaUnitIn, lengthUnitNamed, runningUnitIn, unitIn, withoutRateUnits } from "../vocabulary/units.ts";
@@ -20,6 +22,7 @@ export interface Title extends Partial<Sense> {
 }
 
 const LONGEST_TITLE = 200;
+const MOST_SEARCHED = 50_000;
 const MOST_WORDS = 14;
 
 function dimensionsIn(folded: string): Dimension[] | undefined {
@@ -83,6 +86,12 @@ function examine(written: string): Title {
     return { meaning: "area", score: sense?.meaning === "area" ? sense.score : EXACT_SCORE, areaUnit };
   if (isRate && !isMoney && !currency) return { meaning: "other", score: WEAK_SCORE };
   return { ...sense, unit, areaUnit, currency };
+}
+
+/** Gives a test that passes rows until they have held more text than any sheet's titles do. Reading titles is slow. */
+export function titleAllowance(): (row: Cell[]) => boolean {
+  let left = MOST_SEARCHED;
+  return (row) => (left -= sumBy(row, (cell) => Math.min(String(cell).length, LONGEST_TITLE))) >= 0;
 }
 
 /** Finding a header reads the same texts many times over. */

@@ -61,7 +61,9 @@ export function hasAny(words: string[], list: Set<string>): boolean {
 
 /** Without units and linking words. "En" is Turkish for width where it comes first, and "in" where it follows. */
 export function tellingWords(words: string[]): string[] {
-  const named = words.filter((word) => !lengthUnitNamed(word));
+  // PO is the French inch, but not in "PO No".
+  const isName = (word: string, index: number): boolean => index === 0 && words.length > 1 && TITLES.has(word);
+  const named = words.filter((word, index) => isName(word, index) || !lengthUnitNamed(word));
   return named.filter((word, index) => !WORDS.linking.has(word) || (word === "en" && index === 0));
 }
 

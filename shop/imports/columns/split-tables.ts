@@ -4,7 +4,6 @@ import { IMPORT_LIMITS } from "../limits.ts";
 import type { Field, ImportKind } from "./fields.ts";
 import { findHeader, type Header } from "./find-header.ts";
 import { sizeColumnsOf, withField } from "./match-columns.ts";
-import { readTitle } from "./read-title.ts";
 
 /** The columns from `first` up to, but without, `end`. */
 export interface Span {
@@ -40,7 +39,7 @@ function placesToCut(rows: Cell[][], { columns, row }: Header): { cut: number; h
   const width = Math.max(...rows.map(({ length }) => length));
   const isEmpty = (column: number): boolean =>
     !columns[column]?.title && rows.slice(row).filter((cells) => (cells[column] ?? "") !== "").length < 2;
-  const all = Array.from({ length: width - 1 }, (_, index) => index + 1);
+  const all = Array.from({ length: Math.max(0, width - 1) }, (_, index) => index + 1);
   const firstMeaning = columns.find(({ title }) => title !== "")?.meaning;
   const firstSize = columns.findIndex(({ meaning }) => meaning === "size" || meaning === "length");
   const later = all.filter((cut) => cut > firstSize && columns[cut]?.title);
@@ -51,20 +50,9 @@ function placesToCut(rows: Cell[][], { columns, row }: Header): { cut: number; h
   ];
 }
 
-function namesSizesTwice(rows: Cell[][]): boolean {
-  const columns = new Set<number>();
-  for (const row of rows) {
-    for (const [index, cell] of row.entries()) {
-      const meaning = typeof cell === "string" && cell.length < 40 && !/\d/.test(cell) && readTitle(cell).meaning;
-      if (meaning === "size" || meaning === "length" || meaning === "width" || meaning === "height") columns.add(index);
-    }
-  }
-  return columns.size >= 2;
-}
-
 function splitFrom(top: Cell[][], span: Span, kind: ImportKind): Span[] {
   const rows = within(top, span);
-  const header = namesSizesTwice(rows) && findHeader(rows, kind);
+  const header = findHeader(rows, kind);
   if (!header) return [span];
   const sizes = header.columns.filter(
     ({ meaning }) => meaning === "size" || meaning === "length" || meaning === "width",

@@ -1,7 +1,7 @@
 import { findSize, findThickness } from "../cells/find-size.ts";
 import { isBlank, isFormulaError } from "../cells/words.ts";
 import { hasSizes, matchColumns, type Column } from "../columns/match-columns.ts";
-import { readTitle } from "../columns/read-title.ts";
+import { readTitle, titleAllowance } from "../columns/read-title.ts";
 import { keyOf, OPTICUTTER_KEYS } from "../columns/opticutter.ts";
 import type { Cell } from "../file/sheet.ts";
 import { MAY_BE_KEPT, type LeftOutReason, type Line } from "../reading.ts";
@@ -10,9 +10,6 @@ import { wordsOf } from "../vocabulary/vocabulary.ts";
 import { cellIn, type Table } from "./table.ts";
 import { Totals } from "./totals.ts";
 import { Withdrawals } from "./withdrawn.ts";
-
-/** Past this many rows of text, a sheet is not searched further for a second header. */
-const MOST_HEADER_CHECKS = 500;
 
 function looksLikeNumber(cell: Cell): boolean {
   return typeof cell === "number" || /^[~≈'+\-\s]*[.,]?[\d½¼¾０-９]|^#[A-Z]|\d ?[x×*] ?\d/i.test(cell);
@@ -88,7 +85,7 @@ export function sortLines(table: Table): void {
   const kept = new Set(choices.keep);
   const totals = new Totals(table);
   const withdrawals = new Withdrawals(table);
-  let headerChecks = sheet.typed ? Infinity : 0;
+  const mayBeHeader = titleAllowance();
   for (const line of table.lines) {
     if (chosen.has(line.row) || table.isOptiCutter) {
       line.leftOut = chosen.has(line.row) ? "chosen" : keyedReason(table, line);
@@ -104,7 +101,7 @@ export function sortLines(table: Table): void {
       continue;
     }
     const isItem = isMeantAsItem(table, line, numbers);
-    if (!isItem && headerChecks++ <= MOST_HEADER_CHECKS && sortHeader(table, line)) continue;
+    if (!isItem && !sheet.typed && mayBeHeader(line.cells) && sortHeader(table, line)) continue;
     const hasCount = looksLikeCount(cellIn(line, columnOf.quantity));
     const reason = isItem || hasCount ? withdrawals.reasonFor(line) : undefined;
     if (isItem) line.leftOut = reason && kept.has(line.row) && MAY_BE_KEPT.includes(reason) ? undefined : reason;

@@ -1,4 +1,4 @@
-const MOST_REMEMBERED = 5000;
+const MOST_REMEMBERED = 20_000;
 
 /** Gives a function that keeps its answers, as lists repeat their texts. It forgets them all when they grow many. */
 export function remembering<Answer>(work: (text: string) => Answer): (text: string) => Answer {

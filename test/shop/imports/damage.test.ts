@@ -9,6 +9,8 @@ import { reading } from "./read.ts";
 
 const TEXT =
   'Sipariş\nOrder;Ad;Ebat (cm);Adet;Fiyat;Termin;Damar\n7;"Eşik; iç";120,5x30x2;4;1.250,00;03.04.2026;evet\n;Top;3\' 4" x 25 1/2";1;9;;\nToplam;;;5';
+const MESSAGE =
+  'Sizes in cm:\n2 pcs 120 x 60, 3 @ 90x30x2\n8\' 2" x 25 1/2" - qty 4\n长120宽60 两块\n2 x 70 x 20 sp. cm 3';
 const CELLS = TEXT.split("\n").map((line) => line.split(";").map((cell) => Number(cell) || cell));
 const WORKBOOK = new Uint8Array(await (await writeXlsxFile(CELLS).toBlob()).arrayBuffer());
 
@@ -52,6 +54,7 @@ function overwritten(bytes: Uint8Array, damage: [number, number, Uint8Array][]) 
 }
 
 test.each([
+  ["a message", 200, (damage) => wounded(strToU8(MESSAGE), damage)],
   ["an .xls", 150, (damage) => overwritten(XLS, damage)],
   [
     "an .ods",

@@ -167,6 +167,10 @@ describe("nothing is assumed in silence", () => {
     expect(await quantities("pieces", "Size (cm);Weight (kg)\n70x20;8\n60x20;7")).toEqual([1, 1]);
   });
 
+  test("a slab's Amount is its cost, and no count", async () => {
+    expect(await rows("panels", "Slab;Size (cm);Amount\nA1;270x150;300")).toMatchObject([{ quantity: 1, cost: 300 }]);
+  });
+
   test("a column of numbers that is not understood", async () => {
     expect(await warnings("pieces", "Size (cm);Qty;Spare\n70x20;4;1")).toContain("were left out: C (Spare).");
   });

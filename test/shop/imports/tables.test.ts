@@ -37,6 +37,11 @@ describe("titles", () => {
     expect(await brief("pieces", `${header}\nA;Afyon;honed;Hotel;K;urgent;135;28`)).toBe("1350x280*1");
   });
 
+  test("PO beside a width is an order, and no French inch", async () => {
+    for (const title of ["PO", "PO No."])
+      expect(await column("pieces", "order", `Length (cm);Width (cm);${title}\n135;28;7`)).toEqual(["7"]);
+  });
+
   test("Chinese in its own code page", async () => {
     const file = Buffer.concat([Buffer.from("b3a4b6c82cbfedb6c82ccafdc1bf", "hex"), Buffer.from("\n1350,280,7")]);
     expect(await brief("pieces", file, { unit: "mm" })).toBe("1350x280*7");

@@ -28,6 +28,7 @@ test.each([
   "7 peças de 1,35 x 0,285 m",
   "• 7 uds. de 135 por 28,5",
   "7 Stück à 135 x 28,5",
+  "7 adet 135x28,5 ayak",
   "7 marches de 135 sur 28,5",
   "1、踏步 135×28.5，7块",
   "长135宽28.5 七片",

@@ -2,7 +2,7 @@ import { numbersListed } from "../../cells/ranges.ts";
 import { isUnlimited, readYesNo } from "../../cells/words.ts";
 import { WORDS, wordsOf } from "../../vocabulary/vocabulary.ts";
 import type { ImportKind } from "../fields.ts";
-import { assignFields, withField, type Column } from "../match-columns.ts";
+import { assignFields, isPriced, withField, type Column } from "../match-columns.ts";
 import { isSize, WEAK_SCORE, type Meaning } from "../senses.ts";
 import { guessQuantity, settleCounts } from "./quantity.ts";
 import { most, type Sample } from "./sample.ts";
@@ -38,10 +38,6 @@ function settleNumbers(columns: Column[], sample: Sample, kind: ImportKind): voi
     if (ranges.length > 0 && ranges.length * 2 >= cells.length)
       Object.assign(column, { meaning: "number", score: SURE_SCORE });
   }
-}
-
-function isPriced(columns: Column[]): boolean {
-  return columns.some(({ meaning }) => meaning === "price" || meaning === "cost");
 }
 
 /** EP is the French thickness, and the German unit price where amounts have no other. */
@@ -88,7 +84,7 @@ export function matchByValues(columns: Column[], sample: Sample, kind: ImportKin
   settlePerhapsPrice(columns);
   settleSecondUnit(columns, sample);
   settleInches(columns, sample);
-  settleCounts(columns, sample);
+  settleCounts(columns, sample, kind);
   assignFields(columns, kind);
   settleThickness(columns, sample);
   settleMoney(columns, sample);

@@ -1,7 +1,7 @@
 // Which column holds the quantity, where several do or none says so.
 import { phraseOf, WORDS } from "../../vocabulary/vocabulary.ts";
 import type { ImportKind } from "../fields.ts";
-import { withField, type Column } from "../match-columns.ts";
+import { isPriced, withField, type Column } from "../match-columns.ts";
 import { EXACT_SCORE, GUESS_SCORE } from "../senses.ts";
 import { most, type Sample } from "./sample.ts";
 
@@ -63,20 +63,27 @@ function settleMultiplier(columns: Column[]): void {
   if (sets) sets.role = "multiplier";
 }
 
-/** Settles between the columns whose titles name a quantity, before fields are given out. */
-export function settleCounts(columns: Column[], sample: Sample): void {
-  const shown = columns.filter(({ isHidden }) => !isHidden);
-  // "Nombre" is a name in Spanish and a count in French; "Amount" is money only beside a price.
-  const isPriced = columns.some(({ meaning }) => meaning === "price" || meaning === "cost");
-  const isCounted = shown.some((column) => column.meaning === "quantity" && sample.holdsCounts(column));
-  const perhaps = shown.find(
+/** "Nombre" is a name in Spanish and a count in French. "Amount" is a count only in an order with no prices. */
+function settlePerhapsCount(columns: Column[], sample: Sample, kind: ImportKind): void {
+  const isCounted = columns.some((column) => column.meaning === "quantity" && sample.holdsCounts(column));
+  if (isCounted && !columns.some(({ scope }) => scope === "total")) return;
+  const isMoney = kind === "panels" || isPriced(columns);
+  const isNumbered = kind === "panels" && columns.some(({ meaning }) => meaning === "number");
+  const perhaps = columns.find(
     (column) =>
       WORDS.perhapsCount.has(phraseOf(column.title)) &&
-      !(isPriced && column.meaning === "amount") &&
+      !(isMoney && column.meaning === "amount") &&
+      !(isNumbered && column.meaning === "unit") &&
       sample.holdsCounts(column),
   );
-  if (perhaps && (!isCounted || shown.some(({ scope }) => scope === "total")))
-    Object.assign(perhaps, { meaning: "quantity", score: EXACT_SCORE, isCount: true, isGuessed: true });
+  const score = perhaps?.meaning === "amount" ? GUESS_SCORE : EXACT_SCORE;
+  if (perhaps) Object.assign(perhaps, { meaning: "quantity", score, isCount: true, isGuessed: true });
+}
+
+/** Settles between the columns whose titles name a quantity, before fields are given out. */
+export function settleCounts(columns: Column[], sample: Sample, kind: ImportKind): void {
+  const shown = columns.filter(({ isHidden }) => !isHidden);
+  settlePerhapsCount(shown, sample, kind);
   // Beside a count of pieces, a quantity with fractions is their area or length.
   const counts = shown.filter(({ meaning }) => meaning === "quantity" || meaning === "onHand");
   if (counts.some((column) => sample.holdsCounts(column))) {
