@@ -62,10 +62,8 @@ export function DataTable<Row, Key extends RowKey>(props: DataTableProps<Row, Ke
     // A first column of a set width holds the rows' numbers.
     isFigure: kind !== "text" || (index === 0 && width !== undefined),
   }));
-  const table = useFittedTable(
-    selection ? [TICK_BOXES, ...wishes] : wishes,
-    [total, ...columns.map((column) => columnTitle(column, format))].join(),
-  );
+  const subject = [total, Boolean(selection), ...columns.map((column) => columnTitle(column, format))].join();
+  const table = useFittedTable(selection ? [TICK_BOXES, ...wishes] : wishes, { subject, rows, first, last });
   return (
     <div className="surface data-table" data-fill={fill || undefined}>
       <div
