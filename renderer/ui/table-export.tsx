@@ -8,6 +8,17 @@ interface TableExportProps<Row> {
   getRows: () => Promise<readonly Row[]>;
 }
 
+const ROWS_BETWEEN_PAUSES = 2000;
+
+/** Lets the window draw and take clicks meanwhile. */
+async function mapWithPauses<Row, Result>(rows: readonly Row[], convert: (row: Row) => Result): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const row of rows) {
+    if (results.push(convert(row)) % ROWS_BETWEEN_PAUSES === 0) await new Promise((resolve) => setTimeout(resolve));
+  }
+  return results;
+}
+
 export function TableExport<Row>({ name, columns, getRows }: TableExportProps<Row>): ReactNode {
   const exported = columns.flatMap(({ title, kind = "text", value }) => (value ? [{ title, kind, value }] : []));
   return (
@@ -15,7 +26,7 @@ export function TableExport<Row>({ name, columns, getRows }: TableExportProps<Ro
       name={name}
       getTable={async () => ({
         columns: exported.map(({ title, kind }) => ({ title, kind })),
-        rows: (await getRows()).map((row) => exported.map(({ value }) => value(row))),
+        rows: await mapWithPauses(await getRows(), (row) => exported.map(({ value }) => value(row))),
       })}
     />
   );

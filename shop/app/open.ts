@@ -41,6 +41,9 @@ const BACKUP_CHECK_MILLISECONDS = 60_000;
 /** Some five hundred panels, which are checked or exported in less time than a thread takes to start. */
 const SMALL_SHOP_BYTES = 450_000;
 
+/** SQLite takes a file that was cut down to nothing for a new one. */
+const SMALLEST_DATABASE_BYTES = 512;
+
 function bytesOf(file: string): number {
   return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 }
@@ -195,7 +198,10 @@ export class Shop {
       else if (isChecked || this.#isLarge()) {
         if (!isChecked) await this.work.inThread("open", "prepare", { dataDir });
         this.#db = connectTo(file, { fileMustExist: true });
-      } else this.#db = openRecords(dataDir, { settings, mustExist: existsSync(file) && bytesOf(file) < 512 });
+      } else {
+        const mustExist = existsSync(file) && bytesOf(file) < SMALLEST_DATABASE_BYTES;
+        this.#db = openRecords(dataDir, { settings, mustExist });
+      }
       this.#db.neverWait();
       this.state = "ready";
       this.openFailure = this.backupSearch = undefined;
@@ -217,7 +223,8 @@ export class Shop {
   }
 
   async #close(): Promise<void> {
-    await this.work.stopAll();
+    // A save that is waiting for its turn must not be lost.
+    await this.work.stopAll({ sparing: "wait" });
     await this.#noteBackup(async () => {
       if (!this.#isBackupDue()) return;
       const input = { dataDir: this.dataDir, kind: "automatic" } as const;

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { Watch } from "../../db/watch.ts";
 import type { ChoreInput, ChoreName, ChoreResult } from "./chores.ts";
@@ -78,11 +79,13 @@ export class LongWork {
     if (work?.kind !== "open") work?.control.stop();
   }
 
-  /** Resolves when no thread has the records open any more. */
-  async stopAll(): Promise<void> {
+  /** Resolves when no thread has the records open any more. Work of the kind that is spared runs to its end. */
+  async stopAll({ sparing }: { sparing?: WorkKind } = {}): Promise<void> {
     while (this.#running.size > 0) {
-      for (const id of this.#running.keys()) this.stop(id);
+      for (const { id, kind } of this.list()) if (kind !== sparing) this.stop(id);
       await Promise.allSettled([...this.#running.values()].map(({ ended }) => ended));
+      // Whoever waited for that work goes on first.
+      await setImmediate();
     }
   }
 

@@ -77,6 +77,8 @@ const records = (list, format) => (api) => api.exports.records({ list, format, l
 const lastBackup = () => ({ name: listBackups(dataDir)[0].name });
 const lastBackupFile = () => new Blob([readFileSync(join(backupsFolder(dataDir), lastBackup().name))]);
 
+// A virtual machine can itself stand still for a moment. If this row shows a pause, the others may have it too.
+await measure("nothing, for comparison", () => setTimeout(10_000));
 await measure("open and check");
 await measure("export panels, xlsx", records("panels", "xlsx"));
 await measure("export the ledger, xlsx", records("ledger", "xlsx"));

@@ -1,5 +1,4 @@
-import type { Language } from "../../../language/languages.ts";
-import type { Place, ShopErrorCode } from "../../errors.ts";
+import type { PackedRefusal } from "../../errors.ts";
 import type { RowPage } from "../preview.ts";
 import type { ImportRequest } from "./upload.ts";
 
@@ -15,7 +14,4 @@ export type Call =
   | { name: "commit"; request: ImportRequest };
 
 /** One for each call, in their order. A `fault` is an error in Marmara itself. */
-export type Answer =
-  | { result: unknown }
-  | { refusal: { code: ShopErrorCode; place: Place; messages: Record<Language, string> } }
-  | { fault: unknown };
+export type Answer = { result: unknown } | { refusal: PackedRefusal } | { fault: unknown };

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { ShopError } from "../../errors.ts";
+import { unpackRefusal } from "../../errors.ts";
 import type { Preview, RowPage } from "../preview.ts";
 import type { Imported } from "../store/import-list.ts";
 import type { Answer, Call, ThreadData } from "./messages.ts";
@@ -48,7 +48,6 @@ export class UploadThread {
     const answer = this.#end ?? (await new Promise<Answer>((settle) => this.#waiting.push(settle)));
     if ("fault" in answer) throw answer.fault;
     if ("result" in answer) return answer.result as Result;
-    const { code, place, messages } = answer.refusal;
-    throw new ShopError((language) => messages[language], code, place);
+    throw unpackRefusal(answer.refusal);
   }
 }

@@ -1,7 +1,7 @@
 // The thread that holds one large file, reads it, and stores it through a connection of its own.
 import { parentPort, workerData } from "node:worker_threads";
 import { connectTo } from "../../../db/open.ts";
-import { LANGUAGES, type Language } from "../../../language/languages.ts";
+import { packRefusal } from "../../errors.ts";
 import { asShopError } from "../../failure.ts";
 import type { Answer, Call, ThreadData } from "./messages.ts";
 import { Upload } from "./upload.ts";
@@ -26,9 +26,7 @@ function answer(call: Call): Answer {
     return { result: perform(call) };
   } catch (error) {
     const known = asShopError(error);
-    if (!known) return { fault: error };
-    const messages = Object.fromEntries(LANGUAGES.map((language) => [language, known.inLanguage(language)]));
-    return { refusal: { code: known.code, place: known.place, messages: messages as Record<Language, string> } };
+    return known ? { refusal: packRefusal(known) } : { fault: error };
   }
 }
 

@@ -129,6 +129,12 @@ test("a shop of the last release is called damaged if it is cut short, or breaks
   }
 });
 
+test.each([0, 1])("a file cut down to %d bytes is not taken for a new shop, even with no backup", async (length) => {
+  const dataDir = releasedShop();
+  truncateSync(shopFile(dataDir), length);
+  expect(await connect({ dataDir }).api.app.status()).toMatchObject({ state: "damaged", lastBackup: null });
+});
+
 test("a change made with another SQLite tool is no damage, and the table is guarded again afterwards", () => {
   const dataDir = busyShop();
   new Sqlite(shopFile(dataDir)).exec("UPDATE customers SET note = 'Pays late'").close();

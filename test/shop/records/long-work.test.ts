@@ -118,6 +118,17 @@ test("saves wait for a lock in their order while reads go on, and a wait can be 
   expect(await Promise.all(saves)).toEqual([[1], [2], [3]]);
 });
 
+test("a save that is waiting when the shop is closed is still made", async () => {
+  const { shop, api, dataDir, stock } = await workshop({ audited: false });
+  const other = holdLock(dataDir);
+  const saving = stock(slab("A"));
+  await running(api, "wait");
+  const closing = shop.close();
+  other.sqlite.exec("COMMIT");
+  await Promise.all([saving, closing]);
+  expect(await total(connect({ dataDir }).api)).toBe(1);
+});
+
 test("a plan that is finished while the records are locked is kept", async () => {
   const { api, dataDir, stock, order, draftOf } = await workshop({
     solve: (job, options) => solve(job, { ...options, threads: 1 }),
