@@ -39,8 +39,8 @@ function standingIn(dataDir) {
 
 function kill(dataDir, action, atWrite) {
   const list = join(dataDir, "slabs.csv");
-  const rows = Array.from({ length: action === "import" ? 20_000 : 0 }, (_, row) => `I${row},200,100\n`);
-  writeFileSync(list, `Number,Length (cm),Width (cm)\n${rows.join("")}`);
+  const rows = Array.from({ length: action === "import" ? 20_000 : 0 }, (_, row) => `I${row},200,100,1\n`);
+  writeFileSync(list, `Number,Length (cm),Width (cm),Quantity\n${rows.join("")}`);
   const program =
     action === "import"
       ? [MARMARA, "import", "panels", list, "--data", dataDir]
