@@ -9,5 +9,6 @@ export async function learnRegion(host: Host): Promise<void> {
 
 /** The system's regional format. A page knows only the language of the browser's menus, which is the last resort. */
 export function regionalLocale(): string {
-  return systemLocale ?? navigator.language;
+  // With no locale set, Chromium on Linux reports `en-US@posix`, which `Intl` refuses.
+  return systemLocale ?? navigator.language.replace(/@.*/, "");
 }
