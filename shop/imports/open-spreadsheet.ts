@@ -11,12 +11,20 @@ function isTableText(start: string): boolean {
   return controls <= 2 + start.length / 50 && !/^\s*(%PDF|\{\\rtf|<(\?xml|!doctype|html|table))/i.test(start);
 }
 
-/** A message may have been pasted into a workbook's first column. */
-function asTable(sheet: Sheet): Sheet {
-  const { name, isHidden, rows, struck, hiddenRows } = sheet;
+function isMessage({ rows, struck, hiddenRows }: Sheet): boolean {
   const isPlainColumn = !struck?.size && !hiddenRows?.length && rows.every(({ length }) => length <= 1);
-  if (!isPlainColumn || !isTypedList(rows.slice(0, 2 * IMPORT_LIMITS.headerRow), "\t")) return sheet;
-  return { ...typedSheet(rows.map((row) => row.join(""))), name, isHidden };
+  return isPlainColumn && isTypedList(rows.slice(0, 2 * IMPORT_LIMITS.headerRow), "\t");
+}
+
+/** A message may have been pasted into a workbook's first column. Beside a sheet with a table, it is a cover note. */
+function withMessagesRead(sheets: Sheet[]): Sheet[] {
+  const messages = new Set(sheets.filter(isMessage));
+  if (messages.size === 0 || sheets.some((sheet) => !messages.has(sheet) && findHeader(sheet.rows, "pieces")))
+    return sheets;
+  return sheets.map((sheet) => {
+    const { name, isHidden, rows } = sheet;
+    return messages.has(sheet) ? { ...typedSheet(rows.map((row) => row.join(""))), name, isHidden } : sheet;
+  });
 }
 
 export function checkFileSize(bytes: number): void {
@@ -28,7 +36,7 @@ export function checkFileSize(bytes: number): void {
 export function openSpreadsheet(bytes: Uint8Array): Spreadsheet {
   checkFileSize(bytes.length);
   const sheets = readWorkbook(bytes);
-  if (sheets) return { sheets: sheets.map(asTable) };
+  if (sheets) return { sheets: withMessagesRead(sheets) };
   const { text, codePage } = decodeText(bytes);
   if (text.trim() === "") throw new UnreadableFile("empty");
   if (!isTableText(text.slice(0, 2000))) throw new UnreadableFile("otherFormat");

@@ -6,6 +6,7 @@ import { anyOf, WORDS } from "../vocabulary/vocabulary.ts";
 /** More than a block gives. */
 const MOST_SLABS = 300;
 const UP_TO = new RegExp(`\\s*(?:[-–—~～÷/→>]+|\\.{2,}|…|${anyOf(WORDS.to)})\\s*`, "g");
+const AND = new RegExp(`\\s*(?:[,;+&、，]|(?<=\\d\\s?)${anyOf(WORDS.and)})\\s*`);
 const LEAD_IN = new RegExp(`^(?:${anyOf([...WORDS.from, ...WORDS.number])}[ .°º]+|#)+|[号號#]$`, "g");
 
 /** The numbers from one to another, which may repeat the first one's letters. Undefined if they are no such pair. */
@@ -37,6 +38,6 @@ export function numbersListed(cell: Cell): string[] | undefined {
   const text = String(cell).slice(0, 200).replaceAll("…", "..");
   const leadIn = fold(text).length - fold(text).replace(LEAD_IN, "").length;
   const bare = /[号號#]$/.test(text) ? text.slice(0, -1) : text.slice(leadIn);
-  const parts = bare.split(/\s*[,;+&、，]\s*/).map(numbersInPart);
+  const parts = bare.split(AND).map(numbersInPart);
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }

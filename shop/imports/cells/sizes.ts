@@ -2,11 +2,13 @@
 import { LONGEST_NUMBER } from "../../../measure/decimal.ts";
 import { splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
 import { sum } from "../../../measure/sum.ts";
-import type { Cell } from "../file/sheet.ts";
+import { hasFormatUnit, type Cell } from "../file/sheet.ts";
 import { FACE_DIMENSIONS } from "../vocabulary/dimensions.ts";
 import type { Dimension } from "../vocabulary/vocabulary.ts";
 import { findSizes, findThickness, type FoundSize } from "./find-size.ts";
 import { roughNumber } from "./numbers.ts";
+
+const THICKEST_SLAB = 60 * UNIT_LENGTH.mm;
 
 export type Side = "length" | "width" | "thickness";
 
@@ -62,6 +64,12 @@ export function sizeTexts(cell: Cell): string[] | undefined {
   const isPlain = parts.length > 1 && parts.every((part) => splitLength(part));
   const texts = isPlain ? parts : (sizeAmongWords(text) ?? parts);
   return texts.length === 2 || texts.length === 3 ? texts : undefined;
+}
+
+/** A lone length that could only be a thickness, as a heading gives it for its rows: "2 cm". */
+export function isLoneThickness(cell: Cell): boolean {
+  const unit = typeof cell === "string" && !hasFormatUnit(cell) ? splitLength(cell)?.unit : undefined;
+  return unit !== undefined && roughNumber(cell) * UNIT_LENGTH[unit] <= THICKEST_SLAB;
 }
 
 function magnitudes(texts: string[]): number[] {

@@ -30,6 +30,11 @@ export function splitCompound(word: string): string[] {
   return [word];
 }
 
+/** Its beginning, perhaps with its last letter: Quantit, Largr. */
+function isShortFor(word: string, name: string): boolean {
+  return name.startsWith(word) || (name.startsWith(word.slice(0, -1)) && name.endsWith(word.slice(-1)));
+}
+
 /** One letter changed, added or left out, or two swapped. */
 function isOneSlipFrom(word: string, name: string): boolean {
   let same = 0;
@@ -52,7 +57,10 @@ export function containedSense(allWords: string[]): Sense | undefined {
   const words = tellingWords(allWords);
   if (hasAny(words, WORDS.foreign)) return { meaning: "other", score: WEAK_SCORE };
   if (words.length > MOST_WORDS) return undefined;
-  const senses = words.flatMap((word) => (/^[a-z]{1,2}$/.test(word) ? [] : (lookUp([word]) ?? [])));
+  // A scrap is a name only with the next: the Q of Q.tà.
+  const senses = words.flatMap(
+    (word, index) => lookUp([/^[a-z]{1,2}$/.test(word) ? word + (words[index + 1] ?? "?") : word]) ?? [],
+  );
   const telling = senses.filter(({ meaning }) => isTelling(meaning));
   // "Stock" and "Size" say less than a name beside them.
   const exact = telling.filter(({ meaning }) => meaning !== "size" && meaning !== "onHand");
@@ -65,6 +73,6 @@ export function containedSense(allWords: string[]): Sense | undefined {
 export function misspeltSense(allWords: string[]): Sense | undefined {
   const [word, ...more] = tellingWords(allWords);
   if (!word || more.length > 0 || word.length < SHORTEST_GUESSED || isKnown(word)) return undefined;
-  const near = SIZES_AND_COUNTS.filter((name) => name.startsWith(word) || isOneSlipFrom(word, name));
+  const near = SIZES_AND_COUNTS.filter((name) => isShortFor(word, name) || isOneSlipFrom(word, name));
   return soleSense(near.flatMap((name) => lookUp([name]) ?? []));
 }

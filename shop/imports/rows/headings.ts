@@ -1,6 +1,7 @@
 // What titles, headings and remarks say about the rows around them.
 import type { WrittenUnit } from "../../../measure/length.ts";
 import { findSize, findThickness, tokensOf } from "../cells/find-size.ts";
+import { isLoneThickness } from "../cells/sizes.ts";
 import type { Line } from "../reading.ts";
 import { dimensionNamed } from "../vocabulary/dimensions.ts";
 import { lengthUnitNamed } from "../vocabulary/units.ts";
@@ -41,11 +42,16 @@ interface Heading {
   thickness?: string;
 }
 
-function readHeading({ sheet, columnOf }: Table, line: Line): Heading {
+function readHeading({ sheet, columnOf, sizeColumns }: Table, line: Line): Heading {
   // A typed line's own words may name the unit of all: "Sizes in cm: 2 pcs 120 x 60".
   if (!line.leftOut) return { row: line.row, unit: sheet.typed && unitStatedIn(String(cellIn(line, columnOf.label))) };
   const text = line.cells.join(" ").trim();
-  return { row: line.row, unit: unitStatedIn(text), thickness: findSize(text) ? undefined : findThickness(text)?.text };
+  const lone = [...sizeColumns, columnOf.thickness].map((column) => String(cellIn(line, column))).find(isLoneThickness);
+  return {
+    row: line.row,
+    unit: unitStatedIn(text),
+    thickness: findSize(text) ? undefined : (findThickness(text)?.text ?? lone),
+  };
 }
 
 /**

@@ -1,4 +1,5 @@
 import { findSize, findThickness } from "../cells/find-size.ts";
+import { isLoneThickness } from "../cells/sizes.ts";
 import { isBlank, isFormulaError } from "../cells/words.ts";
 import { hasSizes, matchColumns, type Column } from "../columns/match-columns.ts";
 import { readTitle, titleAllowance } from "../columns/read-title.ts";
@@ -48,6 +49,7 @@ function isMeantAsItem({ sizeColumns, columnOf, sheet }: Table, line: Line, numb
   const isLabelledValue = line.cells.some((cell) => typeof cell === "string" && cell.endsWith(":"));
   if (!isAlone && isLabelledValue && numbers.length < sizeColumns.length) return false;
   if (!isAlone && isCounted) return !sizeColumns.every((column) => isBlank(cellIn(line, column)));
+  if (quantity && numbers.length === 1 && isLoneThickness(numbers[0]) && cellIn(line, quantity) === "") return false;
   return numbers.some((cell) => !isFootnote(cell) && !isWording(cell) && !(isAlone && /\p{L}{4}/u.test(String(cell))));
 }
 

@@ -63,7 +63,8 @@ export function typedSheet(lines: string[]): Sheet {
   const rows: Cell[][] = [];
   const doubtfulRows: number[] = [];
   for (const line of lines.map(cleanText)) {
-    if (line.length > IMPORT_LIMITS.noteLength)
+    // Only so much of a line is searched, which loses nothing of a legal notice.
+    if (line.length > IMPORT_LIMITS.noteLength && /\d ?[x×*] ?\d/i.test(line))
       throw new UnreadableFile("lineTooLong", { row: rows.length + 1, limit: IMPORT_LIMITS.noteLength });
     const items = readLine(line);
     if (items.length === 0) rows.push([line]);

@@ -18,6 +18,7 @@ test.each([
   "Stückzahl",
   "Q.tà pz",
   "Cdad.",
+  "Q.tà da produrre",
   "件数",
   "數量(片)",
   "Quantitiy",
@@ -122,6 +123,7 @@ describe("a range of slab numbers", () => {
     "A-103 - A-107",
     "3,4,5,6,7",
     "1-3, 6-7",
+    "1-3, 6 y 7",
   ])("%s is five slabs", async (range) => {
     expect(await quantities("panels", `Blok;Plaka No;Ebat (cm)\n77;${range};270x150\n77;8;260x150`)).toEqual([5, 1]);
   });

@@ -82,9 +82,11 @@ describe("a bill of quantities", () => {
       ";Ara toplam;;;;;6.300,00",
       "2;DENİZLİK;;;;;",
       "2.1;Denizlik;90x15;ad;3;400,00;1.200,00",
-      ";Genel toplam;;;;;7.500,00",
+      "3;EŞİK;2 cm;;;;",
+      "3.1;Eşik;80x12;ad;1;100,00;100,00",
+      ";Genel toplam;;;;;7.600,00",
     ].join("\n");
-    expect(await brief("pieces", file)).toBe("1350x280x30*7 900x150*3");
+    expect(await brief("pieces", file)).toBe("1350x280x30*7 900x150*3 800x120x20*1");
     expect(await warnings("pieces", file)).toBe("");
   });
 

@@ -87,3 +87,19 @@ test("decimal commas do not make a table of it, and it may stand in a workbook",
     "2800x1600x20*4",
   );
 });
+
+test("a cover note that names a size is no list, and a long notice under a message stops nothing", async () => {
+  const sheets = {
+    Cover: [["Tiles 60 x 60 for the hall"]],
+    List: [
+      ["Size (cm)", "Qty"],
+      ["60x60", 9],
+    ],
+  };
+  expect(await brief("pieces", await workbook(sheets))).toBe("600x600*9");
+  const notice = "This message is confidential. ".repeat(80);
+  expect(await brief("pieces", message("2 pcs 60 x 45 cm", notice))).toBe("600x450*2");
+  await expect(rows("pieces", message("2 pcs 60 x 45 cm", `${notice} 1 pc 50 x 40 cm`))).rejects.toThrow(
+    "Line 4 is longer",
+  );
+});

@@ -100,7 +100,10 @@ export function guessQuantity(columns: Column[], sample: Sample, kind: ImportKin
     const { meaning, isHidden, role } = column;
     if (isHidden || role || !sample.holdsCounts(column)) return false;
     const numbers = sample.numbers(column);
-    if (meaning === "serial" || meaning === "label") return kind === "pieces" && !sample.rises(column);
+    // Numbers of rows rise, and begin at 1 or go on by ones. Those of drawings are large.
+    const isRun = numbers.length > 1 && numbers.every((each, row) => each === numbers[0] + row);
+    const numbersRows = sample.rises(column) && (numbers[0] === 1 || isRun || numbers.some((each) => each >= 100));
+    if (meaning === "serial" || meaning === "label") return kind === "pieces" && !numbersRows;
     if ((meaning && meaning !== "total") || numbers.some((each) => each > MOST_GUESSED)) return false;
     const isThickness = !withField(columns, "thickness") && numbers.every((each) => USUAL_THICKNESSES.has(each));
     return numbers.length === 1 ? !isThickness : !isThickness && !sample.countsRows(column);
