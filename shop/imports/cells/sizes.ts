@@ -8,7 +8,8 @@ import type { Dimension } from "../vocabulary/vocabulary.ts";
 import { findSizes, findThickness, type FoundSize } from "./find-size.ts";
 import { roughNumber } from "./numbers.ts";
 
-const THICKEST_SLAB = 60 * UNIT_LENGTH.mm;
+/** Stone is cut thicker too, but a side is not taken for a thickness above this. */
+export const THICKEST_SLAB = 100 * UNIT_LENGTH.mm;
 
 export type Side = "length" | "width" | "thickness";
 

@@ -2,6 +2,7 @@
 import { AREA_SIGNS } from "../../../measure/area.ts";
 import { UNIT_LENGTH } from "../../../measure/length.ts";
 import { possibleNumbers } from "../cells/numbers.ts";
+import { most } from "../columns/values/sample.ts";
 import { quote } from "../findings.ts";
 import type { Basis, Item } from "../reading.ts";
 import { priceAt } from "../rows/read-price.ts";
@@ -46,9 +47,14 @@ export function settlePrices(table: Table, lines: ItemLine[]): void {
     line.rate ? [{ line, rate: line.rate, fits: fittingBases(table, line, line.rate.value) }] : [],
   );
   const votes = BASES.map((basis) => priced.filter(({ rate, fits }) => !rate.per && fits?.includes(basis)).length);
-  const usual = BASES[votes.indexOf(Math.max(...votes))];
+  // Where most amounts are not explained, as under a discount, one that fits does so by chance.
+  const isExplained = most(
+    priced.filter(({ fits }) => fits),
+    ({ fits = [] }) => fits.length > 0,
+  );
+  const usual = isExplained ? BASES[votes.indexOf(Math.max(...votes))] : "piece";
   for (const { line, rate, fits } of priced) {
-    const per = rate.per ?? (fits?.length && !fits.includes(usual) ? fits[0] : usual);
+    const per = rate.per ?? (isExplained && fits?.length && !fits.includes(usual) ? fits[0] : usual);
     if (per !== (rate.per ?? "piece") && per !== "piece") {
       Object.assign(line.item, priceAt({ ...rate, per }, line.item.length));
       findings.remark("note", "revealedRate", line.row, { unit: SIGNS[per] }, per);

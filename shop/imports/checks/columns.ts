@@ -43,7 +43,7 @@ function remarkOnQuantity({ columns, columnOf, findings, kind, sheet }: Table, l
   if (sets) findings.remark("note", "multiplied", undefined, { column, sets: findings.columnName(sets) });
   else if (quantity.isChosen || sheet.typed) return;
   else if (quantity.scope === "perSet") findings.remark("warning", "perSetOnly", undefined, { column });
-  else if (quantity.score !== undefined && quantity.score <= GUESS_SCORE)
+  else if ((quantity.score ?? Infinity) <= GUESS_SCORE || (number && quantity.scope === "total"))
     findings.remark("warning", "guessedQuantity", undefined, { column });
   else if (quantity.isGuessed || columns.some(({ role }) => role === "factor"))
     findings.remark("note", "guessedQuantity", undefined, { column });

@@ -25,13 +25,14 @@ const MOST_TEXTS = 5000;
 export function remarkOnSizes({ kind, findings }: Table, lines: ItemLine[]): void {
   const usual = USUAL_SIZE[kind];
   const areAllTiny = lines.every(({ item }) => Math.max(item.length, item.width) < SHORTEST_LONGEST_PIECE);
-  const isUnitAnswered = findings.questions.some(({ topic }) => topic === "unit");
+  const isUnitFromElsewhere =
+    findings.questions.some(({ topic }) => topic === "unit") || lines.some(({ stated }) => stated?.unit);
   for (const { item, row } of lines) {
     const short = Math.min(item.length, item.width);
     const long = Math.max(item.length, item.width);
     const isOdd =
       short < usual.leastShort || long < usual.leastLong || short > usual.mostShort || long > usual.mostLong;
-    if (isOdd || (areAllTiny && isUnitAnswered)) findings.remark("warning", "oddSize", row);
+    if (isOdd || (areAllTiny && isUnitFromElsewhere)) findings.remark("warning", "oddSize", row);
     const { thickness } = item;
     if (thickness && (thickness < ANY_THICKNESS.least || thickness > Math.min(ANY_THICKNESS.most, short)))
       findings.remark("warning", "oddThickness", row);

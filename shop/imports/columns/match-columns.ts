@@ -2,7 +2,7 @@ import { FACE_DIMENSIONS, isDimension, readLetters } from "../vocabulary/dimensi
 import { WORDS, wordsOf, type Dimension } from "../vocabulary/vocabulary.ts";
 import { isFieldOf, type Field, type ImportKind } from "./fields.ts";
 import { readTitle, type Title } from "./read-title.ts";
-import { EXACT_SCORE, hasAny, senseOf, tellingWords, without, type Meaning } from "./senses.ts";
+import { EXACT_SCORE, hasAny, senseOf, tellingWords, WEAK_SCORE, without, type Meaning } from "./senses.ts";
 
 export interface Column extends Title {
   index: number;
@@ -80,6 +80,7 @@ function readNeighbours(columns: Column[]): void {
 function sideOf(meaning: Dimension, meanings: Set<Meaning | undefined>): Field | undefined {
   if (meaning === "thickness") return meaning;
   const faces = FACE_DIMENSIONS.filter((face) => meanings.has(face));
+  if (!faces.includes(meaning)) return undefined;
   if (faces.length === 1) return meaning === "length" ? "length" : "width";
   const sides: (Field | undefined)[] = ["length", "width", meanings.has("thickness") ? undefined : "thickness"];
   return sides[faces.indexOf(meaning)];
@@ -110,9 +111,12 @@ function claimOf(column: Column, kind: ImportKind, meanings: Set<Meaning | undef
 
 /** Gives each field to the column that claims it most surely. A hidden column gets only what no other claims. */
 export function assignFields(columns: Column[], kind: ImportKind): void {
-  const shown = columns.filter(({ isHidden, role }) => !isHidden && !role);
-  const hasShownSides = new Set(shown.filter(isFace).map(({ meaning }) => meaning)).size >= 2;
-  const meanings = new Set((hasShownSides ? shown : columns).map(({ meaning }) => meaning));
+  // Beside two sides that are in view and surely named, neither a hidden one nor "Height above floor" is a third.
+  const sure = columns.filter(
+    (column) => !column.isHidden && !column.role && (!isFace(column) || (column.score ?? 0) > WEAK_SCORE),
+  );
+  const hasSureSides = new Set(sure.filter(isFace).map(({ meaning }) => meaning)).size >= 2;
+  const meanings = new Set((hasSureSides ? sure : columns).map(({ meaning }) => meaning));
   const claims = columns.flatMap((column) => {
     column.field = null;
     column.rival = undefined;

@@ -133,7 +133,7 @@ function totalled(words: string[]): Sense | undefined {
   const isOfPieces = meaning === "serial" || (!isSize(meaning) && hasAny(rest, WORDS.count));
   if (meaning === "quantity" || isOfPieces) return { ...sense, meaning: "quantity", score, scope: "total" };
   if (without(tellingWords(rest), WORDS.totalCompanion).length === 0) return { meaning: "total", score };
-  return { meaning: sense ? "other" : "total", score };
+  return { meaning: sense || hasAny(rest, WORDS.foreign) ? "other" : "total", score };
 }
 
 function revised(words: string[], hasSlash: boolean): Sense | undefined {

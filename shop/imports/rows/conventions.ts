@@ -81,7 +81,9 @@ export class Conventions {
     const { findings, choices } = this.#table;
     const stated = line.stated?.unit;
     if (stated) {
-      findings.remark("note", "unitFromTitle", undefined, { unit: findings.unitName(stated) });
+      findings.remark(choices.unit && choices.unit !== stated ? "warning" : "note", "unitFromTitle", undefined, {
+        unit: findings.unitName(stated),
+      });
       return stated;
     }
     findings.ask("unit", () => ({

@@ -2,10 +2,12 @@
 import type { WrittenUnit } from "../../../measure/length.ts";
 import { findSize, findThickness, tokensOf } from "../cells/find-size.ts";
 import { isLoneThickness } from "../cells/sizes.ts";
+import { hasAny } from "../columns/senses.ts";
+import { IMPORT_LIMITS } from "../limits.ts";
 import type { Line } from "../reading.ts";
 import { dimensionNamed } from "../vocabulary/dimensions.ts";
 import { lengthUnitNamed } from "../vocabulary/units.ts";
-import { WORDS } from "../vocabulary/vocabulary.ts";
+import { WORDS, wordsOf } from "../vocabulary/vocabulary.ts";
 import { cellIn, type Table } from "./table.ts";
 
 /** Past this many rows of text, a sheet's headings are not read. */
@@ -31,8 +33,15 @@ function unitsInClause(clause: string): WrittenUnit[] {
   });
 }
 
+/** A text's clauses, but for those about joints, edges, tolerances and the like. */
+function clausesOf(text: string): string[] {
+  return text
+    .split(/[,;，；]\s*(?=\D)|(?<=\p{L}{4}|mm|cm)\.\s(?!\d)/u)
+    .filter((clause) => !hasAny(wordsOf(clause), WORDS.foreign));
+}
+
 function unitStatedIn(text: string): WrittenUnit | undefined {
-  const units = new Set(text.split(/[,;，；]\s*(?=\D)|\.\s/).flatMap(unitsInClause));
+  const units = new Set(clausesOf(text).flatMap(unitsInClause));
   return units.size === 1 ? [...units][0] : undefined;
 }
 
@@ -45,12 +54,12 @@ interface Heading {
 function readHeading({ sheet, columnOf, sizeColumns }: Table, line: Line): Heading {
   // A typed line's own words may name the unit of all: "Sizes in cm: 2 pcs 120 x 60".
   if (!line.leftOut) return { row: line.row, unit: sheet.typed && unitStatedIn(String(cellIn(line, columnOf.label))) };
-  const text = line.cells.join(" ").trim();
+  const text = line.cells.join(" ").trim().slice(0, IMPORT_LIMITS.noteLength);
   const lone = [...sizeColumns, columnOf.thickness].map((column) => String(cellIn(line, column))).find(isLoneThickness);
   return {
     row: line.row,
     unit: unitStatedIn(text),
-    thickness: findSize(text) ? undefined : (findThickness(text)?.text ?? lone),
+    thickness: findSize(text) ? undefined : (findThickness(clausesOf(text).join("; "))?.text ?? lone),
   };
 }
 

@@ -74,7 +74,7 @@ function readStockFields({ table, cells }: RowContext, numbers: string[] | undef
   const inLot = (own: string): string =>
     lot && /^\d{1,3}[a-z]?$/i.test(own) && !isStockList(table) ? `${lot}-${own}` : own;
   return {
-    number: numbers && numbers.length > 1 ? `${inLot(numbers[0])}…${numbers.at(-1)}` : number && inLot(number),
+    number: numbers ? `${inLot(numbers[0])}…${numbers.at(-1)}` : number && inLot(number),
     lot,
     rack: cells.name(columnOf.rack),
     received: cells.date(columnOf.received),

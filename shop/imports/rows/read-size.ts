@@ -1,6 +1,6 @@
 import { splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
 import { findSizes, findThickness, runsInto } from "../cells/find-size.ts";
-import { isSameSizeAgain, nameSides, type NamedSides, type Side } from "../cells/sizes.ts";
+import { isSameSizeAgain, nameSides, THICKEST_SLAB, type NamedSides, type Side } from "../cells/sizes.ts";
 import type { Column } from "../columns/match-columns.ts";
 import { isLooselyNamed } from "../columns/values/sides.ts";
 import { hasFormatUnit, type Cell } from "../file/sheet.ts";
@@ -137,7 +137,8 @@ function readSide(
 function withThinnestLast({ table, line }: RowContext, size: Size): Size {
   const { length, width, thickness = 0 } = size;
   const column = table.columnOf.thickness;
-  if (!column || !isLooselyNamed(column) || thickness <= Math.min(length, width)) return size;
+  const shorter = Math.min(length, width);
+  if (!column || thickness <= shorter || shorter > THICKEST_SLAB || !isLooselyNamed(column)) return size;
   table.findings.remark("warning", "otherSizeOrder", line.row);
   return width <= length
     ? { ...size, width: thickness, thickness: width }

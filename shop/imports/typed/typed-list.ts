@@ -74,5 +74,11 @@ export function typedSheet(lines: string[]): Sheet {
     }
     if (rows.length > IMPORT_LIMITS.rows) throw tooMany;
   }
+  // Counts of 1, 2, 3 may only number the lines.
+  const counted = rows.flatMap((cells, index) =>
+    cells.length > 1 ? [{ row: index + 1, count: Number(cells[1]) }] : [],
+  );
+  if (counted.length > 2 && counted.every(({ count }, index) => count === index + 1))
+    for (const { row } of counted) doubtfulRows.push(row);
   return { name: "", rows, typed: { doubtfulRows } };
 }

@@ -101,6 +101,13 @@ describe("a count for each unit", () => {
     expect(await warnings("pieces", wrong)).toMatch(/but it is not B .* times C .*\(row 4\)/);
   });
 
+  test.each(["Qty;Weight;Total", "Qty;Holes each;Total holes", "Qty;Pcs per crate;Crates"])(
+    "is not seen in %s",
+    async (titles) => {
+      expect(await quantities("pieces", file(titles, "6;2;12", "5;3;15"))).toEqual([6, 5]);
+    },
+  );
+
   test("stays the quantity beside a total that is money", async () => {
     expect(await quantities("pieces", file("Qty;Price;Total", "6;20;120", "5;30;150"))).toEqual([6, 5]);
   });
@@ -147,6 +154,13 @@ describe("a range of slab numbers", () => {
     expect(await quantities("panels", "Bloco;Chapas;Medida (cm)\n77;01 a 06;270x150\n77;07;260x150")).toEqual([6, 1]);
   });
 
+  test("may begin again, and a number that may be one is pointed out", async () => {
+    const file = (...numbers: string[]) => `Slab;Size (cm)${numbers.map((number) => `\n${number};270x150`).join("")}`;
+    expect(await quantities("panels", file("1-8", "9-12", "1-6", "9-2"))).toEqual([8, 4, 6, 1]);
+    expect(await warnings("panels", file("1-8", "9-12", "1-6", "9-2"))).toContain("counted as one slab. (row 5)");
+    expect(await warnings("panels", file("1-8", "1-6"))).toContain("counted as one slab. (2 rows: 2, 3)");
+  });
+
   test("that disagrees with the quantity is pointed out", async () => {
     expect(await warnings("panels", "Slab no;Size (cm);Pcs\n1-4;270x150;4\n5-8;270x150;3")).toMatch(
       /another count\. \(row 3\)$/,
@@ -176,6 +190,11 @@ describe("nothing is assumed in silence", () => {
   test("a column of numbers that is not understood", async () => {
     expect(await warnings("pieces", "Size (cm);Qty;Spare\n70x20;4;1")).toContain("were left out: C (Spare).");
   });
+});
+
+test("a revised quantity counts, unless nobody has filled it in", async () => {
+  expect(await quantities("pieces", "Size (cm);Qty;New qty\n70x20;6;8")).toEqual([8]);
+  expect(await quantities("pieces", "Size (cm);Qty;New qty\n70x20;6;")).toEqual([6]);
 });
 
 describe("a hidden column", () => {

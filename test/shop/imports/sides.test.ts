@@ -26,6 +26,13 @@ describe("of width, depth and height, the thinnest is the thickness", () => {
     expect(await brief("pieces", `${titles.replace(/;|$/g, " (cm)$&")};Qty\n${sides};2`)).toBe("2100x620x30*2");
   });
 
+  test("but a height that is not the stone's turns no side into a thickness", async () => {
+    const file = (title: string) => `Length (cm),Width (cm),${title} (cm),Qty\n120,30,90,1`;
+    expect(await brief("pieces", file("Height above floor"))).toBe("1200x300*1");
+    expect(await brief("pieces", file("Height"))).toBe("1200x300x900*1");
+    expect(await warnings("pieces", file("Height"))).toContain("No stone has such a thickness");
+  });
+
   test("row by row, with a warning", async () => {
     const file = "Width (mm),Depth (mm),Height (mm),Qty\n2100,620,30,1\n900,620,30,1\n2100,20,120,1";
     expect(await brief("pieces", file)).toBe("2100x620x30*1 900x620x30*1 2100x120x20*1");

@@ -132,6 +132,12 @@ describe("prices", () => {
     expect(await warnings("pieces", file)).not.toContain("amount");
   });
 
+  test("but not by one row that fits by chance under a discount", async () => {
+    const file = "Size (cm),Qty,Price,Amount\n120x30,4,10,36\n90x30,2,20,36";
+    expect(await column("pieces", "price", file)).toEqual([10, 20]);
+    expect(await warnings("pieces", file)).toContain("(2 rows: 2, 3)");
+  });
+
   test("row by row, and for a row with no amount as for most", async () => {
     const file = "Size (cm),Pcs,Rate,Amount\n125x40,3,80,120\n200x100,1,50,100\n60x30,2,15,30\n50x50,4,80,";
     expect(await column("pieces", "price", file)).toEqual([40, 100, 15, 20]);
@@ -154,4 +160,12 @@ describe("the file's own figures check the reading", () => {
   ])("%s", async (body, warning) => {
     expect(await warnings("pieces", `${header}\n${body}`)).toContain(warning);
   });
+});
+
+test("a footer gives the unit or the thickness, unless it is about something else", async () => {
+  const file = (footer: string) => `Name,Length,Width,Qty\nSill,1200,300,4\n${footer}`;
+  expect(await brief("pieces", file("All sizes in mm; 20 mm thick"))).toBe("1200x300x20*4");
+  expect(await warnings("pieces", file("All sizes in mm"), { unit: "cm" })).toContain("read in mm");
+  await expect(rows("pieces", file("Tolerances in mm"))).rejects.toThrow("asks unit");
+  expect(await brief("pieces", file("Joints 3 mm thick"), { unit: "mm" })).toBe("1200x300*4");
 });

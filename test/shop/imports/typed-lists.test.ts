@@ -70,6 +70,9 @@ test("remarks between the lines lose no line, and may change the unit and the th
 
 test.each([
   ["Shelf 70 x 20", "700x200*1", "gives no quantity counts once"],
+  ["Flat 12 - 70 x 20", "700x200*12", "could be read another way"],
+  ["70 x 20 cm x 2", "700x200*2", "could be read another way"],
+  ["70 x 20 = 45 €", "700x200*1", "gives no quantity counts once"],
   ["3 x 70 x 20", "700x200*3", "could be read another way"],
   ["3 pcs 70 x 20 with 2 holes", "700x200*3", "could be read another way"],
   ["The hole for the sink in it is about 50 x 40", "", "may give a size"],
@@ -102,4 +105,8 @@ test("a cover note that names a size is no list, and a long notice under a messa
   await expect(rows("pieces", message("2 pcs 60 x 45 cm", `${notice} 1 pc 50 x 40 cm`))).rejects.toThrow(
     "Line 4 is longer",
   );
+});
+
+test("counts that may only number the lines are pointed out", async () => {
+  expect(await warnings("pieces", "1 - 60 x 45 cm\n2 - 70 x 45 cm\n3 - 80 x 45 cm")).toContain("(3 rows: 1, 2, 3)");
 });

@@ -16,8 +16,14 @@ const SURE_SCORE = 90;
 function settleWords(columns: Column[], sample: Sample): void {
   for (const column of columns) {
     const { meaning, score = 0 } = column;
-    if (!(NUMERIC.has(meaning) || isSize(meaning)) || !sample.holdsWordsOnly(column)) continue;
-    const hasRival = columns.some((other) => other.meaning === meaning && sample.holdsNumbers(other));
+    const isEmpty = sample.cells(column).length === 0;
+    if (!(NUMERIC.has(meaning) || isSize(meaning)) || !(isEmpty || sample.holdsWordsOnly(column))) continue;
+    const hasRival = columns.some(
+      (other) => other.meaning === meaning && (!isEmpty || other.unit === column.unit) && sample.holdsNumbers(other),
+    );
+    // A form's "New quantity" that nobody has filled in.
+    if (isEmpty && hasRival) column.meaning = "other";
+    if (isEmpty) continue;
     const isYesNo = sample.cells(column).every((cell) => readYesNo(cell) !== undefined);
     if (sample.cells(column).some(isUnlimited)) continue;
     if (meaning === "onHand") column.meaning = isYesNo ? "enabled" : "state";

@@ -24,7 +24,7 @@ function factorsOf(total: Column, columns: Column[], sample: Sample): Column[] |
         column !== first &&
         // Quantity times an unknown column may as well be a sum of money.
         (isCount(column) ||
-          column.meaning === "other" ||
+          (column.meaning === "other" && WORDS.set.has(phraseOf(column.title))) ||
           (!column.meaning && (total.scope === "total" || first.scope === "perSet"))) &&
         most(sample.numbers(column), (number, row) => number * firsts[row] === totals[row]),
     );
@@ -58,9 +58,12 @@ function settleTotal(columns: Column[], sample: Sample): boolean {
 
 /** With no total, a count for each unit is multiplied by the units. */
 function settleMultiplier(columns: Column[]): void {
-  if (!columns.some(({ scope }) => scope === "perSet")) return;
+  const perSet = columns.find(({ scope }) => scope === "perSet");
   const sets = columns.find(({ meaning, title }) => meaning === "sets" || WORDS.sets.has(phraseOf(title)));
-  if (sets) sets.role = "multiplier";
+  // Beside a quantity of its own, "Pcs per crate" only says how it is packed.
+  const hasQuantity = columns.some((column) => column.meaning === "quantity" && column !== perSet && column !== sets);
+  if (perSet && hasQuantity) perSet.score = GUESS_SCORE;
+  else if (perSet && sets) sets.role = "multiplier";
 }
 
 /** "Nombre" is a name in Spanish and a count in French. "Amount" is a count only in an order with no prices. */
@@ -95,7 +98,7 @@ export function settleCounts(columns: Column[], sample: Sample, kind: ImportKind
 /** Where no title names a quantity, the one column of small whole numbers that numbers nothing. */
 export function guessQuantity(columns: Column[], sample: Sample, kind: ImportKind): void {
   const number = withField(columns, "number");
-  if (withField(columns, "quantity") || (number && number.meaning !== "serial")) return;
+  if (withField(columns, "quantity") || (number && (number.meaning !== "serial" || withField(columns, "lot")))) return;
   const couldBeCount = (column: Column): boolean => {
     const { meaning, isHidden, role } = column;
     if (isHidden || role || !sample.holdsCounts(column)) return false;

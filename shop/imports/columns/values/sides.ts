@@ -2,7 +2,7 @@
 import { UNIT_LENGTH } from "../../../../measure/length.ts";
 import { sumBy } from "../../../../measure/sum.ts";
 import { roughNumber } from "../../cells/numbers.ts";
-import { sizeTexts } from "../../cells/sizes.ts";
+import { sizeTexts, THICKEST_SLAB } from "../../cells/sizes.ts";
 import type { Cell } from "../../file/sheet.ts";
 import { isFace, letterOf, withField, type Column } from "../match-columns.ts";
 import { isSize } from "../senses.ts";
@@ -117,15 +117,18 @@ export function settleThickness(columns: Column[], sample: Sample): void {
   const assumed = sides[2];
   if (!assumed || !isLooselyNamed(assumed) || sides.some(({ unit }) => unit === "ft")) return;
   const hasUnits = sides.every(({ unit }) => unit);
+  const millimetres = (side: Column): number[] =>
+    sample
+      .numbers(side)
+      .map((number) => (hasUnits ? (number * UNIT_LENGTH[side.unit ?? "mm"]) / UNIT_LENGTH.mm : number));
+  const assumedSizes = millimetres(assumed);
+  // With no units, 15 beside 20 may be centimetres beside millimetres.
+  const isThinner = (size: number, row: number): boolean =>
+    size * (hasUnits ? 1 : 2) < assumedSizes[row] && size <= THICKEST_SLAB / UNIT_LENGTH.mm;
   const [thinnest] = sides
     .slice(0, 2)
-    .filter((side) => {
-      const scale = hasUnits ? UNIT_LENGTH[side.unit ?? "mm"] / UNIT_LENGTH[assumed.unit ?? "mm"] : 2;
-      const assumedNumbers = sample.numbers(assumed);
-      // With no units, 15 beside 20 may be centimetres beside millimetres.
-      return most(sample.numbers(side), (number, row) => number * scale < assumedNumbers[row]);
-    })
-    .toSorted((a, b) => sample.numbers(a)[0] - sample.numbers(b)[0]);
+    .filter((side) => most(millimetres(side), isThinner))
+    .toSorted((a, b) => millimetres(a)[0] - millimetres(b)[0]);
   if (!thinnest) return;
   if (assumed.meaning === "thickness") assumed.meaning = thinnest.meaning;
   thinnest.meaning = "thickness";
