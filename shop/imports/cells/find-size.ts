@@ -35,12 +35,15 @@ const TOKEN = new RegExp(
   `(${NUMBER})|(?<=\\d ?)(?:mm|cm|in|ft|[mlwhdt])(?=x)|x(?=[lwhdt]?\\d)|\\p{sc=Han}+|[\\p{L}--\\p{sc=Han}]+|''|\\S`,
   "giv",
 );
+/** 850/180/30 mm, as German drawings have it. The unit tells it from a date. */
+const SLASHED_SIZE = /(?<![\d/])([\d,.]{1,7})\/([\d,.]{1,7})\/([\d,.]{1,7})(?= ?[mc]m)/g;
 const TIMES = /^[x×*✕х]$/;
 
 export function tokensOf(written: string): Token[] {
   const text = written
     .slice(0, LONGEST_TEXT)
-    .replace(/[！-～]/g, (wide) => (wide === "，" ? ";" : wide.normalize("NFKC")));
+    .replace(/[！-～]/g, (wide) => (wide === "，" ? ";" : wide.normalize("NFKC")))
+    .replace(SLASHED_SIZE, "$1x$2x$3");
   return [...text.matchAll(TOKEN)].flatMap(({ 0: match, 1: number, index }) => {
     let end = index;
     return (CHINESE.test(match) ? wordsOf(match) : [match]).map((part) => {

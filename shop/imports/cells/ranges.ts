@@ -7,7 +7,7 @@ import { anyOf, WORDS } from "../vocabulary/vocabulary.ts";
 const MOST_SLABS = 300;
 const UP_TO = new RegExp(`\\s*(?:[-–—~～÷/→>]+|\\.{2,}|…|${anyOf(WORDS.to)})\\s*`, "g");
 const AND = new RegExp(`\\s*(?:[,;+&、，]|(?<=\\d\\s?)${anyOf(WORDS.and)})\\s*`);
-const LEAD_IN = new RegExp(`^(?:${anyOf([...WORDS.from, ...WORDS.number])}[ .°º]+|#)+|[号號#]$`, "g");
+const LEAD_IN = new RegExp(`^(?:${anyOf([...WORDS.from, ...WORDS.number])}[ .°º]+)+`);
 
 /** The numbers from one to another, which may repeat the first one's letters. Undefined if they are no such pair. */
 export function numbersBetween(first: string, last: string): string[] | undefined {
@@ -35,9 +35,11 @@ function numbersInPart(part: string): string[] | undefined {
 
 /** The numbers that a cell lists, which may be just one. Undefined for a number such as 0412-01, which is no range. */
 export function numbersListed(cell: Cell): string[] | undefined {
-  const text = String(cell).slice(0, 200).replaceAll("…", "..");
+  const text = String(cell)
+    .slice(0, 200)
+    .replaceAll("…", "..")
+    .replace(/[#号號]/g, "");
   const leadIn = fold(text).length - fold(text).replace(LEAD_IN, "").length;
-  const bare = /[号號#]$/.test(text) ? text.slice(0, -1) : text.slice(leadIn);
-  const parts = bare.split(AND).map(numbersInPart);
+  const parts = text.slice(leadIn).split(AND).map(numbersInPart);
   return parts.every((part) => part !== undefined) ? parts.flat() : undefined;
 }

@@ -92,6 +92,7 @@ describe("a bill of quantities", () => {
 
   test.each([
     ["Pos.;Leistung;Einheit;Menge;EP;GP", "Stufe 135 x 28 x 3 cm, poliert", "Stk"],
+    ["Pos.;Text;ME;Menge;EP;GP", "Stufe, L/B/D 1350/280/30 mm", "St"],
     ["Voce;Descrizione;U.M.;Q.tà;Prezzo;Importo", "Gradino in Botticino cm 135x28 sp. cm 3", "cad"],
     ["Item;Descrição;Un.;Qtd.;Preço unit.;Total", "Degrau 1,35 x 0,28 m, esp. 3 cm", "pç"],
     ["Partida;Concepto;Ud;Medición;Precio;Importe", "Peldaño de 135 por 28 cm y 3 cm de espesor", "ud"],
