@@ -11,12 +11,16 @@ export function uniqueNames(
 ): (name: string) => string {
   const uses = new Map<string, number>();
   return (name) => {
-    let use = uses.get(keyOf(name)) ?? 0;
+    const key = keyOf(name);
+    let use = uses.get(key) ?? 0;
     let unique: string;
-    do unique = ++use === 1 ? name : `${name}/${use}`;
-    while (uses.has(keyOf(unique)) || isTaken(keyOf(unique)));
-    uses.set(keyOf(unique), 1);
-    uses.set(keyOf(name), use);
+    let uniqueKey: string;
+    do {
+      unique = ++use === 1 ? name : `${name}/${use}`;
+      uniqueKey = use === 1 ? key : keyOf(unique);
+    } while (uses.has(uniqueKey) || isTaken(uniqueKey));
+    uses.set(uniqueKey, 1);
+    uses.set(key, use);
     return unique;
   };
 }

@@ -62,14 +62,14 @@ function checkPrices(review: Review): void {
   const own = new Set([code, sign.toUpperCase(), ...(CURRENCY_NAMES[code] ?? [])]);
   const signs = reading.currencies.filter((each) => !own.has(each)).join(", ");
   if (signs) review.remark("warning", "otherCurrency", { signs, currency: code });
-  const isRounded = ({ price = 0 }: Item): boolean =>
-    moneyToNumber(moneyFromNumber(price, currency), currency) !== price;
+  const isRounded = (price: number): boolean => moneyToNumber(moneyFromNumber(price, currency), currency) !== price;
   const most = moneyToNumber(MOST_MONEY, currency);
   for (const item of reading.items) {
     if (Math.max(item.price ?? 0, priceOfOne(item) ?? 0) > most)
       review.refuseCell(item.row, PRICE_FIELDS[item.pricePer], "priceTooLarge");
   }
-  if (reading.items.some(isRounded)) review.remark("note", "rounded");
+  const prices = new Set(reading.items.map(({ price = 0 }) => price));
+  if (prices.values().some(isRounded)) review.remark("note", "rounded");
 }
 
 export function propose(db: Db, reading: Reading, source: Source, details: Details, language: Language): Proposal {
