@@ -78,6 +78,9 @@ function countAmongSides(text: string, { sides }: FoundSize, after: Token[]): Co
   const last = sides[sides.length - 1];
   const isSetApart = (joint: string): boolean =>
     joints.filter((each) => each === joint).length === 1 && /\s/.test(joint);
+  // "2x 120 x 60": an x that touches only the first number means "times".
+  if (/^\d+$/.test(first.text) && /^[x×]\s/i.test(joints[0]) && isSetApart(joints[0]))
+    return { ...first, value: first.text };
   if (/^\d+$/.test(last.text)) {
     if (WORDS.count.has(after[0]?.text)) return { ...last, end: after[0].end, value: last.text };
     const followsUnit = /[a-z]/.test(sides[sides.length - 2].text);
