@@ -165,8 +165,20 @@ export function runsInto(text: string, { start, sides }: FoundSize): boolean {
   return /\d[-/]$/.test(before) || (/(^|\D)\d $/.test(before) && /^\d{3}(?!\d)/.test(sides[0].text));
 }
 
-/** A thickness that a text states with its unit: "30 mm thick", "sp. cm 3", "e=2 cm", "厚20mm". */
-export function findThickness(text: string): { text: string; start: number; end: number } | undefined {
+/** In "thick 4 pcs" a count follows, while in "sp. 3 pz 10" the word goes with the next number. */
+function startsCountOrSize(tokens: Token[], index: number): boolean {
+  const [next, ...later] = tokens.slice(index + 1, index + 4);
+  return isTimes(next) || (WORDS.count.has(next?.text) && !later.some(({ isNumber }) => isNumber));
+}
+
+/**
+ * A thickness that a text states with its unit: "30 mm thick", "sp. cm 3", "e=2 cm", "厚20mm". Beside a size of two
+ * sides it `mayBeBare`: "sp. 3".
+ */
+export function findThickness(
+  text: string,
+  { mayBeBare = false } = {},
+): { text: string; start: number; end: number } | undefined {
   if (!/\d/.test(text)) return undefined;
   const tokens = tokensOf(text);
   const isFiller = (word: string): boolean => /^[.:=']$|^d$/.test(word) || WORDS.linking.has(word);
@@ -181,9 +193,10 @@ export function findThickness(text: string): { text: string; start: number; end:
     const at = skipping(tokens, index + 1, isFiller);
     const leadingUnit = tokens[at + 1]?.isNumber ? unitAt(tokens, at) : undefined;
     const value = lengthAt(tokens, leadingUnit ? at + 1 : at);
-    if (!value || !(value.hasUnit || leadingUnit)) continue;
+    const isBare = mayBeBare && isName(index) && !startsCountOrSize(tokens, at);
+    if (!value || !(value.hasUnit || leadingUnit || isBare)) continue;
     return {
-      text: value.hasUnit ? value.text : `${value.text} ${leadingUnit}`,
+      text: value.hasUnit || !leadingUnit ? value.text : `${value.text} ${leadingUnit}`,
       start,
       end: tokens[value.next - 1].end,
     };

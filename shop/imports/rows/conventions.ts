@@ -1,7 +1,7 @@
 import { parseDecimal, type DecimalMark } from "../../../measure/decimal.ts";
 import { splitLength, UNIT_LENGTH, type WrittenUnit } from "../../../measure/length.ts";
 import { dateReadings, provenDateOrder, type DateOrder } from "../cells/dates.ts";
-import { findSize } from "../cells/find-size.ts";
+import { findSize, findThickness } from "../cells/find-size.ts";
 import { numberText, possibleNumbers, provenMark } from "../cells/numbers.ts";
 import { nameSides, sizeOrder, sizeTexts, type SizeOrder } from "../cells/sizes.ts";
 import type { Field } from "../columns/fields.ts";
@@ -183,13 +183,14 @@ export class Conventions {
   }
 
   #possibleThicknessUnits(column: Column, sizeUnit: WrittenUnit): WrittenUnit[] {
-    const inSize = (cell: Cell): Cell => {
-      const texts = sizeTextsIn(column, cell);
+    const inWords = (cell: Cell): Cell => {
+      const texts = this.#table.sizeColumns.includes(column) && sizeTextsIn(column, cell);
       const parts = texts ? nameSides(texts, this.sizeOrder(column)).parts : [];
-      return parts.find(({ side }) => side === "thickness")?.text ?? "";
+      const third = parts.find(({ side }) => side === "thickness");
+      return (third ?? findThickness(String(cell), { mayBeBare: true }))?.text ?? "";
     };
     const cells = [...new Set(cellsOf(this.#table, column))].map((cell) =>
-      this.#table.sizeColumns.includes(column) ? inSize(cell) : cell,
+      column === this.#table.columnOf.thickness ? cell : inWords(cell),
     );
     const bare = cells
       .map((cell) => numberText(cell).text)

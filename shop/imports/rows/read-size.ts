@@ -81,11 +81,11 @@ function thicknessInWords({ table, cells, line }: RowContext): WrittenSide | und
   const [column] = sizeColumns;
   const wordy = sheet.typed ? columnOf.label : sizeColumns.length === 1 && column;
   const text = wordy ? String(cells.cell(wordy)) : "";
-  const own = /\p{L}{2}|=|\p{sc=Han}/u.test(text) ? findThickness(text)?.text : undefined;
+  const own = /\p{L}{2}|=|\p{sc=Han}/u.test(text) ? findThickness(text, { mayBeBare: true })?.text : undefined;
   const stated = line.stated?.thickness;
   if (!own && stated) findings.remark("note", "thicknessFromHeading", line.row);
   const cell = own ?? stated;
-  return cell === undefined ? undefined : { column, cell, unit: undefined };
+  return cell === undefined ? undefined : { column: (own && wordy) || column, cell, unit: undefined };
 }
 
 function writtenSides(context: RowContext): WrittenSides {

@@ -35,7 +35,8 @@ function labelFrom(rest: string): string {
 }
 
 function readItem(text: string, size: FoundSize): TypedItem {
-  const withoutThickness = blanked(text, findThickness(blanked(text, size)));
+  const thickness = findThickness(blanked(text, size), { mayBeBare: size.sides.length === 2 });
+  const withoutThickness = blanked(text, thickness);
   const count = findCount(text, size, tokensOf(withoutThickness));
   return {
     label: labelFrom(blanked(text, size, count)),

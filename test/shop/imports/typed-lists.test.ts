@@ -51,6 +51,13 @@ test.each([
   expect(await column("pieces", "length", message("2 pcs 60 x 45", sentence))).toEqual([length]);
 });
 
+test("a named thickness with no unit is a thickness, in the unit that makes it stone, and never the count", async () => {
+  const file = message("Misure in cm", "120x32 sp. 3 n. 10", "4 pz 100x20 spessore 2", "90 x 20 x 2 cm thick = 5");
+  expect(await brief("pieces", file)).toBe("1200x320x30*10 1000x200x20*4 900x200x20*5");
+  const table = "Descrizione;Quantità\nPedata cm 120x32 sp. 30;10\nAlzata cm 120x15 sp. 20;8";
+  expect(await brief("pieces", table)).toBe("1200x320x30*10 1200x150x20*8");
+});
+
 test("a unit is not taken from a thickness, or from words that look like one", async () => {
   await expect(rows("pieces", message("I'm in town. All 3 cm thick.", "2 pcs 60 x 45 in Carrara"))).rejects.toThrow(
     "asks unit",
