@@ -1,12 +1,12 @@
 import { MipModel, termsOf, type Term, type Variable } from "../../lp/mip-model.ts";
 import type { Problem } from "../../model/problem.ts";
 import { publishedMethod } from "../common/published-method.ts";
-import { profitOrCost, twoStages, unlimitedStacks } from "../common/scope.ts";
 import { offerSimpleStart } from "../common/simple-start.ts";
 import { solveExactly } from "../common/solve-exactly.ts";
 import { toSolution } from "../common/strip-layout.ts";
 import type { FlowGraph } from "./flow-graph.ts";
-import { arcScores, buildNetwork, flowOf, layoutsOf, refuseNetwork, type Network } from "./network.ts";
+import { arcScores, buildNetwork, flowOf, layoutsOf, type Network } from "./network.ts";
+import { NETWORK_METHOD } from "./network-method.ts";
 import { sideConstraints } from "./side-constraints.ts";
 
 /** No more leaves a position than reaches it; the rest is loss. */
@@ -32,9 +32,7 @@ function addFlows(model: MipModel, problem: Problem, network: Network): Variable
 export const arcFlow = publishedMethod({
   name: "arc-flow",
   summary: "Macedo, Alves and Valério de Carvalho's two-stage arc-flow MIP",
-  options: { cuts: ["on", "off"] },
-  scope: [profitOrCost, twoStages, unlimitedStacks],
-  refuseSize: refuseNetwork,
+  ...NETWORK_METHOD,
   run(problem, search, options) {
     const start = offerSimpleStart(problem, search);
     const network = buildNetwork(problem);

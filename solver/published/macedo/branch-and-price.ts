@@ -3,10 +3,10 @@ import { HighsProgram } from "../../lp/highs-program.ts";
 import { wholeMipBound } from "../../lp/solve-mip.ts";
 import type { Problem } from "../../model/problem.ts";
 import { publishedMethod, type MethodSearch } from "../common/published-method.ts";
-import { profitOrCost, twoStages, unlimitedStacks } from "../common/scope.ts";
 import { offerSimpleStart } from "../common/simple-start.ts";
 import { toSolution } from "../common/strip-layout.ts";
-import { buildNetwork, layoutsOf, refuseNetwork, type Network } from "./network.ts";
+import { buildNetwork, layoutsOf, type Network } from "./network.ts";
+import { NETWORK_METHOD } from "./network-method.ts";
 import { PatternMaster, type Relaxation } from "./pattern-master.ts";
 import { sideConstraints } from "./side-constraints.ts";
 
@@ -67,9 +67,7 @@ function searchTree(tree: Tree): void {
 export const branchAndPrice = publishedMethod({
   name: "branch-and-price",
   summary: "Macedo, Alves and Valério de Carvalho's column generation with depth-first branching on arc flows",
-  options: { cuts: ["on", "off"] },
-  scope: [profitOrCost, twoStages, unlimitedStacks],
-  refuseSize: refuseNetwork,
+  ...NETWORK_METHOD,
   run(problem, search, options) {
     const start = offerSimpleStart(problem, search);
     const network = buildNetwork(problem);
