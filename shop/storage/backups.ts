@@ -1,9 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { copyDatabase } from "../../db/copy.ts";
 import type { Db } from "../../db/db.ts";
 import { inspectDatabase } from "../../db/inspect.ts";
 import type { Watch } from "../../db/watch.ts";
+import { isFolder } from "../../disk/is-folder.ts";
 
 export type BackupKind = "automatic" | "manual" | "before-upgrade" | "before-restore";
 
@@ -33,7 +34,7 @@ export function backupsFolder(dataDir: string): string {
 /** The newest first. */
 export function listBackups(dataDir: string): Backup[] {
   const folder = backupsFolder(dataDir);
-  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
+  if (!isFolder(folder)) return [];
   return readdirSync(folder)
     .toSorted()
     .toReversed()

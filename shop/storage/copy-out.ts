@@ -1,14 +1,11 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import { copyDatabase } from "../../db/copy.ts";
+import { isFolder } from "../../disk/is-folder.ts";
 import { isStream } from "../../disk/replacement.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import { shopFile } from "./database.ts";
 import { readRecords } from "./for-commands.ts";
-
-function isFolder(path: string): boolean {
-  return existsSync(path) && statSync(path).isDirectory();
-}
 
 function checkTarget(dataDir: string, file: string): void {
   if (isFolder(file)) throw new InputError(`${file} is a folder. Name the file to write.`);
