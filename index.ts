@@ -9,7 +9,7 @@ import { parsePlan } from "./solver/format/parse-plan.ts";
 import type { Plan } from "./solver/format/plan.ts";
 import { verify as verifyParsed } from "./solver/verify/verify.ts";
 
-export type { Job, JobPanel, JobPiece, JobRules, Rectangle } from "./solver/format/job.ts";
+export type { Job, JobPanel, JobPiece, JobRules, Rectangle, Trims } from "./solver/format/job.ts";
 export type { SolveOptions, SolveProgress } from "./solver/format/options.ts";
 export type { Cut, PlacedPiece, Plan, PlanLayout, Uncut } from "./solver/format/plan.ts";
 

@@ -1,4 +1,4 @@
-import type { PlanFigures } from "../../shop/plans/types.ts";
+import type { PlanFigures } from "../../shop/plans/plan-figures.ts";
 
 /** The share of the stone used up that became pieces. Remnants go back to stock, so they count neither way. */
 export function yieldOf({

@@ -2,6 +2,7 @@ import { adviceRouter } from "./advice.ts";
 import { appRouter, tasksRouter } from "./app.ts";
 import { backupsRouter } from "./backups.ts";
 import { blocksRouter } from "./blocks.ts";
+import { editingRouter } from "./editing.ts";
 import { exportsRouter } from "./exports.ts";
 import { homeRouter } from "./home.ts";
 import { importsRouter } from "./imports.ts";
@@ -10,7 +11,9 @@ import { methodsRouter } from "./methods.ts";
 import { customersRouter, ordersRouter } from "./orders.ts";
 import { planningRouter } from "./planning.ts";
 import { plansRouter } from "./plans.ts";
+import { remnantsRouter } from "./remnants.ts";
 import { reportsRouter } from "./reports.ts";
+import { revisionsRouter } from "./revisions.ts";
 import { searchRouter } from "./search.ts";
 import { gradesRouter, sawsRouter, settingsRouter } from "./settings.ts";
 import { materialsRouter, panelsRouter } from "./stock.ts";
@@ -28,11 +31,14 @@ export const router = {
   materials: materialsRouter,
   blocks: blocksRouter,
   panels: panelsRouter,
+  remnants: remnantsRouter,
   ledger: ledgerRouter,
   customers: customersRouter,
   orders: ordersRouter,
   planning: planningRouter,
   plans: plansRouter,
+  editing: editingRouter,
+  revisions: revisionsRouter,
   home: homeRouter,
   search: searchRouter,
   backups: backupsRouter,

@@ -1,6 +1,7 @@
 import type { Job } from "../../solver/format/job.ts";
 import type { PlanRequest } from "../plans/request.ts";
-import type { PanelCopy, PlanLine, PlanNote } from "../plans/types.ts";
+import type { PlanNote } from "../plans/plan-note.ts";
+import type { PanelCopy, PlanLine } from "../plans/types.ts";
 import type { Saw } from "../settings/saws.ts";
 
 /** A job, with what its ids stand for. */

@@ -39,10 +39,10 @@ export function cutPanel(db: Db, input: z.input<typeof cutInput>): { entryId: nu
     const planPanel = waitingPlanPanel(db, planId, position);
     const panel = getPanel(db, planPanel.panelId);
     const layout = layoutAt(stored, position);
-    const { saw, lines } = stored.basis;
+    const { lines } = stored.basis;
     const { pieces, remnants, kerfArea, wasteArea } = outcomeOf(
       panel,
-      saw,
+      stored.basis,
       layout,
       piecesByLine(lines)(layout),
       discard,

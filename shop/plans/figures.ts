@@ -9,7 +9,8 @@ import { MM } from "../fields.ts";
 import type { Saw } from "../settings/saws.ts";
 import { sharesByArea } from "../stock/remnants.ts";
 import { piecesByLine, type LinePieces } from "./store.ts";
-import type { PanelCopy, PlanBasis, PlanFigures } from "./types.ts";
+import type { PlanFigures } from "./plan-figures.ts";
+import type { PanelCopy, PlanBasis } from "./types.ts";
 
 /** What becomes of one panel. The costs add up to its cost, and the areas, in mm², to its area. */
 export interface Outcome {
@@ -37,7 +38,7 @@ function kerfAndTrimArea(panel: PanelCopy, saw: Saw, layout: PlanLayout, pieces:
  */
 export function outcomeOf(
   panel: PanelCopy,
-  saw: Saw,
+  { saw }: Pick<PlanBasis, "saw" | "remnantMargins">,
   layout: PlanLayout,
   onPanel: LinePieces[],
   discard: number[] = [],
@@ -66,9 +67,10 @@ export function outcomeOf(
   return { pieces, remnants, kerfArea, wasteArea: lost - kerfArea };
 }
 
-export function figuresOf(plan: Plan, { saw, lines, panels }: PlanBasis, minorUnits: number): PlanFigures {
+export function figuresOf(plan: Plan, basis: PlanBasis, minorUnits: number): PlanFigures {
+  const { saw, lines, panels } = basis;
   const onLayouts = plan.layouts.map(piecesByLine(lines));
-  const outcomes = panels.map((panel) => outcomeOf(panel, saw, plan.layouts[panel.layout], onLayouts[panel.layout]));
+  const outcomes = panels.map((panel) => outcomeOf(panel, basis, plan.layouts[panel.layout], onLayouts[panel.layout]));
   const pieces = outcomes.flatMap((outcome) => outcome.pieces);
   const remnants = outcomes.flatMap((outcome) => outcome.remnants);
   const revenue = sumBy(pieces, (each) => each.revenue);

@@ -1,24 +1,17 @@
 import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
-import { translator, type Translate } from "../../language/strings.ts";
+
 import type { Job } from "../../solver/format/job.ts";
 import { paging, text, type Page } from "../fields.ts";
-import { found } from "../guards.ts";
+
 import { Filter } from "../listing.ts";
-import { readSettings } from "../settings/settings.ts";
+
 import { changesSince } from "./changes.ts";
 import { remnantNumbersOf } from "./cut.ts";
+import { notesOf } from "./notes.ts";
+import type { PlanFigures } from "./plan-figures.ts";
 import { loadPlan, PLAN_PANEL_ROWS, type PlanPanelRow } from "./store.ts";
-import {
-  PLAN_STATES,
-  type PlanBasis,
-  type PlanDetail,
-  type PlanFigures,
-  type PlanLine,
-  type PlanNote,
-  type PlanPanel,
-  type PlanSummary,
-} from "./types.ts";
+import { PLAN_STATES, type PlanBasis, type PlanDetail, type PlanPanel, type PlanSummary } from "./types.ts";
 
 /** The newest first. `text` looks through the name and the orders' references. */
 export const planQuery = z.strictObject({
@@ -63,25 +56,6 @@ function panelsOf(db: Db, planId: number, { panels }: PlanBasis): PlanPanel[] {
       brokenPieces: planPanel ? db.all(brokenOn, planPanel.id) : [],
     };
   });
-}
-
-function wordNote(t: Translate<"shop/plans">, note: PlanNote, lines: Map<number, PlanLine>): string {
-  if (note.kind === "solver-failed") return t("solverFailed");
-  if (note.kind === "thinner-kerf") return t("thinnerKerf");
-  if (note.kind === "turned") return t("turned", { reference: note.reference, count: note.quantity });
-  if (note.kind === "slabs-held") return t("slabsHeld", { reference: note.reference, count: note.quantity });
-  const { reference, position } = found(lines.get(note.lineId));
-  const values = { reference, line: position };
-  if (note.kind === "promised-short") return t("promisedShort", { ...values, count: note.quantity });
-  if (note.kind === "chosen-slabs-gone") return t("chosenSlabsGone", values);
-  return t(note.kind === "same-lot" ? "sameLot" : "lotGone", { ...values, lot: note.lot });
-}
-
-function notesOf(db: Db, basis: PlanBasis): PlanDetail["notes"] {
-  const t = translator("shop/plans", readSettings(db).language);
-  const lines = new Map(basis.lines.map((line) => [line.lineId, line]));
-  const worded = basis.notes.map((note) => ({ ...note, message: wordNote(t, note, lines) }));
-  return [...new Map(worded.map((note) => [note.message, note])).values()];
 }
 
 export function getPlan(db: Db, planId: number): PlanDetail {

@@ -1,7 +1,9 @@
 import type { Job } from "../../solver/format/job.ts";
-import type { Plan, PlanStatus } from "../../solver/format/plan.ts";
+import type { Plan } from "../../solver/format/plan.ts";
 import type { Saw } from "../settings/saws.ts";
 import type { Material, Panel } from "../stock/types.ts";
+import type { PlanFigures } from "./plan-figures.ts";
+import type { PlanNote } from "./plan-note.ts";
 import type { PlanRequest } from "./request.ts";
 
 export const PLAN_STATES = ["draft", "released", "done", "cancelled"] as const;
@@ -40,21 +42,13 @@ export interface PlacedPanel extends PanelCopy {
   layout: number;
 }
 
-/** What the planner must be told. `quantity` counts pieces, or for `slabs-held` panels. */
-export type PlanNote =
-  | { kind: "promised-short"; lineId: number; quantity: number }
-  | { kind: "same-lot" | "lot-gone"; lineId: number; lot: string }
-  | { kind: "chosen-slabs-gone"; lineId: number }
-  | { kind: "slabs-held"; reference: string; quantity: number }
-  | { kind: "turned"; reference: string; quantity: number }
-  | { kind: "thinner-kerf" }
-  | { kind: "solver-failed"; detail: string };
-
 /** What a plan stands for in the shop, as it was when the plan was made. */
 export interface PlanBasis {
   request: PlanRequest;
   /** With the request's kerf and trim. */
   saw: Saw;
+  /** The margins by which its remnants are valued. Without them, a remnant takes its share of the cost by area. */
+  remnantMargins?: { lengthMargin: number; widthMargin: number };
   /** One for each of the job's pieces, in the same order. */
   lines: PlanLine[];
   /** One for each panel that is used, in cutting order. */
@@ -62,29 +56,6 @@ export interface PlanBasis {
   /** Indexes of the layouts that were kept from an earlier draft. The status and bound then hold given those. */
   pinned: number[];
   notes: PlanNote[];
-}
-
-/** Money is in minor units, and areas in m². `profit = revenue - cost`, with the whole cost of every panel opened. */
-export interface PlanFigures {
-  status: PlanStatus;
-  revenue: number;
-  cost: number;
-  profit: number;
-  bound: number | null;
-  /** The share of `cost` that goes back to stock in remnants. */
-  remnantValue: number;
-  panelCount: number;
-  pieceCount: number;
-  uncutPieces: number;
-  remnantCount: number;
-  panelArea: number;
-  pieceArea: number;
-  remnantArea: number;
-  kerfArea: number;
-  wasteArea: number;
-  /** Of the orders that have pieces in it. */
-  references: string[];
-  sawName: string;
 }
 
 export interface PlanSummary extends PlanFigures {

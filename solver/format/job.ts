@@ -27,7 +27,17 @@ export interface JobRules {
   trim?: number;
   /** The smallest leftover worth keeping, either way round. */
   minRemnant?: { length: number; width: number };
+  /** Remnants count in the objective, at the cost of the stone inside these margins. Needs `minRemnant`. */
+  remnantValue?: { lengthMargin: number; widthMargin: number };
   maxOpenStacks?: number;
+}
+
+/** `left` is at `x` = 0, and `bottom` at `y` = 0. */
+export interface Trims {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
 }
 
 export interface JobPanel {
@@ -35,10 +45,14 @@ export interface JobPanel {
   length: number;
   width: number;
   cost: number;
+  /** What its area cost as new stone: more than `cost` on a remnant. Default `cost`. */
+  fullCost?: number;
   /** In stock; `null`, the default, is unlimited. */
   quantity?: number | null;
   /** Replaces `rules.trim`. */
   trim?: number;
+  /** Replaces `trim` on the sides that it names. */
+  trims?: Partial<Trims>;
   material?: string;
   lot?: string;
   defects?: Rectangle[];

@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { toMillionths } from "./exact.ts";
-import { FIRST_CUTS, JOB_UNITS, LAYOUT_KINDS, OBJECTIVES, type Job } from "./job.ts";
+import { fromMillionths, toMillionths } from "./exact.ts";
+import { FIRST_CUTS, JOB_UNITS, LAYOUT_KINDS, OBJECTIVES, type Job, type JobPanel } from "./job.ts";
 import { LIMITS } from "./limits.ts";
 import { closedObject, nearest, optional, parseWith, placeOf, quoted, refuseWith, type Path } from "./schema.ts";
+import { trimsOf } from "./trims.ts";
 
 type Problem = [path: Path, cause: string];
 
@@ -55,6 +56,7 @@ const rulesSchema = closedObject({
   kerf: optional(distance),
   trim: optional(distance),
   minRemnant: optional(closedObject({ length: distance, width: distance })),
+  remnantValue: optional(closedObject({ lengthMargin: distance, widthMargin: distance })),
   maxOpenStacks: optional(exactNumber({ most: LIMITS.quantity, whole: true, positive: true })),
 });
 
@@ -65,8 +67,17 @@ const panelSchema = closedObject({
   length: size,
   width: size,
   cost: money,
+  fullCost: optional(money),
   quantity: quantity.nullish(),
   trim: optional(distance),
+  trims: optional(
+    closedObject({
+      left: optional(distance),
+      right: optional(distance),
+      top: optional(distance),
+      bottom: optional(distance),
+    }),
+  ),
   material: text,
   lot: text,
   defects: optional(limitedList(defectSchema, LIMITS.defectsPerPanel, "defects")),
@@ -106,6 +117,26 @@ function* repeatedIds(job: Job, list: "panels" | "pieces"): Generator<Problem> {
   }
 }
 
+function* ruleProblems({ objective, rules }: Job): Generator<Problem> {
+  if (!rules?.remnantValue) return;
+  const path = ["rules", "remnantValue"];
+  if (!rules.minRemnant) yield [path, "needs rules.minRemnant, which says what is large enough to keep"];
+  if (objective === "length") yield [path, `cannot be used with the objective "length", which counts no money`];
+}
+
+/** Only `trims` are refused: a panel that its `trim` uses up is simply never cut. */
+function* trimFaults(job: Job, panel: JobPanel): Generator<string> {
+  const trims = trimsOf(job.rules, panel);
+  for (const [one, other, side] of [
+    ["left", "right", "length"],
+    ["bottom", "top", "width"],
+  ] as const) {
+    const lost = trims[one] + trims[other];
+    if (lost < toMillionths(panel[side])) continue;
+    yield `leave nothing: ${one} and ${other} take ${fromMillionths(lost)} of a ${side} of ${panel[side]}`;
+  }
+}
+
 function* panelProblems(job: Job): Generator<Problem> {
   const [first] = job.panels;
   for (const [index, panel] of job.panels.entries()) {
@@ -114,6 +145,7 @@ function* panelProblems(job: Job): Generator<Problem> {
       const cause = `is ${sizes} and panels[0] is ${first.length} × ${first.width}`;
       yield [["panels", index], `${cause}, but the objective "length" needs panels of one size`];
     }
+    if (panel.trims) for (const fault of trimFaults(job, panel)) yield [["panels", index, "trims"], fault];
     for (const [number, defect] of (panel.defects ?? []).entries()) {
       const pastLength = toMillionths(defect.x) + toMillionths(defect.length) > toMillionths(panel.length);
       const pastWidth = toMillionths(defect.y) + toMillionths(defect.width) > toMillionths(panel.width);
@@ -148,6 +180,7 @@ export function parseJob(data: unknown): Job {
   const problems = [
     ...repeatedIds(job, "panels"),
     ...repeatedIds(job, "pieces"),
+    ...ruleProblems(job),
     ...panelProblems(job),
     ...pieceProblems(job),
   ];

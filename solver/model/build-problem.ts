@@ -1,11 +1,12 @@
 import { toMillionths } from "../format/exact.ts";
 import { InputError } from "../format/input-error.ts";
 import { requiredOf, type Job, type JobPanel } from "../format/job.ts";
+import { trimsOf } from "../format/trims.ts";
 import { allowedFor } from "./allowed-panels.ts";
 import { areaOf, fitsPanel } from "./geometry.ts";
 import { minBy } from "./lists.ts";
 import type { Panel, Piece, Problem } from "./problem.ts";
-import { scaleOf, trimOf, type Scale } from "./scale.ts";
+import { scaleOf, type Scale } from "./scale.ts";
 
 /** Every piece of a layout is listed in the plan, so this many on one panel is the most that is taken. */
 const MOST_PIECES_ON_A_PANEL = 200_000;
@@ -41,14 +42,21 @@ function buildPieces(job: Job, { grid, money, kerf }: Scale): Piece[] {
 }
 
 function usableArea(job: Job, panel: JobPanel, { grid, kerf }: Scale): Pick<Panel, "length" | "width" | "defects"> {
-  const trim = trimOf(job, panel);
-  const usable = (size: number): number => Math.max(0, Math.floor((toMillionths(size) - 2 * trim + kerf) / grid));
-  const before = (start: number): number => Math.floor((toMillionths(start) - trim + kerf) / grid);
-  const after = (start: number, size: number): number => (toMillionths(start) + toMillionths(size) - trim) / grid;
-  const length = usable(panel.length);
-  const width = usable(panel.width);
+  const { left, right, top, bottom } = trimsOf(job.rules, panel);
+  const usable = (size: number, lost: number): number =>
+    Math.max(0, Math.floor((toMillionths(size) - lost + kerf) / grid));
+  const before = (start: number, trim: number): number => Math.floor((toMillionths(start) - trim + kerf) / grid);
+  const after = (start: number, size: number, trim: number): number =>
+    (toMillionths(start) + toMillionths(size) - trim) / grid;
+  const length = usable(panel.length, left + right);
+  const width = usable(panel.width, bottom + top);
   const defects = (panel.defects ?? [])
-    .map((box) => ({ x0: before(box.x), y0: before(box.y), x1: after(box.x, box.length), y1: after(box.y, box.width) }))
+    .map((box) => ({
+      x0: before(box.x, left),
+      y0: before(box.y, bottom),
+      x1: after(box.x, box.length, left),
+      y1: after(box.y, box.width, bottom),
+    }))
     .filter(({ x0, y0, x1, y1 }) => x1 > 0 && y1 > 0 && x0 < length && y0 < width);
   return { length, width, defects };
 }

@@ -1,5 +1,6 @@
 import { fromMillionths, gcd, toMillionths } from "../format/exact.ts";
-import type { Job, JobPanel } from "../format/job.ts";
+import type { Job } from "../format/job.ts";
+import { trimsOf } from "../format/trims.ts";
 import { panelPitch } from "./geometry.ts";
 import { minBy } from "./lists.ts";
 import type { Problem } from "./problem.ts";
@@ -9,10 +10,6 @@ export interface Scale {
   grid: number;
   money: number;
   kerf: number;
-}
-
-export function trimOf(job: Pick<Job, "rules">, panel: JobPanel): number {
-  return toMillionths(panel.trim ?? job.rules?.trim ?? 0);
 }
 
 /** Pushed towards the corner, a piece starts after other pieces or after a defect, so those sizes set the grid. */
@@ -27,9 +24,10 @@ export function scaleOf(job: Job): Scale {
   }
   for (const panel of job.panels) {
     money = gcd(money, toMillionths(panel.cost));
+    const { left, bottom } = trimsOf(job.rules, panel);
     for (const { x, y, length, width } of panel.defects ?? []) {
-      grid = gcd(grid, toMillionths(x) + toMillionths(length) - trimOf(job, panel));
-      grid = gcd(grid, toMillionths(y) + toMillionths(width) - trimOf(job, panel));
+      grid = gcd(grid, toMillionths(x) + toMillionths(length) - left);
+      grid = gcd(grid, toMillionths(y) + toMillionths(width) - bottom);
     }
   }
   return { grid: grid || 1, money: money || 1, kerf };
@@ -42,7 +40,7 @@ export function boundInJobUnits(job: Job, problem: Problem, scale: Scale, score:
   if (problem.objective === "cost") return fromMillionths(-score * scale.money);
   const pitch = panelPitch(problem);
   const wholePanels = Math.ceil(-score / pitch) - 1;
-  const leastTrim = minBy(job.panels, (panel) => trimOf(job, panel));
+  const leastTrim = minBy(job.panels, (panel) => trimsOf(job.rules, panel).left);
   const reach = leastTrim + (-score - wholePanels * pitch) * scale.grid - scale.kerf;
   return fromMillionths(wholePanels * toMillionths(job.panels[0].length) + reach);
 }

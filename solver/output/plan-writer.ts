@@ -1,9 +1,12 @@
+import { sumBy } from "../../measure/sum.ts";
 import { fromMillionths, MILLION, toMillionths } from "../format/exact.ts";
 import type { Job } from "../format/job.ts";
 import type { Plan, PlanLayout, PlanStatus, Uncut } from "../format/plan.ts";
+import { remnantWorth } from "../format/remnant-worth.ts";
+import { trimsOf } from "../format/trims.ts";
 import { reachOf } from "../model/geometry.ts";
 import type { Layout, Problem, Solution } from "../model/problem.ts";
-import { boundInJobUnits, scaleOf, trimOf, type Scale } from "../model/scale.ts";
+import { boundInJobUnits, scaleOf, type Scale } from "../model/scale.ts";
 import { panelCount } from "../model/solution.ts";
 import { layoutKey, tidySolution } from "../model/tidy.ts";
 import { withinTime } from "../runtime/within-time.ts";
@@ -37,7 +40,13 @@ export class PlanWriter {
       return { ...written, count: layout.count };
     });
     const uncut = this.uncut(layouts, "feasible", msToExplain);
-    return { status: "feasible", value: this.valueOf(solution), bound: null, layouts, uncut };
+    return {
+      status: "feasible",
+      value: this.valueOf(solution) + this.gainFromRemnants(layouts),
+      bound: null,
+      layouts,
+      uncut,
+    };
   }
 
   withoutLayouts(status: "infeasible" | "unknown", msToExplain: number): Plan {
@@ -45,6 +54,7 @@ export class PlanWriter {
   }
 
   bound(score: number | null): number | null {
+    if (this.job.rules?.remnantValue) return null;
     if (score === null || !Number.isFinite(score)) return null;
     return boundInJobUnits(this.job, this.problem, this.scale, score);
   }
@@ -57,11 +67,12 @@ export class PlanWriter {
 
   private writeLayout({ panel: panelIndex, placements }: Layout): PlanLayout {
     const panel = this.job.panels[panelIndex];
-    const position = (steps: number): number => fromMillionths(trimOf(this.job, panel) + steps * this.scale.grid);
+    const { left, bottom } = trimsOf(this.job.rules, panel);
+    const position = (trim: number, steps: number): number => fromMillionths(trim + steps * this.scale.grid);
     const pieces = placements.map(({ piece, x, y, rotated }) => ({
       piece: this.job.pieces[piece].id,
-      x: position(x),
-      y: position(y),
+      x: position(left, x),
+      y: position(bottom, y),
       rotated,
     }));
     const rectangles = pieces.map(({ x, y, rotated }, index) => {
@@ -71,6 +82,18 @@ export class PlanWriter {
     return { panel: panel.id, count: 1, pieces, ...sawLayout(this.job.rules ?? {}, panel, rectangles) };
   }
 
+  private gainFromRemnants(layouts: PlanLayout[]): number {
+    const { rules, panels, objective } = this.job;
+    if (!rules?.remnantValue) return 0;
+    const byId = new Map(panels.map((panel) => [panel.id, panel]));
+    const worth = sumBy(
+      layouts,
+      ({ panel, count, remnants }) =>
+        count * sumBy(remnants, (remnant) => remnantWorth(rules, byId.get(panel)!, remnant)),
+    );
+    return objective === "cost" ? -worth : worth;
+  }
+
   private valueOf(solution: Solution): number {
     const { job, problem, scale } = this;
     const last = solution.at(-1);
@@ -78,7 +101,7 @@ export class PlanWriter {
     if (problem.objective === "length") {
       const panel = job.panels[last.panel];
       const wholePanels = panelCount(solution) - 1;
-      const reach = trimOf(job, panel) + reachOf(problem, last) * scale.grid - scale.kerf;
+      const reach = trimsOf(job.rules, panel).left + reachOf(problem, last) * scale.grid - scale.kerf;
       return fromMillionths(wholePanels * toMillionths(panel.length) + reach);
     }
     let profit = 0n;

@@ -1,6 +1,7 @@
 import { toMillionths } from "../format/exact.ts";
 import type { JobPanel, JobPiece, JobRules } from "../format/job.ts";
 import type { PlacedPiece } from "../format/plan.ts";
+import { trimsOf } from "../format/trims.ts";
 import { boxOf, contains, crowds, findClash, type Box, type NamedBox } from "./box.ts";
 import { sawingFault } from "./cuts.ts";
 import type { ResolvedLayout } from "./resolve.ts";
@@ -47,8 +48,8 @@ export function placedBox(piece: JobPiece, { x, y, rotated }: PlacedPiece): Name
 }
 
 function usableArea(panel: JobPanel, rules: JobRules): Box {
-  const trim = toMillionths(panel.trim ?? rules.trim ?? 0);
-  return { left: trim, right: toMillionths(panel.length) - trim, bottom: trim, top: toMillionths(panel.width) - trim };
+  const { left, right, top, bottom } = trimsOf(rules, panel);
+  return { left, right: toMillionths(panel.length) - right, bottom, top: toMillionths(panel.width) - top };
 }
 
 function sourceFaults(piece: JobPiece, panel: JobPanel): string[] {

@@ -1,6 +1,8 @@
+import { sumBy } from "../../measure/sum.ts";
 import { MILLION, toMillionths } from "../format/exact.ts";
 import type { Job } from "../format/job.ts";
 import type { Plan } from "../format/plan.ts";
+import { remnantWorth } from "../format/remnant-worth.ts";
 import { placedBox } from "./layout.ts";
 import type { ResolvedLayout } from "./resolve.ts";
 import type { Totals } from "./totals.ts";
@@ -26,9 +28,17 @@ function exactValue({ objective = "profit" }: Job, layouts: ResolvedLayout[], { 
   return objective === "cost" ? cost : exactSum(cut, (piece) => piece.price ?? 0) - cost;
 }
 
+function worthOfRemnants({ rules = {} }: Job, layouts: ResolvedLayout[]): number {
+  return sumBy(
+    layouts,
+    ({ panel, count, remnants }) => count * sumBy(remnants, (remnant) => remnantWorth(rules, panel, remnant)),
+  );
+}
+
 /** The objective, worked out from the layouts alone. */
 export function valueOf(job: Job, layouts: ResolvedLayout[], totals: Totals): number {
-  return Number(exactValue(job, layouts, totals)) / MILLION;
+  const worth = worthOfRemnants(job, layouts);
+  return Number(exactValue(job, layouts, totals)) / MILLION + (job.objective === "cost" ? -worth : worth);
 }
 
 /** Another program may have written the plan, and summed it in floating point or rounded it to three places. */

@@ -1,16 +1,16 @@
 import { fromMillionths, toMillionths } from "../../format/exact.ts";
 import type { Job, JobPanel, JobPiece } from "../../format/job.ts";
+import { trimsOf } from "../../format/trims.ts";
 import type { Size } from "../../model/geometry.ts";
 import type { Defect } from "../../model/problem.ts";
-import { trimOf } from "../../model/scale.ts";
 
 /** A job's panel, in whole millionths. Flaws are placed from the trimmed corner, and sorted across the panel. */
 export interface Stone {
   panel: JobPanel;
   whole: Size;
   usable: Size;
-  /** In the job's unit. */
-  trim: number;
+  /** In the job's unit, where it is the same on every side. */
+  trim: number | undefined;
   flaws: Defect[];
   /** Sizes that have been found to have a place among the flaws, and to have none. They settle most others. */
   placed: Size[];
@@ -26,18 +26,18 @@ export function sizeOf({ length, width }: Size): Size {
 
 export function stonesOf(job: Job): Stone[] {
   return job.panels.map((panel) => {
-    const edge = trimOf(job, panel);
+    const { left, right, top, bottom } = trimsOf(job.rules, panel);
     const whole = sizeOf(panel);
     const flaws = (panel.defects ?? []).map((defect) => {
-      const x0 = toMillionths(defect.x) - edge;
-      const y0 = toMillionths(defect.y) - edge;
+      const x0 = toMillionths(defect.x) - left;
+      const y0 = toMillionths(defect.y) - bottom;
       return { x0, y0, x1: x0 + toMillionths(defect.length), y1: y0 + toMillionths(defect.width) };
     });
     return {
       panel,
       whole,
-      usable: { length: whole.length - 2 * edge, width: whole.width - 2 * edge },
-      trim: fromMillionths(edge),
+      usable: { length: whole.length - left - right, width: whole.width - bottom - top },
+      trim: left === right && left === top && left === bottom ? fromMillionths(left) : undefined,
       flaws: flaws.toSorted((a, b) => a.y0 - b.y0),
       placed: [],
       unplaced: [],

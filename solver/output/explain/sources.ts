@@ -46,7 +46,9 @@ function misfit({ unit = "mm" }: Job, piece: JobPiece, allowed: Stone[]): Cause 
   const untrimmed = allowed.find((stone) => fitsIn(stone.whole, poses));
   const across = allowed.find((stone) => hasPlaceOn(stone, turned));
   if (untrimmed) {
-    const trim = `the trim of ${untrimmed.trim} ${unit} on each edge leaves only ${usableSize(untrimmed)}`;
+    const lost =
+      untrimmed.trim === undefined ? "its trims leave" : `the trim of ${untrimmed.trim} ${unit} on each edge leaves`;
+    const trim = `${lost} only ${usableSize(untrimmed)}`;
     const orTurn = across ? " It would fit if it could be turned across the vein." : "";
     return {
       reason: "too-large-after-trim",

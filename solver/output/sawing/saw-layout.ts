@@ -2,7 +2,7 @@ import { sumBy } from "../../../measure/sum.ts";
 import { fromMillionths, toMillionths } from "../../format/exact.ts";
 import type { FirstCut, JobPanel, JobRules, Rectangle } from "../../format/job.ts";
 import type { Cut } from "../../format/plan.ts";
-import { trimOf } from "../../model/scale.ts";
+import { trimsOf } from "../../format/trims.ts";
 import { stageLimit } from "../../model/traits.ts";
 import { contains, toBox, toRectangle, type Axis, type Box } from "./box.ts";
 import { freeRemnants } from "./free-remnants.ts";
@@ -78,8 +78,8 @@ function cutsOf(sweeps: Sweep[]): Cut[] {
 }
 
 function usableBox(rules: JobRules, panel: JobPanel): Box {
-  const trim = trimOf({ rules }, panel);
-  return { low: [trim, trim], high: [toMillionths(panel.length) - trim, toMillionths(panel.width) - trim] };
+  const { left, right, top, bottom } = trimsOf(rules, panel);
+  return { low: [left, bottom], high: [toMillionths(panel.length) - right, toMillionths(panel.width) - top] };
 }
 
 /**

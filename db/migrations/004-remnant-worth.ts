@@ -1,0 +1,1 @@
+export const REMNANT_WORTH = "";
