@@ -3,6 +3,7 @@ import type { Db } from "../../db/db.ts";
 import { isLanguage, LANGUAGES } from "../../language/languages.ts";
 import { translator } from "../../language/strings.ts";
 import { LENGTH_UNITS } from "../../measure/length.ts";
+import type { RemnantMargins } from "../../measure/remnant-cost.ts";
 import { id, margin, MM, size, text } from "../fields.ts";
 import { checkVersion } from "../guards.ts";
 import { changeCurrency } from "./currency.ts";
@@ -27,6 +28,11 @@ const settingsSchema = z.strictObject({
 export const settingsChanges = settingsSchema.partial();
 export type SettingsChanges = z.infer<typeof settingsChanges>;
 export type Settings = z.infer<typeof settingsSchema> & {
+  /**
+   * A remnant is worth the stone within these. With `null` it takes its share of the cost by area, and plans are
+   * searched with whole slabs charged. Only a revaluation changes them.
+   */
+  remnantMargins: RemnantMargins | null;
   /** The places after the point in every amount. They come with the choice of a currency. */
   currencyDigits: number;
   /** After an upgrade, until the planner has said which is right: the decimals that they may have seen instead. */
@@ -34,6 +40,7 @@ export type Settings = z.infer<typeof settingsSchema> & {
   version: number;
 };
 
+/** What holds in a shop that has not stored a setting, so these never change. A new shop's own are in `new-shop.ts`. */
 export const DEFAULT_SETTINGS: Settings = {
   shopName: "",
   language: "en",
@@ -44,6 +51,7 @@ export const DEFAULT_SETTINGS: Settings = {
   paper: "A4",
   theme: "auto",
   minRemnant: { length: 600 * MM, width: 200 * MM },
+  remnantMargins: null,
   defaultSawId: 1,
   blockKerf: 7 * MM,
   density: 2700,

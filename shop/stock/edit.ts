@@ -54,6 +54,7 @@ export function changePanel(entry: Entry, panel: Panel, changes: Changes): void 
   const isHarmless = fields.every((field) => field === "note" || (field === "rack" && panel.state === "reserved"));
   if (!isHarmless) checkAvailable(panel);
   const changed: Panel = { ...panel, ...Object.fromEntries(fields.map((field) => [field, changes[field][1]])) };
+  if (panel.fullCost === panel.cost) changed.fullCost = changed.cost;
   if (nameKey(changed.number) !== nameKey(panel.number)) checkNumberIsFree(entry.db, changed.number);
   rewritePanel(entry.db, changed);
   const extra = changed.cost - panel.cost;

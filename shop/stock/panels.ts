@@ -29,14 +29,16 @@ export type PanelFacts = Pick<
   | "note"
 >;
 
-export type NewPanel = PanelFacts & Pick<Panel, "kind" | "blockId" | "parentId" | "slabId" | "receivedOn">;
+type StoredFacts = PanelFacts & Partial<Pick<Panel, "fullCost">>;
+
+export type NewPanel = StoredFacts & Pick<Panel, "kind" | "blockId" | "parentId" | "slabId" | "receivedOn">;
 
 /** In the order of `panelIds`; ids that match nothing are left out. */
 export function readPanels(db: Db, panelIds: readonly number[]): Panel[] {
   const rows = db.all<Omit<Panel, "defects"> & { defects: string }>(
     `SELECT p.id, p.number, p.kind, m.material_id AS materialId, m.stone, m.thickness, m.finish,
        coalesce(g.name, '') AS grade, p.lot, p.length, p.width, 1.0 * p.area / ${SQUARE_METRE} AS area, p.trim,
-       p.defects, p.cost, p.rack, p.state, p.block_id AS blockId, b.number AS blockNumber, p.parent_id AS parentId,
+       p.defects, p.cost, coalesce(p.full_cost, p.cost) AS fullCost, p.rack, p.state, p.block_id AS blockId, b.number AS blockNumber, p.parent_id AS parentId,
        p.slab_id AS slabId, p.received_on AS receivedOn, p.note, p.version,
        (SELECT plan_id FROM plan_panels WHERE panel_id = p.id AND state IN ('reserved', 'cut')) AS planId
      FROM json_each(?) wanted CROSS JOIN panels p ON p.id = wanted.value
@@ -78,8 +80,8 @@ export function panelSearchText({ number, stone, finish, lot, rack, note }: Pane
   return searchText(number, stone, finish, lot, rack, note);
 }
 
-function columnsOf(db: Db, panel: PanelFacts): Record<string, unknown> {
-  const { number, lot, length, width, trim, defects, cost, rack, note } = panel;
+function columnsOf(db: Db, panel: StoredFacts): Record<string, unknown> {
+  const { number, lot, length, width, trim, defects, cost, fullCost = cost, rack, note } = panel;
   if (defects.some((defect) => defect.x + defect.length > length || defect.y + defect.width > width)) {
     throw refusal("defectOutside", { number }, { field: "defects" });
   }
@@ -94,6 +96,7 @@ function columnsOf(db: Db, panel: PanelFacts): Record<string, unknown> {
     trim,
     defects: JSON.stringify(defects),
     cost,
+    full_cost: fullCost === cost ? null : fullCost,
     rack,
     note,
     key: nameKey(number),

@@ -3,6 +3,7 @@ import type { Db } from "../../db/db.ts";
 import { translator } from "../../language/strings.ts";
 import { exactArea } from "../../measure/area.ts";
 import { spread } from "../../measure/money.ts";
+import { fullCostOf, remnantCosts, type Size } from "../../measure/remnant-cost.ts";
 import { sumBigInts } from "../../measure/sum.ts";
 import type { Rectangle } from "../../solver/format/job.ts";
 import { areaOf } from "../areas.ts";
@@ -16,8 +17,6 @@ import { insertPanel, isNumberTaken, type PanelFacts } from "./panels.ts";
 import type { Panel } from "./types.ts";
 
 const refusal = refusals("shop/stock");
-
-type Size = Pick<Panel, "length" | "width">;
 
 const salvagedPart = z.strictObject({
   length: size,
@@ -62,7 +61,10 @@ export function insertRemnant(
   own: Pick<PanelFacts, "number" | "length" | "width" | "trim" | "defects" | "cost" | "rack" | "note">,
 ): number {
   const origin = { parentId: parent.id, slabId: parent.slabId ?? parent.id, receivedOn: today(db) };
-  return insertPanel(db, { ...parent, ...own, ...origin, kind: "remnant" });
+  const share = fullCostOf(parent, own);
+  // A share by area is its full cost, whichever way it was rounded.
+  const fullCost = Math.abs(share - own.cost) <= 1 ? own.cost : share;
+  return insertPanel(db, { ...parent, ...own, ...origin, fullCost, kind: "remnant" });
 }
 
 export interface BrokenStone {
@@ -101,8 +103,9 @@ export function keepSalvage(entry: Entry, broken: BrokenStone, salvage: Salvaged
   });
   const kept = sumBigInts(salvage.map((part) => exactArea(part.length, part.width)));
   if (kept > exactArea(whole.length, whole.width)) throw refusal("salvageTooMuch");
-  const costs = sharesByArea(broken.cost, whole, salvage);
-  const t = translator("shop/stock", readSettings(db).language);
+  const { language, remnantMargins } = readSettings(db);
+  const costs = remnantCosts({ ...(remnantMargins ? panel : whole), cost: broken.cost }, salvage, remnantMargins);
+  const t = translator("shop/stock", language);
   return salvage.map((part, index) => {
     const { length, width, sawnEdges, rack = panel.rack } = part;
     const defects = isPieces ? [] : defectsOnSalvage(panel, part);

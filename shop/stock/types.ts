@@ -34,6 +34,8 @@ export interface Panel extends Material {
   trim: number | null;
   defects: Rectangle[];
   cost: number;
+  /** What its area cost as new stone. A slab's is its cost. */
+  fullCost: number;
   rack: string;
   state: PanelState;
   blockId: number | null;

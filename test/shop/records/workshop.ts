@@ -4,6 +4,7 @@ import { router } from "../../../shop/api/router.ts";
 import { openShop } from "../../../shop/app/open.ts";
 import { auditShop } from "../../../shop/audit/audit.ts";
 import { draftSimply } from "../../../shop/sample/simple-plan.ts";
+import { DEFAULT_SETTINGS, writeSettings } from "../../../shop/settings/settings.ts";
 import { CHORE_WORKER } from "../../e2e/serve.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 
@@ -13,10 +14,14 @@ export function connect({ dataDir = scratchFolder(), sample = false, ...rest } =
   return { shop, dataDir, api: createRouterClient(router, { context: { shop } }) };
 }
 
-/** An empty shop whose saw has no kerf, so that figures can be worked out by hand. It is audited when the test ends. */
-export async function workshop({ audited = true, ...options } = {}) {
+/**
+ * An empty shop whose figures can be worked out by hand: its saw has no kerf, and remnants of 60 × 20 cm or more take
+ * their share by area, unless `remnantMargins` are given. It is audited when the test ends.
+ */
+export async function workshop({ audited = true, remnantMargins = null, ...options } = {}) {
   const { shop, api, dataDir } = connect(options);
   await api.app.open({ sample: false });
+  writeSettings(shop.db, { remnantMargins, minRemnant: DEFAULT_SETTINGS.minRemnant });
   const [saw] = await api.saws.list();
   await api.saws.save({ ...saw, kerf: 0 });
   if (audited) onTestFinished(() => expect(auditShop(shop.db).faults).toEqual([]));
