@@ -3,6 +3,7 @@ import { profileOf } from "../language/profile.ts";
 import { toMillionths } from "../solver/format/exact.ts";
 import type { Job, JobPiece, Rectangle } from "../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../solver/format/plan.ts";
+import { trimsOf } from "../solver/format/trims.ts";
 import type { Area, PlanNotes, SawStep, SheetLayout, SheetLine, SheetPiece, SheetStyle } from "./input.ts";
 import { sawSteps } from "./saw-steps.ts";
 
@@ -102,7 +103,7 @@ export function sheetLayouts(job: Job, plan: Pick<Plan, "layouts">, notes: PlanN
       length: toMillionths(panel.length),
       width: toMillionths(panel.width),
       kerf: toMillionths(job.rules?.kerf ?? 0),
-      trim: toMillionths(panel.trim ?? job.rules?.trim ?? 0),
+      trims: trimsOf(job.rules, panel),
       remnants: layout.remnants.map((remnant, n) => ({ ...areaOf(remnant), key: `R${n + 1}` })),
       ...linesAndPieces(layout, ordered, notes),
     };

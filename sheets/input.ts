@@ -1,5 +1,5 @@
 import type { Language } from "../language/languages.ts";
-import type { JobUnit } from "../solver/format/job.ts";
+import type { JobUnit, Trims } from "../solver/format/job.ts";
 
 export type Paper = "A4" | "Letter";
 
@@ -102,7 +102,7 @@ export interface SheetLayout {
   length: number;
   width: number;
   kerf: number;
-  trim: number;
+  trims: Trims;
   /** For a waterjet or CNC saw: no steps. */
   free: boolean;
   /** Empty when the panels have no numbers. */

@@ -2,7 +2,7 @@ import { toMillionths } from "../solver/format/exact.ts";
 import type { Cut } from "../solver/format/plan.ts";
 import type { Area, SawStep, SheetLayout } from "./input.ts";
 
-type Geometry = Pick<SheetLayout, "length" | "width" | "kerf" | "trim" | "pieces" | "remnants">;
+type Geometry = Pick<SheetLayout, "length" | "width" | "kerf" | "trims" | "pieces" | "remnants">;
 type Step = Omit<SawStep, "number">;
 
 const SIDES = {
@@ -15,17 +15,17 @@ function areaKey({ x0, y0, x1, y1 }: Area): string {
 }
 
 /** The ends come off first, so that the last two trims leave the head set for the first cut. */
-function edgeTrims({ length, width, kerf, trim }: Geometry, firstCut: Cut["along"]): Step[] {
-  if (trim === 0) return [];
+function edgeTrims({ length, width, kerf, trims }: Geometry, firstCut: Cut["along"]): Step[] {
   const steps: Step[] = [];
   let part: Area = { x0: 0, y0: 0, x1: length, y1: width };
   for (const along of [firstCut === "length" ? "width" : "length", firstCut] as const) {
     const { low, high, start, end, edges } = SIDES[along];
-    const far = part[high] - trim;
-    const common = { along, from: part[start], to: part[end], distance: trim, frees: [] };
-    steps.push({ ...common, part, kind: edges[0], at: trim - kerf, fromCorner: 0 });
-    part = { ...part, [low]: trim };
-    steps.push({ ...common, part, kind: edges[1], at: far, fromCorner: far - trim });
+    const [near, off] = edges.map((edge) => trims[edge]);
+    const far = part[high] - off;
+    const common = { along, from: part[start], to: part[end], frees: [] };
+    if (near > 0) steps.push({ ...common, part, kind: edges[0], at: near - kerf, distance: near, fromCorner: 0 });
+    part = { ...part, [low]: near };
+    if (off > 0) steps.push({ ...common, part, kind: edges[1], at: far, distance: off, fromCorner: far - near });
     part = { ...part, [high]: far };
   }
   return steps;
@@ -56,13 +56,13 @@ class Parts {
 
 /** Replays a layout's cuts, to learn what the sawyer sets for each and what it frees. */
 export function sawSteps(geometry: Geometry, cuts: Cut[]): SawStep[] {
-  const { length, width, kerf, trim } = geometry;
+  const { length, width, kerf, trims } = geometry;
   const keys = new Map([
     ...geometry.pieces.map((piece) => [areaKey(piece), piece.line.key] as const),
     ...geometry.remnants.map((remnant) => [areaKey(remnant), remnant.key] as const),
   ]);
   const finished = (areas: Area[]): string[] => areas.flatMap((area) => keys.get(areaKey(area)) ?? []);
-  const usable = { x0: trim, y0: trim, x1: length - trim, y1: width - trim };
+  const usable = { x0: trims.left, y0: trims.bottom, x1: length - trims.right, y1: width - trims.top };
   const parts = new Parts();
   parts.add(usable);
 
@@ -88,7 +88,7 @@ export function sawSteps(geometry: Geometry, cuts: Cut[]): SawStep[] {
       part,
       kind: shaves ? "shave" : "cut",
       distance: edge - part[low],
-      fromCorner: edge - trim,
+      fromCorner: edge - usable[low],
       frees: finished(halves),
     });
   }

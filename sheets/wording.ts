@@ -2,7 +2,7 @@ import { type Translate, translator } from "../language/strings.ts";
 import { decimalMarkOf } from "../measure/decimal.ts";
 import { formatLength, formatSize, isExactInInches, type Rounding, UNIT_LENGTH } from "../measure/length.ts";
 import { fromMillionths, MILLION } from "../solver/format/exact.ts";
-import type { JobUnit } from "../solver/format/job.ts";
+import type { JobUnit, Trims } from "../solver/format/job.ts";
 import type { Area, SheetLine, SheetStyle } from "./input.ts";
 
 export type SheetText = Translate<"sheets">;
@@ -62,6 +62,13 @@ export function wordingFor(style: SheetStyle, jobUnit: JobUnit): Wording {
 
 export function keyedName({ key, label }: SheetLine): string {
   return key === label ? key : `${key}: ${label}`;
+}
+
+export function trimsText(trims: Trims, { t, length }: Wording): string {
+  const sides = (["left", "right", "bottom", "top"] as const).filter((side) => trims[side] > 0);
+  if (sides.length === 0) return t("noTrim");
+  if (new Set(Object.values(trims)).size === 1) return t("trim", { size: length(trims.left, true) });
+  return t("trims", { sides: sides.map((side) => t(`${side}Trim`, { size: length(trims[side], true) })).join(", ") });
 }
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;

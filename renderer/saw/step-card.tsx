@@ -2,7 +2,7 @@ import { Text, Title } from "@mantine/core";
 import { IconArrowsHorizontal, IconArrowsVertical } from "@tabler/icons-react";
 import type { CSSProperties, ReactNode } from "react";
 import type { SawStep, SheetLayout } from "../../sheets/input.ts";
-import { dotted } from "../../sheets/wording.ts";
+import { dotted, trimsText, wordingFor } from "../../sheets/wording.ts";
 import type { PlanPanel } from "../../shop/plans/types.ts";
 import { useFormat, useStrings } from "../ui/index.ts";
 
@@ -25,6 +25,7 @@ export function StepCard({ layout, panel, step }: OnPanel & { step: number }): R
 function Fetching({ layout, panel }: OnPanel): ReactNode {
   const t = useStrings("screens/saw");
   const format = useFormat();
+  const wording = wordingFor(format, layout.unit);
   return (
     <>
       <Title order={2} fz={22}>
@@ -37,10 +38,7 @@ function Fetching({ layout, panel }: OnPanel): ReactNode {
         <div>{layout.stone}</div>
         <div>{format.size(panel.length, panel.width, "stock")}</div>
         <Text c="dimmed">
-          {t("allowances", {
-            kerf: format.lengthWithUnit(layout.kerf, "cut"),
-            trim: format.lengthWithUnit(layout.trim, "cut"),
-          })}
+          {dotted(wording.t("kerf", { size: wording.length(layout.kerf, true) }), trimsText(layout.trims, wording))}
         </Text>
       </div>
       {layout.defects.length > 0 && <b>{t("defects")}</b>}

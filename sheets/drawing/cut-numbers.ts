@@ -30,18 +30,20 @@ function placeOutside(cut: DrawnCut, layout: SheetLayout, projection: Projection
   const width = numberWidth(step.number);
   const lengthwise = step.along === "length";
   const [first, last, size] = lengthwise ? [view.x0, view.x1, layout.length] : [view.y0, view.y1, layout.width];
+  const { left, right, bottom, top } = layout.trims;
+  const [nearTrim, farTrim] = lengthwise ? [left, right] : [bottom, top];
   const sideways = NUMBER_STAND_OFF + width / 2;
   const upwards = NUMBER_STAND_OFF + NUMBER_HEIGHT / 2;
   const ends = [
     {
-      reaches: step.from <= Math.max(first, layout.trim),
+      reaches: step.from <= Math.max(first, nearTrim),
       end: cut.start,
       centre: lengthwise
         ? { x: frame.x - sideways, y: cut.start.y }
         : { x: cut.start.x, y: frame.y + frame.h + upwards },
     },
     {
-      reaches: step.to >= Math.min(last, size - layout.trim),
+      reaches: step.to >= Math.min(last, size - farTrim),
       end: cut.end,
       centre: lengthwise ? { x: frame.x + frame.w + sideways, y: cut.end.y } : { x: cut.end.x, y: frame.y - upwards },
     },

@@ -65,9 +65,9 @@ export function Notes(props: NotesProps): ReactElement {
   const { scene, layout, wording, palette } = props;
   const { projection } = scene;
   const y = scene.height - NOTE_ROW / 2;
-  const trim = layout.free ? 0 : layout.trim;
-  const hasCorner = projection.view.x0 <= trim && projection.view.y0 <= trim;
-  const corner = wording.t(trim > 0 ? "measureFromTrimmed" : "measureFrom");
+  const datum = layout.free ? { left: 0, bottom: 0 } : layout.trims;
+  const hasCorner = projection.view.x0 <= datum.left && projection.view.y0 <= datum.bottom;
+  const corner = wording.t(datum.left + datum.bottom > 0 ? "measureFromTrimmed" : "measureFrom");
   const vein = wording.t("vein");
   const cornerWidth = textWidth(corner, { size: 8 });
   const veinWidth = textWidth(vein, FONT);
@@ -80,7 +80,7 @@ export function Notes(props: NotesProps): ReactElement {
       {scene.isWhole && <Dimensions {...props} />}
       {hasCorner && (
         <>
-          <Datum x={projection.x(trim)} y={projection.y(trim)} palette={palette} />
+          <Datum x={projection.x(datum.left)} y={projection.y(datum.bottom)} palette={palette} />
           <Datum x={left + 2} y={y} palette={palette} />
           <Text size={8} text={corner} x={left + 10} y={y} />
         </>

@@ -1,7 +1,7 @@
 import type { NumberedPanel, SheetLayout } from "../input.ts";
 import { oneLine, textWidth } from "../text/measure-text.ts";
 import { Text } from "../text/text.tsx";
-import { dotted, type Wording } from "../wording.ts";
+import { dotted, trimsText, type Wording } from "../wording.ts";
 import type { Row } from "./flow.tsx";
 import { BODY, paragraph, STRONG, TICK_BOX, TickBox } from "./rows.tsx";
 import { tableOf } from "./table.tsx";
@@ -29,7 +29,7 @@ export function factRows(layout: SheetLayout, wording: Wording, width: number): 
     stockSize(layout.length, layout.width, true),
     lots.length === 1 && t("lotNamed", { name: lots[0] }),
     t("kerf", { size: length(layout.kerf, true) }),
-    layout.trim > 0 ? t("trim", { size: length(layout.trim, true) }) : t("noTrim"),
+    trimsText(layout.trims, wording),
   );
   return [...paragraph(which, { size: 13, bold: true }, width, 4), ...paragraph(facts, { size: 10 }, width, 4)];
 }

@@ -1,6 +1,6 @@
 import { sumBy } from "../../measure/sum.ts";
 import type { PlanNotes } from "../../sheets/input.ts";
-import type { Job, JobPanel, Rectangle } from "../../solver/format/job.ts";
+import type { Job, JobPanel, Rectangle, Trims } from "../../solver/format/job.ts";
 import type { PlacedPiece, Plan, PlanLayout } from "../../solver/format/plan.ts";
 import { sawLayout } from "../../solver/output/sawing/saw-layout.ts";
 
@@ -11,17 +11,21 @@ const meets = (a: Rectangle, b: Rectangle) =>
 /** Fills one panel strip by strip, widest pieces first. A piece that may turn does, so that turned pieces occur. */
 function fillPanel(job: Job, panel: JobPanel, left: Map<string, number>) {
   const kerf = job.rules?.kerf ?? 0;
-  const trim = panel.trim ?? job.rules?.trim ?? 0;
+  const trim = (side: keyof Trims) => panel.trims?.[side] ?? panel.trim ?? job.rules?.trim ?? 0;
   const pieces = job.pieces
     .filter(({ material }) => material === panel.material)
     .map((piece) => (piece.rotate ? { ...piece, length: piece.width, width: piece.length } : piece))
     .sort((a, b) => b.width - a.width);
   const placed: (PlacedPiece & Rectangle)[] = [];
-  for (let y = trim, height = 1; height > 0; y = round(y + height + kerf)) {
-    let x = trim;
+  for (let y = trim("bottom"), height = 1; height > 0; y = round(y + height + kerf)) {
+    let x = trim("left");
     height = 0;
     for (const { id, length, width, rotate } of pieces) {
-      while (left.get(id)! > 0 && round(x + length) <= panel.length - trim && round(y + width) <= panel.width - trim) {
+      while (
+        left.get(id)! > 0 &&
+        round(x + length) <= panel.length - trim("right") &&
+        round(y + width) <= panel.width - trim("top")
+      ) {
         const place = { x, y, length, width };
         const defect = panel.defects?.find((other) => meets(place, other));
         x = round(defect ? defect.x + defect.length : x + length + kerf);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { sheetLayouts } from "../../sheets/from-plan.ts";
-import { dotted, wordingFor } from "../../sheets/wording.ts";
+import { dotted, trimsText, wordingFor } from "../../sheets/wording.ts";
 import type { Job } from "../../solver/format/job.ts";
 import { EXAMPLES, stripPlan } from "./examples.ts";
 
@@ -24,6 +24,24 @@ test("edge trims come first, and each cut has the distance to set and what it gi
     "6 cut width 480 480 A",
     "7 cut width 480 964 A",
   ]);
+});
+
+test("each side has its own trim, a sawn edge has no trim cut, and the corner follows", () => {
+  const [layout] = layoutsOf({
+    rules: { kerf: 4, trim: 10 },
+    panels: [{ id: "slab", length: 1020, width: 520, cost: 1, trims: { left: 30, right: 0, top: 25 } }],
+    pieces: [{ id: "sill", length: 480, width: 200, quantity: 1 }],
+  });
+  expect(layout.steps.map(({ kind, at, distance, fromCorner }) => [kind, at, distance, fromCorner])).toEqual([
+    ["left", 26e6, 30e6, 0],
+    ["bottom", 6e6, 10e6, 0],
+    ["top", 495e6, 25e6, 485e6],
+    ["cut", 210e6, 200e6, 200e6],
+    ["cut", 510e6, 480e6, 480e6],
+  ]);
+  expect(trimsText(layout.trims, wordingFor({ language: "en", locale: "en-GB", unit: "mm" }, "mm"))).toBe(
+    "Trim: left 30 mm, lower 10 mm, upper 25 mm",
+  );
 });
 
 test("a cut that takes less than a blade's width off a near edge is a shave, never a negative distance", () => {
