@@ -1,4 +1,5 @@
 import type { PlanFigures } from "../../shop/plans/plan-figures.ts";
+import type { PlanState } from "../../shop/plans/types.ts";
 
 /** The share of the stone used up that became pieces. Remnants go back to stock, so they count neither way. */
 export function yieldOf({
@@ -23,4 +24,20 @@ export function nearnessToBest(profit: number, bound: number | null, isWeak = fa
   if (profit <= 0) return { kind: "amount", bound };
   // Rounded up to a tenth of a percent, so that "at most" stays true.
   return { kind: "share", bound, share: Math.ceil(((bound - profit) * 1000) / bound) / 1000 };
+}
+
+type Profits = Pick<PlanFigures, "profit" | "countsRemnants"> & { state: PlanState; bookedProfit?: number };
+
+/** A plan that is done shows what the ledger holds, after any breakage. One from before remnants counted keeps its figure. */
+export function profitShown({ profit, countsRemnants, state, bookedProfit = profit }: Profits): number {
+  return countsRemnants && state === "done" ? bookedProfit : profit;
+}
+
+/** What the reports show once it is cut as planned. */
+export function profitWithRemnants({
+  revenue,
+  cost,
+  remnantValue,
+}: Pick<PlanFigures, "revenue" | "cost" | "remnantValue">): number {
+  return revenue - cost + remnantValue;
 }

@@ -1,6 +1,7 @@
 import { squareMetres } from "../../measure/area.ts";
 import { lengthFromNumber } from "../../measure/length.ts";
-import { sumBy } from "../../measure/sum.ts";
+import { remnantCosts } from "../../measure/remnant-cost.ts";
+import { sum, sumBy } from "../../measure/sum.ts";
 import type { PlanDetail, PlanLine, PlanPanel } from "../../shop/plans/types.ts";
 import type { PlanLayout } from "../../solver/format/plan.ts";
 import { yieldOf } from "./figures.ts";
@@ -17,6 +18,8 @@ export interface LayoutFacts {
   lines: LineCount[];
   revenue: number;
   cost: number;
+  /** Counted as the plan's is. */
+  profit: number;
   yield: number;
 }
 
@@ -37,19 +40,26 @@ export function layoutFactsOf(detail: PlanDetail): LayoutFacts[] {
   return detail.plan.layouts.map((layout, index) => {
     const panels = panelsByLayout.get(index) ?? [];
     const lines = linesOn(layout, allLines);
+    const remnants = layout.remnants.map(({ length, width }) => ({
+      length: lengthFromNumber(length),
+      width: lengthFromNumber(width),
+    }));
+    const margins = detail.remnantMargins;
+    const worth = margins ? sumBy(panels, (panel) => sum(remnantCosts(panel, remnants, margins))) : 0;
+    const revenue = layout.count * sumBy(lines, ({ line, quantity }) => quantity * line.piecePrice);
+    const cost = sumBy(panels, (panel) => panel.cost);
     const areas = {
       panelArea: panels[0].area,
       pieceArea: sumBy(lines, ({ line, quantity }) => quantity * squareMetres(line.length, line.width)),
-      remnantArea: sumBy(layout.remnants, ({ length, width }) =>
-        squareMetres(lengthFromNumber(length), lengthFromNumber(width)),
-      ),
+      remnantArea: sumBy(remnants, ({ length, width }) => squareMetres(length, width)),
     };
     return {
       index,
       panels,
       lines,
-      revenue: layout.count * sumBy(lines, ({ line, quantity }) => quantity * line.piecePrice),
-      cost: sumBy(panels, (panel) => panel.cost),
+      revenue,
+      cost,
+      profit: revenue - cost + worth,
       yield: yieldOf(areas) ?? 0,
     };
   });

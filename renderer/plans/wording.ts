@@ -16,6 +16,8 @@ export interface Wording {
   plan: (plan: Pick<PlanSummary, "id" | "name">) => string;
   /** Its label, or its place in the order when it has none. */
   line: (line: Pick<PlanLine, "label" | "position">) => string;
+  /** "Lot K7", "Lots K7, K9", or nothing when the panels have none. */
+  lots: (panels: { lot: string }[]) => string;
   /** A price as so much a m², or a ft². */
   rate: (price: number, squareMetres: number) => string;
   /** Money for a chart's axis, without cents that are zero. */
@@ -27,6 +29,7 @@ export interface Wording {
 /** The names and phrases that the plan and advice screens share. */
 export function useWording(): Wording {
   const t = useStrings("screens/plans");
+  const detail = useStrings("screens/plans-detail");
   const format = useFormat();
   const ticks = useMemo(
     () => new Intl.NumberFormat(format.locale, { ...currencyOptions(format), trailingZeroDisplay: "stripIfInteger" }),
@@ -35,6 +38,10 @@ export function useWording(): Wording {
   return {
     plan: ({ id, name }) => [t("planNumber", { id }), name].filter(Boolean).join(" · "),
     line: ({ label, position }) => label || t("lineNumber", { position }),
+    lots(panels) {
+      const lots = [...new Set(panels.map(({ lot }) => lot).filter(Boolean))];
+      return lots.length > 0 ? detail("lots", { count: lots.length, lots: lots.join(", ") }) : "";
+    },
     tick: (amount) => ticks.format(moneyToNumber(amount, format)),
     rate(price, squareMetres) {
       const unit = areaUnitOf(format.unit);

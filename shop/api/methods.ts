@@ -29,7 +29,8 @@ export const methodsRouter = {
   }),
 
   compare: procedure.input(comparisonRequest).handler(({ context: { shop, db }, input }) => {
-    const { job, minorUnits } = buildJob(db, input.request);
+    // The published methods know nothing of remnants.
+    const { job, minorUnits } = buildJob(db, { ...input.request, wholeSlabs: true });
     if (job.pieces.length === 0) throw refusal("nothingToPlan");
     const comparison = {
       job,

@@ -11,6 +11,7 @@ import type { PanelCopy, PlanLine } from "../plans/types.ts";
 import { getSaw, type Saw } from "../settings/saws.ts";
 import { readSettings, type Settings } from "../settings/settings.ts";
 import { lotKey } from "../stock/panels.ts";
+import { type Alike, cheapestOf, groupAlike } from "./alike.ts";
 import { previewSelection, selectOrderIds, selectPanels } from "./selection.ts";
 import type { ShopJob } from "./types.ts";
 
@@ -18,16 +19,15 @@ const refusal = refusals("shop/planning");
 
 const mm = (length: number): number => lengthToNumber(length);
 
-/** Panels that nothing in the job tells apart. */
-type Alike = PanelCopy[];
-
-function rulesOf(saw: Saw, { minRemnant }: Settings): JobRules {
+function rulesOf(saw: Saw, { minRemnant, remnantMargins }: Settings, { wholeSlabs }: PlanRequest): JobRules {
+  const margins = minRemnant && !wholeSlabs && remnantMargins;
   return {
     layout: saw.layout,
     firstCut: saw.firstCut,
     kerf: mm(saw.kerf),
     trim: mm(saw.trim),
     ...(minRemnant && { minRemnant: { length: mm(minRemnant.length), width: mm(minRemnant.width) } }),
+    ...(margins && { remnantValue: { lengthMargin: mm(margins.lengthMargin), widthMargin: mm(margins.widthMargin) } }),
     ...(saw.maxOpenStacks !== null && { maxOpenStacks: saw.maxOpenStacks }),
   };
 }
@@ -41,24 +41,6 @@ function materialNames(lines: PlanLine[]): Map<number, string> {
     names.set(materialId, [...names.values()].includes(name) ? `${name} (${materialId})` : name);
   }
   return names;
-}
-
-function groupAlike(panels: PanelCopy[], lines: PlanLine[], suitability: Suitability): Alike[] {
-  const matched = new Set(lines.filter((line) => line.oneLot).map((line) => line.materialId));
-  const graded = new Set(lines.filter((line) => line.leastGrade !== "").map((line) => line.materialId));
-  const choosers = Map.groupBy(
-    lines.flatMap((line) => line.chosenSlabIds.map((panelId) => ({ panelId, lineId: line.lineId }))),
-    (choice) => choice.panelId,
-  );
-  const keyOf = (panel: PanelCopy): string =>
-    JSON.stringify([
-      [panel.materialId, panel.length, panel.width, panel.cost, panel.trim, panel.defects],
-      graded.has(panel.materialId) && panel.grade,
-      matched.has(panel.materialId) && lotKey(panel),
-      [panel.id, panel.slabId ?? 0].flatMap((id) => choosers.get(id) ?? []).map((choice) => choice.lineId),
-      suitability.holdersOf(panel).map((holder) => holder.orderId),
-    ]);
-  return [...Map.groupBy(panels, keyOf).values()];
 }
 
 /** For each line, the groups that it may be cut from. Lines that ask the same of their stone share one list. */
@@ -102,11 +84,25 @@ function inMillimetres({ x, y, length, width }: Rectangle): Rectangle {
   return { x: mm(x), y: mm(y), length: mm(length), width: mm(width) };
 }
 
+/** One numbered panel as a job has it, without what depends on the orders: its material and its lot. */
+export function jobPanelOf(panel: PanelCopy, minorUnits: number, rules: JobRules = {}): JobPanel {
+  return {
+    id: panel.number,
+    length: mm(panel.length),
+    width: mm(panel.width),
+    cost: panel.cost / minorUnits,
+    ...(rules.remnantValue && panel.fullCost !== panel.cost && { fullCost: panel.fullCost / minorUnits }),
+    quantity: 1,
+    ...(panel.trim !== null && { trim: mm(panel.trim) }),
+    ...(panel.defects.length > 0 && { defects: panel.defects.map(inMillimetres) }),
+  };
+}
+
 function writeJob(
   lines: PlanLine[],
   sources: Alike[][],
   groups: Alike[],
-  { minorUnits, allowRotation }: { minorUnits: number; allowRotation?: boolean },
+  { minorUnits, rules, allowRotation }: { minorUnits: number; rules: JobRules; allowRotation?: boolean },
 ): { panels: JobPanel[]; pieces: JobPiece[] } {
   const names = materialNames(lines);
   const matched = new Set(lines.filter((line) => line.oneLot).map((line) => line.materialId));
@@ -116,15 +112,11 @@ function writeJob(
   const panels = groups.map((group): JobPanel => {
     const [panel] = group;
     return {
+      ...jobPanelOf(cheapestOf(group), minorUnits, rules),
       id: panel.number,
-      length: mm(panel.length),
-      width: mm(panel.width),
-      cost: panel.cost / minorUnits,
       quantity: group.length,
       material: names.get(panel.materialId),
       ...(matched.has(panel.materialId) && { lot: lotKey(panel) }),
-      ...(panel.trim !== null && { trim: mm(panel.trim) }),
-      ...(panel.defects.length > 0 && { defects: panel.defects.map(inMillimetres) }),
     };
   });
   const pieces = lines.map((line, index): JobPiece => {
@@ -172,17 +164,19 @@ export function buildJob(db: Db, request: PlanRequest = {}): ShopJob {
     if (saw.kerf < listed.kerf) notes.push({ kind: "thinner-kerf" });
 
     const minorUnits = 10 ** settings.currencyDigits;
+    const rules = rulesOf(saw, settings, request);
     return {
       job: {
         ...(request.name && { name: request.name }),
         objective: "profit",
         unit: "mm",
-        rules: rulesOf(saw, settings),
-        ...writeJob(lines, sources, groups, { minorUnits, allowRotation: request.allowRotation }),
+        rules,
+        ...writeJob(lines, sources, groups, { minorUnits, rules, allowRotation: request.allowRotation }),
       },
       minorUnits,
       request,
       saw,
+      remnantMargins: settings.remnantMargins ?? undefined,
       lines,
       stock: new Map(groups.map((group) => [group[0].number, group])),
       notes,

@@ -4,24 +4,12 @@ import type { Plan } from "../../solver/format/plan.ts";
 import { countPieces } from "../plans/count-pieces.ts";
 import { figuresOf } from "../plans/figures.ts";
 import type { PlanNote } from "../plans/plan-note.ts";
-import type { PlacedPanel, PlanBasis, PlanLine } from "../plans/types.ts";
+import type { PlanBasis, PlanLine } from "../plans/types.ts";
 import { searchText } from "../text.ts";
 import type { Pin } from "./pins.ts";
+import { placePanels } from "./placing.ts";
 import type { Solved } from "./solve-job.ts";
 import type { ShopJob } from "./types.ts";
-
-/** Gives each layout its numbered panels: a pinned one its own, the others the oldest that are alike. */
-function placePanels({ stock }: ShopJob, plan: Plan, pins: Map<number, Pin>): PlacedPanel[] {
-  const pinnedIds = new Set([...pins.values()].flatMap((pin) => pin.panels.map((panel) => panel.id)));
-  const spare = new Map(
-    [...stock].map(([group, panels]) => [group, panels.filter((panel) => !pinnedIds.has(panel.id))]),
-  );
-  return plan.layouts.flatMap(({ panel, count }, layout) => {
-    const panels = pins.get(layout)?.panels ?? spare.get(panel)?.splice(0, count) ?? [];
-    if (panels.length !== count) throw new Error(`The plan uses more of panel ${panel} than there is.`);
-    return panels.map((each) => ({ ...each, layout }));
-  });
-}
 
 /** A plan that was made to see what turning would save must not reach the saw unnoticed. */
 function turnedAgainstOrders(lines: PlanLine[], plan: Plan): PlanNote[] {
@@ -36,7 +24,7 @@ function turnedAgainstOrders(lines: PlanLine[], plan: Plan): PlanNote[] {
   }));
 }
 
-function notesAfter({ lines, notes }: ShopJob, { plan, failure }: Solved): PlanNote[] {
+function notesAfter(lines: PlanLine[], plan: Plan, ofJob: PlanNote[]): PlanNote[] {
   const counts = countPieces(plan.layouts);
   const short = lines
     .map((line) => ({ line, quantity: line.quantity - (counts.get(line.piece) ?? 0) }))
@@ -48,29 +36,40 @@ function notesAfter({ lines, notes }: ShopJob, { plan, failure }: Solved): PlanN
     short.filter(({ line }) => line.promised || !isByChoice.has(line.piece)).map(({ line }) => line.lineId),
   );
   return [
-    ...(failure === undefined ? [] : [{ kind: "solver-failed" as const, detail: failure }]),
     ...short
       .filter(({ line }) => line.promised)
       .map(({ line, quantity }) => ({ kind: "promised-short" as const, lineId: line.lineId, quantity })),
     ...turnedAgainstOrders(lines, plan),
-    ...notes.map((note) =>
+    ...ofJob.map((note) =>
       note.kind === "same-lot" && lacking.has(note.lineId) ? { ...note, kind: "lot-gone" as const } : note,
     ),
   ];
 }
 
+/** A draft's notes once its layouts have changed. What was said of its orders and stock stands. */
+export function notesAgain({ lines, notes }: Pick<PlanBasis, "lines" | "notes">, plan: Plan): PlanNote[] {
+  const ofJob = notes
+    .filter(({ kind }) => kind !== "promised-short" && kind !== "turned" && kind !== "solver-failed")
+    .map((note) => (note.kind === "lot-gone" ? { ...note, kind: "same-lot" as const } : note));
+  return notesAfter(lines, plan, ofJob);
+}
+
 /** Stores a solved job as a draft, and returns its number. `pins` are by their index among the plan's layouts. */
 export function saveDraft(db: Db, shopJob: ShopJob, solved: Solved, pins = new Map<number, Pin>()): number {
-  const { request, saw, lines } = shopJob;
-  const { job, plan } = solved;
-  const panels = placePanels(shopJob, plan, pins);
+  const { request, saw, remnantMargins, lines } = shopJob;
+  const { job, plan, failure } = solved;
+  const panels = placePanels(shopJob, plan.layouts, pins);
   const basis: PlanBasis = {
     request,
     saw,
+    remnantMargins,
     lines,
     panels,
     pinned: [...pins.keys()],
-    notes: notesAfter(shopJob, solved),
+    notes: [
+      ...(failure === undefined ? [] : [{ kind: "solver-failed" as const, detail: failure }]),
+      ...notesAfter(lines, plan, shopJob.notes),
+    ],
   };
   const figures = figuresOf(plan, basis, shopJob.minorUnits);
   const name = request.name ?? "";

@@ -29,11 +29,13 @@ function stockFilter(request: PlanRequest, materialIds: number[]): Filter {
     .add("kind = ?", request.panelKind);
 }
 
-/** The oldest first, and a block's slabs in sawing order. */
+/** The oldest first, but a lot's slabs together and by number, as they stand in their stack. */
 export function selectPanels(db: Db, request: PlanRequest, materialIds: number[]): PanelCopy[] {
   const filter = stockFilter(request, materialIds);
   const panelIds = db.column<number>(
-    `SELECT id FROM panels WHERE ${filter.sql} ORDER BY received_on, id`,
+    `SELECT id FROM panels WHERE ${filter.sql}
+     WINDOW stack AS (PARTITION BY material_id, lot, iif(kind = 'slab', iif(lot = '', received_on, ''), id))
+     ORDER BY min(received_on) OVER stack, min(id) OVER stack, sort`,
     ...filter.parameters,
   );
   return readPanels(db, panelIds).map(

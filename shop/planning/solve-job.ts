@@ -42,7 +42,7 @@ function largest(values: number[]): number {
 
 /**
  * No promises, but prices that stand for them: the smallest promised piece earns more than any panel costs or could
- * earn without it, the others more by their area, and the most urgent twice as much.
+ * earn without it, the others more by their area, and the most urgent twice as much. Remnants have no say in it.
  */
 function favouringPromised(job: Job): Job {
   const areaOf = ({ length, width }: JobPiece | JobPanel): number => length * width;
@@ -55,7 +55,7 @@ function favouringPromised(job: Job): Job {
       ? { ...piece, price: Math.min(Math.ceil(rate * areaOf(piece) * urgency), MOST_FAVOURED_PRICE) }
       : piece;
   });
-  return { ...job, pieces };
+  return { ...job, rules: { ...job.rules, remnantValue: undefined }, pieces };
 }
 
 /** First cuts as much of what was promised as it can, then seeks the most profit that keeps those pieces. */
@@ -63,7 +63,7 @@ async function solveShortfall(solve: Solve, job: Job, options: SolveOptions): Pr
   const most = await attempt(solve, favouringPromised(job), {
     ...options,
     onProgress: ({ seconds, plan }) => {
-      if (plan) options.onProgress?.({ seconds, value: profitOf(job, plan.layouts), bound: null });
+      if (plan) options.onProgress?.({ seconds, value: profitOf(job, plan.layouts), bound: null, plan });
     },
   });
   if (most.plan.value === null) return { ...most, job };
@@ -72,7 +72,8 @@ async function solveShortfall(solve: Solve, job: Job, options: SolveOptions): Pr
   if (most.failure || options.signal?.aborted) return first;
   try {
     const { plan, failure } = await attempt(solve, lowered, options);
-    if (plan.value !== null && plan.value >= profitOf(job, first.plan.layouts)) return { job: lowered, plan, failure };
+    if (plan.value !== null && (plan.status === "optimal" || plan.value >= profitOf(job, first.plan.layouts)))
+      return { job: lowered, plan, failure };
     return { job: lowered, plan: { ...first.plan, bound: plan.bound, weakBound: plan.weakBound }, failure };
   } catch (error) {
     return { ...first, failure: error instanceof Error ? error.message : String(error) };

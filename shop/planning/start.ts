@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
-import type { SolveProgress, Solve } from "../../solver/format/options.ts";
+import type { Solve } from "../../solver/format/options.ts";
 import { refusals } from "../errors.ts";
 import { id, ids } from "../fields.ts";
 import { planRequest, type PlanRequest } from "../plans/request.ts";
@@ -9,10 +9,10 @@ import { listSaws } from "../settings/saws.ts";
 import type { Tasks } from "../tasks.ts";
 import { buildJob } from "./build-job.ts";
 import { saveDraft } from "./draft.ts";
-import { profitOf } from "./layouts.ts";
 import { carryPins, jobAfter, joinPins, type Pin } from "./pins.ts";
+import { follow } from "./progress.ts";
 import { solveJob } from "./solve-job.ts";
-import type { PlanningProgress, PlanningResult, ProgressPoint, ShopJob } from "./types.ts";
+import type { PlanningProgress, PlanningResult, ShopJob } from "./types.ts";
 
 const refusal = refusals("shop/planning");
 
@@ -25,7 +25,6 @@ interface PlanningShop {
 }
 
 export const PLANNING = "planning";
-const MOST_POINTS = 400;
 
 export const replanInput = z.strictObject({
   planId: id,
@@ -38,36 +37,6 @@ export const replanInput = z.strictObject({
   /** The earlier draft is discarded once there is a new one, unless this is set. */
   keep: z.boolean().default(false),
 });
-
-/** Turns the solver's reports into the whole plan's profit and bound over time, across every solve that it takes. */
-function follow(
-  { job, minorUnits }: ShopJob,
-  pins: Pin[],
-  report: (progress: PlanningProgress) => void,
-): { onProgress: (progress: SolveProgress) => void; onShortfall: () => void } {
-  const pinnedProfit = profitOf(
-    job,
-    pins.map((pin) => pin.layout),
-  );
-  const inMinor = (value: number | null): number | null =>
-    value === null ? null : Math.round((value + pinnedProfit) * minorUnits);
-  const startedAt = performance.now();
-  let stage: PlanningProgress["stage"] = "planning";
-  let history: ProgressPoint[] = [];
-  const onProgress = ({ value, bound }: Pick<SolveProgress, "value" | "bound">): void => {
-    const point = { seconds: (performance.now() - startedAt) / 1000, profit: inMinor(value), bound: inMinor(bound) };
-    const last = history.at(-1);
-    if (history.length >= MOST_POINTS) history = history.filter((_, index) => index % 2 === 0);
-    if (last?.profit !== point.profit || last.bound !== point.bound) history = [...history, point];
-    report({ ...point, stage, history });
-  };
-  const onShortfall = (): void => {
-    stage = "shortfall";
-    history = [];
-    onProgress({ value: null, bound: null });
-  };
-  return { onProgress, onShortfall };
-}
 
 function startSolving(shop: PlanningShop, shopJob: ShopJob, pins: Pin[], replacesId?: number): { taskId: string } {
   const { db } = shop;

@@ -1,13 +1,13 @@
 import { exactArea } from "../../measure/area.ts";
 import { lengthFromNumber } from "../../measure/length.ts";
 import { spread } from "../../measure/money.ts";
-import { sumBy } from "../../measure/sum.ts";
+import { remnantCosts } from "../../measure/remnant-cost.ts";
+import { sum, sumBy } from "../../measure/sum.ts";
 import type { Rectangle } from "../../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
 import { areaOf, SQUARE_METRE } from "../areas.ts";
 import { MM } from "../fields.ts";
 import type { Saw } from "../settings/saws.ts";
-import { sharesByArea } from "../stock/remnants.ts";
 import { piecesByLine, type LinePieces } from "./store.ts";
 import type { PlanFigures } from "./plan-figures.ts";
 import type { PanelCopy, PlanBasis } from "./types.ts";
@@ -33,12 +33,12 @@ function kerfAndTrimArea(panel: PanelCopy, saw: Saw, layout: PlanLayout, pieces:
 }
 
 /**
- * A remnant takes the share of the cost that it is of the panel's area. The pieces share all the rest by area, so they
- * carry the kerf, the trim and the waste. A remnant whose index is in `discard` counts as waste.
+ * A remnant takes its worth, by the plan's own margins. The pieces share all the rest by area, so they carry the kerf,
+ * the trim, the waste and those margins. A remnant whose index is in `discard` counts as waste.
  */
 export function outcomeOf(
   panel: PanelCopy,
-  { saw }: Pick<PlanBasis, "saw" | "remnantMargins">,
+  { saw, remnantMargins }: Pick<PlanBasis, "saw" | "remnantMargins">,
   layout: PlanLayout,
   onPanel: LinePieces[],
   discard: number[] = [],
@@ -51,9 +51,9 @@ export function outcomeOf(
       return { x, y, length, width, index };
     })
     .filter(({ index }) => !discard.includes(index));
-  const shares = sharesByArea(panel.cost, panel, kept);
+  const shares = remnantCosts(panel, kept, remnantMargins);
   const weights = onPanel.map(({ line, quantity }) => exactArea(line.length, line.width) * BigInt(quantity));
-  const costs = spread(shares[kept.length], weights);
+  const costs = spread(panel.cost - sum(shares), weights);
   const remnants = kept.map((remnant, place) => ({ ...remnant, cost: shares[place], area: areaOf(remnant) }));
   const pieces = onPanel.map(({ line, quantity }, place) => ({
     line,
@@ -67,6 +67,24 @@ export function outcomeOf(
   return { pieces, remnants, kerfArea, wasteArea: lost - kerfArea };
 }
 
+/** The solver tells values apart down to this much of the currency. */
+const SOLVER_TOLERANCE = 0.001;
+
+/**
+ * A solver's bound in minor units, to stand beside `earned`: the same plan's value at each panel's true cost, with each
+ * remnant rounded. Those `roundings` never lift a plan above its bound, nor open or close a gap.
+ */
+export function boundBeside(
+  earned: number,
+  { value, bound }: Pick<Plan, "value" | "bound">,
+  { minorUnits, roundings }: { minorUnits: number; roundings: number },
+): number | null {
+  if (bound === null) return null;
+  const isProven = value !== null && bound - value <= SOLVER_TOLERANCE + 1e-9 * Math.abs(value);
+  const limit = Math.ceil((bound - SOLVER_TOLERANCE / 10) * minorUnits);
+  return isProven && limit - earned <= roundings + 1 ? earned : Math.max(limit, earned + 1);
+}
+
 export function figuresOf(plan: Plan, basis: PlanBasis, minorUnits: number): PlanFigures {
   const { saw, lines, panels } = basis;
   const onLayouts = plan.layouts.map(piecesByLine(lines));
@@ -76,13 +94,17 @@ export function figuresOf(plan: Plan, basis: PlanBasis, minorUnits: number): Pla
   const revenue = sumBy(pieces, (each) => each.revenue);
   const cost = sumBy(panels, (panel) => panel.cost);
   const pieceCount = sumBy(pieces, (each) => each.quantity);
+  const remnantValue = sumBy(remnants, (each) => each.cost);
+  const profit = revenue - cost + (basis.remnantMargins ? remnantValue : 0);
+  const searched = basis.request.wholeSlabs ? revenue - cost : profit;
   return {
     status: plan.status,
     revenue,
     cost,
-    profit: revenue - cost,
-    bound: plan.bound === null ? null : Math.round(plan.bound * minorUnits),
-    remnantValue: sumBy(remnants, (each) => each.cost),
+    profit,
+    ...(basis.remnantMargins && { countsRemnants: true }),
+    bound: boundBeside(searched, plan, { minorUnits, roundings: 2 * panels.length + remnants.length }),
+    remnantValue,
     panelCount: panels.length,
     pieceCount,
     uncutPieces: sumBy(lines, (line) => line.quantity) - pieceCount,

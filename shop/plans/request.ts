@@ -20,6 +20,8 @@ export const planRequest = z.strictObject({
   kerf: margin.optional(),
   trim: margin.optional(),
   allowRotation: z.boolean().optional(),
+  /** For one large batch: the search bears the whole cost of every panel that it opens, and remnants count for nothing. */
+  wholeSlabs: z.boolean().optional(),
   /** 1 (a glance) to 5 (exhaustive); 3 by default. */
   effort: z.int().min(1).max(5).optional(),
 });
