@@ -1,6 +1,6 @@
 import { breakPiece, breakPlanPanel, pieceBreakage, planPanelBreakage } from "../breakage/breakage.ts";
-import { byId, note } from "../fields.ts";
-import { cutInput, cutPanel } from "../plans/cut.ts";
+import { byId, id, note } from "../fields.ts";
+import { cutInput, cutPanel, onSawInput, setOnSaw } from "../plans/cut.ts";
 import { getPlan, listPlans, planQuery } from "../plans/read.ts";
 import { cancelPlan, discardDraft, releasePlan } from "../plans/release.ts";
 import { procedure } from "./procedure.ts";
@@ -8,12 +8,15 @@ import { procedure } from "./procedure.ts";
 export const plansRouter = {
   list: procedure.input(planQuery).handler(({ context, input }) => listPlans(context.db, input)),
   get: procedure.input(byId).handler(({ context, input }) => getPlan(context.db, input.id)),
-  release: procedure.input(byId).handler(({ context, input }) => releasePlan(context.db, input.id)),
+  release: procedure
+    .input(byId.extend({ version: id.optional() }))
+    .handler(({ context, input }) => releasePlan(context.db, input.id, input.version)),
   cancel: procedure
     .input(byId.extend({ reason: note.optional() }))
     .handler(({ context, input }) => cancelPlan(context.db, input.id, input.reason)),
   discard: procedure.input(byId).handler(({ context, input }) => discardDraft(context.db, input.id)),
   cut: procedure.input(cutInput).handler(({ context, input }) => cutPanel(context.db, input)),
+  setOnSaw: procedure.input(onSawInput).handler(({ context, input }) => setOnSaw(context.db, input)),
   breakPanel: procedure.input(planPanelBreakage).handler(({ context, input }) => breakPlanPanel(context.db, input)),
   breakPiece: procedure.input(pieceBreakage).handler(({ context, input }) => breakPiece(context.db, input)),
 };

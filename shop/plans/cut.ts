@@ -7,7 +7,16 @@ import { closeIfCut } from "../orders/orders.ts";
 import { getPanel, setPanelState } from "../stock/panels.ts";
 import { defectsOn, insertRemnant } from "../stock/remnants.ts";
 import { outcomeOf } from "./figures.ts";
-import { countToward, layoutAt, loadPlan, piecesByLine, settlePlan, planPanelAt, type PlanPanelRow } from "./store.ts";
+import {
+  countToward,
+  layoutAt,
+  loadPlan,
+  MOST_REMNANTS,
+  piecesByLine,
+  settlePlan,
+  planPanelAt,
+  type PlanPanelRow,
+} from "./store.ts";
 
 const refusal = refusals("shop/plans");
 
@@ -17,13 +26,20 @@ export const cutInput = planPosition.extend({
   /** Where its remnants go; by default, where the panel stood. */
   rack: text.optional(),
   /** Indexes of the layout's remnants that were not worth keeping after all. */
-  discard: z.array(z.int().min(0)).max(10_000).default([]),
+  discard: z.array(z.int().min(0)).max(MOST_REMNANTS).default([]),
 });
 
 export function waitingPlanPanel(db: Db, planId: number, position: number): PlanPanelRow {
   const planPanel = planPanelAt(db, planId, position);
   if (planPanel.state === "reserved") return planPanel;
   throw refusal("notAtSaw", { number: getPanel(db, planPanel.panelId).number, plan: planId }, { code: "CONFLICT" });
+}
+
+export const onSawInput = planPosition.extend({ onSaw: z.boolean() });
+
+/** Says that sawing has begun on a panel, or has not after all. */
+export function setOnSaw(db: Db, { planId, position, onSaw }: z.output<typeof onSawInput>): void {
+  db.transaction(() => db.update("plan_panels", waitingPlanPanel(db, planId, position).id, { on_saw: Number(onSaw) }));
 }
 
 export function remnantNumbersOf(db: Db, planPanelId: number): string[] {

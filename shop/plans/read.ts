@@ -1,32 +1,53 @@
 import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
-
-import type { Job } from "../../solver/format/job.ts";
 import { paging, text, type Page } from "../fields.ts";
-
 import { Filter } from "../listing.ts";
-
 import { changesSince } from "./changes.ts";
+import { codeOfPlan, codeOfSheet } from "./codes.ts";
 import { remnantNumbersOf } from "./cut.ts";
+import { fixedInChange } from "./fixed.ts";
 import { notesOf } from "./notes.ts";
 import type { PlanFigures } from "./plan-figures.ts";
-import { loadPlan, PLAN_PANEL_ROWS, type PlanPanelRow } from "./store.ts";
-import { PLAN_STATES, type PlanBasis, type PlanDetail, type PlanPanel, type PlanSummary } from "./types.ts";
+import { printedAfter, printedOf } from "./printed.ts";
+import { loadJob, loadPlan, rowsOf, type PlanPanelRow, type StoredPlan } from "./store.ts";
+import {
+  PLAN_STATES,
+  type FixedBy,
+  type PlanDetail,
+  type PlanPanel,
+  type PlanPanelState,
+  type PlanSummary,
+} from "./types.ts";
+
+const SHOWN_STATES: Record<PlanPanelRow["state"], PlanPanelState> = {
+  planned: "planned",
+  reserved: "reserved",
+  awaited: "reserved",
+  cut: "cut",
+  broken: "broken",
+  freed: "freed",
+  replaced: "freed",
+};
 
 /** The newest first. `text` looks through the name and the orders' references. */
 export const planQuery = z.strictObject({
   ...paging,
   text: text.default(""),
   states: z.array(z.enum(PLAN_STATES)).optional(),
+  /** Also the drafts that are changes to released plans. */
+  withChanges: z.boolean().default(false),
 });
 
 export function readPlans(db: Db, planIds: number[]): PlanSummary[] {
-  const inState = (state: string): string =>
-    `(SELECT count(*) FROM plan_panels WHERE plan_id = p.id AND state = '${state}')`;
+  const inState = (states: string): string =>
+    `(SELECT count(*) FROM plan_panels WHERE plan_id = p.id AND state IN (${states}))`;
   return db
     .all<Omit<PlanSummary, keyof PlanFigures> & { figures: string }>(
       `SELECT p.id, name, state, created_at AS createdAt, released_at AS releasedAt, closed_at AS closedAt, figures,
-         ${inState("cut")} AS panelsCut, ${inState("reserved")} AS panelsLeft
+         version, revision, changes_plan_id AS changesPlanId,
+         ${inState("'cut'")} AS panelsCut, ${inState("'reserved', 'awaited'")} AS panelsLeft,
+         (SELECT total(m.revenue - m.used_cost - m.lost_cost) FROM entries e CROSS JOIN movements m ON m.entry_id = e.id
+          WHERE e.plan_id = p.id) AS bookedProfit
        FROM json_each(?) wanted CROSS JOIN plans p ON p.id = wanted.value`,
       JSON.stringify(planIds),
     )
@@ -35,25 +56,32 @@ export function readPlans(db: Db, planIds: number[]): PlanSummary[] {
 
 export function listPlans(db: Db, input: z.input<typeof planQuery> = {}): Page<PlanSummary> {
   const query = planQuery.parse(input);
-  const filter = new Filter().add(`state IN ${LIST}`, query.states).search(query.text, "search");
+  const filter = new Filter()
+    .add(`state IN ${LIST}`, query.states)
+    .add("(changes_plan_id IS NULL OR ?)", Number(query.withChanges))
+    .search(query.text, "search");
   const planIds = db.column<number>(`SELECT id FROM plans WHERE ${filter.sql} ORDER BY id DESC`, ...filter.parameters);
   return { rows: readPlans(db, planIds.slice(query.offset, query.offset + query.limit)), total: planIds.length };
 }
 
-function panelsOf(db: Db, planId: number, { panels }: PlanBasis): PlanPanel[] {
-  const planPanels = db.all<PlanPanelRow>(`${PLAN_PANEL_ROWS} WHERE plan_id = ? ORDER BY position`, planId);
+function panelsOf(db: Db, stored: StoredPlan, fixed: Map<number, FixedBy>): PlanPanel[] {
+  const rows = rowsOf(db, stored);
+  const printed = printedOf(stored);
   const brokenOn =
     "SELECT line_id AS lineId, broken AS quantity FROM plan_pieces WHERE plan_panel_id = ? AND broken > 0";
-  return panels.map((panel, index) => {
-    const planPanel = planPanels.at(index);
+  return stored.basis.panels.map((panel, index) => {
+    const row = rows.at(index);
     return {
       ...panel,
-      ...db.one<{ rack: string }>("SELECT rack FROM panels WHERE id = ?", panel.id),
-      position: index + 1,
-      state: planPanel?.state ?? "planned",
-      remnantNumbers: planPanel ? remnantNumbersOf(db, planPanel.id) : [],
-      entryId: planPanel?.entryId ?? null,
-      brokenPieces: planPanel ? db.all(brokenOn, planPanel.id) : [],
+      ...db.get<{ rack: string }>("SELECT rack FROM panels WHERE id = ?", panel.id),
+      ...printed.panels[index],
+      fixed: fixed.get(panel.id),
+      state: row ? SHOWN_STATES[row.state] : "planned",
+      onSaw: row?.state === "reserved" && row.onSaw === 1,
+      isUnmade: panel.id < 0,
+      remnantNumbers: row ? remnantNumbersOf(db, row.id) : [],
+      entryId: row?.entryId ?? null,
+      brokenPieces: row ? db.all(brokenOn, row.id) : [],
     };
   });
 }
@@ -61,13 +89,17 @@ function panelsOf(db: Db, planId: number, { panels }: PlanBasis): PlanPanel[] {
 export function getPlan(db: Db, planId: number): PlanDetail {
   return db.snapshot(() => {
     const stored = loadPlan(db, planId);
-    const { job } = db.one<{ job: string }>("SELECT job FROM plan_documents WHERE plan_id = ?", planId);
+    const { printed: _printed, ...basis } = stored.basis;
+    const changed = basis.change && loadPlan(db, basis.change.planId);
+    const { sheets } = changed ? printedAfter(changed, stored, changed.revision + 1) : printedOf(stored);
     return {
       ...readPlans(db, [planId])[0],
-      ...stored.basis,
-      job: JSON.parse(job) as Job,
+      ...basis,
+      job: loadJob(db, planId),
       plan: stored.plan,
-      panels: panelsOf(db, planId, stored.basis),
+      code: codeOfPlan(planId, stored.revision),
+      sheets: sheets.map((sheet) => ({ ...sheet, code: codeOfSheet(planId, sheet) })),
+      panels: panelsOf(db, stored, changed ? fixedInChange(db, changed, stored) : new Map()),
       notes: notesOf(db, stored.basis),
       changes: stored.state === "draft" ? changesSince(db, stored) : [],
     };

@@ -7,6 +7,7 @@ import { setPanelState } from "../stock/panels.ts";
 import { nextRemnantNumber } from "../stock/remnants.ts";
 import { nameKey } from "../text.ts";
 import { changesSince } from "./changes.ts";
+import { loadDraft } from "./replace-draft.ts";
 import { countToward, loadPlan, piecesByLine, PLAN_PANEL_ROWS, type PlanPanelRow } from "./store.ts";
 
 const refusal = refusals("shop/plans");
@@ -30,11 +31,11 @@ function refuseStale(db: Db, planId: number, changes: string[]): never {
 }
 
 /** Reserves the draft's numbered panels and its quantities, and numbers the remnants that it will leave. */
-export function releasePlan(db: Db, planId: number): void {
+export function releasePlan(db: Db, planId: number, version?: number): void {
   db.transaction(() => {
-    const draft = loadPlan(db, planId);
+    const draft = loadDraft(db, planId, version);
     const { plan, basis } = draft;
-    if (draft.state !== "draft") throw refusal("notDraft", { plan: planId }, { code: "CONFLICT" });
+    if (basis.change) throw refusal("isChange", { plan: basis.change.planId });
     if (basis.panels.length === 0) throw refusal("nothingToRelease", { plan: planId });
     const changes = changesSince(db, draft);
     if (changes.length > 0) refuseStale(db, planId, changes);
@@ -82,7 +83,7 @@ export function cancelPlan(db: Db, planId: number, reason = ""): void {
 /** A draft holds nothing, so it can be deleted. Its number is not used again. */
 export function discardDraft(db: Db, planId: number): void {
   db.transaction(() => {
-    if (loadPlan(db, planId).state !== "draft") throw refusal("notDraft", { plan: planId }, { code: "CONFLICT" });
+    loadDraft(db, planId);
     db.run("DELETE FROM plans WHERE id = ?", planId);
   });
 }

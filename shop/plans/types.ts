@@ -2,6 +2,7 @@ import type { Job } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
 import type { Saw } from "../settings/saws.ts";
 import type { Material, Panel } from "../stock/types.ts";
+import type { ChangeRequest } from "./change-request.ts";
 import type { PlanFigures } from "./plan-figures.ts";
 import type { PlanNote } from "./plan-note.ts";
 import type { PlanRequest } from "./request.ts";
@@ -34,12 +35,67 @@ export interface PlanLine extends Material {
   chosenSlabIds: number[];
 }
 
+/** The panel of the same plan that leaves a remnant, and the remnant's index in that panel's layout. */
+export interface MadeBy {
+  position: number;
+  number: string;
+  remnant: number;
+}
+
 /** A plan's own copy of a numbered panel. */
-export type PanelCopy = Omit<Panel, "state" | "planId" | "version" | "note" | "receivedOn" | "parentId">;
+export type PanelCopy = Omit<Panel, "state" | "planId" | "version" | "note" | "receivedOn" | "parentId"> & {
+  /** Set on a remnant that was planned before it was made. Until it is made, its `id` is negative. */
+  madeBy?: MadeBy;
+};
+
+/** Why a change must leave a panel alone. A `parent` leaves a remnant that a later layout uses. */
+export type FixedBy = "cut" | "on-saw" | "parent";
 
 export interface PlacedPanel extends PanelCopy {
   /** Its layout's index in `plan.layouts`. */
   layout: number;
+  /** Only in a change to a released plan. */
+  fixed?: FixedBy;
+}
+
+/** A layout as it is printed. `revision` is the plan's revision in which it last changed. */
+export interface Sheet {
+  number: number;
+  revision: number;
+}
+
+/** The numbers on a plan's paper. A revision keeps those of what it leaves alone, and never reuses one that it drops. */
+export interface Printed {
+  /** One for each layout. */
+  sheets: Sheet[];
+  /** One for each panel. */
+  panels: { position: number; revision: number }[];
+  lastSheet: number;
+  lastPosition: number;
+}
+
+/** What makes a draft a change to a released plan. */
+export interface PlanChange {
+  planId: number;
+  /** The revision that it would replace. */
+  revision: number;
+  request: ChangeRequest;
+  /** The orders' lines before the request's edits. A `quantity` is what remained, plus what the plan held or had cut. */
+  linesBefore: PlanLine[];
+}
+
+/** What the solver's own plan earned and had proven, before it was edited by hand. */
+export interface SolverRecord {
+  /** In minor units. */
+  profit: number;
+  bound: number | null;
+  weakBound?: boolean;
+  /** By piece id, the job's `minQuantity`. */
+  promises: Record<string, number>;
+  /** Fingerprints of the panels that the bound takes as given. */
+  given: string[];
+  /** Ids of the job's panels that the solver was not offered. */
+  addedPanels: string[];
 }
 
 /** What a plan stands for in the shop, as it was when the plan was made. */
@@ -55,7 +111,22 @@ export interface PlanBasis {
   panels: PlacedPanel[];
   /** Indexes of the layouts that were kept from an earlier draft. The status and bound then hold given those. */
   pinned: number[];
+  /** By layout index, the places in its `pieces` of those that are locked. `pinned` layouts are locked whole. */
+  lockedPieces?: Record<number, number[]>;
+  /** Set once the planner has changed the layouts by hand. */
+  edited?: SolverRecord;
   notes: PlanNote[];
+  change?: PlanChange;
+  /** Only once the plan has been revised. */
+  printed?: Printed;
+}
+
+/** All that is stored of a plan, beside its figures. */
+export interface PlanDocuments {
+  /** In millimetres and whole currency units. It holds all the stock that was offered. */
+  job: Job;
+  plan: Plan;
+  basis: PlanBasis;
 }
 
 export interface PlanSummary extends PlanFigures {
@@ -63,21 +134,35 @@ export interface PlanSummary extends PlanFigures {
   id: number;
   name: string;
   state: PlanState;
+  /** Counts a draft's edits, so that one from a stale window is refused. */
+  version: number;
+  /** From 1: each change to a released plan adds one. */
+  revision: number;
+  /** For a draft that is a change, the released plan that it would revise. */
+  changesPlanId: number | null;
   createdAt: string;
   releasedAt: string | null;
   closedAt: string | null;
   panelsCut: number;
-  /** Still reserved. */
+  /** Still to be cut. */
   panelsLeft: number;
+  /** What the ledger holds for it so far. */
+  bookedProfit: number;
 }
 
-/** `planned` in a draft; `freed` when the plan was cancelled before it was cut. */
+/** `planned` in a draft; `freed` when the plan was cancelled before it was cut, or it is a remnant that never came. */
 export type PlanPanelState = "planned" | "reserved" | "cut" | "broken" | "freed";
 
 export interface PlanPanel extends PlacedPanel {
-  /** In cutting order, from 1. */
+  /** Names it within the plan, and in its labels' codes. In a revised plan it is not its place in the cutting order. */
   position: number;
+  /** The plan's revision in which its layout, and so its labels, last changed. */
+  revision: number;
   state: PlanPanelState;
+  /** Sawing has begun, so a change leaves it alone. */
+  onSaw: boolean;
+  /** It is a remnant that has not been made: it is not in stock, and cannot be cut before `madeBy`. */
+  isUnmade: boolean;
   /** One for each of its layout's remnants; none in a draft. */
   remnantNumbers: string[];
   /** The ledger entry that cut it or wrote it off: undo this to take that back. */
@@ -85,11 +170,13 @@ export interface PlanPanel extends PlacedPanel {
   brokenPieces: { lineId: number; quantity: number }[];
 }
 
-export interface PlanDetail extends PlanSummary, Omit<PlanBasis, "panels" | "notes"> {
-  /** In millimetres and whole currency units. It holds all the stock that was offered. */
-  job: Job;
-  plan: Plan;
-  /** With today's racks. */
+export interface PlanDetail
+  extends PlanSummary, Omit<PlanDocuments, "basis">, Omit<PlanBasis, "panels" | "notes" | "printed"> {
+  /** What the QR code on its first page holds. */
+  code: string;
+  /** One for each layout, with what its QR code holds. A change has the numbers that applying it would give. */
+  sheets: (Sheet & { code: string })[];
+  /** In cutting order, with today's racks. */
   panels: PlanPanel[];
   notes: (PlanNote & { message: string })[];
   /** For a draft: what has changed since, in the shop's language. It can be released only while this is empty. */
