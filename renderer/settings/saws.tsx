@@ -1,10 +1,12 @@
-import { ActionIcon, Button, Checkbox, Group, SimpleGrid } from "@mantine/core";
+import { ActionIcon, Button, Checkbox, Group, SimpleGrid, Text } from "@mantine/core";
 import { IconPencil, IconPlus, IconTrash } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { lengthFromNumber } from "../../measure/length.ts";
-import type { Saw } from "../../shop/settings/saws.ts";
-import { FIRST_CUTS, LAYOUT_KINDS } from "../../solver/format/job.ts";
+import { lengthFromNumber, lengthToNumber } from "../../measure/length.ts";
+import { BLADE_SIZES, FEED_THICKNESSES, overcutOf, type SawRunning, usualRunning } from "../../measure/sawing.ts";
+import { nominalThickness } from "../../measure/thickness.ts";
+import type { Saw, ShopSaw } from "../../shop/settings/saws.ts";
+import { FIRST_CUTS, LAYOUT_KINDS, type LayoutKind } from "../../solver/format/job.ts";
 import { api } from "../host/api.ts";
 import {
   Caution,
@@ -13,6 +15,7 @@ import {
   confirm,
   CountInput,
   DataTable,
+  type DraftHandle,
   FormDialog,
   LengthInput,
   Loaded,
@@ -34,7 +37,7 @@ type SawDraft = Omit<Saw, "id" | "version" | "kerf" | "trim"> & {
   version?: number;
   kerf: number | null;
   trim: number | null;
-};
+} & Record<keyof SawRunning, number | null>;
 
 export function Saws({ defaultSawId }: { defaultSawId: number }): ReactNode {
   const t = useStrings("screens/settings-saw");
@@ -43,11 +46,11 @@ export function Saws({ defaultSawId }: { defaultSawId: number }): ReactNode {
   const [editing, setEditing] = useState<SawDraft>();
   const usual = saws.data?.find(({ id }) => id === defaultSawId);
 
-  async function remove({ id, name }: Saw): Promise<void> {
+  async function remove({ id, name }: ShopSaw): Promise<void> {
     const question = { title: t("removeSaw", { name }), message: t("removeMessage"), action: t("remove") };
     if (await confirm({ ...question, danger: true })) archive.mutate({ id });
   }
-  const columns: Column<Saw>[] = [
+  const columns: Column<ShopSaw>[] = [
     {
       key: "name",
       title: t("name"),
@@ -81,7 +84,8 @@ export function Saws({ defaultSawId }: { defaultSawId: number }): ReactNode {
   ];
   const add = (): void => {
     const { kerf = null, trim = null } = usual ?? {};
-    setEditing({ name: "", layout: "two-stage", firstCut: "length", kerf, trim, maxOpenStacks: null });
+    const rules = { layout: "two-stage", firstCut: "length", kerf, trim, maxOpenStacks: null } as const;
+    setEditing({ name: "", ...rules, ...usualRunning(false) });
   };
   return (
     <Section
@@ -106,11 +110,19 @@ export function Saws({ defaultSawId }: { defaultSawId: number }): ReactNode {
 function SawDialog({ saw, isUsual, onClose }: { saw: SawDraft; isUsual: boolean; onClose: () => void }): ReactNode {
   const t = useStrings("screens/settings-saw");
   const format = useFormat();
-  const { draft, field } = useDraft(saw);
+  const handle = useDraft(saw);
+  const { draft, field, change } = handle;
   const [makeUsual, setMakeUsual] = useState(isUsual);
 
+  /** A feed that was never changed follows the kind of machine. */
+  function chooseLayout(layout: LayoutKind): void {
+    const [before, { thinFeed, thickFeed }] = [draft.layout, layout].map((kind) => usualRunning(kind === "free"));
+    const isUsualFeed = draft.thinFeed === before.thinFeed && draft.thickFeed === before.thickFeed;
+    change({ layout, ...(isUsualFeed && { thinFeed, thickFeed }), blade: draft.blade ?? saw.blade });
+  }
   async function save(): Promise<void> {
-    const { id } = await api.saws.save({ ...draft, kerf: draft.kerf!, trim: draft.trim! });
+    // The form is not sent while a required field is empty.
+    const { id } = await api.saws.save(draft as ShopSaw);
     if (makeUsual && !isUsual) await api.settings.update({ defaultSawId: id });
   }
   return (
@@ -127,7 +139,8 @@ function SawDialog({ saw, isUsual, onClose }: { saw: SawDraft; isUsual: boolean;
         description={t(`${draft.layout}-hint`)}
         values={LAYOUT_KINDS}
         nameOf={t}
-        {...field("layout")}
+        value={draft.layout}
+        onChange={chooseLayout}
       />
       <SimpleGrid cols={2} spacing="sm">
         {(["kerf", "trim"] as const).map((margin) => (
@@ -157,6 +170,8 @@ function SawDialog({ saw, isUsual, onClose }: { saw: SawDraft; isUsual: boolean;
       {draft.kerf !== null && draft.kerf > WIDEST_USUAL_KERF && (
         <Caution>{t("wideKerf", { kerf: format.lengthWithUnit(draft.kerf) })}</Caution>
       )}
+      {draft.layout !== "free" && <BladeField {...handle} />}
+      <RunningFields {...handle} />
       <Checkbox
         label={t("makeUsual")}
         disabled={isUsual}
@@ -164,5 +179,65 @@ function SawDialog({ saw, isUsual, onClose }: { saw: SawDraft; isUsual: boolean;
         onChange={(event) => setMakeUsual(event.currentTarget.checked)}
       />
     </FormDialog>
+  );
+}
+
+function BladeField({ draft: { blade }, field }: DraftHandle<SawDraft>): ReactNode {
+  const t = useStrings("screens/settings-saw");
+  const format = useFormat();
+  const { thin, thick } = FEED_THICKNESSES;
+  const overcutIn = (diameter: number, thickness: number): string =>
+    format.lengthWithUnit(lengthFromNumber(Math.round(lengthToNumber(overcutOf(diameter, thickness)))), "stock");
+  const isSensible = blade !== null && blade >= BLADE_SIZES.least && blade <= BLADE_SIZES.most;
+  const hint =
+    isSensible &&
+    t("bladeHint", {
+      thin: overcutIn(blade, thin),
+      thick: overcutIn(blade, thick),
+      thinStone: format.lengthWithUnit(nominalThickness(thin, format.unit)),
+      thickStone: format.lengthWithUnit(nominalThickness(thick, format.unit)),
+    });
+  return (
+    <LengthInput
+      label={t("blade")}
+      description={hint}
+      inputWrapperOrder={["label", "input", "description", "error"]}
+      required
+      {...field("blade")}
+    />
+  );
+}
+
+function RunningFields({ field }: DraftHandle<SawDraft>): ReactNode {
+  const t = useStrings("screens/settings-saw");
+  const format = useFormat();
+  const times = ["panelSeconds", "cutSeconds", "turnSeconds", "slideSeconds"] as const;
+  return (
+    // A field that stops the form must be in sight.
+    <details onInvalidCapture={({ currentTarget }) => (currentTarget.open = true)}>
+      <Text component="summary" size="sm" fw={500} style={{ cursor: "pointer" }}>
+        {t("running")}
+      </Text>
+      <Text size="xs" c="dimmed" my={6}>
+        {t("runningHint")}
+      </Text>
+      <SimpleGrid cols={2} spacing="sm">
+        {(["thin", "thick"] as const).map((stone) => (
+          <LengthInput
+            key={stone}
+            label={t("feed", {
+              thickness: format.lengthWithUnit(nominalThickness(FEED_THICKNESSES[stone], format.unit)),
+            })}
+            rounding="stock"
+            required
+            {...field(`${stone}Feed`)}
+          />
+        ))}
+        {times.map((time) => (
+          <CountInput key={time} required label={t(time)} suffix={t("seconds")} {...field(time)} />
+        ))}
+        <CountInput required label={t("crateKilograms")} suffix="kg" {...field("crateKilograms")} />
+      </SimpleGrid>
+    </details>
   );
 }
