@@ -24,7 +24,7 @@ function areaWithin({ length, width }: Size, { lengthMargin, widthMargin }: Remn
 }
 
 /** The stone inside the part's margins, at what the panel's cost when it was new. */
-function worthOf(panel: CostedPanel, part: Size, margins: RemnantMargins): number {
+export function worthOf(panel: CostedPanel, part: Size, margins: RemnantMargins): number {
   const fullCost = BigInt(panel.fullCost ?? panel.cost);
   return Number(divideRounding(fullCost * areaWithin(part, margins), exactArea(panel.length, panel.width)));
 }
@@ -32,6 +32,12 @@ function worthOf(panel: CostedPanel, part: Size, margins: RemnantMargins): numbe
 /** What the part's area cost as new stone. */
 export function fullCostOf(panel: CostedPanel, part: Size): number {
   return worthOf(panel, part, NO_MARGINS);
+}
+
+/** The full cost at which a remnant has this worth, unless it is no larger than the margins. */
+export function fullCostAt(worth: number, remnant: Size, margins: RemnantMargins): number | undefined {
+  const within = areaWithin(remnant, margins);
+  return within > 0n ? Number(divideRounding(BigInt(worth) * areaWithin(remnant, NO_MARGINS), within)) : undefined;
 }
 
 /**

@@ -20,11 +20,14 @@ WITH RECURSIVE
 UPDATE panels SET full_cost = CAST(round(rate * length * width) AS INTEGER)
 FROM (SELECT id, min(rate) AS rate FROM line GROUP BY id) least WHERE least.id = panels.id;
 
--- The margins by which remnants were valued before and after a revaluation, in JSON: null is the share by area.
+CREATE INDEX remnants_in_rack ON panels (received_on) WHERE state = 'available' AND kind = 'remnant';
+CREATE INDEX revaluing_movements ON movements (entry_id) WHERE kind = 'revalued';
+
+-- The settings minRemnant and remnantMargins, before and after a revaluation.
 CREATE TABLE revaluations (
   entry_id INTEGER PRIMARY KEY REFERENCES entries,
-  margins_before TEXT NOT NULL CHECK (json_valid(margins_before)),
-  margins_after TEXT NOT NULL CHECK (json_valid(margins_after))
+  rule_before TEXT NOT NULL CHECK (json_valid(rule_before)),
+  rule_after TEXT NOT NULL CHECK (json_valid(rule_after))
 ) STRICT;
 INSERT INTO checksums (name, sum, unsummed) VALUES ('revaluations', 0, 1);
 CREATE TRIGGER count_revaluations_insert AFTER INSERT ON revaluations ${COUNT_WRITE};

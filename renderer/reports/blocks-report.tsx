@@ -31,6 +31,7 @@ function Blocks({ title, report: { rows, total } }: { title: string; report: Rep
     figure("revenue", t("earned"), "money"),
     figure("balance", t("balance"), "money"),
     figure("writtenOff", t("writtenOff"), "money"),
+    ...(rows.some(({ revalued }) => revalued !== 0) ? [figure("revalued", t("revalued"), "money")] : []),
     figure("stockValue", t("stillInStock"), "money"),
     figure("remnantValue", t("remnantValue"), "money"),
   ];

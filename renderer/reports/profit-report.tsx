@@ -1,11 +1,14 @@
+import { SegmentedControl } from "@mantine/core";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { Grouping } from "../../shop/reports/groups.ts";
 import type { ProfitFigures, ProfitReport as Report, ProfitRow } from "../../shop/reports/profit.ts";
 import { CHART, type Column, Loaded, query, Stat, useFormat, useStrings } from "../ui/index.ts";
 import { useGroupColumn } from "./group-column.tsx";
 import { ReportChart, type Series } from "./report-chart.tsx";
 import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
+
+const CASH_SIDE = ["slabsOpened", "remnantsUsed", "remnantsMade"] as const;
 
 export function ProfitReport({ title, days, view }: ReportProps): ReactNode {
   const by = view as Grouping;
@@ -23,45 +26,55 @@ function Profit({ title, by, report: { rows, total } }: { title: string; by: Gro
   const t = useStrings("screens/reports");
   const format = useFormat();
   const group = useGroupColumn(by);
+  const [side, setSide] = useState("profit");
   if (rows.length === 0) return <NothingToReport hint={t("nothingCut")} />;
 
-  // A remnant belongs to a panel, which many orders may share.
-  const hasRemnants = by !== "order" && by !== "customer";
+  // Slabs and remnants belong to panels, which many orders may share.
+  const hasCashSide = by !== "order" && by !== "customer";
+  const isCash = hasCashSide && side === "cash";
+  const isRevalued = rows.some(({ revalued }) => revalued !== 0);
   const figure = figureColumns(total);
-  const columns: Column<ProfitRow>[] = [
-    group.column,
+  const profitColumns: Column<ProfitRow>[] = [
     figure("pieces", t("pieces"), "number", 80),
     figure("revenue", t("revenue"), "money"),
     figure("stoneCost", t("stoneCost"), "money"),
     figure("writtenOff", t("writtenOff"), "money"),
     figure("profit", t("profit"), "money"),
     { key: "margin", title: t("margin"), kind: "percent", value: marginOf, total: marginOf(total), width: 80 },
-    ...(hasRemnants
-      ? [figure("remnantValue", t("remnantValue"), "money"), figure("cashProfit", t("cashProfit"), "money")]
-      : []),
+    ...(isRevalued ? [figure("revalued", t("revalued"), "money")] : []),
+  ];
+  const cashColumns: Column<ProfitRow>[] = [
+    ...CASH_SIDE.flatMap((key) => [figure(key, t(key), "number", 90), figure(`${key}Cost`, t(`${key}Cost`), "money")]),
+    figure("cashProfit", t("cashProfit"), "money"),
   ];
   const series: Series<ProfitRow>[] = [
     { name: t("revenue"), value: (row) => row.revenue, colour: CHART.neutral, texture: "open" },
-    {
-      name: t(hasRemnants ? "cashProfit" : "profit"),
-      value: (row) => (hasRemnants ? row.cashProfit : row.profit),
-      colour: CHART.good,
-    },
+    { name: t("profit"), value: (row) => row.profit, colour: CHART.good },
   ];
-  if (hasRemnants)
-    series.push({
-      name: t("remnantValue"),
-      value: (row) => row.remnantValue,
-      colour: CHART.accent,
-      texture: "hatched",
-    });
+  const sides = [
+    { value: "profit", label: t("profit") },
+    { value: "cash", label: t("cashSide") },
+  ];
   return (
     <>
       <div className="report-figures">
         <Stat label={t("revenue")} value={format.money(total.revenue)} hint={t("revenueHint")} />
-        <Stat label={t("cashProfit")} value={format.money(total.cashProfit)} hint={t("cashHint")} />
-        <Stat label={t("remnantValue")} value={format.money(total.remnantValue)} hint={t("remnantHint")} />
-        <Stat label={t("profit")} value={format.money(total.profit)} hint={t("profitHint")} />
+        <Stat
+          label={t("profit")}
+          value={format.money(total.profit)}
+          hint={total.revalued === 0 ? t("profitHint") : t("revaluedHint", { amount: format.money(total.revalued) })}
+        />
+        {CASH_SIDE.map((key) => (
+          <Stat
+            key={key}
+            label={t(key)}
+            value={format.money(total[`${key}Cost`])}
+            hint={t(key === "slabsOpened" ? "slabCount" : "remnantCount", {
+              count: total[key],
+              number: format.number(total[key]),
+            })}
+          />
+        ))}
       </div>
       <ReportChart
         title={title}
@@ -71,7 +84,23 @@ function Profit({ title, by, report: { rows, total } }: { title: string; by: Gro
         kind="money"
         isTimeline={by === "month" || by === "plan"}
       />
-      <ReportTable title={title} rows={rows} columns={columns} rule={t("costRule")} />
+      {hasCashSide && (
+        <SegmentedControl
+          className="no-print"
+          aria-label={t("tableShows")}
+          w="fit-content"
+          flex="none"
+          data={sides}
+          value={side}
+          onChange={setSide}
+        />
+      )}
+      <ReportTable
+        title={title}
+        rows={rows}
+        columns={[group.column, ...(isCash ? cashColumns : profitColumns)]}
+        rule={t(isCash ? "cashRule" : "costRule")}
+      />
     </>
   );
 }

@@ -59,7 +59,12 @@ function Stock({ title, byAge, report }: { title: string; byAge: boolean; report
         <Stat label={t("blocks")} value={format.money(total.blockValue)} hint={counted(total.blocks)} />
       </div>
       <ReportChart title={title} rows={rows} nameOf={(row) => row.name} series={series} kind="money" />
-      <ReportTable title={title} rows={rows} columns={columns} rule={t("flow", Object.fromEntries(amounts))} />
+      <ReportTable
+        title={title}
+        rows={rows}
+        columns={columns}
+        rule={t(flow.revalued === 0 ? "flow" : "flowRevalued", Object.fromEntries(amounts))}
+      />
     </>
   );
 }

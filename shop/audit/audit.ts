@@ -17,6 +17,10 @@ const REBUILT_BLOCKS = `
 
 const LINE = "format('Line %d of order %s', l.position, (SELECT reference FROM orders WHERE id = l.order_id))";
 
+/** An undo that takes a remnant out of stock also takes back what it was revalued by, in whichever entry that was. */
+const IS_OF_REVALUATION = `e.reverses IN (SELECT entry_id FROM revaluations)
+  AND (SELECT state FROM panels WHERE id = m.panel_id) != 'removed'`;
+
 /** Each query gives a sentence for each fault. Costs are in minor units. */
 const CHECKS = [
   `SELECT format('Table %s has a row that refers to nothing in %s.', "table", parent) FROM pragma_foreign_key_check`,
@@ -29,11 +33,21 @@ const CHECKS = [
    FROM movements GROUP BY entry_id HAVING sum(bought_cost - stock_cost - used_cost - lost_cost) != 0`,
 
   `SELECT format('Ledger entry %d does not reverse entry %d.', e.id, e.reverses)
-   FROM entries e JOIN movements m ON m.entry_id IN (e.id, e.reverses) WHERE e.reverses IS NOT NULL GROUP BY e.id
+   FROM entries e JOIN movements m ON m.entry_id IN (e.id, e.reverses)
+   WHERE e.reverses IS NOT NULL AND (m.kind != 'revalued' OR ${IS_OF_REVALUATION}) GROUP BY e.id
    HAVING ${Object.values(AMOUNT_COLUMNS)
      .filter((column) => !["bought_cost", "stock_cost"].includes(column))
      .map((column) => `sum(${column}) != 0`)
      .join(" OR ")}`,
+
+  `SELECT format('Panel %s was taken back, but its revaluation by %d was not.', p.number, sum(m.stock_cost))
+   FROM movements m JOIN panels p ON p.id = m.panel_id WHERE m.kind = 'revalued' AND p.state = 'removed'
+   GROUP BY p.id HAVING sum(m.stock_cost) != 0`,
+
+  `SELECT format('The margins of remnants are not those of the last revaluation, entry %d.', entry_id)
+   FROM (SELECT max(entry_id) AS entry_id, rule_after -> 'remnantMargins' AS margins FROM revaluations
+         WHERE NOT EXISTS (SELECT 1 FROM entries WHERE reverses = entry_id))
+   WHERE margins != (SELECT json(value) FROM settings WHERE name = 'remnantMargins')`,
 
   `SELECT fault FROM (
      SELECT CASE
@@ -70,7 +84,7 @@ const CHECKS = [
   `SELECT format('%s has %d planned and %d cut, which its plans do not bear out.', ${LINE}, l.planned, l.cut)
    FROM order_lines l LEFT JOIN plan_pieces p ON p.line_id = l.id LEFT JOIN plan_panels s ON s.id = p.plan_panel_id
    GROUP BY l.id
-   HAVING l.planned != total(p.quantity) FILTER (WHERE s.state = 'reserved')
+   HAVING l.planned != total(p.quantity) FILTER (WHERE s.state IN ('reserved', 'awaited'))
      OR l.cut != total(p.quantity - p.broken) FILTER (WHERE s.state = 'cut')`,
 
   `SELECT format('%s is at the saw, but the order is %s.', ${LINE}, o.state)

@@ -5,14 +5,16 @@ import type { Page } from "../fields.ts";
 import { listMovements } from "../ledger/list.ts";
 import { listOrders } from "../orders/read.ts";
 import { listPlans } from "../plans/read.ts";
+import { listRack } from "../rack/rack.ts";
 import { listPanels } from "../stock/list.ts";
 
-export const LIST_NAMES = ["panels", "blocks", "ledger", "orders", "customers", "plans"] as const;
+export const LIST_NAMES = ["panels", "rack", "blocks", "ledger", "orders", "customers", "plans"] as const;
 export type ListName = (typeof LIST_NAMES)[number];
 
 /** Each checks its own query. */
 const LISTS: Record<ListName, (db: Db, query: object) => Page<unknown>> = {
   panels: listPanels,
+  rack: listRack,
   blocks: listBlocks,
   ledger: listMovements,
   orders: listOrders,

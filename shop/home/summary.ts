@@ -29,7 +29,7 @@ export interface ShortStone extends Material {
 }
 
 /** As the profit and yield reports give them. */
-export interface MonthFigures extends Pick<ProfitFigures, "revenue" | "profit" | "remnantValue" | "pieces"> {
+export interface MonthFigures extends ProfitFigures {
   /** `YYYY-MM`. */
   month: string;
   yield: number | null;
@@ -55,8 +55,7 @@ export interface HomeSummary {
 
 function monthFigures(db: Db, month: string): MonthFigures {
   const period = { from: `${month}-01`, to: `${month}-31` };
-  const { revenue, profit, remnantValue, pieces } = profitReport(db, "month", period).total;
-  return { month, revenue, profit, remnantValue, pieces, yield: yieldReport(db, "month", period).total.yield };
+  return { month, ...profitReport(db, "month", period).total, yield: yieldReport(db, "month", period).total.yield };
 }
 
 function shortStones(db: Db, day: string): ShortStone[] {

@@ -23,7 +23,7 @@ export const ledgerQuery = z.strictObject({
 
 /** A release is taken back by cancelling its plan, and an edit of a block by editing it again. */
 export function isUndoable(action: Action, touchesPanels: boolean): boolean {
-  return action === "edit" ? touchesPanels : !["release", "cancel", "undo"].includes(action);
+  return action === "edit" ? touchesPanels : !["release", "revise", "cancel", "undo"].includes(action);
 }
 
 export function readMovements(db: Db, movementIds: number[]): Movement[] {

@@ -6,6 +6,7 @@ export const ACTIONS = [
   "saw",
   "edit",
   "release",
+  "revise",
   "cancel",
   "cut",
   "break-panel",
@@ -13,6 +14,7 @@ export const ACTIONS = [
   "sell",
   "write-off",
   "stocktake",
+  "revalue",
   "undo",
 ] as const;
 
@@ -34,6 +36,7 @@ export const MOVEMENT_KINDS = [
   "written-off",
   "missing",
   "found",
+  "revalued",
 ] as const;
 
 export type Action = (typeof ACTIONS)[number];
@@ -44,6 +47,7 @@ export interface Amounts {
   boughtCost: number;
   stockCost: number;
   usedCost: number;
+  /** Written off; or in a `revalued` movement, the fall in a remnant's value. */
   lostCost: number;
   revenue: number;
   pieces: number;

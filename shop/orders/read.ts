@@ -89,7 +89,7 @@ function goneSlabsOf(db: Db, orderId: number): string[] {
        AND NOT EXISTS (
          SELECT 1 FROM plan_panels held JOIN plan_pieces pieces ON plan_panel_id = held.id
          JOIN order_lines own ON own.id = pieces.line_id
-         WHERE held.panel_id = p.id AND held.state IN ('reserved', 'cut') AND own.order_id = :orderId)
+         WHERE held.panel_id = p.id AND held.state IN ('reserved', 'awaited', 'cut') AND own.order_id = :orderId)
        AND p.id NOT IN (SELECT slab_id FROM panels WHERE state = 'available' AND slab_id IS NOT NULL)
      ORDER BY p.sort`,
     { orderId },
@@ -100,7 +100,7 @@ export function getOrder(db: Db, orderId: number): Order {
   const planIds = db.column<number>(
     `SELECT DISTINCT pp.plan_id FROM order_lines l
      JOIN plan_pieces ON line_id = l.id JOIN plan_panels pp ON pp.id = plan_panel_id
-     WHERE l.order_id = ? AND pp.state IN ('reserved', 'cut') ORDER BY 1`,
+     WHERE l.order_id = ? AND pp.state IN ('reserved', 'awaited', 'cut') ORDER BY 1`,
     orderId,
   );
   return {

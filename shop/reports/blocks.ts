@@ -1,11 +1,21 @@
 import type { Db } from "../../db/db.ts";
+import { REVALUED, WRITTEN_OFF } from "./losses.ts";
 import { totalOf, type Period } from "./period.ts";
 
-const FIGURES = ["cost", "revenue", "balance", "stoneCost", "writtenOff", "stockValue", "remnantValue"] as const;
+const FIGURES = [
+  "cost",
+  "revenue",
+  "balance",
+  "stoneCost",
+  "writtenOff",
+  "revalued",
+  "stockValue",
+  "remnantValue",
+] as const;
 
 /**
- * `balance = revenue - cost`: whether it has paid for itself. `cost = stoneCost + writtenOff + stockValue + remnantValue`,
- * where `stockValue` is the block itself or its slabs that are still in stock.
+ * `balance = revenue - cost`: whether it has paid for itself. `cost + revalued = stoneCost + writtenOff +
+ * stockValue + remnantValue`, where `stockValue` is the block itself or its slabs that are still in stock.
  */
 export type BlockFigures = Record<(typeof FIGURES)[number], number>;
 
@@ -26,12 +36,13 @@ export function blocksReport(db: Db, { from, to }: Period): BlocksReport {
   const rows = db.all<BlockRow>(
     `WITH sums AS MATERIALIZED (
        SELECT m.block_id, total(bought_cost) AS cost, total(revenue) AS revenue, total(used_cost) AS stoneCost,
-         total(lost_cost) AS writtenOff, total(stock_cost) FILTER (WHERE p.kind IS NOT 'remnant') AS stockValue,
+         total(${WRITTEN_OFF}) AS writtenOff, total(${REVALUED}) AS revalued,
+         total(stock_cost) FILTER (WHERE p.kind IS NOT 'remnant') AS stockValue,
          total(stock_cost) FILTER (WHERE p.kind = 'remnant') AS remnantValue
        FROM movements m LEFT JOIN panels p ON p.id = m.panel_id AND m.stock_cost != 0
        WHERE m.block_id IS NOT NULL GROUP BY m.block_id)
      SELECT b.id, number, stone, received_on AS receivedOn, sums.cost, revenue, revenue - sums.cost AS balance,
-       stoneCost, writtenOff, stockValue, remnantValue
+       stoneCost, writtenOff, revalued, stockValue, remnantValue
      FROM sums JOIN blocks b ON b.id = block_id
      WHERE b.state != 'removed' AND received_on BETWEEN ? AND ? ORDER BY received_on DESC, b.id DESC`,
     from,

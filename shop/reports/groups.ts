@@ -20,7 +20,7 @@ const ORDER_OF_LINE = "(SELECT order_id FROM order_lines WHERE id = m.line_id)";
 const SQL: Record<Grouping, { key: string; names: string; join: string }> = {
   month: { key: "substr(e.day, 1, 7)", names: "sums.key AS name, '' AS detail, 0 AS thickness", join: "" },
   plan: {
-    key: "e.plan_id",
+    key: "iif(m.kind = 'revalued', NULL, e.plan_id)",
     names: "coalesce(p.name, '') AS name, '' AS detail, 0 AS thickness",
     join: "LEFT JOIN plans p ON p.id = sums.key",
   },
@@ -42,8 +42,9 @@ const SQL: Record<Grouping, { key: string; names: string; join: string }> = {
   },
 };
 
-/** These only bring stone in or move it about, and they are most of the ledger. */
-const QUIET_ACTIONS = "('receive', 'saw', 'edit', 'release', 'cancel')";
+/** Most of the ledger only brings stone in or moves it about. But a remnant may be revalued as it comes in. */
+const IS_OF_NOTE = `(e.action NOT IN ('receive', 'saw', 'edit', 'release', 'revise', 'cancel')
+  OR e.id IN (SELECT entry_id FROM movements WHERE kind = 'revalued'))`;
 
 /** Sums each expression over the period's movements `m`, by group. Groups whose sums are all zero are left out. */
 export function sumByGroup<Name extends string>(
@@ -58,7 +59,7 @@ export function sumByGroup<Name extends string>(
     `WITH sums AS (
        SELECT ${key} AS key, ${figures.map(([name, expression]) => `total(${expression}) AS "${name}"`).join(", ")}
        FROM entries e CROSS JOIN movements m ON m.entry_id = e.id
-       WHERE e.day BETWEEN ? AND ? AND e.action NOT IN ${QUIET_ACTIONS}
+       WHERE e.day BETWEEN ? AND ? AND ${IS_OF_NOTE}
        GROUP BY 1)
      SELECT sums.*, ${names} FROM sums ${join}
      WHERE ${figures.map(([name]) => `sums."${name}" != 0`).join(" OR ")}

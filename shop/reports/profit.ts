@@ -1,14 +1,43 @@
 import type { Db } from "../../db/db.ts";
 import { sumByGroup, type Group, type Grouping } from "./groups.ts";
+import { REVALUED, WRITTEN_OFF } from "./losses.ts";
 import { totalOf, type Period } from "./period.ts";
 
-const FIGURES = ["pieces", "revenue", "stoneCost", "writtenOff", "profit", "remnantValue", "cashProfit"] as const;
+function whenCut(kind: string, amount: string): string {
+  return `iif(m.kind = 'cut' AND (SELECT kind FROM panels WHERE id = m.panel_id) = '${kind}', ${amount}, 0)`;
+}
+
+/** An undo keeps the kind of a movement, so the state that it left tells which way it counts. */
+const ONE_CUT = "iif(m.state = 'cut', 1, -1)";
+
+/** A remnant that was bought, corrected or revalued is not one that cutting made. */
+const INTO_REMNANTS = `iif(m.stock_cost != m.bought_cost AND m.kind != 'revalued'
+  AND (SELECT kind FROM panels WHERE id = m.panel_id) = 'remnant', m.stock_cost - m.bought_cost, 0)`;
+
+const PROFIT = `m.revenue - m.used_cost - ${WRITTEN_OFF}`;
+
+const SUMS = {
+  pieces: "m.pieces",
+  revenue: "m.revenue",
+  stoneCost: "m.used_cost",
+  writtenOff: WRITTEN_OFF,
+  profit: PROFIT,
+  cashProfit: `${PROFIT} - ${INTO_REMNANTS}`,
+  revalued: REVALUED,
+  slabsOpened: whenCut("slab", ONE_CUT),
+  slabsOpenedCost: whenCut("slab", "-m.stock_cost"),
+  remnantsUsed: whenCut("remnant", ONE_CUT),
+  remnantsUsedCost: whenCut("remnant", "-m.stock_cost"),
+  remnantsMade: "iif(m.kind = 'remnant', iif(m.state = 'removed', -1, 1), 0)",
+  remnantsMadeCost: "iif(m.kind = 'remnant', m.stock_cost, 0)",
+};
 
 /**
- * `profit = revenue - stoneCost - writtenOff = cashProfit + remnantValue`. `remnantValue` is the cost that went into
- * remnants less that of the remnants used up, so `cashProfit` bears the whole cost of every slab that was opened.
+ * `profit = revenue - stoneCost - writtenOff`, and leaves out what remnants were `revalued` by. The stone of the pieces
+ * that were cut cost `slabsOpenedCost + remnantsUsedCost - remnantsMadeCost`. `cashProfit` bears the whole cost of
+ * every slab that left the stock, and none for remnants.
  */
-export type ProfitFigures = Record<(typeof FIGURES)[number], number>;
+export type ProfitFigures = Record<keyof typeof SUMS, number>;
 export type ProfitRow = Group & ProfitFigures;
 
 export interface ProfitReport {
@@ -16,23 +45,9 @@ export interface ProfitReport {
   total: ProfitFigures;
 }
 
-/** A remnant that was bought, or whose cost was corrected, is not one that cutting made. */
-const INTO_REMNANTS =
-  "iif(m.stock_cost != m.bought_cost AND (SELECT kind FROM panels WHERE id = m.panel_id) = 'remnant', m.stock_cost - m.bought_cost, 0)";
-
 export function profitReport(db: Db, by: Grouping, period: Period): ProfitReport {
-  const sums = sumByGroup(db, by, period, {
-    pieces: "m.pieces",
-    revenue: "m.revenue",
-    stoneCost: "m.used_cost",
-    writtenOff: "m.lost_cost",
-    remnantValue: INTO_REMNANTS,
-  });
-  const rows = sums.map((row) => {
-    const profit = row.revenue - row.stoneCost - row.writtenOff;
-    return { ...row, profit, cashProfit: profit - row.remnantValue };
-  });
+  const rows = sumByGroup(db, by, period, SUMS);
   if (by !== "month" && by !== "plan")
     rows.sort((a, b) => Number(a.key === null) - Number(b.key === null) || b.profit - a.profit);
-  return { rows, total: totalOf(rows, FIGURES) };
+  return { rows, total: totalOf(rows, Object.keys(SUMS) as (keyof ProfitFigures)[]) };
 }

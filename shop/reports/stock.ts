@@ -1,18 +1,17 @@
 import type { Db } from "../../db/db.ts";
 import { SQUARE_METRE } from "../areas.ts";
-import { today } from "../days.ts";
+import { inAgeBands, today, type AgeBand } from "../days.ts";
 import { materialKey } from "../stock/materials.ts";
 import type { Material } from "../stock/types.ts";
+import { REVALUED, WRITTEN_OFF } from "./losses.ts";
 import { totalOf, type Period } from "./period.ts";
 
-/** The first day of each band of age. */
-const AGE_BANDS = [0, 31, 91, 181, 366];
 const FIGURES = ["slabs", "remnants", "blocks", "area", "slabValue", "remnantValue", "blockValue", "value"] as const;
 
 /** Counts, the panels' area in m², and values at cost. */
 export type StockFigures = Record<(typeof FIGURES)[number], number>;
 export type StoneStock = Material & StockFigures & { oldestDays: number };
-export type AgeStock = StockFigures & { fromDays: number; toDays: number | null };
+export type AgeStock = StockFigures & AgeBand;
 
 export interface StockReport {
   /** The stock is as it stood at the end of this day. */
@@ -20,8 +19,8 @@ export interface StockReport {
   byStone: StoneStock[];
   byAge: AgeStock[];
   total: StockFigures;
-  /** `opening + bought - used - writtenOff` is the total value. */
-  flow: { opening: number; bought: number; used: number; writtenOff: number };
+  /** `opening + bought - used - writtenOff + revalued` is the total value. */
+  flow: { opening: number; bought: number; used: number; writtenOff: number; revalued: number };
 }
 
 /** Only what has moved since the day is rebuilt from the ledger; the rest stands as it did. */
@@ -71,17 +70,14 @@ export function stockReport(db: Db, { from, to }: Period): StockReport {
       ...totalOf(rows, FIGURES),
     };
   });
-  const byAge = AGE_BANDS.map((fromDays, band) => {
-    const next = AGE_BANDS.at(band + 1) ?? Infinity;
-    const rows = held.filter(({ days }) => days >= fromDays && days < next);
-    return { fromDays, toDays: next === Infinity ? null : next - 1, ...totalOf(rows, FIGURES) };
-  });
+  const byAge = inAgeBands(held).map(({ rows, ...band }) => ({ ...band, ...totalOf(rows, FIGURES) }));
   const flow = db.one<Omit<StockReport["flow"], "opening">>(
-    `SELECT total(bought_cost) AS bought, total(used_cost) AS used, total(lost_cost) AS writtenOff
+    `SELECT total(bought_cost) AS bought, total(used_cost) AS used, total(${WRITTEN_OFF}) AS writtenOff,
+       total(${REVALUED}) AS revalued
      FROM entries e CROSS JOIN movements m ON m.entry_id = e.id WHERE e.day BETWEEN ? AND ?`,
     from,
     day,
   );
-  const opening = total.value - flow.bought + flow.used + flow.writtenOff;
+  const opening = total.value - flow.bought + flow.used + flow.writtenOff - flow.revalued;
   return { day, byStone: byStone.toSorted((a, b) => b.value - a.value), byAge, total, flow: { opening, ...flow } };
 }

@@ -3,12 +3,11 @@ import { translator } from "../../language/strings.ts";
 import { usualDigits } from "../../measure/money.ts";
 import { MM } from "../fields.ts";
 import { saveGrades } from "./grades.ts";
+import type { RemnantRule } from "./remnant-rule.ts";
 import { saveSaw } from "./saws.ts";
 import { DEFAULT_SETTINGS, readSettings, writeSettings, type Settings, type SettingsChanges } from "./settings.ts";
 
 const INCH = 25.4 * MM;
-
-export type RemnantRule = Pick<Settings, "minRemnant" | "remnantMargins">;
 
 const USUAL_RULES = {
   metric: {
@@ -29,7 +28,7 @@ export function usualRemnantRule(unit?: Settings["unit"]): (typeof USUAL_RULES)[
 /** Stores every setting, so that a later release's defaults never change a shop; and gives it a saw and grades. */
 export function setUpShop(db: Db, chosen: SettingsChanges & Partial<RemnantRule> = {}): void {
   const inInches = chosen.unit === "in";
-  writeSettings(db, { ...DEFAULT_SETTINGS, ...usualRemnantRule(chosen.unit) });
+  writeSettings(db, { ...DEFAULT_SETTINGS, ...usualRemnantRule(chosen.unit), mayOfferMargins: false });
   if (inInches) writeSettings(db, { paper: "Letter", blockKerf: INCH / 4 });
   if (chosen.minRemnant === null) writeSettings(db, { remnantMargins: null });
   writeSettings(db, { ...chosen, currencyDigits: usualDigits(chosen.currency ?? DEFAULT_SETTINGS.currency) });

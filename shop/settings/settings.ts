@@ -3,10 +3,10 @@ import type { Db } from "../../db/db.ts";
 import { isLanguage, LANGUAGES } from "../../language/languages.ts";
 import { translator } from "../../language/strings.ts";
 import { LENGTH_UNITS } from "../../measure/length.ts";
-import type { RemnantMargins } from "../../measure/remnant-cost.ts";
-import { id, margin, MM, size, text } from "../fields.ts";
+import { id, margin, MM, text } from "../fields.ts";
 import { checkVersion } from "../guards.ts";
 import { changeCurrency } from "./currency.ts";
+import { checkRemnantRule, remnantRule, type RemnantRule } from "./remnant-rule.ts";
 import { getSaw } from "./saws.ts";
 
 const settingsSchema = z.strictObject({
@@ -16,8 +16,7 @@ const settingsSchema = z.strictObject({
   currency: z.string().regex(/^[A-Z]{3}$/),
   paper: z.enum(["A4", "Letter"]),
   theme: z.enum(["auto", "light", "dark"]),
-  /** The smallest leftover worth keeping, either way round; `null` keeps none. */
-  minRemnant: z.strictObject({ length: size, width: size }).nullable(),
+  minRemnant: remnantRule.shape.minRemnant,
   defaultSawId: id,
   /** What the gang saw loses on each cut through a block. */
   blockKerf: margin,
@@ -27,18 +26,16 @@ const settingsSchema = z.strictObject({
 
 export const settingsChanges = settingsSchema.partial();
 export type SettingsChanges = z.infer<typeof settingsChanges>;
-export type Settings = z.infer<typeof settingsSchema> & {
-  /**
-   * A remnant is worth the stone within these. With `null` it takes its share of the cost by area, and plans are
-   * searched with whole slabs charged. Only a revaluation changes them.
-   */
-  remnantMargins: RemnantMargins | null;
-  /** The places after the point in every amount. They come with the choice of a currency. */
-  currencyDigits: number;
-  /** After an upgrade, until the planner has said which is right: the decimals that they may have seen instead. */
-  otherCurrencyDigits: number | null;
-  version: number;
-};
+export type Settings = z.infer<typeof settingsSchema> &
+  RemnantRule & {
+    /** Until a shop from before there were margins has taken or declined them. */
+    mayOfferMargins: boolean;
+    /** The places after the point in every amount. They come with the choice of a currency. */
+    currencyDigits: number;
+    /** After an upgrade, until the planner has said which is right: the decimals that they may have seen instead. */
+    otherCurrencyDigits: number | null;
+    version: number;
+  };
 
 /** What holds in a shop that has not stored a setting, so these never change. A new shop's own are in `new-shop.ts`. */
 export const DEFAULT_SETTINGS: Settings = {
@@ -52,6 +49,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: "auto",
   minRemnant: { length: 600 * MM, width: 200 * MM },
   remnantMargins: null,
+  mayOfferMargins: true,
   defaultSawId: 1,
   blockKerf: 7 * MM,
   density: 2700,
@@ -79,7 +77,8 @@ export function updateSettings(db: Db, changes: SettingsChanges, version?: numbe
   return db.transaction(() => {
     const old = readSettings(db);
     checkVersion(translator("shop/settings", old.language)("settings"), old.version, version ?? old.version);
-    const { currency, defaultSawId } = changes;
+    const { currency, defaultSawId, minRemnant = old.minRemnant } = changes;
+    checkRemnantRule({ ...old, minRemnant });
     const money = currency && currency !== old.currency ? changeCurrency(db, old, currency) : {};
     if (defaultSawId !== undefined) getSaw(db, defaultSawId);
     writeSettings(db, { ...changes, ...money, version: old.version + 1 });

@@ -7,8 +7,10 @@ import { byRow, refusals } from "../errors.ts";
 import { day, margin, material, money, MOST_ROWS, note, size, text } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
 import { nextNumber, numbersWithin } from "../numbering.ts";
+import { readSettings } from "../settings/settings.ts";
 import { checkNumberIsFree, insertPanel, isNumberTaken } from "./panels.ts";
 import { PANEL_KINDS } from "./types.ts";
+import { costByRule, revalueRemnant } from "./worth.ts";
 
 const refusal = refusals("shop/stock");
 
@@ -28,7 +30,7 @@ const panelInput = z.strictObject({
   width: size,
   trim: margin.nullable().default(null),
   defects: defects.default([]),
-  /** Of each panel. */
+  /** Of each panel. A remnant's is what its area cost as new stone, and the shop's margins then give its worth. */
   cost: money.default(0),
   rack: text.default(""),
   note: note.default(""),
@@ -47,9 +49,14 @@ export function receivePanels(
   if (sumBy(panels, (panel) => panel.quantity) > MOST_ROWS) throw refusal("tooMany", { most: MOST_ROWS });
   const origin = { blockId: null, parentId: null, slabId: null };
   const thisDay = today(db);
+  const { remnantMargins } = readSettings(db);
   const add = (panel: (typeof panels)[number], number: string): number => {
     const panelId = insertPanel(db, { ...panel, ...origin, number, receivedOn: panel.receivedOn ?? thisDay });
     entry.panel(panelId, kind, { boughtCost: panel.cost, stockCost: panel.cost });
+    if (panel.kind === "remnant") {
+      const remnant = { ...panel, id: panelId, fullCost: panel.cost };
+      revalueRemnant(entry, remnant, costByRule(remnant, remnantMargins));
+    }
     return panelId;
   };
   // The numbers that were given go first, so that none of them is handed to another row.

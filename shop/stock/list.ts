@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
 import { SQUARE_METRE } from "../areas.ts";
-import { id, ids, listing, margin, text, type Page } from "../fields.ts";
+import { day, id, ids, listing, margin, text, type Page } from "../fields.ts";
 import { PANEL_STATES } from "../ledger/states.ts";
 import { comparer, Filter, listPage, type Ordering } from "../listing.ts";
 import { listGrades } from "../settings/grades.ts";
@@ -44,6 +44,7 @@ export const panelQuery = z.strictObject({
   parentId: id.optional(),
   minLength: margin.optional(),
   minWidth: margin.optional(),
+  receivedBefore: day.optional(),
 });
 
 /** The sums are over all pages. */
@@ -68,6 +69,7 @@ export function listPanels(
     .add("parent_id = ?", query.parentId)
     .add("length >= ?", query.minLength)
     .add("width >= ?", query.minWidth)
+    .add("received_on < ?", query.receivedBefore)
     .search(query.text, "search");
   const page = listPage(
     db,

@@ -71,9 +71,9 @@ export function checkAvailable(panel: Panel): void {
   if (panel.state !== "available") throw refusal(panel.state, { number: panel.number, plan: panel.planId ?? "" });
 }
 
-/** Names a panel's shade. One with no lot is a lot of its own, which its remnants share. */
-export function lotKey({ lot, id, slabId }: Pick<Panel, "lot" | "id" | "slabId">): string {
-  return lot === "" ? `slab ${slabId ?? id}` : `lot ${nameKey(lot)}`;
+/** Names a panel's shade. Those with no lot count as one, or a shop that records none could cut an order from one slab only. */
+export function lotKey({ lot }: Pick<Panel, "lot">): string {
+  return lot === "" ? "no lot" : `lot ${nameKey(lot)}`;
 }
 
 export function panelSearchText({ number, stone, finish, lot, rack, note }: PanelFacts): string {
@@ -105,7 +105,7 @@ function columnsOf(db: Db, panel: StoredFacts): Record<string, unknown> {
   };
 }
 
-// These three change the stock alone: the caller records the movement.
+// These four change the stock alone: the caller records the movement.
 
 export function insertPanel(db: Db, panel: NewPanel): number {
   return db.insert(
@@ -123,6 +123,14 @@ export function insertPanel(db: Db, panel: NewPanel): number {
 
 export function rewritePanel(db: Db, panel: Panel): void {
   db.update("panels", panel.id, Object.assign(columnsOf(db, panel), { version: panel.version + 1 }));
+}
+
+export function setPanelCost(db: Db, { id, cost, fullCost }: Pick<Panel, "id" | "cost" | "fullCost">): void {
+  db.run("UPDATE panels SET cost = :cost, full_cost = nullif(:fullCost, :cost), version = version + 1 WHERE id = :id", {
+    id,
+    cost,
+    fullCost,
+  });
 }
 
 export function setPanelState(db: Db, panelId: number, state: PanelState): void {

@@ -6,12 +6,15 @@ import { found } from "../guards.ts";
 import { isUndoable } from "../ledger/list.ts";
 import { AMOUNT_NAMES, Entry, type Details } from "../ledger/record.ts";
 import type { PanelState, BlockState } from "../ledger/states.ts";
-import type { Action, Changes, MovementKind } from "../ledger/types.ts";
+import type { Action, Changes } from "../ledger/types.ts";
 import { changePanel } from "../stock/edit.ts";
-import { getPanel, setPanelState, type PanelFacts } from "../stock/panels.ts";
+import { getPanel, setPanelCost, setPanelState, type PanelFacts } from "../stock/panels.ts";
+import type { Panel } from "../stock/types.ts";
 import { fold } from "../text.ts";
 import { movementsOf, type Recorded } from "./recorded.ts";
 import { takeBackFromPlan } from "./take-back-from-plan.ts";
+import { undoRevaluation } from "./undo-revaluation.ts";
+import { checkUnusedSince } from "./unused-since.ts";
 
 const refusal = refusals("shop/ledger");
 
@@ -27,26 +30,6 @@ function stateBefore(db: Db, { id, blockId, panelId }: Recorded): string {
   return db.get<{ state: string }>(sql, panelId ?? blockId, id)?.state ?? "removed";
 }
 
-/** A change of rack, an edit, or a reservation that was freed does not stand in the way of an undo. */
-function checkUnusedSince(db: Db, movement: Recorded, panelId: number): void {
-  const { number, state, planId } = getPanel(db, panelId);
-  const [since] = db.column<MovementKind>(
-    `SELECT kind FROM movements m JOIN entries e ON e.id = m.entry_id
-     WHERE panel_id = ? AND m.entry_id > ? AND kind NOT IN ('moved', 'corrected', 'reserved', 'freed', 'pieces')
-       AND e.reverses IS NULL AND NOT EXISTS (SELECT 1 FROM entries WHERE reverses = e.id)
-     ORDER BY m.id DESC LIMIT 1`,
-    panelId,
-    movement.entryId,
-  );
-  const values = { number, plan: planId ?? "" };
-  if (state === "reserved") throw refusal("sinceReserved", values);
-  if (since === "cut") throw refusal("sinceCut", values);
-  if (since === "pieces-broken") throw refusal("sincePieceBroke", values);
-  if (since === "sold") throw refusal("sinceSold", values);
-  if (since === "found") throw refusal("sinceFound", values);
-  if (since || state !== movement.state) throw refusal("sinceWrittenOff", values);
-}
-
 function undoEdit(entry: Entry, panelId: number, changes: Changes): void {
   const panel = getPanel(entry.db, panelId);
   const back: Changes = {};
@@ -59,14 +42,27 @@ function undoEdit(entry: Entry, panelId: number, changes: Changes): void {
   changePanel(entry, panel, back);
 }
 
+/** A cost that was revalued or corrected since must go back first, or the difference would be left behind in the accounts. */
+function restoreCost(entry: Entry, movement: Recorded, panel: Panel): void {
+  const cost = Math.abs(movement.stockCost);
+  const [gain] = entry.db.column<number>(
+    "SELECT total(stock_cost) FROM movements WHERE panel_id = ? AND id > ? AND +kind = 'revalued'",
+    panel.id,
+    movement.id,
+  );
+  const corrected = panel.cost - gain;
+  if (corrected !== cost) changePanel(entry, { ...panel, cost: corrected }, { cost: [corrected, cost] });
+  if (gain === 0) return;
+  setPanelCost(entry.db, { ...panel, cost });
+  entry.panel(panel.id, "revalued", { stockCost: -gain, lostCost: gain });
+}
+
 function undoForPanel(entry: Entry, movement: Recorded, panelId: number): void {
   const { db } = entry;
-  checkUnusedSince(db, movement, panelId);
-  const before = stateBefore(db, movement) as PanelState;
   const panel = getPanel(db, panelId);
-  // A cost that was corrected since must go back first, or the difference would be left behind in the accounts.
-  const cost = Math.abs(movement.stockCost);
-  if (panel.cost !== cost) changePanel(entry, panel, { cost: [panel.cost, cost] });
+  checkUnusedSince(db, movement, panel);
+  const before = stateBefore(db, movement) as PanelState;
+  restoreCost(entry, movement, panel);
   // Whether it goes back to the saw is for its plan to say.
   setPanelState(db, panelId, before === "reserved" ? "available" : before);
   entry.panel(panelId, movement.kind, opposite(movement));
@@ -101,7 +97,9 @@ export function undoEntry(db: Db, entryId: number, reason = ""): { entryId: numb
       throw refusal(action === "release" ? "cancelInstead" : "notUndoable", { plan: planId ?? "" });
     }
     const entry = new Entry(db, "undo", { reason, planId, reverses: entryId });
-    for (const movement of movements) {
+    if (action === "revalue") undoRevaluation(entry, entryId, movements);
+    // A remnant that was revalued as it came in has that taken back as it leaves.
+    for (const movement of movements.filter(({ kind }) => kind !== "revalued")) {
       const { panelId, lineId, changes } = movement;
       if (panelId === null) undoForBlock(entry, movement);
       else if (lineId !== null) entry.pieces(panelId, movement.kind, opposite(movement));

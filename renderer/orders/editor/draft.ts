@@ -40,7 +40,7 @@ export function newDraft(customer: string): OrderDraft {
     dueOn: null,
     isQuote: false,
     promised: true,
-    oneLot: false,
+    oneLot: true,
     minimumArea: null,
     note: "",
     rows,

@@ -19,6 +19,7 @@ const ACTIONS: Action[] = [
   "receive",
   "saw",
   "release",
+  "revise",
   "cut",
   "break-panel",
   "break-piece",
@@ -26,6 +27,7 @@ const ACTIONS: Action[] = [
   "write-off",
   "edit",
   "stocktake",
+  "revalue",
   "cancel",
   "undo",
 ];
