@@ -75,6 +75,10 @@ const CHECKS = [
    FROM (SELECT *, (SELECT count(*) FROM plan_panels WHERE plan_id = p.id AND state = 'reserved') AS waiting FROM plans p)
    WHERE (state = 'released') != (waiting > 0)`,
 
+  `SELECT format('Plan %d awaits a remnant of a panel that is not waiting to be cut.', s.plan_id)
+   FROM plan_panels s LEFT JOIN plan_panels parent ON parent.id = s.parent_id
+   WHERE s.state = 'awaited' AND coalesce(parent.state, '') NOT IN ('reserved', 'awaited')`,
+
   `SELECT format('Plan %d has lost its layouts.', id) FROM plans WHERE id NOT IN (SELECT plan_id FROM plan_documents)`,
 
   `SELECT format('%s has %d cut, but the ledger has %d.', ${LINE}, l.cut, pieces)

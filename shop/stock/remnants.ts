@@ -2,7 +2,6 @@ import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { translator } from "../../language/strings.ts";
 import { exactArea } from "../../measure/area.ts";
-import { spread } from "../../measure/money.ts";
 import { fullCostOf, remnantCosts, type Size } from "../../measure/remnant-cost.ts";
 import { sumBigInts } from "../../measure/sum.ts";
 import type { Rectangle } from "../../solver/format/job.ts";
@@ -35,12 +34,6 @@ export const salvageInput = z.array(salvagedPart).max(100).default([]);
 
 export function nextRemnantNumber(db: Db): string {
   return nextNumber(db, "R", (number) => isNumberTaken(db, number));
-}
-
-/** Each part takes the share of `cost` that it is of the whole's area. The last share is what is left. */
-export function sharesByArea(cost: number, whole: Size, parts: Size[]): number[] {
-  const areas = parts.map(({ length, width }) => exactArea(length, width));
-  return spread(cost, [...areas, exactArea(whole.length, whole.width) - sumBigInts(areas)]);
 }
 
 /** The parts of the defects that lie on `part`, measured from its corner. */

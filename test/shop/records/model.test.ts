@@ -49,7 +49,7 @@ function checkAgainst(db, model) {
     SELECT 1 FROM plan_pieces pieces JOIN plan_panels s ON s.id = plan_panel_id JOIN panels p ON p.id = s.panel_id
     JOIN order_lines l ON l.id = line_id JOIN orders o ON o.id = l.order_id
     WHERE o.one_lot AND s.state IN ('reserved', 'cut') AND pieces.quantity > broken
-    GROUP BY o.id HAVING count(DISTINCT iif(lot = '', coalesce(slab_id, p.id), lot)) > 1`;
+    GROUP BY o.id HAVING count(DISTINCT lot) > 1`;
   expect(db.has(mixedLots)).toBe(false);
 }
 

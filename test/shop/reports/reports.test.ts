@@ -55,7 +55,7 @@ async function smallShop() {
   return api.reports;
 }
 
-test("profit, with remnant value apart from cash", async () => {
+test("profit, and its cash side", async () => {
   const reports = await smallShop();
   const rows = async (by, period = {}) => (await reports.profit({ by, ...period })).rows;
   const february = {
@@ -63,7 +63,11 @@ test("profit, with remnant value apart from cash", async () => {
     stoneCost: 15_251,
     writtenOff: 0,
     profit: 24_749,
-    remnantValue: 9750,
+    slabsOpened: 1,
+    slabsOpenedCost: 25_001,
+    remnantsUsed: 0,
+    remnantsMade: 1,
+    remnantsMadeCost: 9750,
     cashProfit: 14_999,
   };
   const march = {
@@ -71,7 +75,10 @@ test("profit, with remnant value apart from cash", async () => {
     stoneCost: 34_750,
     writtenOff: 25_000,
     profit: -20_750,
-    remnantValue: -9750,
+    slabsOpened: 0,
+    remnantsUsed: 1,
+    remnantsUsedCost: 9750,
+    remnantsMade: 0,
     cashProfit: -11_000,
   };
 
@@ -111,7 +118,7 @@ test("stock as it stands, and as it stood", async () => {
   const reports = await smallShop();
   const today = await reports.stock({ from: "2026-03-01" });
   expect(today.total).toMatchObject({ slabs: 1, remnants: 0, blocks: 1, area: 2, value: 75_000 });
-  expect(today.flow).toEqual({ opening: 134_750, bought: 0, used: 34_750, writtenOff: 25_000 });
+  expect(today.flow).toEqual({ opening: 134_750, bought: 0, used: 34_750, writtenOff: 25_000, revalued: 0 });
 
   const february = await reports.stock({ to: "2026-02-28" });
   expect(february.total).toMatchObject({ slabValue: 75_000, remnantValue: 9750, blockValue: 50_000, value: 134_750 });
@@ -143,12 +150,17 @@ test("what each block cost and has earned, and the open orders", async () => {
 
 test("in the sample shop, every report adds up to the ledger", async () => {
   const { shop, api } = connect({ sample: true });
-  const ledger = shop.db.one(
+  const ledger = shop.db.one<any>(
     "SELECT total(revenue) AS revenue, total(used_cost) AS stoneCost, total(lost_cost) AS writtenOff FROM movements",
   );
   const { remnantValue } = (await api.reports.stock({})).total;
+  const profit = ledger.revenue - ledger.stoneCost - ledger.writtenOff;
   for (const by of GROUPINGS)
-    expect((await api.reports.profit({ by })).total).toMatchObject({ ...ledger, remnantValue });
+    expect((await api.reports.profit({ by })).total).toMatchObject({
+      ...ledger,
+      profit,
+      cashProfit: profit - remnantValue,
+    });
 
   for (const to of shop.db.column<string>("SELECT DISTINCT day FROM entries")) {
     const { value } = shop.db.one<any>("SELECT total(stock_cost) AS value FROM ledger WHERE day <= ?", to);
