@@ -4,13 +4,14 @@ import { spread } from "../../measure/money.ts";
 import { areaOf } from "../areas.ts";
 import { refusals } from "../errors.ts";
 import { id, note, quantity } from "../fields.ts";
-import { found } from "../guards.ts";
 import { Entry } from "../ledger/record.ts";
 import { reopenIfDone } from "../orders/orders.ts";
+import { giveUpRemnantsOf } from "../plans/awaited.ts";
 import { planPosition, waitingPlanPanel } from "../plans/cut.ts";
 import {
   countToward,
   layoutAt,
+  lineAt,
   loadPlan,
   settlePlan,
   planPanelAt,
@@ -48,6 +49,7 @@ export function breakPanel(db: Db, input: z.input<typeof panelBreakage>): Broken
     if (planPanel) {
       db.update("plan_panels", planPanel.id, { state: "broken", entry_id: entry.id });
       countToward(db, planPanel.id, { planned: -1, cut: 0 });
+      giveUpRemnantsOf(db, planPanel);
       settlePlan(db, planPanel.planId);
     }
     const broken = { panel, orientations: [panel], count: 1, cost: panel.cost, isPieces: false };
@@ -73,7 +75,7 @@ export function breakPiece(db: Db, input: z.input<typeof pieceBreakage>): Broken
     );
     if (count > sound) throw refusal("tooManyBroken", { number: panel.number, sound }, { field: "quantity" });
     const stored = loadPlan(db, planId);
-    const line = found(stored.basis.lines.find((each) => each.lineId === lineId));
+    const line = lineAt(stored, position, lineId);
     const [cost] = spread(usedCost, [count, sound - count]);
     const area = count * areaOf(line);
 

@@ -1,12 +1,14 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { refusals } from "../errors.ts";
-import { id, text } from "../fields.ts";
+import { id, ids, text } from "../fields.ts";
 import { Entry } from "../ledger/record.ts";
 import { closeIfCut } from "../orders/orders.ts";
 import { getPanel, setPanelState } from "../stock/panels.ts";
 import { defectsOn, insertRemnant } from "../stock/remnants.ts";
-import { outcomeOf } from "./figures.ts";
+import { reserveRemnantsOf } from "./awaited.ts";
+import { outcomeOf, type Outcome } from "./figures.ts";
+import { printedOf } from "./printed.ts";
 import {
   countToward,
   layoutAt,
@@ -15,8 +17,11 @@ import {
   piecesByLine,
   settlePlan,
   planPanelAt,
+  panelAt,
   type PlanPanelRow,
+  type StoredPlan,
 } from "./store.ts";
+import type { PanelCopy } from "./types.ts";
 
 const refusal = refusals("shop/plans");
 
@@ -32,7 +37,10 @@ export const cutInput = planPosition.extend({
 export function waitingPlanPanel(db: Db, planId: number, position: number): PlanPanelRow {
   const planPanel = planPanelAt(db, planId, position);
   if (planPanel.state === "reserved") return planPanel;
-  throw refusal("notAtSaw", { number: getPanel(db, planPanel.panelId).number, plan: planId }, { code: "CONFLICT" });
+  const planned = panelAt(loadPlan(db, planId), position);
+  const values = { number: planned?.number ?? "", plan: planId, parent: planned?.madeBy?.number ?? "" };
+  const cause = !planned ? "sheetReplaced" : planPanel.state === "awaited" ? "parentFirst" : "notAtSaw";
+  throw refusal(cause, values, { code: "CONFLICT" });
 }
 
 export const onSawInput = planPosition.extend({ onSaw: z.boolean() });
@@ -46,51 +54,78 @@ export function remnantNumbersOf(db: Db, planPanelId: number): string[] {
   return db.column("SELECT number FROM plan_remnants WHERE plan_panel_id = ? ORDER BY position", planPanelId);
 }
 
-/** The panel leaves stock, its pieces count toward their orders at the plan's prices, and its remnants enter stock. */
-export function cutPanel(db: Db, input: z.input<typeof cutInput>): { entryId: number; remnantIds: number[] } {
-  const { planId, position, rack, discard } = cutInput.parse(input);
-  return db.transaction(() => {
-    const stored = loadPlan(db, planId);
-    if (stored.state === "draft") throw refusal("notReleased", { plan: planId });
-    const planPanel = waitingPlanPanel(db, planId, position);
-    const panel = getPanel(db, planPanel.panelId);
-    const layout = layoutAt(stored, position);
-    const { lines } = stored.basis;
-    const { pieces, remnants, kerfArea, wasteArea } = outcomeOf(
-      panel,
-      stored.basis,
-      layout,
-      piecesByLine(lines)(layout),
-      discard,
-    );
+/** A remnant as the cut of `panel` leaves it. It lies within the trimmed panel, so all its edges are sawn. */
+export function remnantLeft(
+  panel: PanelCopy,
+  remnant: Outcome["remnants"][number],
+  number: string,
+): Pick<PanelCopy, "number" | "length" | "width" | "trim" | "defects" | "cost"> {
+  const { length, width, cost } = remnant;
+  return { number, length, width, trim: 0, defects: defectsOn(remnant, panel.defects), cost };
+}
 
-    const entry = new Entry(db, "cut", { planId });
-    setPanelState(db, panel.id, "cut");
-    entry.panel(panel.id, "cut", { stockCost: -panel.cost, kerfArea, wasteArea });
-    for (const { line, quantity, revenue, cost, area } of pieces) {
-      entry.pieces(panel.id, "pieces", {
-        lineId: line.lineId,
-        pieces: quantity,
-        revenue,
-        usedCost: cost,
-        pieceArea: area,
-      });
-    }
-    const numbers = remnantNumbersOf(db, planPanel.id);
-    const remnantIds = remnants.map((remnant) => {
-      const { length, width, cost, area, index } = remnant;
-      const defects = defectsOn(remnant, panel.defects);
-      // It lies within the trimmed panel, so all its edges are sawn.
-      const own = { number: numbers[index], length, width, trim: 0, defects, cost, rack: rack ?? panel.rack, note: "" };
-      const remnantId = insertRemnant(db, panel, own);
-      entry.panel(remnantId, "remnant", { stockCost: cost, remnantArea: area });
-      return remnantId;
+interface Cut {
+  entryId: number;
+  remnantIds: number[];
+}
+
+function loadReleased(db: Db, planId: number): StoredPlan {
+  const stored = loadPlan(db, planId);
+  if (stored.state === "draft") throw refusal("notReleased", { plan: planId });
+  return stored;
+}
+
+function cut(db: Db, stored: StoredPlan, { planId, position, rack, discard }: z.output<typeof cutInput>): Cut {
+  const planPanel = waitingPlanPanel(db, planId, position);
+  const panel = getPanel(db, planPanel.panelId);
+  const layout = layoutAt(stored, position);
+  const onPanel = piecesByLine(stored.basis.lines)(layout);
+  const { pieces, remnants, kerfArea, wasteArea } = outcomeOf(panel, stored.basis, layout, onPanel, discard);
+
+  const entry = new Entry(db, "cut", { planId });
+  setPanelState(db, panel.id, "cut");
+  entry.panel(panel.id, "cut", { stockCost: -panel.cost, kerfArea, wasteArea });
+  for (const { line, quantity, revenue, cost, area } of pieces) {
+    entry.pieces(panel.id, "pieces", {
+      lineId: line.lineId,
+      pieces: quantity,
+      revenue,
+      usedCost: cost,
+      pieceArea: area,
     });
+  }
+  const numbers = remnantNumbersOf(db, planPanel.id);
+  const made = new Map<number, number>();
+  for (const remnant of remnants) {
+    const own = { ...remnantLeft(panel, remnant, numbers[remnant.index]), rack: rack ?? panel.rack, note: "" };
+    const remnantId = insertRemnant(db, panel, own);
+    entry.panel(remnantId, "remnant", { stockCost: remnant.cost, remnantArea: remnant.area });
+    made.set(remnant.index, remnantId);
+  }
 
-    db.update("plan_panels", planPanel.id, { state: "cut", entry_id: entry.id });
-    countToward(db, planPanel.id, { planned: -1, cut: 1 });
-    for (const orderId of new Set(pieces.map(({ line }) => line.orderId))) closeIfCut(db, orderId);
-    settlePlan(db, planId);
-    return { entryId: entry.id, remnantIds };
+  db.update("plan_panels", planPanel.id, { state: "cut", entry_id: entry.id });
+  countToward(db, planPanel.id, { planned: -1, cut: 1 });
+  reserveRemnantsOf(db, stored, planPanel, made);
+  for (const orderId of new Set(pieces.map(({ line }) => line.orderId))) closeIfCut(db, orderId);
+  settlePlan(db, planId);
+  return { entryId: entry.id, remnantIds: [...made.values()] };
+}
+
+/** The panel leaves stock, its pieces count toward their orders at the plan's prices, and its remnants enter stock. */
+export function cutPanel(db: Db, input: z.input<typeof cutInput>): Cut {
+  const parsed = cutInput.parse(input);
+  return db.transaction(() => cut(db, loadReleased(db, parsed.planId), parsed));
+}
+
+export const cutManyInput = z.strictObject({ planId: id, positions: ids.min(1), rack: text.optional() });
+
+/** Cuts all of the panels, in the plan's order, or none. Each has its own entry, so each can be undone alone. */
+export function cutPanels(db: Db, { planId, positions, rack }: z.output<typeof cutManyInput>): Cut[] {
+  return db.transaction(() => {
+    const stored = loadReleased(db, planId);
+    const places = new Map(printedOf(stored).panels.map(({ position }, place) => [position, place]));
+    return [...new Set(positions)]
+      .toSorted((a, b) => (places.get(a) ?? -1) - (places.get(b) ?? -1))
+      .map((position) => cut(db, stored, { planId, position, rack, discard: [] }));
   });
 }

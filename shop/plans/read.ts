@@ -2,10 +2,13 @@ import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
 import { paging, text, type Page } from "../fields.ts";
 import { Filter } from "../listing.ts";
+import { readOrders } from "../orders/read.ts";
+import { runningOf } from "../settings/saws.ts";
 import { changesSince } from "./changes.ts";
 import { codeOfPlan, codeOfSheet } from "./codes.ts";
 import { remnantNumbersOf } from "./cut.ts";
 import { fixedInChange } from "./fixed.ts";
+import { orderIdsOf } from "./lines-in-reach.ts";
 import { notesOf } from "./notes.ts";
 import type { PlanFigures } from "./plan-figures.ts";
 import { printedAfter, printedOf } from "./printed.ts";
@@ -97,6 +100,8 @@ export function getPlan(db: Db, planId: number): PlanDetail {
       ...basis,
       job: loadJob(db, planId),
       plan: stored.plan,
+      running: runningOf(db, basis.saw.id),
+      orders: readOrders(db, orderIdsOf(basis.lines)).map(({ id, dueOn, note }) => ({ id, dueOn, note })),
       code: codeOfPlan(planId, stored.revision),
       sheets: sheets.map((sheet) => ({ ...sheet, code: codeOfSheet(planId, sheet) })),
       panels: panelsOf(db, stored, changed ? fixedInChange(db, changed, stored) : new Map()),

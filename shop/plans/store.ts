@@ -126,6 +126,12 @@ export function piecesByLine(lines: PlanLine[]): (layout: PlanLayout) => LinePie
     }));
 }
 
+/** The plan's copy of an order line, as it was cut from this panel. */
+export function lineAt(stored: StoredPlan, position: number, lineId: number): PlanLine {
+  const pieces = piecesByLine(stored.basis.lines)(layoutAt(stored, position));
+  return found(pieces.find(({ line }) => line.lineId === lineId)).line;
+}
+
 /** Adds a panel's pieces to their lines' planned and cut counts, times each sign. */
 export function countToward(db: Db, planPanelId: number, signs: { planned: -1 | 0 | 1; cut: -1 | 0 | 1 }): void {
   db.run(

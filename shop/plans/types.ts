@@ -1,3 +1,4 @@
+import type { SawRunning } from "../../measure/sawing.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
 import type { Saw } from "../settings/saws.ts";
@@ -172,6 +173,10 @@ export interface PlanPanel extends PlacedPanel {
 
 export interface PlanDetail
   extends PlanSummary, Omit<PlanDocuments, "basis">, Omit<PlanBasis, "panels" | "notes" | "printed"> {
+  /** How its saw runs today: the blade that is fitted, its feeds and handling times. */
+  running: SawRunning;
+  /** As they stand today, for the sheets. */
+  orders: { id: number; dueOn: string | null; note: string }[];
   /** What the QR code on its first page holds. */
   code: string;
   /** One for each layout, with what its QR code holds. A change has the numbers that applying it would give. */

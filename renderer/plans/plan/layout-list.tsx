@@ -5,12 +5,12 @@ import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { useSheetPlan } from "../../print/sheet-plan.ts";
 import { useStrings } from "../../ui/index.ts";
 import type { LayoutFacts } from "../layout-facts.ts";
+import { tintsByPiece } from "../tints.ts";
 import { LayoutCard } from "./layout-card.tsx";
 import type { ReplanChoices } from "./replan.tsx";
 
 const CARD_HEIGHT = 432;
 const GAP = 12;
-const TINTS = 6;
 
 interface LayoutListProps {
   detail: PlanDetail;
@@ -63,13 +63,5 @@ export function LayoutList({ detail, layouts, choices, wanted }: LayoutListProps
         ))}
       </div>
     </>
-  );
-}
-
-/** The pieces of one order share a tint in every layout. */
-function tintsByPiece(lines: PlanDetail["lines"]): Map<string, string> {
-  const orders = [...Map.groupBy(lines, (line) => line.orderId).values()];
-  return new Map(
-    orders.flatMap((order, index) => order.map(({ piece }) => [piece, `var(--order-tint-${(index % TINTS) + 1})`])),
   );
 }
