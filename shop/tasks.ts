@@ -26,6 +26,7 @@ export interface TaskStatus<Progress, Result> {
 
 interface Task {
   kind: string;
+  isBackground: boolean;
   controller: AbortController;
   startedAt: number;
   endedAt?: number;
@@ -45,11 +46,17 @@ export class Tasks {
     this.#language = language;
   }
 
-  start<Progress>(kind: string, work: (control: TaskControl<Progress>) => Promise<unknown>): { taskId: string } {
-    const ended = [...this.#tasks].filter(([, task]) => task.outcome);
+  /** Work that nobody asked for `isBackground`: it is not listed as running, and stops when any other task starts. */
+  start<Progress>(
+    kind: string,
+    work: (control: TaskControl<Progress>) => Promise<unknown>,
+    { isBackground = false } = {},
+  ): { taskId: string } {
+    for (const [taskId, task] of this.#tasks) if (task.isBackground) this.stop(taskId);
+    const ended = [...this.#tasks].filter(([, task]) => task.outcome && task.isBackground === isBackground);
     for (const [taskId] of ended.slice(0, -MOST_KEPT)) this.#tasks.delete(taskId);
     const taskId = randomUUID();
-    const task: Task = { kind, controller: new AbortController(), startedAt: performance.now() };
+    const task: Task = { kind, isBackground, controller: new AbortController(), startedAt: performance.now() };
     this.#tasks.set(taskId, task);
     const report = (progress: Progress): void => void (task.progress = progress);
     void (async (): Promise<void> => {
@@ -79,7 +86,9 @@ export class Tasks {
   }
 
   running(): { taskId: string; kind: string }[] {
-    return [...this.#tasks].filter(([, task]) => !task.outcome).map(([taskId, { kind }]) => ({ taskId, kind }));
+    return [...this.#tasks]
+      .filter(([, task]) => !task.outcome && !task.isBackground)
+      .map(([taskId, { kind }]) => ({ taskId, kind }));
   }
 
   stop(taskId: string): void {

@@ -22,14 +22,16 @@ function useColumns(runs: MethodRun[]): Column<TakenRun>[] {
   const best = Math.max(...runs.map(({ profit }) => profit ?? -Infinity));
   const behind = ({ profit }: MethodRun): number | null =>
     profit === null || best <= 0 ? null : (best - profit) / best;
+  const isProvenLoss = ({ state, profit }: TakenRun): boolean => state === "optimal" && (profit ?? 0) < 0;
+  const resultOf = (run: TakenRun): string => t(isProvenLoss(run) ? "leastLoss" : run.state);
   return [
     { key: "method", title: t("method"), value: (run) => run.flag },
     {
       key: "result",
       title: t("result"),
-      width: 130,
-      value: (run) => t(run.state),
-      render: (run) => <StateBadge tone={TONES[run.state]}>{t(run.state)}</StateBadge>,
+      width: 150,
+      value: resultOf,
+      render: (run) => <StateBadge tone={isProvenLoss(run) ? "warning" : TONES[run.state]}>{resultOf(run)}</StateBadge>,
     },
     { key: "profit", title: t("profit"), kind: "money", width: 110, value: (run) => run.profit },
     { key: "behind", title: t("behind"), kind: "percent", width: 115, value: behind },

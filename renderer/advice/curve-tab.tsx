@@ -1,10 +1,11 @@
 import { Button, Grid, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { CurvePoint } from "../../shop/advice/panel-curve.ts";
 import { useWording } from "../plans/wording.ts";
 import { Certainty, useQuestion } from "../tasks/question.tsx";
-import { CHART, type Column, DataTable, Section, useFormat, useStrings } from "../ui/index.ts";
+import { CHART, type Column, DataTable, query, Section, useFormat, useStrings } from "../ui/index.ts";
 import { OneDraft } from "./drafts.tsx";
 
 export function CurveTab(): ReactNode {
@@ -15,13 +16,19 @@ export function CurveTab(): ReactNode {
 function Curve({ planId }: { planId: number }): ReactNode {
   const t = useStrings("screens/advice");
   const { ask, isRunning, progress, answer: points } = useQuestion("panelCurve", `${planId}`);
+  const { data: detail } = useQuery(query.plans.get.queryOptions({ input: { id: planId } }));
+  const chargesWhole = detail && !detail.job.rules?.remnantValue;
   const button = (
     <Button disabled={isRunning} onClick={() => ask({ planId })}>
       {t("curveAsk")}
     </Button>
   );
   return (
-    <Section title={t("curveTitle")} hint={t("curveNote")} actions={button}>
+    <Section
+      title={t("curveTitle")}
+      hint={[t("curveNote"), chargesWhole && t("curveWhole")].filter(Boolean).join(" ")}
+      actions={button}
+    >
       {progress}
       {points?.length === 1 && <Text role="status">{t("noCurve")}</Text>}
       {points && points.length > 1 && (

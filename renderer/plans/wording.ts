@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { AREA_SIGNS, areaToNumber, areaUnitOf } from "../../measure/area.ts";
 import { currencyOptions, moneyToNumber } from "../../measure/money.ts";
-import type { PlanLine, PlanState, PlanSummary } from "../../shop/plans/types.ts";
+import type { PlanDetail, PlanLine, PlanState, PlanSummary } from "../../shop/plans/types.ts";
 import { type Tone, useFormat, useStrings } from "../ui/index.ts";
-import { nearnessToBest } from "./figures.ts";
+import { nearnessToBest, profitShown, profitWithRemnants, promisedUncut, searchedProfit } from "./figures.ts";
 
 export const STATE_TONES: Record<PlanState, Tone> = {
   draft: "warning",
@@ -24,6 +24,8 @@ export interface Wording {
   tick: (amount: number) => string;
   /** "The best possible", "At most 0.3% below the best possible", ... */
   nearness: (profit: number, bound: number | null, isWeak?: boolean) => string;
+  /** The sentences that must come before any praise of a plan, and then how near the best it is. */
+  verdict: (detail: PlanDetail) => { warnings: string[]; nearness: string };
 }
 
 /** The names and phrases that the plan and advice screens share. */
@@ -35,6 +37,12 @@ export function useWording(): Wording {
     () => new Intl.NumberFormat(format.locale, { ...currencyOptions(format), trailingZeroDisplay: "stripIfInteger" }),
     [format],
   );
+  function nearness(profit: number, bound: number | null, isWeak?: boolean): string {
+    const near = nearnessToBest(profit, bound, isWeak);
+    if (near.kind === "share") return t("atMostBelow", { gap: format.percent(near.share) });
+    if (near.kind === "amount") return t("atMostBelow", { gap: format.money(near.bound - profit) });
+    return t(near.kind === "best" ? "bestPossible" : "notProven");
+  }
   return {
     plan: ({ id, name }) => [t("planNumber", { id }), name].filter(Boolean).join(" · "),
     line: ({ label, position }) => label || t("lineNumber", { position }),
@@ -47,11 +55,20 @@ export function useWording(): Wording {
       const unit = areaUnitOf(format.unit);
       return `${format.money(Math.ceil(price / areaToNumber(squareMetres, unit)))}/${AREA_SIGNS[unit]}`;
     },
-    nearness(profit, bound, isWeak) {
-      const nearness = nearnessToBest(profit, bound, isWeak);
-      if (nearness.kind === "share") return t("atMostBelow", { gap: format.percent(nearness.share) });
-      if (nearness.kind === "amount") return t("atMostBelow", { gap: format.money(nearness.bound - profit) });
-      return t(nearness.kind === "best" ? "bestPossible" : "notProven");
+    nearness,
+    verdict(plan) {
+      const count = promisedUncut(plan);
+      const profit = profitShown(plan);
+      const isAllCounted = plan.countsRemnants || plan.profit === profitWithRemnants(plan);
+      const near = nearness(searchedProfit(plan), plan.bound, plan.plan.weakBound);
+      const isWhole = plan.request.wholeSlabs || !isAllCounted;
+      return {
+        warnings: [
+          ...(count > 0 ? [detail("promisedUncut", { count })] : []),
+          ...(profit < 0 ? [detail(isAllCounted ? "loses" : "losesWhole", { loss: format.money(-profit) })] : []),
+        ],
+        nearness: isWhole ? detail("nearnessWhole", { nearness: near }) : near,
+      };
     },
   };
 }

@@ -17,7 +17,7 @@ export interface InquiryProgress {
 
 const NOT_SOLVED: Plan = { status: "unknown", value: null, bound: null, layouts: [], uncut: [] };
 
-/** The solves behind one answer. Its jobs carry money in whole minor units, so that differences are exact. */
+/** The solves behind one answer. Its jobs carry money in whole minor units. Only the worth of remnants is unrounded. */
 export class Inquiry {
   /** False once any solve has ended without a proof: the answer is then an estimate. */
   proven = true;
@@ -50,7 +50,9 @@ export class Inquiry {
     const plan = this.isStopped ? NOT_SOLVED : await this.#solveOrKeepBest(job);
     this.proven &&= plan.status === "optimal" || plan.status === "infeasible";
     this.#report({ done: this.#progress.done + 1 });
-    const [value, bound] = [plan.value, plan.bound].map((amount) => amount && Math.round(amount * this.#minorUnits));
+    const inMinor = (amount: number): number =>
+      job.rules?.remnantValue ? amount * this.#minorUnits : Math.round(amount * this.#minorUnits);
+    const [value, bound] = [plan.value, plan.bound].map((amount) => amount && inMinor(amount));
     return { ...plan, value, bound };
   }
 

@@ -1,6 +1,7 @@
 import { sum, sumBy } from "../../measure/sum.ts";
-import type { Job, JobPiece } from "../../solver/format/job.ts";
+import type { Job, JobPanel, JobPiece } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
+import { worthOfRemnants } from "../planning/layouts.ts";
 
 /** The part of a job that these materials can affect. Solving it alone is quicker, and keeps the rest's noise out. */
 export function partWith(job: Job, materials: (string | undefined)[]): Job {
@@ -16,9 +17,23 @@ export function partWith(job: Job, materials: (string | undefined)[]): Job {
 export function withMoney(job: Job, convert: (amount: number) => number): Job {
   return {
     ...job,
-    panels: job.panels.map((panel) => ({ ...panel, cost: convert(panel.cost) })),
+    panels: job.panels.map((panel) => ({
+      ...panel,
+      cost: convert(panel.cost),
+      ...(panel.fullCost !== undefined && { fullCost: convert(panel.fullCost) }),
+    })),
     pieces: job.pieces.map((piece) => ({ ...piece, price: convert(piece.price ?? 0) })),
   };
+}
+
+/** The panel at another cost. Its remnants are worth what they were. */
+export function charged(job: Job, panel: JobPanel, cost: number): JobPanel {
+  return { ...panel, cost, ...(job.rules?.remnantValue && { fullCost: panel.fullCost ?? panel.cost }) };
+}
+
+/** Sums of unrounded worths carry noise, which must not become a whole minor unit. */
+export function roundUp(amount: number): number {
+  return Math.ceil(amount - 1e-4);
 }
 
 export function changePiece(job: Job, id: string, change: Partial<JobPiece>): Job {
@@ -33,6 +48,7 @@ export interface PlanTotals {
   panelCount: number;
   revenue: number;
   cost: number;
+  /** The job's objective: with the worth of the remnants, unrounded, where they count. */
   profit: number;
 }
 
@@ -46,7 +62,14 @@ export function planTotals(job: Job, { layouts }: Pick<Plan, "layouts">): PlanTo
   }
   const revenue = sumBy(job.pieces, (piece) => countOf(pieces, piece.id) * (piece.price ?? 0));
   const cost = sumBy(job.panels, (panel) => countOf(panels, panel.id) * panel.cost);
-  return { panels, pieces, panelCount: sum(panels.values()), revenue, cost, profit: revenue - cost };
+  return {
+    panels,
+    pieces,
+    panelCount: sum(panels.values()),
+    revenue,
+    cost,
+    profit: revenue - cost + worthOfRemnants(job, layouts),
+  };
 }
 
 export function countOf(counts: Map<string, number>, id: string): number {

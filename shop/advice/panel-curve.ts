@@ -3,7 +3,7 @@ import type { Job } from "../../solver/format/job.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import type { Plan } from "../../solver/format/plan.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { planTotals } from "./jobs.ts";
+import { charged, planTotals } from "./jobs.ts";
 
 export interface CurvePoint {
   panels: number;
@@ -16,22 +16,24 @@ const MOST_SOLVES = 10;
 
 /**
  * Profit against the number of panels used. A surcharge on every panel makes the solver give up the panels that earn
- * least; the slope between two known points is the surcharge that finds any point above their chord.
+ * least; the slope between two known points is the surcharge that finds any point above their chord. `bestProfit` is
+ * what the page of the `best` plan states.
  */
-export async function panelCurve(inquiry: Inquiry, job: Job, best: Plan): Promise<CurvePoint[]> {
+export async function panelCurve(inquiry: Inquiry, job: Job, best: Plan, bestProfit: number): Promise<CurvePoint[]> {
   function pointOf(plan: Plan): CurvePoint {
     const { panelCount, profit } = planTotals(job, plan);
-    return { panels: panelCount, profit, proven: plan.status === "optimal" };
+    return { panels: panelCount, profit: Math.round(profit), proven: plan.status === "optimal" };
   }
   async function pointAt(surcharge: number): Promise<CurvePoint | undefined> {
     const plan = await inquiry.solve({
       ...job,
-      panels: job.panels.map((panel) => ({ ...panel, cost: panel.cost + surcharge })),
+      panels: job.panels.map((panel) => charged(job, panel, panel.cost + surcharge)),
     });
     return plan.value === null ? undefined : pointOf(plan);
   }
 
-  const most = pointOf(best);
+  const twin = pointOf(best);
+  const most = { ...twin, profit: bestProfit };
   inquiry.expect(Math.min(MOST_SOLVES, most.panels));
   // With a surcharge above all that there is to earn, the solver uses the fewest panels that keep the promises.
   const allRevenue = sumBy(job.pieces, (piece) => piece.quantity * (piece.price ?? 0));
@@ -49,7 +51,8 @@ export async function panelCurve(inquiry: Inquiry, job: Job, best: Plan): Promis
     const { low, high } = gap;
     const point = await pointAt(Math.max(0, Math.round((high.profit - low.profit) / (high.panels - low.panels))));
     if (!point) continue;
-    points.push(point);
+    // The plan itself, at its slabs' own costs, is not to be outdone by its twin's rounding.
+    if (point.profit !== twin.profit || point.panels !== twin.panels) points.push(point);
     if (point.panels > low.panels && point.panels < high.panels) gaps.push({ low, high: point }, { low: point, high });
   }
   return worthHaving(points);

@@ -2,16 +2,18 @@ import { sumBy } from "../../measure/sum.ts";
 import type { JobPiece } from "../../solver/format/job.ts";
 import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
+import { earningsOf } from "../planning/earnings.ts";
 import type { ShopJob } from "../planning/types.ts";
 import type { PlanLine } from "../plans/types.ts";
-import type { Material } from "../stock/types.ts";
+import type { Material, PanelKind } from "../stock/types.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { type Change, changesBetween, partWith, planTotals } from "./jobs.ts";
+import { type Change, changesBetween, countOf, partWith, planTotals, roundUp } from "./jobs.ts";
 
 const refusal = refusals("shop/advice");
 
 /** Panels of one material and size, whatever each cost. */
 interface PanelChange extends Material {
+  kind: PanelKind;
   length: number;
   width: number;
   change: number;
@@ -26,7 +28,12 @@ interface PricedQuote {
   breakEven: number;
   /** What the solves prove of it, when that is less than its exact value. */
   range: { least: number; most: number } | null;
+  /** Of the further panels, less `remnantChange`. */
   stoneCost: number;
+  /** How much more the remnants that are made are worth. `null` when they do not count. */
+  remnantChange: number | null;
+  /** Remnants are made and do not count, so the price is not the one at which the reports break even. */
+  leavesOutRemnants: boolean;
   lostRevenue: number;
   /** Each kind of panel, and each open line, of which more or fewer are cut once the quote is in. */
   panels: PanelChange[];
@@ -36,11 +43,8 @@ interface PricedQuote {
 export type QuoteAnswer = (PricedQuote | { fits: false; short: PlanLine[] }) & { proven: boolean };
 
 /** Solves the open orders without the quote's pieces, then with every one of them promised. */
-export async function priceQuote(
-  inquiry: Inquiry,
-  { job: whole, lines, stock }: ShopJob,
-  orderId: number,
-): Promise<QuoteAnswer> {
+export async function priceQuote(inquiry: Inquiry, shopJob: ShopJob, orderId: number): Promise<QuoteAnswer> {
+  const { job: whole, lines } = shopJob;
   const lineOf = new Map(lines.map((line) => [line.piece, line]));
   const isQuoted = ({ id }: Pick<JobPiece, "id">): boolean => lineOf.get(id)?.orderId === orderId;
   const materials = whole.pieces.filter(isQuoted).map((piece) => piece.material);
@@ -57,23 +61,34 @@ export async function priceQuote(
     return { fits: false, short: withIt.uncut.flatMap(({ piece }) => lineOf.get(piece) ?? []), proven };
   }
 
-  const [planned, after] = [without.plan, withIt].map((plan) => planTotals(without.job, plan));
+  const [planned, after] = [without.plan, withIt].map((plan) => {
+    const totals = planTotals(without.job, plan);
+    const { cost, remnants } = earningsOf(shopJob, plan.layouts);
+    const hasRemnants = plan.layouts.some((layout) => layout.remnants.length > 0);
+    return { ...totals, cost, remnants, hasRemnants, profit: totals.revenue - cost + remnants };
+  });
   // Short of a proof, the second search may do better by the open orders than the first. A quote never costs less than nothing.
   const before = after.profit > planned.profit ? after : planned;
   const quoted = sumBy(promised, (piece) => piece.quantity * (piece.price ?? 0));
+  const breakEven = before.profit - after.profit;
   const boundBefore = without.plan.bound;
   const boundAfter = withIt.bound;
   const hasRange = !proven && boundBefore !== null && boundAfter !== null;
   return {
     fits: true,
     quoted,
-    breakEven: before.profit - after.profit,
+    breakEven,
     range: hasRange
-      ? { least: Math.max(0, before.profit - (boundAfter - quoted)), most: boundBefore - after.profit }
+      ? {
+          least: Math.min(breakEven, Math.max(0, before.profit - (roundUp(boundAfter) - quoted))),
+          most: Math.max(breakEven, roundUp(boundBefore) - after.profit),
+        }
       : null,
-    stoneCost: after.cost - before.cost,
+    stoneCost: after.cost - before.cost - (after.remnants - before.remnants),
+    remnantChange: job.rules?.remnantValue ? after.remnants - before.remnants : null,
+    leavesOutRemnants: !job.rules?.remnantValue && (before.hasRemnants || after.hasRemnants),
     lostRevenue: before.revenue - after.revenue,
-    panels: bySize(changesBetween(before.panels, after.panels), stock),
+    panels: bySize(changesBetween(before.panels, after.panels), shopJob.stock, before.panels),
     lines: changesBetween(before.pieces, after.pieces)
       .filter((each) => !isQuoted(each))
       .map(({ id, change }) => ({ ...found(lineOf.get(id)), change })),
@@ -81,13 +96,22 @@ export async function priceQuote(
   };
 }
 
-function bySize(changes: Change[], stock: ShopJob["stock"]): PanelChange[] {
-  const panels = changes.map(({ id, change }) => ({ ...found(stock.get(id))[0], change }));
-  return [...Map.groupBy(panels, ({ materialId, length, width }) => `${materialId} ${length} ${width}`).values()]
+function bySize(changes: Change[], stock: ShopJob["stock"], before: Map<string, number>): PanelChange[] {
+  const panels = changes.flatMap(({ id, change }) => {
+    const first = countOf(before, id) + Math.min(0, change);
+    const moved = found(stock.get(id)).slice(first, first + Math.abs(change));
+    return moved.map((panel) => ({ ...panel, change: Math.sign(change) }));
+  });
+  return [
+    ...Map.groupBy(
+      panels,
+      ({ kind, materialId, length, width }) => `${kind} ${materialId} ${length} ${width}`,
+    ).values(),
+  ]
     .map((alike) => {
-      const { stone, thickness, finish, length, width } = alike[0];
+      const { kind, stone, thickness, finish, length, width } = alike[0];
       const cost = sumBy(alike, (panel) => panel.change * panel.cost);
-      return { stone, thickness, finish, length, width, change: sumBy(alike, (panel) => panel.change), cost };
+      return { kind, stone, thickness, finish, length, width, change: sumBy(alike, (panel) => panel.change), cost };
     })
     .filter(({ change, cost }) => change !== 0 || cost !== 0);
 }

@@ -3,11 +3,12 @@ import { sumBy } from "../../measure/sum.ts";
 import type { Job, JobPanel } from "../../solver/format/job.ts";
 import type { Plan, UncutReason } from "../../solver/format/plan.ts";
 import { refusals } from "../errors.ts";
+import { worthOfRemnants } from "../planning/layouts.ts";
 import type { ShopJob } from "../planning/types.ts";
 import type { PlanLine } from "../plans/types.ts";
 import type { Material } from "../stock/types.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { countOf, partWith, type PlanTotals, planTotals } from "./jobs.ts";
+import { charged, countOf, partWith, type PlanTotals, planTotals } from "./jobs.ts";
 import type { Offer } from "./offers.ts";
 
 const refusal = refusals("shop/advice");
@@ -29,6 +30,8 @@ export interface Shortage extends Material {
   materialId: number;
   lines: ShortLine[];
   offers: JudgedOffer[];
+  /** What the cover leaves of its new stone as remnants, where those count. */
+  remnantValue: number;
 }
 
 export interface BuyingAnswer {
@@ -68,7 +71,7 @@ export async function adviseBuying(inquiry: Inquiry, shopJob: ShopJob, offers: O
 
     const judged: JudgedOffer[] = [];
     for (const [index, offer] of open.entries()) {
-      const worth = await worthOfOne(inquiry, offering([{ ...panels[index], cost: 0, quantity: 1 }]), plan);
+      const worth = await worthOfOne(inquiry, offering([{ ...charged(job, panels[index], 0), quantity: 1 }]), plan);
       judged.push({ ...offer, take: countOf(cover.panels, panels[index].id), worth });
     }
     for (const { block, take } of judged) if (take > 0) sawn.add(block?.id);
@@ -76,7 +79,15 @@ export async function adviseBuying(inquiry: Inquiry, shopJob: ShopJob, offers: O
       const short = countOf(lacking, line.piece);
       return { ...line, short, uncovered: line.quantity - countOf(cover.pieces, line.piece) };
     });
-    shortages.push({ materialId, stone, thickness, finish, lines: counted, offers: judged });
+    shortages.push({
+      materialId,
+      stone,
+      thickness,
+      finish,
+      lines: counted,
+      offers: judged,
+      remnantValue: Math.round(cover.newRemnants),
+    });
   }
   return { shortages, proven: inquiry.proven };
 }
@@ -110,32 +121,38 @@ function withOffers(job: Job, offered: JobPanel[], { lines, notes }: ShopJob): J
   return { ...job, pieces, panels: [...job.panels, ...offered] };
 }
 
-/** All that the plan cuts and all that it lacks stone for, with the stock free and only the offers to pay for. */
+/** All that the plan cuts and all that it lacks stone for, with the stock free and only the offers, less their remnants, to pay for. */
 async function cheapestCover(
   inquiry: Inquiry,
   job: Job,
   offered: JobPanel[],
   plan: Plan,
   lacking: Map<string, number>,
-): Promise<PlanTotals> {
-  const today = planTotals(job, plan);
+): Promise<PlanTotals & { newRemnants: number }> {
+  const totalsOf = (cover: Plan): PlanTotals & { newRemnants: number } => ({
+    ...planTotals(job, cover),
+    newRemnants: worthOfRemnants({ ...job, panels: offered }, cover.layouts),
+  });
+  const today = totalsOf(plan);
   if (offered.length === 0) return today;
-  const panels = job.panels.map((panel) => (offered.includes(panel) ? panel : { ...panel, cost: 0 }));
+  const panels = job.panels.map((panel) =>
+    offered.includes(panel) ? panel : { ...panel, cost: 0, fullCost: undefined },
+  );
   const wanted = job.pieces.map((piece) => {
     const cut = countOf(today.pieces, piece.id);
     const isOffered = piece.material === offered[0].material;
     return { ...piece, minQuantity: cut, quantity: cut + (isOffered ? countOf(lacking, piece.id) : 0) };
   });
   const whole = await inquiry.solve({ ...job, objective: "cost", panels, pieces: wanted });
-  if (whole.value !== null) return planTotals(job, whole);
+  if (whole.value !== null) return totalsOf(whole);
   // Not all can be covered. At a price above any offer's cost, every piece that can be cut is worth cutting.
   const price = sumBy(offered, (panel) => panel.cost) + 1;
   const most = await inquiry.solve({ ...job, panels, pieces: wanted.map((piece) => ({ ...piece, price })) });
   if (most.value === null && inquiry.isStopped) throw refusal("noAnswer");
-  return most.value === null ? today : planTotals(job, most);
+  return most.value === null ? today : totalsOf(most);
 }
 
 async function worthOfOne(inquiry: Inquiry, job: Job, plan: Plan): Promise<number | null> {
   const withOneMore = await inquiry.solve(job);
-  return withOneMore.value === null ? null : Math.max(0, withOneMore.value - planTotals(job, plan).profit);
+  return withOneMore.value === null ? null : Math.max(0, Math.round(withOneMore.value - planTotals(job, plan).profit));
 }

@@ -3,7 +3,7 @@ import type { Plan } from "../../solver/format/plan.ts";
 import { refusals } from "../errors.ts";
 import { found } from "../guards.ts";
 import type { Inquiry } from "./inquiry.ts";
-import { type Change, changePiece, changesBetween, countOf, partWith, planTotals } from "./jobs.ts";
+import { type Change, changePiece, changesBetween, countOf, partWith, planTotals, roundUp } from "./jobs.ts";
 
 const refusal = refusals("shop/advice");
 
@@ -42,7 +42,7 @@ export async function whyNot(inquiry: Inquiry, whole: Job, plan: Plan, pieceId: 
     const after = planTotals(job, forced);
     const more = countOf(after.pieces, piece.id) - cut;
     return {
-      price: today + Math.max(0, Math.ceil((before.profit - after.profit) / more)),
+      price: today + Math.max(0, roundUp((before.profit - after.profit) / more)),
       more,
       panels: after.panelCount - before.panelCount,
       displaced: changesBetween(before.pieces, after.pieces).filter(({ change }) => change < 0),

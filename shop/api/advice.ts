@@ -1,7 +1,9 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
+import type { Solve } from "../../solver/format/options.ts";
 import { Inquiry, type InquiryProgress } from "../advice/inquiry.ts";
 import { blockOffers, slabOffer, wantedMaterials } from "../advice/offers.ts";
+import { otherSaws, slabsAmong, type SlabSaving } from "../advice/other-saws.ts";
 import { type CurvePoint, panelCurve } from "../advice/panel-curve.ts";
 import { priceQuote, type QuoteAnswer } from "../advice/quote.ts";
 import { adviseBuying, type BuyingAnswer } from "../advice/shortfall.ts";
@@ -12,6 +14,7 @@ import { id, ids } from "../fields.ts";
 import { buildJob } from "../planning/build-job.ts";
 import { getPlan } from "../plans/read.ts";
 import type { PlanDetail } from "../plans/types.ts";
+import { listSaws } from "../settings/saws.ts";
 import { readSettings } from "../settings/settings.ts";
 import { byTaskId, type TaskStatus } from "../tasks.ts";
 import { procedure, type ShopContext } from "./procedure.ts";
@@ -23,6 +26,7 @@ const INPUTS = {
   quote: z.strictObject({ orderId: id }),
   buy: z.strictObject({ slabs: z.array(slabOffer).max(500), quoteIds: ids.optional() }),
   panelCurve: z.strictObject({ planId: id }),
+  otherSaws: z.strictObject({ planId: id }),
 };
 
 interface Answers {
@@ -30,6 +34,7 @@ interface Answers {
   quote: QuoteAnswer;
   buy: BuyingAnswer;
   panelCurve: CurvePoint[];
+  otherSaws: SlabSaving[];
 }
 
 export type Questions = { [Name in keyof Answers]: { input: z.input<(typeof INPUTS)[Name]>; answer: Answers[Name] } };
@@ -51,19 +56,24 @@ function ask<Name extends keyof Answers>(
   answer: (inquiry: Inquiry) => Promise<Answers[Name]>,
 ): { taskId: string } {
   const minorUnits = 10 ** readSettings(shop.db).currencyDigits;
-  return shop.tasks.start<InquiryProgress>(name, (control) =>
-    answer(new Inquiry((job, options) => shop.solve(job, { ...options, effort, seed: 1 }), control, minorUnits)),
-  );
+  // Nobody asks about other saws, so those trial plans take one core, and give way to any other work.
+  const isBackground = name === "otherSaws";
+  const solve: Solve = (job, options) =>
+    shop.solve(job, { ...options, effort, seed: 1, ...(isBackground && { threads: 1 }) });
+  return shop.tasks.start<InquiryProgress>(name, (control) => answer(new Inquiry(solve, control, minorUnits)), {
+    isBackground,
+  });
 }
 
 function statusOf<Name extends keyof Answers>(name: Name): StatusHandler<Answers[Name]> {
   return ({ context, input }) => context.shop.tasks.status(name, input.taskId);
 }
 
-/** A plan that is the best only given its pinned layouts is no yardstick for solves that are free of them. */
+/** A plan that is the best only given what is locked in it is no yardstick for solves that are free of that. */
 function planToCompareWith(db: Db, planId: number): PlanDetail {
   const detail = getPlan(db, planId);
-  return detail.pinned.length > 0 ? { ...detail, plan: { ...detail.plan, status: "feasible" } } : detail;
+  const hasLocks = detail.pinned.length > 0 || Object.keys(detail.lockedPieces ?? {}).length > 0;
+  return hasLocks ? { ...detail, plan: { ...detail.plan, status: "feasible" } } : detail;
 }
 
 export const adviceRouter = {
@@ -99,10 +109,21 @@ export const adviceRouter = {
   },
   panelCurve: {
     start: procedure.input(INPUTS.panelCurve).handler(({ context: { shop, db }, input }) => {
-      const { job, plan, request } = planToCompareWith(db, input.planId);
+      const { job, plan, request, profit, revenue, cost } = planToCompareWith(db, input.planId);
       const effort = Math.min(EFFORT.many, request.effort ?? EFFORT.many);
-      return ask(shop, "panelCurve", effort, (inquiry) => panelCurve(inquiry, inquiry.inMinorUnits(job), plan));
+      return ask(shop, "panelCurve", effort, (inquiry) =>
+        panelCurve(inquiry, inquiry.inMinorUnits(job), plan, request.wholeSlabs ? revenue - cost : profit),
+      );
     }),
     status: polling.handler(statusOf("panelCurve")),
+  },
+  otherSaws: {
+    start: procedure.input(INPUTS.otherSaws).handler(({ context: { shop, db }, input }) => {
+      const detail = getPlan(db, input.planId);
+      const [saws, slabs] = [listSaws(db), slabsAmong(db, detail.job)];
+      const effort = Math.min(EFFORT.many, detail.request.effort ?? EFFORT.many);
+      return ask(shop, "otherSaws", effort, (inquiry) => otherSaws(inquiry, detail, saws, slabs));
+    }),
+    status: polling.handler(statusOf("otherSaws")),
   },
 };

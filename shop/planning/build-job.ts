@@ -8,7 +8,7 @@ import type { PlanRequest } from "../plans/request.ts";
 import { matchGroup, Suitability } from "../plans/suitability.ts";
 import type { PlanNote } from "../plans/plan-note.ts";
 import type { PanelCopy, PlanLine } from "../plans/types.ts";
-import { getSaw, type Saw } from "../settings/saws.ts";
+import { getSaw } from "../settings/saws.ts";
 import { readSettings, type Settings } from "../settings/settings.ts";
 import { lotKey } from "../stock/panels.ts";
 import { type Alike, cheapestOf, groupAlike } from "./alike.ts";
@@ -19,8 +19,11 @@ const refusal = refusals("shop/planning");
 
 const mm = (length: number): number => lengthToNumber(length);
 
-function rulesOf(saw: Saw, { minRemnant, remnantMargins }: Settings, { wholeSlabs }: PlanRequest): JobRules {
-  const margins = minRemnant && !wholeSlabs && remnantMargins;
+function rulesOf(
+  { saw, remnantMargins, request }: Pick<ShopJob, "saw" | "remnantMargins" | "request">,
+  minRemnant: Settings["minRemnant"],
+): JobRules {
+  const margins = minRemnant && !request.wholeSlabs && remnantMargins;
   return {
     layout: saw.layout,
     firstCut: saw.firstCut,
@@ -140,46 +143,54 @@ function writeJob(
   return { panels, pieces };
 }
 
+interface Selection extends Pick<ShopJob, "request" | "saw" | "remnantMargins" | "lines"> {
+  panels: PanelCopy[];
+  /** Groups that come first in the job and just as they are, whether a line can use them or not. */
+  apart?: Alike[];
+}
+
+/** The job for these very lines and panels. */
+export function jobFor(db: Db, { panels, apart = [], ...given }: Selection): ShopJob {
+  const { request, lines } = given;
+  const { minRemnant, currencyDigits } = readSettings(db);
+  const suitability = new Suitability(db, [...new Set(lines.map((line) => line.orderId))]);
+  const allGroups = [...apart, ...groupAlike(panels, lines, suitability)];
+  const sources = sourcesOf(lines, allGroups, suitability);
+  const useful = new Set([apart, ...new Set(sources)].flat());
+  const groups = allGroups.filter((group) => useful.has(group));
+  if (groups.length > LIMITS.panelLines)
+    throw refusal("tooManyPanels", { panels: groups.length, most: LIMITS.panelLines });
+
+  const minorUnits = 10 ** currencyDigits;
+  const rules = rulesOf(given, minRemnant);
+  return {
+    ...given,
+    job: {
+      ...(request.name && { name: request.name }),
+      objective: "profit",
+      unit: "mm",
+      rules,
+      ...writeJob(lines, sources, groups, { minorUnits, rules, allowRotation: request.allowRotation }),
+    },
+    minorUnits,
+    stock: new Map(groups.map((group) => [group[0].number, group])),
+    notes: notesOn(lines, sources, allGroups.filter((group) => !useful.has(group)).flat(), suitability),
+  };
+}
+
 /** The job for these orders, stock and saw. Nothing is stored. With nothing to cut, it has no pieces. */
 export function buildJob(db: Db, request: PlanRequest = {}): ShopJob {
   return db.snapshot(() => {
-    const settings = readSettings(db);
-    const listed = getSaw(db, request.sawId ?? settings.defaultSawId);
+    const { defaultSawId, remnantMargins } = readSettings(db);
+    const listed = getSaw(db, request.sawId ?? defaultSawId);
     const saw = { ...listed, kerf: request.kerf ?? listed.kerf, trim: request.trim ?? listed.trim };
     const size = previewSelection(db, request);
     if (size.lines > LIMITS.pieceLines) throw refusal("tooManyLines", { lines: size.lines, most: LIMITS.pieceLines });
 
-    const orderIds = selectOrderIds(db, request);
-    const lines = currentLines(db, orderIds).filter((line) => line.quantity > 0);
-    const suitability = new Suitability(db, orderIds);
+    const lines = currentLines(db, selectOrderIds(db, request)).filter((line) => line.quantity > 0);
     const panels = selectPanels(db, request, [...new Set(lines.map((line) => line.materialId))]);
-    const allGroups = groupAlike(panels, lines, suitability);
-    const sources = sourcesOf(lines, allGroups, suitability);
-    const useful = new Set([...new Set(sources)].flat());
-    const groups = allGroups.filter((group) => useful.has(group));
-    if (groups.length > LIMITS.panelLines)
-      throw refusal("tooManyPanels", { panels: groups.length, most: LIMITS.panelLines });
-
-    const notes = notesOn(lines, sources, allGroups.filter((group) => !useful.has(group)).flat(), suitability);
-    if (saw.kerf < listed.kerf) notes.push({ kind: "thinner-kerf" });
-
-    const minorUnits = 10 ** settings.currencyDigits;
-    const rules = rulesOf(saw, settings, request);
-    return {
-      job: {
-        ...(request.name && { name: request.name }),
-        objective: "profit",
-        unit: "mm",
-        rules,
-        ...writeJob(lines, sources, groups, { minorUnits, rules, allowRotation: request.allowRotation }),
-      },
-      minorUnits,
-      request,
-      saw,
-      remnantMargins: settings.remnantMargins ?? undefined,
-      lines,
-      stock: new Map(groups.map((group) => [group[0].number, group])),
-      notes,
-    };
+    const shopJob = jobFor(db, { request, saw, remnantMargins: remnantMargins ?? undefined, lines, panels });
+    if (saw.kerf < listed.kerf) shopJob.notes.push({ kind: "thinner-kerf" });
+    return shopJob;
   });
 }

@@ -63,6 +63,7 @@ export function startPlanning(shop: PlanningShop, request: PlanRequest): { taskI
 /** The new draft has a new number, so that a page printed from the old one cannot pass for it. */
 export function startReplanning(shop: PlanningShop, input: z.output<typeof replanInput>): { taskId: string } {
   const earlier = loadPlan(shop.db, input.planId);
+  if (earlier.basis.change) throw refusals("shop/plans")("isChange", { plan: earlier.basis.change.planId });
   const request = input.request ?? earlier.basis.request;
   const leaveOutPanelIds = [...new Set([...(request.leaveOutPanelIds ?? []), ...input.leaveOutPanelIds])];
   const sawId = listSaws(shop.db).find((saw) => saw.id === (request.sawId ?? earlier.basis.saw.id))?.id;

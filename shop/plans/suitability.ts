@@ -8,6 +8,7 @@ type Obstacle = "stone" | "grade" | "not-chosen" | "held" | "lot";
 
 interface HeldLot {
   key: string;
+  /** Empty for stone with no lot. */
   name: string;
 }
 
@@ -18,22 +19,32 @@ export function matchGroup({ orderId, materialId }: Pick<PlanLine, "orderId" | "
   return `${orderId}/${materialId}`;
 }
 
-function heldLots(db: Db, orderIds: number[]): Map<string, HeldLot> {
-  const rows = db.all<Pick<PanelCopy, "id" | "slabId" | "lot" | "number" | "materialId"> & { orderId: number }>(
-    `SELECT l.order_id AS orderId, m.material_id AS materialId, p.id, p.slab_id AS slabId, p.lot,
-       coalesce((SELECT number FROM panels WHERE id = p.slab_id), p.number) AS number
+/** A panel that gives an order sound pieces, or is reserved to. `planPanelId` rises with the time of release. */
+export type Source = Pick<PanelCopy, "id" | "slabId" | "lot"> &
+  Pick<PlanLine, "orderId" | "materialId"> & { planId: number; planPanelId: number; oneLot: 0 | 1 };
+
+/** The earliest first. */
+export function heldSources(db: Db, orderIds: number[]): Source[] {
+  return db.all(
+    `SELECT DISTINCT l.order_id AS orderId, m.material_id AS materialId, p.id, p.slab_id AS slabId, p.lot,
+       held.plan_id AS planId, held.id AS planPanelId, o.one_lot OR l.one_lot AS oneLot
      FROM orders o JOIN order_lines l ON l.order_id = o.id
      JOIN ${MATERIAL_ROWS} m ON m.id = l.material_id
      JOIN plan_pieces pieces ON pieces.line_id = l.id
      JOIN plan_panels held ON held.id = pieces.plan_panel_id
      JOIN panels p ON p.id = held.panel_id
-     WHERE o.id IN ${LIST} AND (o.one_lot OR l.one_lot)
-       AND held.state IN ('reserved', 'cut') AND pieces.quantity > pieces.broken
-     ORDER BY held.id DESC`,
+     WHERE o.id IN ${LIST} AND held.state IN ('reserved', 'awaited', 'cut') AND pieces.quantity > pieces.broken
+     ORDER BY held.id`,
     JSON.stringify(orderIds),
   );
+}
+
+function heldLots(db: Db, orderIds: number[]): Map<string, HeldLot> {
   // If one lot was asked for only after several had been used, the first of them stands.
-  return new Map(rows.map((row) => [matchGroup(row), { key: lotKey(row), name: row.lot || row.number }]));
+  const rows = heldSources(db, orderIds)
+    .filter((row) => row.oneLot)
+    .toReversed();
+  return new Map(rows.map((row) => [matchGroup(row), { key: lotKey(row), name: row.lot }]));
 }
 
 /** Which panels an order line may be cut from, whatever their size. */

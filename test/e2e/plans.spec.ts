@@ -47,12 +47,12 @@ test("the life of a plan: pin and leave out, a stale draft, release, cut, undo, 
 }) => {
   await expect(page.getByText("The best possible.")).toBeVisible();
   const [a] = (await app.api.plans.get({ id: 1 })).panels.filter(({ number }) => number === "A");
-  await press(page, `Pin layout ${a.layout + 1}`);
+  await press(page, `Lock layout ${a.layout + 1}`);
   await page.getByLabel("Leave out B").check();
   await expect(page.getByRole("button", { name: "Release to the saw" })).toBeDisabled();
   await press(page, "Plan the rest again");
   await expect(stat(page, "Profit")).toContainText("€280.00");
-  await expect(page.getByRole("button", { pressed: true })).toHaveText("Pinned");
+  await expect(page.getByRole("button", { pressed: true })).toHaveText("Locked");
 
   const { version } = await app.api.panels.get({ id: a.id });
   await app.api.panels.edit({ panels: [{ id: a.id, version }], changes: { cost: 9000 } });

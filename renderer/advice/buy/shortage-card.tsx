@@ -8,7 +8,7 @@ import { type Column, DataTable, Section, TextLink, useFormat, useStrings } from
 export function ShortageCard({ shortage }: { shortage: Shortage }): ReactNode {
   const t = useStrings("screens/advice-buy");
   const format = useFormat();
-  const { lines, offers } = shortage;
+  const { lines, offers, remnantValue } = shortage;
   const short = sumBy(lines, (line) => line.short);
   const uncovered = sumBy(lines, (line) => line.uncovered);
   const cover = t("cover", {
@@ -19,6 +19,7 @@ export function ShortageCard({ shortage }: { shortage: Shortage }): ReactNode {
     <Section title={format.material(shortage)}>
       <Text>
         {t("short", { count: short })} <b>{uncovered === short ? t("noCover") : cover}</b>{" "}
+        {remnantValue > 0 && `${t("comesBack", { worth: format.money(remnantValue) })} `}
         {uncovered > 0 && uncovered < short && t("uncovered", { count: uncovered })}
       </Text>
       {offers.length > 0 && (

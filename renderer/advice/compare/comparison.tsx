@@ -1,7 +1,7 @@
 import { Table } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
-import { yieldOf } from "../../plans/figures.ts";
+import { cashSideOf, profitWithRemnants, yieldOf } from "../../plans/figures.ts";
 import { useWording } from "../../plans/wording.ts";
 import { type Column, StateBadge, TextLink, useFormat, useStrings } from "../../ui/index.ts";
 import { showValue } from "../../ui/table-columns.ts";
@@ -63,9 +63,15 @@ function useFigures(plans: PlanDetail[]): Column<PlanDetail>[] {
   const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
+  const detail = useStrings("screens/plans-detail");
   const [first] = plans;
-  const highest = Math.max(...plans.map((plan) => plan.profit));
-  const hasWinner = plans.some((plan) => plan.profit < highest);
+  // A draft from before remnants counted is put on the same footing as those beside it.
+  const profitOf = plans.some((plan) => plan.countsRemnants)
+    ? profitWithRemnants
+    : (plan: PlanDetail): number => plan.profit;
+  const isSound = (plan: PlanDetail): boolean => wording.verdict(plan).warnings.length === 0;
+  const highest = Math.max(...plans.map(profitOf));
+  const hasWinner = plans.some((plan) => profitOf(plan) < highest);
   const signed = (amount: number): string => `${amount > 0 ? "+" : ""}${format.money(amount)}`;
   const abridged = (names: string[]): string =>
     names.slice(0, MOST_REFERENCES).join(", ") +
@@ -75,11 +81,13 @@ function useFigures(plans: PlanDetail[]): Column<PlanDetail>[] {
       key: "profit",
       title: common("profit"),
       kind: "money",
-      value: (plan) => plan.profit,
-      render: ({ profit }) => (
+      value: profitOf,
+      render: (plan) => (
         <>
-          <b>{format.money(profit)}</b>{" "}
-          {hasWinner && profit === highest && <StateBadge tone="good">{t("highest")}</StateBadge>}
+          <b>{format.money(profitOf(plan))}</b>{" "}
+          {hasWinner && profitOf(plan) === highest && (
+            <StateBadge tone={isSound(plan) ? "good" : "neutral"}>{t("highest")}</StateBadge>
+          )}
         </>
       ),
     },
@@ -87,20 +95,22 @@ function useFigures(plans: PlanDetail[]): Column<PlanDetail>[] {
       key: "against",
       title: t("against"),
       kind: "money",
-      value: (plan) => plan.profit - first.profit,
-      render: (plan) => (plan === first ? "–" : signed(plan.profit - first.profit)),
+      value: (plan) => profitOf(plan) - profitOf(first),
+      render: (plan) => (plan === first ? "–" : signed(profitOf(plan) - profitOf(first))),
     },
     {
       key: "nearness",
       title: t("nearness"),
-      value: ({ profit, bound, plan }) => wording.nearness(profit, bound, plan.weakBound),
+      value: (plan) => {
+        const { warnings, nearness } = wording.verdict(plan);
+        return [...warnings, nearness].join(" ");
+      },
     },
-    ...(["revenue", "cost", "remnantValue"] as const).map((key): Column<PlanDetail> => ({
-      key,
-      title: common(key),
-      kind: "money",
-      value: (plan) => plan[key],
-    })),
+    { key: "revenue", title: common("revenue"), kind: "money", value: (plan) => plan.revenue },
+    { key: "slabs", title: detail("slabsOpened"), kind: "money", value: (plan) => cashSideOf(plan).slabs.cost },
+    { key: "used", title: detail("remnantsUsed"), kind: "money", value: (plan) => cashSideOf(plan).remnants.cost },
+    { key: "made", title: detail("remnantsMade"), kind: "money", value: (plan) => plan.remnantValue },
+    { key: "cash", title: detail("cashProfit"), kind: "money", value: (plan) => cashSideOf(plan).cashProfit },
     { key: "yield", title: common("yield"), kind: "percent", value: (plan) => yieldOf(plan) ?? 0 },
     { key: "panels", title: common("panels"), kind: "number", value: (plan) => plan.panelCount },
     { key: "uncut", title: t("uncut"), kind: "number", value: (plan) => plan.uncutPieces },

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useEffectEvent } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
 import { choicesOf, requestOf } from "../../plans/new/choices.ts";
-import { SawFields } from "../../plans/new/saw-choice.tsx";
+import { MoreChoices, SawFields } from "../../plans/new/saw-choice.tsx";
 import { useWording } from "../../plans/wording.ts";
 import { UNTIL_ENDED } from "../../tasks/polling.ts";
 import { Working } from "../../tasks/question.tsx";
@@ -31,6 +31,7 @@ export function VariationDialog({ plan, onStarted, onClose }: VariationDialogPro
         {t("varyHint")}
       </Text>
       <SawFields choices={choices} change={change} />
+      <MoreChoices choices={choices} change={change} />
     </FormDialog>
   );
 }

@@ -4,7 +4,17 @@ import type { QuoteAnswer } from "../../../shop/advice/quote.ts";
 import type { OrderSummary } from "../../../shop/orders/types.ts";
 import { useWording } from "../../plans/wording.ts";
 import { Certainty } from "../../tasks/question.tsx";
-import { type Column, DataTable, Problem, Section, Stat, TextLink, useFormat, useStrings } from "../../ui/index.ts";
+import {
+  type Column,
+  DataTable,
+  Problem,
+  Section,
+  Stat,
+  StateBadge,
+  TextLink,
+  useFormat,
+  useStrings,
+} from "../../ui/index.ts";
 import { TableExport } from "../../ui/table-export.tsx";
 
 type Priced = Extract<QuoteAnswer, { fits: true }>;
@@ -21,7 +31,7 @@ export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: Q
       </Problem>
     );
   }
-  const { breakEven, quoted, stoneCost, lostRevenue, range } = answer;
+  const { breakEven, quoted, stoneCost, remnantChange, lostRevenue, range } = answer;
   return (
     <>
       <SimpleGrid cols={{ base: 3, md: 5 }} spacing="sm">
@@ -30,13 +40,26 @@ export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: Q
           value={format.money(breakEven)}
           hint={t("breakEvenHint", { rate: wording.rate(breakEven, quote.area) })}
         />
-        <Stat label={t("stoneCost")} value={format.money(stoneCost)} hint={t("stoneCostHint")} />
+        <Stat
+          label={t("stoneCost")}
+          value={format.money(stoneCost)}
+          hint={t(remnantChange === null ? "stoneCostHint" : "stoneCostNetHint")}
+        />
         <Stat label={t(lostRevenue < 0 ? "wonRevenue" : "lostRevenue")} value={format.money(Math.abs(lostRevenue))} />
         <Stat label={t("quoted")} value={format.money(quoted)} hint={wording.rate(quoted, quote.area)} />
         <Stat label={t(quoted < breakEven ? "loss" : "gain")} value={format.money(Math.abs(quoted - breakEven))} />
       </SimpleGrid>
       <Group justify="space-between">
-        <Certainty proven={answer.proven} />
+        {answer.leavesOutRemnants ? (
+          <Group gap="xs" wrap="nowrap" flex={1}>
+            <StateBadge tone="warning">{t("wholeSlabs")}</StateBadge>
+            <Text size="xs" c="dimmed">
+              {t("wholeSlabsHint")}
+            </Text>
+          </Group>
+        ) : (
+          <Certainty proven={answer.proven} />
+        )}
         <FiguresExport quote={quote} answer={answer} />
       </Group>
       {range && (
@@ -59,12 +82,22 @@ function FiguresExport({ quote, answer }: { quote: OrderSummary; answer: Priced 
       value: (row) => row[key],
     })),
     { key: "gain", title: t("gain"), kind: "money", value: (row) => row.quoted - row.breakEven },
-    { key: "certainty", title: t("certainty"), value: (row) => advice(row.proven ? "exact" : "estimate") },
+    {
+      key: "certainty",
+      title: t("certainty"),
+      value: (row) => (row.leavesOutRemnants ? t("wholeSlabs") : advice(row.proven ? "exact" : "estimate")),
+    },
   ];
   return <TableExport name={`${quote.reference} ${t("breakEven")}`} columns={columns} getRows={async () => [answer]} />;
 }
 
-function Changes({ reference, answer: { panels, lines } }: { reference: string; answer: Priced }): ReactNode {
+function Changes({
+  reference,
+  answer: { panels, lines, remnantChange },
+}: {
+  reference: string;
+  answer: Priced;
+}): ReactNode {
   const t = useStrings("screens/advice-quote");
   const common = useStrings("screens/plans");
   const format = useFormat();
@@ -79,6 +112,7 @@ function Changes({ reference, answer: { panels, lines } }: { reference: string; 
   };
   const panelColumns: Column<Priced["panels"][number]>[] = [
     { key: "stone", title: common("stone"), value: format.material },
+    { key: "kind", title: t("kind"), width: 120, value: (panel) => t(panel.kind) },
     {
       key: "size",
       title: common("size"),
@@ -100,9 +134,14 @@ function Changes({ reference, answer: { panels, lines } }: { reference: string; 
       value: (line) => line.change * line.piecePrice,
     },
   ];
+  const stoneHint = [
+    panels.length === 0 && t("noPanels"),
+    remnantChange &&
+      t(remnantChange > 0 ? "moreRemnants" : "lessRemnants", { worth: format.money(Math.abs(remnantChange)) }),
+  ];
   return (
     <>
-      <Section title={t("panelsTitle")} hint={panels.length === 0 && t("noPanels")}>
+      <Section title={t("panelsTitle")} hint={stoneHint.filter(Boolean).join(" ")}>
         {panels.length > 0 && (
           <DataTable
             label={t("stoneCost")}

@@ -14,6 +14,7 @@ export interface Choices extends Pick<PlanRequest, "sawId" | "quoteIds" | "leave
   kerf: number | null;
   trim: number | null;
   allowRotation: boolean;
+  wholeSlabs: boolean;
   effort: number;
   name: string;
 }
@@ -37,6 +38,7 @@ export function choicesOf(request: PlanRequest): Choices {
     kerf,
     trim,
     allowRotation: request.allowRotation ?? false,
+    wholeSlabs: request.wholeSlabs ?? false,
     effort: request.effort ?? USUAL_EFFORT,
     name: "",
   };
@@ -63,7 +65,7 @@ export function scopeOf({
 }
 
 export function requestOf(choices: Choices): PlanRequest {
-  const { name, sawId, kerf, trim, allowRotation, effort } = choices;
+  const { name, sawId, kerf, trim, allowRotation, wholeSlabs, effort } = choices;
   return {
     ...scopeOf(choices),
     name,
@@ -71,6 +73,7 @@ export function requestOf(choices: Choices): PlanRequest {
     kerf: kerf ?? undefined,
     trim: trim ?? undefined,
     allowRotation: allowRotation || undefined,
+    wholeSlabs: wholeSlabs || undefined,
     effort,
   };
 }

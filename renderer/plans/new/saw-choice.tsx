@@ -1,6 +1,6 @@
 import { Checkbox, Group, Select, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { LengthInput, query, Section, TextField, useFormat, useStrings } from "../../ui/index.ts";
 import { type ChoiceProps, EFFORTS } from "./choices.ts";
 
@@ -18,7 +18,30 @@ export function SawChoice(props: ChoiceProps): ReactNode {
         onChange={(effort) => effort && change({ effort })}
       />
       <TextField label={t("name")} maxLength={200} value={choices.name} onChange={(name) => change({ name })} />
+      <MoreChoices {...props} />
     </Section>
+  );
+}
+
+/** A shop that values remnants by area charges whole slabs anyway. */
+export function MoreChoices({ choices: { wholeSlabs }, change }: ChoiceProps): ReactNode {
+  const t = useStrings("screens/plans-new");
+  const { data: settings } = useQuery(query.settings.get.queryOptions());
+  const [isOpenAtFirst] = useState(wholeSlabs);
+  if (!settings?.remnantMargins) return null;
+  return (
+    <details open={isOpenAtFirst}>
+      <Text component="summary" size="sm" style={{ cursor: "pointer" }}>
+        {t("moreChoices")}
+      </Text>
+      <Checkbox
+        mt="xs"
+        label={t("wholeSlabs")}
+        description={t("wholeSlabsHint")}
+        checked={wholeSlabs}
+        onChange={(event) => change({ wholeSlabs: event.currentTarget.checked })}
+      />
+    </details>
   );
 }
 

@@ -1,11 +1,13 @@
 import { Alert, Button, List } from "@mantine/core";
 import { IconAlertTriangle, IconInfoCircle } from "@tabler/icons-react";
 import type { ReactNode } from "react";
+import type { PlanNote } from "../../../shop/plans/plan-note.ts";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { Problem, useStrings } from "../../ui/index.ts";
 import { useReplan } from "./replan.tsx";
 
 const MOST_SHOWN = 6;
+const QUIET: PlanNote["kind"][] = ["same-lot", "slabs-held", "lots-unknown"];
 
 /** What has changed under a draft, and what the shop had to say when it made the plan. */
 export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
@@ -14,10 +16,10 @@ export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
   const failure = detail.notes.find(({ kind }) => kind === "solver-failed");
   const notes = detail.notes.filter((note) => note !== failure);
   const breaksPromises = notes.some(({ kind }) => kind === "promised-short");
-  const isUrgent = notes.some(({ kind }) => kind !== "same-lot" && kind !== "slabs-held");
+  const isUrgent = notes.some(({ kind }) => !QUIET.includes(kind));
   return (
     <>
-      {detail.changes.length > 0 && (
+      {detail.changes.length > 0 && !detail.change && (
         <Alert color="yellow" icon={<IconAlertTriangle />} title={t("staleTitle")}>
           <Sentences sentences={detail.changes} />
           <Button size="xs" mt="xs" loading={replan.isPending} onClick={() => replan.mutate({})}>

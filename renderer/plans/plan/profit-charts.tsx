@@ -10,7 +10,7 @@ export function ProfitCharts({ detail, layouts }: { detail: PlanDetail; layouts:
   return (
     <Grid gap="sm">
       <Grid.Col span={8}>
-        <ProfitByLayout layouts={layouts} />
+        <ProfitByLayout detail={detail} layouts={layouts} />
       </Grid.Col>
       <Grid.Col span={4}>
         <StoneShares detail={detail} />
@@ -19,20 +19,20 @@ export function ProfitCharts({ detail, layouts }: { detail: PlanDetail; layouts:
   );
 }
 
-function ProfitByLayout({ layouts }: { layouts: LayoutFacts[] }): ReactNode {
+function ProfitByLayout({ detail, layouts }: { detail: PlanDetail; layouts: LayoutFacts[] }): ReactNode {
   const t = useStrings("screens/plans-detail");
   const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
-  const bars = layouts.map(({ index, revenue, cost }) => ({
-    number: index + 1,
-    profit: revenue - cost,
-    fill: revenue < cost ? CHART.bad : CHART.good,
+  const bars = layouts.map(({ index, profit }) => ({
+    number: detail.sheets[index].number,
+    profit,
+    fill: profit < 0 ? CHART.bad : CHART.good,
   }));
   const describe = (number: number): string =>
-    `${t("layoutNumber", { number })} · ${t("panelCount", { count: layouts[number - 1]?.panels.length })}`;
+    `${t("layoutNumber", { number })} · ${t("panelCount", { count: layouts[bars.findIndex((bar) => bar.number === number)]?.panels.length })}`;
   return (
-    <Section title={t("profitChart")} hint={t("profitChartHint")}>
+    <Section title={t("profitChart")} hint={t(detail.countsRemnants ? "profitChartNetHint" : "profitChartHint")}>
       <BarChart responsive width="100%" height={300} data={bars} title={t("profitChart")}>
         <CartesianGrid stroke={CHART.grid} vertical={false} />
         <XAxis

@@ -66,13 +66,17 @@ function LiveFigures({ progress, seconds, stopButton }: LiveFiguresProps): React
   // After a shortfall a second search begins, and the first one's plan stands until it has a better.
   const profit = history.findLast((point) => point.profit !== null)?.profit ?? null;
   const waiting = t(progress?.stage === "shortfall" ? "shortfall" : "searching");
+  const warnings = [
+    progress?.stage === "shortfall" && t("promisesShort"),
+    profit !== null && profit < 0 && t("losing"),
+  ].filter(Boolean);
   return (
     <>
       <SimpleGrid cols={3}>
         <Stat
-          label={t("best")}
+          label={t(progress?.chargesWhole ? "bestWhole" : "best")}
           value={profit === null ? "–" : format.money(profit)}
-          hint={profit === null ? waiting : wording.nearness(profit, bound)}
+          hint={profit === null ? waiting : [...warnings, wording.nearness(profit, bound)].join(" ")}
         />
         <Stat label={t("bound")} value={bound === null ? "–" : format.money(bound)} />
         <Stat label={t("time")} value={t("seconds", { seconds: format.number(Math.floor(seconds)) })} />

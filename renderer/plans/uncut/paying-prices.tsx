@@ -47,6 +47,7 @@ export function PayingPrices({ detail, line, uncut, answer: { some, all, proven 
         {all && describe(all)}
         {some && !all && proven && <Text size="sm">{t("notAllFit")}</Text>}
         {!some && <Text size="sm">{t(proven ? "noneFit" : "noneFound")}</Text>}
+        {!detail.job.rules?.remnantValue && some && <Text size="sm">{t("wholeSlabs")}</Text>}
         <Certainty proven={proven} />
       </Stack>
     </Alert>

@@ -106,13 +106,13 @@ test("a piece cut again comes from the same lot, or the planner is told that it 
   await expect(api.plans.release({ id: without.id })).rejects.toThrow("cuts nothing");
 });
 
-test("a numbered bundle is one lot, and slabs with no lot are never taken for one", async () => {
+test("a numbered bundle is one lot, and slabs with no lot are apart from it", async () => {
   const { api, stock, order } = await workshop({ solve });
   await stock(slab("A", { quantity: 2 }), slab("B"), slab("C"));
   await order([line({ oneLot: true })]);
   const { panels } = await api.planning.job({});
-  expect(panels.map((panel) => panel.quantity)).toEqual([2, 1, 1]);
-  expect(new Set(panels.map((panel) => panel.lot)).size).toBe(3);
+  expect(panels.map((panel) => panel.quantity)).toEqual([2, 2]);
+  expect(new Set(panels.map((panel) => panel.lot)).size).toBe(2);
 });
 
 test("a line whose grade or chosen slab has gone gets no other stone", async () => {
@@ -173,7 +173,7 @@ test("a pinned layout keeps its panel while another is left out and the rest is 
   expect((await api.plans.list({})).rows.map((plan) => plan.id)).toEqual([second.id]);
 
   await api.panels.writeOff({ ids: [b.id], reason: "Stained" });
-  await expect(api.planning.replan({ planId: second.id, pinned: [0] })).rejects.toThrow("Layout 1 cannot stay pinned");
+  await expect(api.planning.replan({ planId: second.id, pinned: [0] })).rejects.toThrow("Layout 1 cannot stay locked");
 });
 
 test("a pin holds the rest of a one-lot order to its lot, and every layout can be pinned", async () => {
@@ -216,7 +216,7 @@ test("under a crate limit, new layouts go between pinned ones, and pins that no 
   const chain = await draftOf(api.planning.start({ sawId: two.id, orderIds: ring }));
   await stock(slab("R", { stone: "R" }));
   const refused = await outcome(await api.planning.replan({ planId: chain.id, pinned: [0, 1] }));
-  expect(refused).toMatchObject({ state: "failed", error: expect.stringContaining("pinned") });
+  expect(refused).toMatchObject({ state: "failed", error: expect.stringContaining("locked") });
   expect((await api.plans.get({ id: chain.id })).state).toBe("draft");
 });
 
