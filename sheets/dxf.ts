@@ -3,9 +3,11 @@ import { fromMillionths } from "../solver/format/exact.ts";
 import type { Job, JobUnit } from "../solver/format/job.ts";
 import type { Plan } from "../solver/format/plan.ts";
 import { plainStyle, sheetLayouts } from "./from-plan.ts";
-import type { Area, SheetLayout, SheetStyle } from "./input.ts";
+import type { Area, PlanNotes, SawStep, SheetLayout, SheetStyle, Slide } from "./input.ts";
+import { pathOf } from "./steps/parts.ts";
 import { oneLine, textWidth } from "./text/measure-text.ts";
 import { dotted, keyedName, type Wording, wordingFor } from "./wording.ts";
+import { slideText } from "./work-wording.ts";
 
 export interface DxfFile {
   name: string;
@@ -16,7 +18,7 @@ export interface DxfFile {
 type Group = [code: number, value: string | number];
 
 /** Each layer's AutoCAD colour number. */
-const LAYERS = { PANEL: 7, PIECES: 5, CUTS: 1, REMNANTS: 3, DEFECTS: 6, TEXT: 8 };
+const LAYERS = { PANEL: 7, PIECES: 5, CUTS: 1, REMNANTS: 3, DEFECTS: 6, TEXT: 8, MOVES: 30 };
 type Layer = keyof typeof LAYERS;
 const INSERTION_UNITS: Record<JobUnit, number> = { in: 1, mm: 4, cm: 5, m: 6 };
 /** The longest string that a release 12 file may hold. */
@@ -33,6 +35,10 @@ function point(code: number, x: number, y: number): Group[] {
     [code + 10, decimal(y)],
     [code + 20, "0.0"],
   ];
+}
+
+function line(layer: Layer, { x0, y0, x1, y1 }: Area): Group[] {
+  return [[0, "LINE"], [8, layer], ...point(10, x0, y0), ...point(11, x1, y1)];
 }
 
 function outline(layer: Layer, { x0, y0, x1, y1 }: Area): Group[] {
@@ -64,7 +70,7 @@ function plainText(text: string): string {
 }
 
 /** Centred in an area, along its longer side, and small enough to stay inside it. */
-function caption(words: string, { x0, y0, x1, y1 }: Area, tallest: number): Group[] {
+function caption(words: string, { x0, y0, x1, y1 }: Area, tallest: number, layer: Layer = "TEXT"): Group[] {
   const text = plainText(words);
   const long = Math.max(x1 - x0, y1 - y0);
   const short = Math.min(x1 - x0, y1 - y0);
@@ -74,7 +80,7 @@ function caption(words: string, { x0, y0, x1, y1 }: Area, tallest: number): Grou
   const y = Math.round((y0 + y1) / 2);
   return [
     [0, "TEXT"],
-    [8, "TEXT"],
+    [8, layer],
     ...point(10, x, y),
     [40, fromMillionths(height).toFixed(6)],
     [1, text],
@@ -85,15 +91,28 @@ function caption(words: string, { x0, y0, x1, y1 }: Area, tallest: number): Grou
   ];
 }
 
-function entities(layout: SheetLayout, { t, size, remnantSize }: Wording): Group[] {
+/** The stone that must move, an arrow as long as the move, and words along the edge that it moves away from. */
+function moveMark(slide: Slide, before: SawStep, tallest: number, wording: Wording): Group[] {
+  const { area, way, distance } = slide;
+  const [dx, dy] = way === "up" ? [0, distance] : [distance, 0];
+  const [x0, y0] = [(area.x0 + area.x1) / 2, (area.y0 + area.y1) / 2];
+  const tip = { x1: x0 + dx, y1: y0 + dy };
+  const barbs = [-1, 1].map((side) => ({ x0: tip.x1 - (dx + side * dy) / 5, y0: tip.y1 - (dy + side * dx) / 5, ...tip }));
+  const edge = way === "up" ? { ...area, y1: area.y0 + 2 * tallest } : { ...area, x1: area.x0 + 2 * tallest };
+  const words = `${wording.t("beforeCut", { number: before.number })}: ${slideText(slide, wording)}`;
+  return [
+    ...outline("MOVES", area),
+    ...[{ x0, y0, ...tip }, ...barbs].flatMap((stroke) => line("MOVES", stroke)),
+    ...caption(words, edge, tallest, "MOVES"),
+  ];
+}
+
+function entities(layout: SheetLayout, wording: Wording): Group[] {
+  const { t, size, remnantSize } = wording;
   const tallest = Math.max(layout.length, layout.width) / 90;
-  const cuts = layout.steps.flatMap(({ along, at, from, to }): Group[] => {
+  const cuts = layout.steps.flatMap(({ along, at, from, to }) => {
     const middle = at + layout.kerf / 2;
-    const [start, end] =
-      along === "length"
-        ? [point(10, from, middle), point(11, to, middle)]
-        : [point(10, middle, from), point(11, middle, to)];
-    return [[0, "LINE"], [8, "CUTS"], ...start, ...end];
+    return line("CUTS", pathOf(along, middle, middle, from, to));
   });
   return [
     ...outline("PANEL", { x0: 0, y0: 0, x1: layout.length, y1: layout.width }),
@@ -108,6 +127,7 @@ function entities(layout: SheetLayout, { t, size, remnantSize }: Wording): Group
     ]),
     ...layout.defects.flatMap((defect) => outline("DEFECTS", defect)),
     ...cuts,
+    ...layout.steps.flatMap((step) => step.slides.flatMap((slide) => moveMark(slide, step, tallest, wording))),
   ];
 }
 
@@ -170,15 +190,16 @@ function layoutDxf(layout: SheetLayout, style: SheetStyle): string {
   return groups.map(([code, value]) => `${String(code).padStart(3)}\r\n${value}\r\n`).join("");
 }
 
-/** Named by number and unit alone, so that no text of the user's reaches a file name, and they sort in cutting order. */
+/** Named by number, revision and unit alone, so that no text of the user's reaches a file name. */
 export function layoutDxfFiles(layouts: SheetLayout[], style: SheetStyle): DxfFile[] {
-  const digits = Math.max(2, String(layouts.at(-1)?.number).length);
+  const digits = Math.max(2, ...layouts.map(({ number }) => String(number).length));
+  const revised = ({ revision = 1 }: SheetLayout): string => (revision > 1 ? `-r${revision}` : "");
   return layouts.map((layout) => ({
-    name: `layout-${String(layout.number).padStart(digits, "0")}-${layout.unit}.dxf`,
+    name: `layout-${String(layout.number).padStart(digits, "0")}${revised(layout)}-${layout.unit}.dxf`,
     text: layoutDxf(layout, style),
   }));
 }
 
-export function planDxfFiles(job: Job, plan: Plan): DxfFile[] {
-  return layoutDxfFiles(sheetLayouts(job, plan), plainStyle(job));
+export function planDxfFiles(job: Job, plan: Plan, notes?: PlanNotes): DxfFile[] {
+  return layoutDxfFiles(sheetLayouts(job, plan, notes), plainStyle(job));
 }

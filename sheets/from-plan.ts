@@ -1,11 +1,13 @@
 import type { Language } from "../language/languages.ts";
 import { profileOf } from "../language/profile.ts";
+import { ASSUMED_THICKNESS, usualRunning } from "../measure/sawing.ts";
 import { toMillionths } from "../solver/format/exact.ts";
 import type { Job, JobPiece, Rectangle } from "../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../solver/format/plan.ts";
 import { trimsOf } from "../solver/format/trims.ts";
+import { bladeIn } from "./blade.ts";
 import type { Area, PlanNotes, SawStep, SheetLayout, SheetLine, SheetPiece, SheetStyle } from "./input.ts";
-import { sawSteps } from "./saw-steps.ts";
+import { sawSteps } from "./steps/saw-steps.ts";
 
 /** No I or O, which read as digits, and no R, which marks remnants. */
 const KEY_LETTERS = "ABCDEFGHJKLMNPQSTUVWXYZ";
@@ -97,12 +99,18 @@ export function sheetLayouts(job: Job, plan: Pick<Plan, "layouts">, notes: PlanN
   const stock = new Map(job.panels.map((panel) => [panel.id, panel]));
   const ordered = new Map(job.pieces.map((piece) => [piece.id, piece]));
   const free = job.rules?.layout === "free";
+  const unit = job.unit ?? "mm";
+  const kerf = toMillionths(job.rules?.kerf ?? 0);
+  const running = { ...usualRunning(free), ...notes.running };
   const layouts = plan.layouts.map((layout, index): SheetLayout => {
     const panel = found(stock, layout.panel);
+    const stated = notes.thickness?.(index);
+    const thickness = stated || ASSUMED_THICKNESS;
     const geometry = {
       length: toMillionths(panel.length),
       width: toMillionths(panel.width),
-      kerf: toMillionths(job.rules?.kerf ?? 0),
+      kerf,
+      blade: free ? undefined : bladeIn(running.blade, thickness, kerf, unit, notes.unit ?? unit),
       trims: trimsOf(job.rules, panel),
       remnants: layout.remnants.map((remnant, n) => ({ ...areaOf(remnant), key: `R${n + 1}` })),
       ...linesAndPieces(layout, ordered, notes),
@@ -110,9 +118,12 @@ export function sheetLayouts(job: Job, plan: Pick<Plan, "layouts">, notes: PlanN
     let steps: SawStep[] | undefined;
     return {
       ...geometry,
-      number: index + 1,
+      ...(notes.sheet?.(index) ?? { number: index + 1 }),
       count: layout.count,
-      unit: job.unit ?? "mm",
+      unit,
+      thickness,
+      isThicknessAssumed: !stated,
+      running,
       panelId: panel.id,
       stone: notes.stone ? notes.stone(index) : panel.material,
       lot: notes.panels ? undefined : panel.lot,

@@ -4,6 +4,7 @@ import { translator } from "../language/strings.ts";
 import type { Job } from "../solver/format/job.ts";
 import type { Plan } from "../solver/format/plan.ts";
 import { plainStyle, sheetLayouts } from "./from-plan.ts";
+import type { PlanNotes } from "./input.ts";
 import { cutSheets } from "./pages/cut-sheets.tsx";
 import { paperCss, PaperPage, type Printout } from "./paper.tsx";
 
@@ -30,10 +31,10 @@ export function printoutHtml({ paper, pages }: Printout, title: string, language
 }
 
 /** The cut sheets of a verified plan, in the job's unit: on Letter for a job in inches, otherwise on A4. */
-export function renderSheetsHtml(job: Job, plan: Plan, language: Language = "en"): string {
+export function renderSheetsHtml(job: Job, plan: Plan, language: Language = "en", notes?: PlanNotes): string {
   const style = plainStyle(job, language);
   const name = job.name || translator("sheets", language)("plan");
   const paper = job.unit === "in" ? "Letter" : "A4";
-  const printout = cutSheets({ name, date: new Date().toISOString(), layouts: sheetLayouts(job, plan) }, style, paper);
+  const printout = cutSheets({ name, date: new Date().toISOString(), layouts: sheetLayouts(job, plan, notes) }, style, paper);
   return printoutHtml(printout, name, style.language);
 }

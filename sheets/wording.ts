@@ -3,7 +3,7 @@ import { decimalMarkOf } from "../measure/decimal.ts";
 import { formatLength, formatSize, isExactInInches, type Rounding, UNIT_LENGTH } from "../measure/length.ts";
 import { fromMillionths, MILLION } from "../solver/format/exact.ts";
 import type { JobUnit, Trims } from "../solver/format/job.ts";
-import type { Area, SheetLine, SheetStyle } from "./input.ts";
+import type { Area, NumberedPanel, SheetLine, SheetStyle } from "./input.ts";
 
 export type SheetText = Translate<"sheets">;
 
@@ -18,6 +18,8 @@ export interface Wording {
   stockLength: (value: number, withUnit?: boolean) => string;
   stockSize: (length: number, width: number, withUnit?: boolean) => string;
   remnantSize: (area: Area, withUnit?: boolean) => string;
+  /** Takes a day, as `YYYY-MM-DD`. */
+  day: (day: string) => string;
 }
 
 /** i18next takes longer over a string than the layout of a line does, and sheets repeat theirs. */
@@ -49,6 +51,7 @@ export function wordingFor(style: SheetStyle, jobUnit: JobUnit): Wording {
     return { length, size };
   }
 
+  let days: Intl.DateTimeFormat | undefined;
   const stock = figures("stock");
   return {
     t: remembering(translator("sheets", style.language)),
@@ -57,11 +60,18 @@ export function wordingFor(style: SheetStyle, jobUnit: JobUnit): Wording {
     stockLength: stock.length,
     stockSize: stock.size,
     remnantSize: (area, withUnit) => stock.size(area.x1 - area.x0, area.y1 - area.y0, withUnit),
+    day: (day) =>
+      (days ??= new Intl.DateTimeFormat(style.locale, { dateStyle: "medium", timeZone: "UTC" })).format(new Date(day)),
   };
 }
 
 export function keyedName({ key, label }: SheetLine): string {
   return key === label ? key : `${key}: ${label}`;
+}
+
+/** Where a panel is to be found. */
+export function whereText({ rack, waitsFor }: NumberedPanel, { t }: Wording): string | undefined {
+  return waitsFor ? t("remnantOf", { name: waitsFor }) : rack && t("rackNamed", { name: rack });
 }
 
 export function trimsText(trims: Trims, { t, length }: Wording): string {

@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { LANGUAGES } from "../../language/languages.ts";
+import { lengthFromNumber, lengthToNumber, parseLength } from "../../measure/length.ts";
+import { BLADE_SIZES } from "../../measure/sawing.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import { OBJECTIVES, type Job } from "../../solver/format/job.ts";
 import type { SolveOptions } from "../../solver/format/options.ts";
@@ -17,6 +19,8 @@ import type { SpreadsheetJobFlags } from "../spreadsheet-job.ts";
 
 const SPREADSHEET_GROUP = "From two spreadsheets instead of a job:";
 const LONGEST_SECONDS = 7 * 24 * 3600;
+/** It starts above 3, so that centimetres are not taken for millimetres. */
+const THICKNESSES = { least: lengthFromNumber(4), most: lengthFromNumber(500) };
 
 type SolveFlags = OutputFlags &
   SpreadsheetJobFlags &
@@ -26,6 +30,14 @@ function seconds(text: string): number {
   const value = Number(text.replace(",", "."));
   if (value > 0 && value <= LONGEST_SECONDS) return value;
   throw new InvalidArgumentError(`It must be a number of seconds above 0, and at most ${LONGEST_SECONDS}.`);
+}
+
+function millimetres({ least, most }: { least: number; most: number }): (text: string) => number {
+  return (text) => {
+    const parsed = parseLength(text, { unit: "mm" });
+    if (parsed.ok && parsed.value >= least && parsed.value <= most) return parsed.value;
+    throw new InvalidArgumentError(`It must be a length from ${lengthToNumber(least)} to ${lengthToNumber(most)} mm.`);
+  };
 }
 
 export function define(command: Command): void {
@@ -45,6 +57,8 @@ export function define(command: Command): void {
     .option("--sheets <FILE.html>", "write the printable cut sheets")
     .addOption(new Option("--language <L>", "the language of the cut sheets (default: en)").choices(LANGUAGES))
     .option("--dxf <DIR>", "write a drawing for each layout")
+    .option("--blade <MM>", "the blade's diameter, for the overcut on sheets and drawings (default: 400)", millimetres(BLADE_SIZES))
+    .option("--thickness <MM>", "the stone's, for the overcut, saw time and weights (default: 30)", millimetres(THICKNESSES))
     .optionsGroup(SPREADSHEET_GROUP)
     .option("--pieces <FILE>", "what is ordered")
     .option("--panels <FILE>", "what is in stock")

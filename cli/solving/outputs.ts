@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { checkWritable, writeAllWhole, writeWhole } from "../../disk/whole-file.ts";
 import type { Language } from "../../language/languages.ts";
+import type { PlanNotes } from "../../sheets/input.ts";
 import { isTooLargeForSheets, SHEET_LIMITS } from "../../sheets/limits.ts";
 import { InputError } from "../../solver/format/input-error.ts";
 import type { Job } from "../../solver/format/job.ts";
@@ -14,6 +15,9 @@ export interface OutputFlags {
   sheets?: string;
   language?: Language;
   dxf?: string;
+  /** In millionths of a millimetre. */
+  blade?: number;
+  thickness?: number;
 }
 
 /** Two paths may name one file, through a link or a difference in case. */
@@ -57,9 +61,9 @@ function formatPlan(plan: Plan): string {
   return `${JSON.stringify(plan, null, 2).replaceAll(flatObject, (text) => text.replaceAll(/\n\s*/g, " "))}\n`;
 }
 
-async function writeDrawings(folder: string, job: Job, plan: Plan): Promise<void> {
+async function writeDrawings(folder: string, job: Job, plan: Plan, notes: PlanNotes): Promise<void> {
   const { planDxfFiles } = await import("../../sheets/dxf.ts");
-  const drawings = planDxfFiles(job, plan);
+  const drawings = planDxfFiles(job, plan, notes);
   await reportingFailure(folder, writeAllWhole(drawings.map(({ name, text }) => [join(folder, name), text])));
   const names = new Set(drawings.map(({ name }) => name));
   const others = readdirSync(folder).filter((name) => /\.dxf$/i.test(name) && !names.has(name));
@@ -68,10 +72,12 @@ async function writeDrawings(folder: string, job: Job, plan: Plan): Promise<void
 }
 
 /** React loads only when sheets are asked for. */
-export async function writeOutputs({ out, sheets, language, dxf }: OutputFlags, job: Job, plan: Plan): Promise<void> {
+export async function writeOutputs(flags: OutputFlags, job: Job, plan: Plan): Promise<void> {
+  const { out, sheets, language, dxf, blade, thickness } = flags;
+  const notes = { running: blade === undefined ? {} : { blade }, thickness: () => thickness };
   if (out !== undefined) await write(out, formatPlan(plan));
   if (plan.value === null) return;
-  if (dxf !== undefined) await writeDrawings(dxf, job, plan);
+  if (dxf !== undefined) await writeDrawings(dxf, job, plan, notes);
   if (sheets === undefined) return;
   if (isTooLargeForSheets(plan)) {
     const [pieces, layouts] = [SHEET_LIMITS.pieces, SHEET_LIMITS.layouts].map((limit) => limit.toLocaleString("en"));
@@ -80,5 +86,5 @@ export async function writeOutputs({ out, sheets, language, dxf }: OutputFlags, 
       `--sheets ${sheets}: the plan is past the limit for cut sheets, which draw at most ${pieces} pieces on ${layouts} layouts. Plan fewer pieces at a time.${kept}`,
     );
   }
-  await write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan, language));
+  await write(sheets, (await import("../../sheets/html.tsx")).renderSheetsHtml(job, plan, language, notes));
 }

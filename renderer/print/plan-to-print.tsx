@@ -10,7 +10,7 @@ function withOnly(plan: SheetPlan, numbers: Set<string>): SheetPlan {
     const panels = layout.panels.filter(({ number }) => numbers.has(number));
     return panels.length > 0 ? [{ ...layout, panels, count: panels.length }] : [];
   });
-  return { ...plan, layouts, layoutCount: plan.layouts.length };
+  return { ...plan, layouts, allLayouts: plan.layouts };
 }
 
 /** A plan to print, and for one that is part cut, the choice to leave out what is done. */

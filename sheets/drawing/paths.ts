@@ -33,14 +33,23 @@ export function defectPath(rect: Rect): string {
   return rectPath(rect) + hatchPath(rect, 3.5) + hatchPath(rect, 3.5, -1);
 }
 
+function arrowheadPath(tail: Point, { x, y }: Point, head: number): string {
+  const length = Math.hypot(tail.x - x, tail.y - y);
+  const dx = ((tail.x - x) * head) / length;
+  const dy = ((tail.y - y) * head) / length;
+  return `${linePath({ x: x + dx - 0.7 * dy, y: y + dy + 0.7 * dx }, { x, y })}l${fine(dx + 0.7 * dy)} ${fine(dy - 0.7 * dx)}`;
+}
+
+/** An arrow through a point, up the page or to its right. */
+export function arrowPath({ x, y }: Point, way: "up" | "right", length: number, head: number): string {
+  const [dx, dy] = way === "up" ? [0, -length / 2] : [length / 2, 0];
+  const [start, end] = [-1, 1].map((side) => ({ x: x + side * dx, y: y + side * dy }));
+  return linePath(start, end) + arrowheadPath(start, end, head);
+}
+
 /** A line with an open arrowhead at each end. */
 export function doubleArrowPath(start: Point, end: Point, head: number): string {
-  const length = Math.hypot(end.x - start.x, end.y - start.y);
-  const dx = ((end.x - start.x) * head) / length;
-  const dy = ((end.y - start.y) * head) / length;
-  const arrowhead = ({ x, y }: Point, way: number): string =>
-    `${linePath({ x: x + way * dx - 0.7 * dy, y: y + way * dy + 0.7 * dx }, { x, y })}l${fine(way * dx + 0.7 * dy)} ${fine(way * dy - 0.7 * dx)}`;
-  return linePath(start, end) + arrowhead(start, 1) + arrowhead(end, -1);
+  return linePath(start, end) + arrowheadPath(end, start, head) + arrowheadPath(start, end, head);
 }
 
 /** The black corner that marks a turned piece. */

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import type { SawStep, SheetLayout, SheetLine } from "../input.ts";
+import type { SawStep, SheetLayout, SheetLine, Slide } from "../input.ts";
 import { fine, Text } from "../text/text.tsx";
 import type { Wording } from "../wording.ts";
 import { CALL_OUT_FONT } from "./call-outs.ts";
 import { type DrawnCut, NUMBER_FONT } from "./cut-numbers.ts";
 import { Notes } from "./notes.tsx";
 import type { Palette } from "./palette.ts";
-import { defectPath, hatchPath, linePath, pillPath, rectPath, turnedMarkPath } from "./paths.ts";
+import { arrowPath, defectPath, hatchPath, linePath, pillPath, rectPath, turnedMarkPath } from "./paths.ts";
 import type { Scene } from "./scene.ts";
 import { centreOf } from "./text-space.ts";
 
@@ -19,6 +19,8 @@ export interface ShapesProps {
   fillOf?: (line: SheetLine) => string | undefined;
   /** The cut to make now. Those after it are drawn faintly. */
   current?: SawStep;
+  /** The slide to make now, before that cut. */
+  slide?: Slide;
 }
 
 function joined<Item>(items: Item[], pathOf: (item: Item) => string): string {
@@ -55,7 +57,7 @@ function Stone({ scene, palette, fillOf, current }: ShapesProps): ReactElement {
   );
 }
 
-function CutLines({ scene, layout, palette, current }: ShapesProps): ReactElement {
+function CutLines({ scene, layout, palette, current, slide }: ShapesProps): ReactElement {
   const { projection } = scene;
   // A blade of no width still leaves a line.
   const blade = fine(Math.min(3, Math.max(0.9, projection.x(layout.kerf) - projection.x(0))));
@@ -64,7 +66,7 @@ function CutLines({ scene, layout, palette, current }: ShapesProps): ReactElemen
   const leaders = joined(scene.cuts, ({ badge, leadsFrom }) =>
     badge && leadsFrom ? linePath(leadsFrom, centreOf(badge)) : "",
   );
-  const part = current && projection.rect(current.part);
+  const part = current && projection.rect(slide?.area ?? current.part);
   return (
     <g fill="none" stroke={palette.ink}>
       <path d={lines(made)} strokeWidth={blade} />
@@ -78,17 +80,35 @@ function CutLines({ scene, layout, palette, current }: ShapesProps): ReactElemen
             fillRule="evenodd"
             stroke="none"
           />
-          <path d={rectPath(part)} strokeWidth={1} strokeDasharray="3 2" />
-          <path d={lines(scene.cuts.filter(({ step }) => step.number === current.number))} strokeWidth={3.5} />
+          {slide ? (
+            <path d={rectPath(part)} strokeWidth={2.5} fill={palette.accent} fillOpacity={0.15} />
+          ) : (
+            <>
+              <path d={rectPath(part)} strokeWidth={1} strokeDasharray="3 2" />
+              <path d={lines(scene.cuts.filter(({ step }) => step.number === current.number))} strokeWidth={3.5} />
+            </>
+          )}
         </g>
       )}
     </g>
   );
 }
 
-function CutNumbers({ scene, palette, current }: ShapesProps): ReactElement {
+function SlideArrow({ scene, palette, slide }: ShapesProps): ReactElement | undefined {
+  const rect = slide && scene.projection.rect(slide.area);
+  if (!rect) return undefined;
+  const arrow = arrowPath(centreOf(rect), slide.way, 34, 10);
+  return (
+    <g fill="none" strokeLinecap="round" strokeLinejoin="round">
+      <path d={arrow} stroke={palette.paper} strokeWidth={9} />
+      <path d={arrow} stroke={palette.accent} strokeWidth={4.5} />
+    </g>
+  );
+}
+
+function CutNumbers({ scene, palette, current, slide }: ShapesProps): ReactElement {
   const numbered = scene.cuts.flatMap(({ step, badge }) => (badge ? [{ number: step.number, badge }] : []));
-  const now = numbered.find(({ number }) => number === current?.number);
+  const now = numbered.find(({ number }) => !slide && number === current?.number);
   return (
     <>
       <path
@@ -146,6 +166,7 @@ export function SceneShapes(props: ShapesProps): ReactElement {
       {props.scene.texts.map((text, n) => (
         <Text key={n} {...text} />
       ))}
+      <SlideArrow {...props} />
     </g>
   );
 }

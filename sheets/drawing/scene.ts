@@ -1,4 +1,5 @@
-import type { Area, SawStep, SheetLayout, SheetPiece, SheetRemnant } from "../input.ts";
+import type { Area, SheetLayout, SheetPiece, SheetRemnant } from "../input.ts";
+import { pathOf } from "../steps/parts.ts";
 import type { TextProps } from "../text/text.tsx";
 import { keyedName, type Wording } from "../wording.ts";
 import { CALL_OUT_HEIGHT, type CallOut, type Cluster, clustersOf, placeCallOut } from "./call-outs.ts";
@@ -106,10 +107,6 @@ function remnantWords(
   };
 }
 
-function pathOf({ along, at, from, to }: SawStep): Area {
-  return along === "length" ? { x0: from, y0: at, x1: to, y1: at } : { x0: at, y0: from, x1: at, y1: to };
-}
-
 function isMostlyIn(view: Area, { x0, y0, x1, y1 }: Area): boolean {
   const x = (x0 + x1) / 2;
   const y = (y0 + y1) / 2;
@@ -177,7 +174,7 @@ export function sceneOf(layout: SheetLayout, wording: Wording, options: SceneOpt
   room.reserve({ x: scene.widthLineX - NOTE_ROW / 2, y: 0, w: NOTE_ROW, h: scene.height });
   if (options.numbered) {
     numberCuts(scene.cuts, layout, projection, room);
-    for (const { badge, step } of scene.cuts) if (!badge) scene.unmarked.push(pathOf(step));
+    for (const { badge, step } of scene.cuts) if (!badge) scene.unmarked.push(pathOf(step.along, step.at, step.at, step.from, step.to));
   }
   for (const rect of scene.defects) room.reserve(rect);
   const { bare, terse } = addCaptions(scene, layout, wording, room);

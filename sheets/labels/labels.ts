@@ -58,6 +58,7 @@ function labelsOf(kind: LabelKind, layout: SheetLayout, panel: NumberedPanel, wo
         size: wording.size(line.length, line.width, true),
         details: [
           dotted(line.order, line.customer),
+          line.dueOn ? wording.t("due", { date: wording.day(line.dueOn) }) : "",
           dotted(line.key, wording.t("panelNamed", { name: panel.number })),
           stone,
         ],

@@ -1,13 +1,13 @@
 // A list to tick off, in as many columns as it takes to stay on the page: the cuts, or the places of a free layout.
 import type { ReactNode } from "react";
-import { doubleArrowPath, pillPath } from "../drawing/paths.ts";
+import { arrowPath, doubleArrowPath, pillPath } from "../drawing/paths.ts";
 import { centreOf } from "../drawing/text-space.ts";
 import { textWidth } from "../text/measure-text.ts";
 import { fine, Text } from "../text/text.tsx";
 import type { Flow, Row } from "./flow.tsx";
 import { Rule, SMALL, TICK_BOX, TickBox } from "./rows.tsx";
 
-export interface Entry {
+interface Entry {
   kind: "entry";
   name: string;
   /** The figure to set. */
@@ -19,18 +19,35 @@ export interface Entry {
   endsGroup?: boolean;
 }
 
-export interface Turn {
+interface Turn {
   kind: "turn";
   text: string;
   along: "length" | "width";
 }
+
+/** White on black: to miss it ruins a piece. */
+interface SlideLine {
+  kind: "slide";
+  text: string;
+  way: "up" | "right";
+}
+
+/** A further line of the slide or the entry above it. */
+interface Further {
+  kind: "slid" | "more";
+  text: string;
+  endsGroup?: boolean;
+}
+
+/** One line of the list. */
+export type Item = (Entry | Turn | SlideLine | Further) & { staysWithNext?: boolean };
 
 export interface CheckList {
   heading: Row;
   titles: { main: string; second: string; note: string };
   /** Names are ringed, as the cuts' numbers are in the drawing. */
   ringed: boolean;
-  items: (Entry | Turn)[];
+  items: Item[];
 }
 
 interface Density {
@@ -52,7 +69,7 @@ const NAME_START = TICK_BOX + 3.5;
 const NAME_SMALLER = 2;
 const HEAD = 13;
 const LEAST_NOTE = 24;
-const FEWEST_LINES = 4;
+const FEWEST_LINES = 7;
 
 /** Where each cell ends, from its column's left. */
 interface Grid extends Density {
@@ -95,8 +112,10 @@ function gridsFor({ items, titles }: CheckList, pageWidth: number): Grid[] {
   });
 }
 
-function drawItem(item: Entry | Turn, grid: Grid, y: number, ringed: boolean): ReactNode {
+function drawItem(item: Item, grid: Grid, y: number, ringed: boolean): ReactNode {
   const { size, pitch, width, nameEnd, mainEnd, secondEnd } = grid;
+  const rule = ({ endsGroup }: Entry | Further): ReactNode =>
+    !item.staysWithNext && <Rule y={y + pitch / 2} width={width} strong={endsGroup} />;
   if (item.kind === "turn") {
     const [dx, dy] = item.along === "length" ? [6, 0] : [0, pitch / 2 - 2];
     return (
@@ -109,6 +128,27 @@ function drawItem(item: Entry | Turn, grid: Grid, y: number, ringed: boolean): R
           strokeWidth={1.1}
         />
         <Text size={size - 1} bold text={item.text} x={20} y={y} maxWidth={width - 22} />
+      </>
+    );
+  }
+  if (item.kind === "slide") {
+    return (
+      <>
+        <rect y={fine(y - pitch / 2)} width={fine(width)} height={pitch} />
+        <path d={arrowPath({ x: 9, y }, item.way, pitch - 4, 3)} fill="none" stroke="#fff" strokeWidth={1.3} />
+        <Text size={size - 1} bold text={item.text} x={20} y={y} maxWidth={width - 22} fill="#fff" />
+      </>
+    );
+  }
+  if (item.kind !== "entry") {
+    return (
+      <>
+        <Text size={size - 1} text={item.text} x={20} y={y} maxWidth={width - 22} />
+        {item.kind === "slid" ? (
+          <rect x={0.4} y={fine(y - pitch / 2)} width={fine(width - 0.8)} height={pitch} fill="none" stroke="#000" strokeWidth={0.8} />
+        ) : (
+          rule(item)
+        )}
       </>
     );
   }
@@ -129,12 +169,12 @@ function drawItem(item: Entry | Turn, grid: Grid, y: number, ringed: boolean): R
         maxWidth={secondEnd - mainEnd - SPACE}
       />
       <Text size={size - 1} text={item.note} x={noteStart} y={y} maxWidth={width - noteStart} />
-      <Rule y={y + pitch / 2} width={width} strong={item.endsGroup} />
+      {rule(item)}
     </>
   );
 }
 
-function drawColumn({ titles, ringed }: CheckList, items: CheckList["items"], grid: Grid): ReactNode {
+function drawColumn({ titles, ringed }: CheckList, items: Item[], grid: Grid): ReactNode {
   const { width, mainEnd, secondEnd, pitch } = grid;
   const noteStart = secondEnd + grid.noteGap;
   return (
@@ -150,12 +190,12 @@ function drawColumn({ titles, ringed }: CheckList, items: CheckList["items"], gr
   );
 }
 
-/** Up to a page's worth of columns from `start`. A turn of the head never ends a column. */
-function columnsFrom(items: CheckList["items"], start: number, grid: Grid, lines: number): CheckList["items"][] {
-  const columns: CheckList["items"][] = [];
+/** Up to a page's worth of columns from `start`. A turn or a slide stays with its cut, if a column can hold both. */
+function columnsFrom(items: Item[], start: number, grid: Grid, lines: number): Item[][] {
+  const columns: Item[][] = [];
   for (let next = start; next < items.length && columns.length < grid.columns;) {
-    const column = items.slice(next, next + lines);
-    if (column.length > 1 && column.at(-1)?.kind === "turn") column.pop();
+    const room = items.slice(next, next + lines);
+    const column = room.slice(0, room.findLastIndex(({ staysWithNext }) => !staysWithNext) + 1 || lines);
     columns.push(column);
     next += column.length;
   }
@@ -163,8 +203,11 @@ function columnsFrom(items: CheckList["items"], start: number, grid: Grid, lines
 }
 
 /** The fewest lines that hold the rest of the list, which evens its columns out. */
-function linesNeeded(items: CheckList["items"], start: number, grid: Grid): number {
+function linesNeeded(items: Item[], start: number, grid: Grid): number {
   let lines = Math.max(2, Math.ceil((items.length - start) / grid.columns));
+  for (let n = start, together = 1; n < items.length; together = items[n++].staysWithNext ? together + 1 : 1) {
+    lines = Math.max(lines, together);
+  }
   while (start + columnsFrom(items, start, grid, lines).flat().length < items.length) lines++;
   return lines;
 }

@@ -1,18 +1,43 @@
-import type { SawStep, SheetLayout } from "../input.ts";
+import type { SawStep, SheetLayout, Slide } from "../input.ts";
 import type { Wording } from "../wording.ts";
-import type { CheckList, Entry } from "./check-list.tsx";
+import { slideText, slidText } from "../work-wording.ts";
+import type { CheckList, Item } from "./check-list.tsx";
 import { heading } from "./rows.tsx";
 
-function entryOf(step: SawStep, next: SawStep | undefined, { t, length }: Wording): Entry {
-  const gives = step.frees.join(" + ");
-  const entry = {
-    kind: "entry" as const,
-    name: String(step.number),
-    main: length(step.distance),
-    endsGroup: next?.along === step.along && (next.from !== step.from || next.to !== step.to),
-  };
-  if (step.kind === "cut") return { ...entry, second: length(step.fromCorner), note: gives };
-  return { ...entry, note: gives ? `${t(step.kind)}: ${gives}` : t(step.kind) };
+/** As many as the narrowest column has room for. */
+const KEYS_A_LINE = 4;
+
+/** A, A, B is "A×2", "B". */
+function counted(keys: string[]): string[] {
+  return [...Map.groupBy(keys, (key) => key)].map(([key, { length }]) => (length > 1 ? `${key}×${length}` : key));
+}
+
+function slideItems(slide: Slide, wording: Wording): Item[] {
+  const keys = slide.keys.length > KEYS_A_LINE ? [...slide.keys.slice(0, KEYS_A_LINE - 1), "…"] : slide.keys;
+  return [
+    { kind: "slide", way: slide.way, text: `${slideText(slide, wording)}: ${keys.join(" ")}`, staysWithNext: true },
+    { kind: "slid", text: slidText(slide, wording), staysWithNext: true },
+  ];
+}
+
+function cutItems(step: SawStep, next: SawStep | undefined, { t, length }: Wording): Item[] {
+  const gives = counted(step.frees);
+  const isJoined = step.parts > 1;
+  const note = isJoined ? "" : gives.join(" + ");
+  const endsGroup = next?.along === step.along && (next.from !== step.from || next.to !== step.to);
+  const entry = { kind: "entry" as const, name: String(step.number), main: length(step.distance), endsGroup };
+  const first: Item =
+    step.kind === "cut"
+      ? { ...entry, second: step.fromCorner === undefined ? "–" : length(step.fromCorner), note }
+      : { ...entry, note: note ? `${t(step.kind)}: ${note}` : t(step.kind) };
+  if (!isJoined) return [first];
+
+  const lines = [[t("through", { count: step.parts }), gives.slice(0, 2).join(" + ")].filter(Boolean).join(": ")];
+  for (let n = 2; n < gives.length; n += KEYS_A_LINE) lines.push(`+ ${gives.slice(n, n + KEYS_A_LINE).join(" + ")}`);
+  return [
+    { ...first, staysWithNext: true },
+    ...lines.map((text, n): Item => ({ kind: "more", text, endsGroup, staysWithNext: n < lines.length - 1 })),
+  ];
 }
 
 function cutList({ steps }: SheetLayout, wording: Wording, width: number): CheckList {
@@ -21,12 +46,15 @@ function cutList({ steps }: SheetLayout, wording: Wording, width: number): Check
     heading: heading(t("cuts"), width, t("cutsHint")),
     titles: { main: t("set"), second: t("fromCorner"), note: t("gives") },
     ringed: true,
-    items: steps.flatMap((step, n): CheckList["items"] => {
-      const entry = entryOf(step, steps.at(n + 1), wording);
-      if (n > 0 && steps[n - 1].along === step.along) return [entry];
+    items: steps.flatMap((step, n): Item[] => {
+      const items = [
+        ...step.slides.flatMap((slide) => slideItems(slide, wording)),
+        ...cutItems(step, steps.at(n + 1), wording),
+      ];
+      if (n > 0 && steps[n - 1].along === step.along) return items;
       const [first, later] =
         step.along === "length" ? (["along", "turnAlong"] as const) : (["across", "turnAcross"] as const);
-      return [{ kind: "turn", along: step.along, text: t(n === 0 ? first : later) }, entry];
+      return [{ kind: "turn", along: step.along, text: t(n === 0 ? first : later), staysWithNext: true }, ...items];
     }),
   };
 }

@@ -1,13 +1,13 @@
 import { sumBy } from "../../measure/sum.ts";
 import type { SheetLayout, SheetLine, SheetPlan } from "../input.ts";
-import { QrCode, QUIET_ZONE } from "../qr-code.tsx";
 import { dotted, type Wording } from "../wording.ts";
-import { drawRows, type Flow, gap, heightOf, type Row } from "./flow.tsx";
-import { BODY, heading, paragraph } from "./rows.tsx";
+import { assumedText, weightText, workText } from "../work-wording.ts";
+import { crateWeights, sawWork } from "../work.ts";
+import { type Flow, gap, heightOf, type Row } from "./flow.tsx";
+import { besideCode, BODY, heading, paragraph, remark } from "./rows.tsx";
 import { type Column, tableOf } from "./table.tsx";
 
 const QR_SIZE = 50;
-const QR_MARGIN = Math.ceil(QR_SIZE * QUIET_ZONE);
 
 interface Fetched {
   rack: string;
@@ -37,7 +37,8 @@ function ranges(numbers: number[]): string {
     .join("");
 }
 
-function summary(plan: SheetPlan, { t }: Wording, width: number): Row {
+function summary(plan: SheetPlan, wording: Wording, width: number): Row {
+  const { t } = wording;
   const total = (perPanel: (layout: SheetLayout) => number): number =>
     sumBy(plan.layouts, (layout) => layout.count * perPanel(layout));
   const counts = dotted(
@@ -46,20 +47,24 @@ function summary(plan: SheetPlan, { t }: Wording, width: number): Row {
     t("pieces", { count: total(({ pieces }) => pieces.length) }),
     plan.saw,
   );
-  const textRoom = width - QR_SIZE - 2 * QR_MARGIN;
-  const rows = [
-    ...paragraph(plan.name, { size: 13, bold: true }, textRoom, 3),
-    ...paragraph(counts, { size: 10 }, textRoom, 3),
+  const work = plan.layouts.length > 0 && workText(sawWork(plan.layouts), wording);
+  const rowsIn = (room: number): Row[] => [
+    ...paragraph(plan.name, { size: 13, bold: true }, room, 3),
+    ...paragraph(counts, { size: 10 }, room, 3),
+    ...paragraph(dotted(work, assumedText(plan.layouts, wording)), { size: 10 }, room),
   ];
-  return {
-    height: Math.max(heightOf(rows), plan.code ? QR_SIZE + 2 * QR_MARGIN : 0),
-    draw: () => (
-      <>
-        {drawRows(rows)}
-        {plan.code && <QrCode text={plan.code} x={width - QR_SIZE} y={QR_MARGIN} size={QR_SIZE} />}
-      </>
-    ),
-  };
+  return besideCode(rowsIn, plan.code, QR_SIZE, width);
+}
+
+/** A revised plan's numbers no longer tell the order, and the sawyer must know which sheets are new. */
+function revisionRows({ revision = 1, layouts, reprinted }: SheetPlan, { t }: Wording, width: number): Row[] {
+  if (revision === 1) return [];
+  const listed = (some: SheetLayout[]): string => ranges(some.map(({ number }) => number));
+  return [
+    ...remark(`${t("cuttingOrder")}:`, listed(layouts), width),
+    ...remark(`${t("reprinted")}:`, listed(reprinted ?? []), width),
+    ...(reprinted?.length === 0 ? paragraph(t("noneReprinted"), BODY, width) : []),
+  ];
 }
 
 function panelsToFetch(layouts: SheetLayout[], { t, stockSize }: Wording): Fetched[] {
@@ -70,8 +75,8 @@ function panelsToFetch(layouts: SheetLayout[], { t, stockSize }: Wording): Fetch
       stone: dotted(layout.stone, lot && t("lotNamed", { name: lot })),
       size: stockSize(layout.length, layout.width),
     });
-    for (const { number, rack = "", lot } of layout.panels) {
-      numbered.push({ rack, name: number, ...describe(lot), layouts: [layout.number] });
+    for (const { number, rack = "", lot, waitsFor } of layout.panels) {
+      numbered.push({ rack: waitsFor ? t("remnantOf", { name: waitsFor }) : rack, name: number, ...describe(lot), layouts: [layout.number] });
     }
     if (layout.panels.length > 0) continue;
     const kind = byId.get(layout.panelId) ?? {
@@ -121,7 +126,9 @@ function piecesOrdered(layouts: SheetLayout[]): Ordered[] {
   return [...byId.values()];
 }
 
-function addPieces(flow: Flow, layouts: SheetLayout[], { t, size }: Wording, collator: Intl.Collator): void {
+function addPieces(flow: Flow, { layouts, allLayouts }: SheetPlan, wording: Wording, collator: Intl.Collator): void {
+  const { t, size, day, style } = wording;
+  const weights = crateWeights(allLayouts ?? layouts);
   const items = piecesOrdered(layouts).sort((a, b) => collator.compare(a.line.label, b.line.label));
   const columns: Column<Ordered>[] = [
     { title: t("piece"), kind: "words", text: ({ line }) => line.label },
@@ -136,8 +143,16 @@ function addPieces(flow: Flow, layouts: SheetLayout[], { t, size }: Wording, col
   const top = [heading(t("piecesByOrder"), flow.width), head];
   for (const [n, name] of names.entries()) {
     const title = name || (names.length > 1 ? t("noOrder") : "");
-    const lead = title ? [gap(5), ...paragraph(title, { size: 10, bold: true }, flow.width, 3)] : [];
-    const rows = (orders.get(name) ?? []).map(row);
+    const ordered = orders.get(name)!;
+    const { order = "", dueOn, note = "" } = ordered[0].line;
+    const weight = weights.get(order);
+    const facts = dotted(
+      title,
+      dueOn && t("due", { date: day(dueOn) }),
+      weight !== undefined && t("crateWeight", { weight: weightText(weight, style) }),
+    );
+    const lead = title ? [gap(5), ...paragraph(facts, { size: 10, bold: true }, flow.width)] : [];
+    const rows = [...remark(`${t("note")}:`, note, flow.width), ...ordered.map(row)];
     const startsPage = n === 0 || flow.needs(heightOf([...lead, rows[0]]));
     flow.addUnder([...(startsPage ? top : []), ...lead], rows, [...top, ...lead]);
   }
@@ -147,7 +162,8 @@ function addPieces(flow: Flow, layouts: SheetLayout[], { t, size }: Wording, col
 export function addFirstPages(flow: Flow, plan: SheetPlan, wording: Wording): void {
   const collator = new Intl.Collator(wording.style.locale, { numeric: true });
   flow.add(summary(plan, wording, flow.width));
+  for (const row of revisionRows(plan, wording, flow.width)) flow.add(row);
   if (plan.layouts.length === 0) flow.add(gap(10), ...paragraph(wording.t("nothingToCut"), BODY, flow.width));
   addPanels(flow, plan.layouts, wording, collator);
-  addPieces(flow, plan.layouts, wording, collator);
+  addPieces(flow, plan, wording, collator);
 }

@@ -1,12 +1,13 @@
 import { sceneOf } from "../drawing/scene.ts";
 import type { SheetLayout } from "../input.ts";
 import { dotted, type Wording } from "../wording.ts";
+import { roomText } from "../work-wording.ts";
 import { addCheckList, heightsOf } from "./check-list.tsx";
 import { checkListOf } from "./cut-list.ts";
 import { addDetails, detailScenes, sceneRow } from "./details.tsx";
 import { type Flow, gap, heightOf, type Row } from "./flow.tsx";
 import { legend } from "./legend.tsx";
-import { factRows, panelRows } from "./panel-rows.tsx";
+import { factRow, panelRows } from "./panel-rows.tsx";
 import { paragraph, remark, STRONG } from "./rows.tsx";
 import { type Column, tableOf } from "./table.tsx";
 
@@ -15,21 +16,25 @@ const SHORTEST_DRAWING = 310;
 const TALLEST_DRAWING = 470;
 /** A longer list of panels follows the pieces, so that it cannot push the drawing off the page. */
 const MOST_PANEL_ROWS_ON_TOP = 5;
+/** The first pages have each note in full. */
+const MOST_NOTE_LINES = 4;
 
 interface Listed {
   key: string;
   label: string;
   order?: string;
+  due?: string;
   size: string;
   turned?: string;
   quantity: number;
 }
 
-function listOf(layout: SheetLayout, { t, size, remnantSize }: Wording): Listed[] {
-  const pieces = layout.lines.map(({ key, label, order, customer, length, width, quantity, turned }) => ({
+function listOf(layout: SheetLayout, { t, size, remnantSize, day }: Wording): Listed[] {
+  const pieces = layout.lines.map(({ key, label, order, customer, dueOn, length, width, quantity, turned }) => ({
     key,
     label: label === key ? "" : label,
     order: dotted(order, customer),
+    due: dueOn && day(dueOn),
     size: size(length, width),
     turned: turned === 0 ? undefined : turned === quantity ? t("allTurned") : String(turned),
     quantity,
@@ -50,6 +55,7 @@ function pieceTable(layout: SheetLayout, wording: Wording, width: number): { hea
     { title: "", kind: "figure", bold: true, text: ({ key }) => key },
     { title: t("piece"), kind: "words", text: ({ label }) => label },
     { title: t("order"), kind: "words", text: ({ order }) => order },
+    { title: t("dueOn"), kind: "figure", text: ({ due }) => due },
     { title: t("size"), kind: "figure", bold: true, text: ({ size }) => size },
     { title: t("turnedColumn"), kind: "figure", text: ({ turned }) => turned },
     { title: t(several ? "each" : "quantity"), kind: "count", bold: true, text: ({ quantity }) => String(quantity) },
@@ -72,16 +78,38 @@ function crateRows({ cratesOpened, cratesClosed }: SheetLayout, { t }: Wording, 
   return rows.length > 0 ? [gap(5), ...rows] : [];
 }
 
+function noteRows({ lines }: SheetLayout, { t }: Wording, width: number): Row[] {
+  const notes = new Map(lines.map(({ order = "", note = "" }) => [order, note]));
+  const rows = [...notes].flatMap(([order, note]) => remark(`${t("noteOn", { order })}:`, note, width, MOST_NOTE_LINES));
+  return rows.length > 0 ? [gap(5), ...rows] : [];
+}
+
+/** Explains only what this layout's list of cuts has. */
+function hintRows(layout: SheetLayout, wording: Wording, width: number): Row[] {
+  const { t } = wording;
+  const hints = [
+    layout.steps.some(({ slides }) => slides.length > 0) && t("slideHint"),
+    roomText(layout, wording),
+    layout.steps.some(({ parts }) => parts > 1) && t("joinedHint"),
+  ].filter(Boolean);
+  return hints.length > 0 ? [gap(4), ...paragraph(hints.join(" "), { size: 8.5 }, width)] : [];
+}
+
 /** A layout's page, with more after it only if it is too busy for one. */
 export function addLayoutPages(flow: Flow, layout: SheetLayout, wording: Wording): void {
   const { width } = flow;
   const panels = panelRows(layout, wording, width);
   const panelsLead = panels.length <= MOST_PANEL_ROWS_ON_TOP;
-  for (const row of [...factRows(layout, wording, width), gap(3), ...(panelsLead ? panels : []), gap(3)]) flow.add(row);
+  for (const row of [factRow(layout, wording, width), gap(3), ...(panelsLead ? panels : []), gap(3)]) flow.add(row);
 
   const key = legend(layout, wording, width);
   const pieces = pieceTable(layout, wording, width);
-  const after = [...crateRows(layout, wording, width), ...(panelsLead ? [] : [gap(6), ...panels])];
+  const after = [
+    ...noteRows(layout, wording, width),
+    ...crateRows(layout, wording, width),
+    ...(panelsLead ? [] : [gap(6), ...panels]),
+    ...hintRows(layout, wording, width),
+  ];
   const cuts = checkListOf(layout, wording, width);
   const withoutCuts = flow.roomLeft - heightOf([key, pieces.head, ...pieces.rows, ...after]) - 1;
   const rooms = [...heightsOf(cuts, width), 0].map((height) => withoutCuts - height);

@@ -1,12 +1,14 @@
 import type { NumberedPanel, SheetLayout } from "../input.ts";
 import { oneLine, textWidth } from "../text/measure-text.ts";
 import { Text } from "../text/text.tsx";
-import { dotted, trimsText, type Wording } from "../wording.ts";
+import { dotted, trimsText, whereText, type Wording } from "../wording.ts";
+import { assumedText, bladeText } from "../work-wording.ts";
 import type { Row } from "./flow.tsx";
-import { BODY, paragraph, STRONG, TICK_BOX, TickBox } from "./rows.tsx";
+import { besideCode, BODY, paragraph, STRONG, TICK_BOX, TickBox } from "./rows.tsx";
 import { tableOf } from "./table.tsx";
 
 const PITCH = 15;
+const QR_SIZE = 36;
 /** Panels without numbers get a box each to keep count, unless there are too many to count that way. */
 const MOST_TICK_BOXES = 100;
 
@@ -15,23 +17,30 @@ function lotsOf(layout: SheetLayout): Set<string> {
 }
 
 /** The stone, and the saw's allowances. */
-export function factRows(layout: SheetLayout, wording: Wording, width: number): Row[] {
+export function factRow(layout: SheetLayout, wording: Wording, width: number): Row {
   const { t, length, stockSize } = wording;
   const [panel] = layout.count === 1 ? layout.panels : [];
   const name = layout.panels.length === 0 ? layout.panelId : panel?.number;
   const lots = [...lotsOf(layout)];
   const which = dotted(
     name && t("panelNamed", { name }),
-    panel?.rack && t("rackNamed", { name: panel.rack }),
+    panel && whereText(panel, wording),
     layout.stone,
   );
   const facts = dotted(
     stockSize(layout.length, layout.width, true),
-    lots.length === 1 && t("lotNamed", { name: lots[0] }),
+    lots.length > 0 && t("lotNamed", { name: lots.join(", ") }),
     t("kerf", { size: length(layout.kerf, true) }),
     trimsText(layout.trims, wording),
+    bladeText(layout, wording),
+    layout.blade && assumedText([layout], wording),
   );
-  return [...paragraph(which, { size: 13, bold: true }, width, 4), ...paragraph(facts, { size: 10 }, width, 4)];
+  const rowsIn = (room: number): Row[] => [
+    ...paragraph(which, { size: 13, bold: true }, room, 4),
+    ...paragraph(facts, { size: 10 }, room, 6),
+    ...(layout.blade?.cutsThrough === false ? paragraph(t("bladeTooSmall"), STRONG, room) : []),
+  ];
+  return besideCode(rowsIn, layout.code, QR_SIZE, width);
 }
 
 /** Boxes to tick, side by side, each with a bold name and a plain remark. */
@@ -54,14 +63,15 @@ function tickGrid(cells: { name: string; remark: string }[], cellWidth: number, 
 }
 
 /** The panels that are cut alike, with the numbers to write on their remnants. */
-export function panelRows(layout: SheetLayout, { t }: Wording, width: number): Row[] {
+export function panelRows(layout: SheetLayout, wording: Wording, width: number): Row[] {
+  const { t } = wording;
   if (layout.count === 1 || (layout.panels.length === 0 && layout.count > MOST_TICK_BOXES)) return [];
   const remnantsOf = ({ remnants }: NumberedPanel): string =>
     remnants.map((number, n) => `${layout.remnants[n].key}: ${number}`).join(", ");
   const showsLots = lotsOf(layout).size > 1;
   const remarkOn = (panel: NumberedPanel): string =>
     dotted(
-      panel.rack && t("rackNamed", { name: panel.rack }),
+      whereText(panel, wording),
       showsLots && panel.lot && t("lotNamed", { name: panel.lot }),
       panel.remnants.length > 0 && `${t("keep")} ${remnantsOf(panel)}`,
     );

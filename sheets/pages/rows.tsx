@@ -1,8 +1,9 @@
 // The plain rows that pages are made of.
 import type { ReactElement } from "react";
-import { type Font, LINE, shorten, textWidth, wrap } from "../text/measure-text.ts";
+import { QrCode, QUIET_ZONE } from "../qr-code.tsx";
+import { type Font, LINE, oneLine, shorten, textWidth, wrap } from "../text/measure-text.ts";
 import { fine, Text } from "../text/text.tsx";
-import type { Row } from "./flow.tsx";
+import { drawRows, heightOf, type Row } from "./flow.tsx";
 
 export const BODY = { size: 9.5 };
 export const STRONG = { size: 9.5, bold: true };
@@ -69,13 +70,14 @@ export function paragraph(text: string, font: Font, width: number, maxLines?: nu
 }
 
 /** A bold lead, with the text hanging beside it. */
-export function remark(lead: string, text: string, width: number): Row[] {
-  const indent = textWidth(lead, STRONG) + 5;
-  return paragraph(text, BODY, width - indent).map((line, n) => ({
+export function remark(lead: string, text: string, width: number, maxLines?: number): Row[] {
+  const shown = shorten(oneLine(lead), STRONG, width / 2);
+  const indent = textWidth(shown, STRONG) + 5;
+  return paragraph(text, BODY, width - indent, maxLines).map((line, n) => ({
     height: line.height,
     draw: () => (
       <>
-        {n === 0 && <Text {...STRONG} text={lead} x={0} y={line.height / 2} />}
+        {n === 0 && <Text {...STRONG} text={shown} x={0} y={line.height / 2} />}
         <g transform={`translate(${fine(indent)} 0)`}>{line.draw()}</g>
       </>
     ),
@@ -91,6 +93,21 @@ export function heading(title: string, width: number, hint = ""): Row {
       <>
         <Text {...font} text={shown} x={0} y={16} />
         <Text {...SMALL} text={hint} x={width} y={17} align="end" maxWidth={width - textWidth(shown, font) - 12} />
+      </>
+    ),
+  };
+}
+
+/** Rows with a QR code on their right, if there is one. */
+export function besideCode(rowsIn: (width: number) => Row[], code: string | undefined, size: number, width: number): Row {
+  const margin = Math.ceil(size * QUIET_ZONE);
+  const rows = rowsIn(code ? width - size - 2 * margin : width);
+  return {
+    height: Math.max(heightOf(rows), code ? size + 2 * margin : 0),
+    draw: () => (
+      <>
+        {drawRows(rows)}
+        {code && <QrCode text={code} x={width - size} y={margin} size={size} />}
       </>
     ),
   };
