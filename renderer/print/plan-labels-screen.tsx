@@ -16,11 +16,11 @@ function PlanLabels({ detail }: { detail: PlanDetail }): ReactNode {
   const t = useStrings("screens/print");
   const format = useFormat();
   const [kinds, setKinds] = useState<LabelKind[]>(["pieces", "remnants"]);
-  const { plan, choice } = usePlanToPrint(detail);
+  const { labelled, choice } = usePlanToPrint(detail);
   const isDraft = detail.state === "draft";
   const labels = useMemo(
-    () => (isDraft ? [] : planLabels(plan.layouts, kinds, format)),
-    [isDraft, plan, kinds, format],
+    () => (isDraft ? [] : planLabels(labelled, kinds, format)),
+    [isDraft, labelled, kinds, format],
   );
   return (
     <LabelsPreview

@@ -1,31 +1,63 @@
-import { Checkbox } from "@mantine/core";
+import { Checkbox, Stack } from "@mantine/core";
 import { type ReactNode, useMemo, useState } from "react";
-import type { SheetPlan } from "../../sheets/input.ts";
-import type { PlanDetail } from "../../shop/plans/types.ts";
+import { useSearchParams } from "wouter";
+import type { SheetLayout, SheetPlan } from "../../sheets/input.ts";
+import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { useStrings } from "../ui/index.ts";
 import { useSheetPlan } from "./sheet-plan.ts";
 
-function withOnly(plan: SheetPlan, numbers: Set<string>): SheetPlan {
-  const layouts = plan.layouts.flatMap((layout) => {
+/** The layouts of these panels, with no others on them. */
+function withOnly(layouts: SheetLayout[], wanted: PlanPanel[]): SheetLayout[] {
+  const numbers = new Set(wanted.map(({ number }) => number));
+  return layouts.flatMap((layout) => {
     const panels = layout.panels.filter(({ number }) => numbers.has(number));
     return panels.length > 0 ? [{ ...layout, panels, count: panels.length }] : [];
   });
-  return { ...plan, layouts, allLayouts: plan.layouts };
 }
 
-/** A plan to print, and for one that is part cut, the choice to leave out what is done. */
-export function usePlanToPrint(detail: PlanDetail): { plan: SheetPlan; choice: ReactNode } {
+interface PlanToPrint {
+  plan: SheetPlan;
+  /** The layouts, with only the panels that need labels. */
+  labelled: SheetLayout[];
+  choice: ReactNode;
+}
+
+/** A plan to print, and the choices to leave out what is done, or what a revision left alone (`?since=1`). */
+export function usePlanToPrint(detail: PlanDetail): PlanToPrint {
   const t = useStrings("screens/print");
   const whole = useSheetPlan(detail);
+  const { panels, panelsLeft, revision } = detail;
+  const asked = Number(useSearchParams()[0].get("since"));
+  const isAsked = Number.isInteger(asked) && asked >= 1 && asked < revision;
+  const since = isAsked ? asked : revision - 1;
+  const [onlyChanged, setOnlyChanged] = useState(isAsked);
   const [onlyUncut, setOnlyUncut] = useState(false);
-  const { panels, panelsLeft } = detail;
   const isPartCut = panelsLeft > 0 && panelsLeft < panels.length;
-  const plan = useMemo(() => {
-    if (!isPartCut || !onlyUncut) return whole;
-    return withOnly(whole, new Set(panels.filter(({ state }) => state === "reserved").map(({ number }) => number)));
-  }, [whole, panels, isPartCut, onlyUncut]);
-  const choice = isPartCut && (
-    <Checkbox label={t("onlyUncut")} checked={onlyUncut} onChange={({ target }) => setOnlyUncut(target.checked)} />
+
+  const printed = useMemo(() => {
+    const uncut = panels.filter(({ state }) => state === "reserved");
+    const layouts = isPartCut && onlyUncut ? withOnly(whole.layouts, uncut) : whole.layouts;
+    const plan = { ...whole, layouts, allLayouts: whole.layouts };
+    if (!onlyChanged) return { plan, labelled: layouts };
+    const stillToCut = new Set(uncut.map(({ layout }) => whole.layouts[layout].number));
+    const reprinted = layouts.filter(({ number, revision: changed = 1 }) => changed > since && stillToCut.has(number));
+    const relabelled = uncut.filter((panel) => panel.revision > since);
+    return { plan: { ...plan, reprinted }, labelled: withOnly(layouts, relabelled) };
+  }, [whole, panels, isPartCut, onlyUncut, onlyChanged, since]);
+
+  const choice = (isPartCut || revision > 1) && (
+    <Stack gap={6}>
+      {revision > 1 && (
+        <Checkbox
+          label={since === revision - 1 ? t("onlyChanged", { revision }) : t("onlyChangedSince", { revision: since })}
+          checked={onlyChanged}
+          onChange={({ target }) => setOnlyChanged(target.checked)}
+        />
+      )}
+      {isPartCut && (
+        <Checkbox label={t("onlyUncut")} checked={onlyUncut} onChange={({ target }) => setOnlyUncut(target.checked)} />
+      )}
+    </Stack>
   );
-  return { plan, choice };
+  return { ...printed, choice };
 }

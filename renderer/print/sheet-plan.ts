@@ -10,22 +10,32 @@ export function planCode(planId: number): string {
   return `PLAN-${planId}`;
 }
 
-type Drawn = Pick<PlanDetail, "id" | "job" | "plan" | "lines" | "panels">;
+type Drawn = Pick<PlanDetail, "id" | "state" | "job" | "plan" | "lines" | "panels" | "sheets" | "orders" | "running">;
 
-function layoutsOf({ id, job, plan, lines, panels }: Drawn, format: Format): SheetLayout[] {
+function layoutsOf({ id, state, job, plan, lines, panels, sheets, orders, running }: Drawn, format: Format): SheetLayout[] {
+  const byId = new Map(orders.map((order) => [order.id, order]));
   const pieces = new Map(
-    lines.map(({ piece, label, reference, customer }) => [piece, { label, order: reference, customer }]),
+    lines.map((line) => {
+      const { dueOn, note } = byId.get(line.orderId) ?? { dueOn: line.dueOn, note: "" };
+      const { label, reference: order, customer } = line;
+      return [line.piece, { label, order, customer, dueOn: dueOn ?? undefined, note }];
+    }),
   );
   const byLayout = Map.groupBy(panels, ({ layout }) => layout);
   return sheetLayouts(job, plan, {
+    running,
+    unit: format.unit,
+    sheet: (layout) => ({ ...sheets[layout], code: state === "draft" ? undefined : sheets[layout].code }),
     piece: (piece) => pieces.get(piece),
     stone: (layout) => byLayout.get(layout)?.slice(0, 1).map(format.material)[0],
+    thickness: (layout) => byLayout.get(layout)?.[0].thickness,
     panels: (layout) =>
-      byLayout.get(layout)?.map(({ number, rack, lot, grade, position, remnantNumbers }) => ({
+      byLayout.get(layout)?.map(({ number, rack, lot, grade, position, remnantNumbers, isUnmade, madeBy }) => ({
         number,
         rack,
         lot,
         grade,
+        waitsFor: isUnmade ? madeBy?.number : undefined,
         code: `${planCode(id)}-${position}`,
         remnants: remnantNumbers,
       })),
@@ -35,21 +45,23 @@ function layoutsOf({ id, job, plan, lines, panels }: Drawn, format: Format): She
 /** A plan of the shop's, with its panels' numbers and its orders, ready to draw. */
 export function useSheetPlan(detail: PlanDetail): SheetPlan {
   const format = useFormat();
-  const { id, name, state, createdAt, releasedAt, sawName, job, plan, lines, panels } = detail;
+  const { id, name, code, state, createdAt, releasedAt, sawName, job, plan, lines, panels, sheets, orders, running } = detail;
+  const revision = detail.change ? detail.change.revision + 1 : detail.revision;
   const layouts = useMemo(
-    () => layoutsOf({ id, job, plan, lines, panels }, format),
-    [id, job, plan, lines, panels, format],
+    () => layoutsOf({ id, state, job, plan, lines, panels, sheets, orders, running }, format),
+    [id, state, job, plan, lines, panels, sheets, orders, running, format],
   );
   return useMemo(
     () => ({
       name: [planCode(id), name].filter(Boolean).join(" · "),
-      code: planCode(id),
+      code,
+      revision,
       date: releasedAt ?? createdAt,
       warning: state === "draft" || state === "cancelled" ? state : undefined,
       saw: sawName,
       layouts,
     }),
-    [id, name, state, createdAt, releasedAt, sawName, layouts],
+    [id, name, code, revision, state, createdAt, releasedAt, sawName, layouts],
   );
 }
 

@@ -5,7 +5,7 @@ import { dotted } from "../../sheets/wording.ts";
 import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import { ChosenWarning, chosenByOthers } from "../suggestions/chosen-warning.tsx";
-import { FormDialog, TextField, useFormat, useStrings } from "../ui/index.ts";
+import { Caution, FormDialog, TextField, useFormat, useStrings } from "../ui/index.ts";
 
 interface CutDialogProps {
   plan: PlanDetail;
@@ -22,6 +22,11 @@ export function CutDialog({ plan, panel, layout, onCut, onClose }: CutDialogProp
   const { remnants } = layout;
   const [kept, setKept] = useState(remnants.map(({ key }) => key));
   const [rack, setRack] = useState(panel.rack);
+  const givenUp = plan.panels.flatMap(({ state, madeBy, layout: index }) => {
+    if (state !== "reserved" || madeBy?.position !== panel.position) return [];
+    const { key } = remnants[madeBy.remnant];
+    return kept.includes(key) ? [] : [{ key, layout: plan.sheets[index].number }];
+  });
 
   async function cut(): Promise<void> {
     const discard = remnants.flatMap(({ key }, index) => (kept.includes(key) ? [] : [index]));
@@ -57,6 +62,9 @@ export function CutDialog({ plan, panel, layout, onCut, onClose }: CutDialogProp
               ))}
             </Stack>
           </Checkbox.Group>
+          {givenUp.map((needed) => (
+            <Caution key={needed.key}>{t("neededRemnant", needed)}</Caution>
+          ))}
           <TextField size="lg" label={t("remnantRack")} value={rack} onChange={setRack} data-autofocus />
         </>
       )}

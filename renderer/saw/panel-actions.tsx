@@ -30,7 +30,8 @@ export function PanelActions({ detail, panel, layout, isFinished, onCut }: Panel
   }
   const cut = useAction(() => api.plans.cut({ planId: detail.id, position }), { onSuccess: afterCut });
   const undo = useUndoPanel(detail, panel);
-  const mayBreak = state === "reserved" || state === "cut";
+  const isReady = state === "reserved" && !panel.isUnmade;
+  const mayBreak = isReady || state === "cut";
 
   function markCut(): void {
     // A second press, or a stray one, lands on a panel whose cuts were not stepped through: that is asked about.
@@ -57,7 +58,7 @@ export function PanelActions({ detail, panel, layout, isFinished, onCut }: Panel
             color="green"
             variant={isFinished ? "filled" : "light"}
             leftSection={<IconCheck size={24} />}
-            disabled={state !== "reserved"}
+            disabled={!isReady}
             loading={cut.isPending}
             onClick={markCut}
           >

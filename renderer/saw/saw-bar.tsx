@@ -18,13 +18,17 @@ const COLOURS: Record<PlanPanelState, string> = {
 interface SawBarProps {
   detail: PlanDetail;
   panel: PlanPanel;
-  onShow: (position: number) => void;
+  onShow: (panel: PlanPanel) => void;
 }
 
 export function SawBar({ detail, panel, onShow }: SawBarProps): ReactNode {
   const t = useStrings("screens/saw");
-  const { position } = panel;
-  const total = detail.panels.length;
+  const sheet = useStrings("sheets");
+  const { panels } = detail;
+  const place = panels.indexOf(panel);
+  const total = panels.length;
+  const { number, revision } = detail.sheets[panel.layout];
+  const stateOf = ({ state, onSaw }: PlanPanel): string => t(state === "reserved" && onSaw ? "onSaw" : state);
   const arrow = { size: 50, variant: "default" };
   return (
     <div className="saw-bar">
@@ -45,38 +49,39 @@ export function SawBar({ detail, panel, onShow }: SawBarProps): ReactNode {
         <Text c="dimmed" truncate>
           {dotted(
             planCode(detail.id),
-            t("layout", { number: panel.layout + 1 }),
+            t("layout", { number }),
+ revision > 1 && sheet("revision", { number: revision }),
             t("progress", { done: detail.panelsCut, total }),
           )}
         </Text>
       </div>
       <Badge color={COLOURS[panel.state]} size="xl" flex="none" mr="auto">
-        {t(panel.state)}
+        {stateOf(panel)}
       </Badge>
       <ActionIcon
         {...arrow}
         aria-label={t("previousPanel")}
-        disabled={position === 1}
-        onClick={() => onShow(position - 1)}
+        disabled={place === 0}
+        onClick={() => onShow(panels[place - 1])}
       >
         <IconChevronUp size={26} />
       </ActionIcon>
       <NativeSelect
         size="lg"
         maw={320}
-        aria-label={t("panelOf", { position, total })}
-        value={position}
-        data={detail.panels.map((one) => ({
+        aria-label={t("panelOf", { position: place + 1, total })}
+        value={panel.position}
+        data={panels.map((one, n) => ({
           value: String(one.position),
-          label: dotted(`${one.position} / ${total}`, one.number, t(one.state)),
+          label: dotted(`${n + 1} / ${total}`, one.number, stateOf(one)),
         }))}
-        onChange={({ target }) => onShow(Number(target.value))}
+        onChange={({ target }) => onShow(panels[target.selectedIndex])}
       />
       <ActionIcon
         {...arrow}
         aria-label={t("nextPanel")}
-        disabled={position === total}
-        onClick={() => onShow(position + 1)}
+        disabled={place === total - 1}
+        onClick={() => onShow(panels[place + 1])}
       >
         <IconChevronDown size={26} />
       </ActionIcon>

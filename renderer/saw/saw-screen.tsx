@@ -4,14 +4,16 @@ import { IconArrowLeft, IconArrowRight, IconCut } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { Link, useSearchParams } from "wouter";
 import { LayoutDrawing } from "../../sheets/drawing/layout-drawing.tsx";
-import type { PlanDetail } from "../../shop/plans/types.ts";
+import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
+import { api } from "../host/api.ts";
 import { planCode, useSheetPlan } from "../print/sheet-plan.ts";
 import { WithPlan } from "../print/with-plan.tsx";
-import { EmptyState, useFormat, useStrings } from "../ui/index.ts";
+import { EmptyState, useAction, useFormat, useStrings } from "../ui/index.ts";
 import { useKeys } from "./keys.ts";
 import { PanelActions } from "./panel-actions.tsx";
 import { SawBar } from "./saw-bar.tsx";
 import "./saw.css";
+import { stageAt, stagesOf } from "./stages.ts";
 import { StepCard } from "./step-card.tsx";
 
 export default function SawScreen(): ReactNode {
@@ -20,7 +22,7 @@ export default function SawScreen(): ReactNode {
     <WithPlan>
       {(detail) =>
         detail.panels.length > 0 ? (
-          <SawView detail={detail} />
+          <AskedPanel detail={detail} />
         ) : (
           <Box p="xl">
             <EmptyState icon={IconCut} title={t("noPanels")} hint={t("noPanelsHint")}>
@@ -35,42 +37,62 @@ export default function SawScreen(): ReactNode {
   );
 }
 
-/** The first panel still to cut after a position, going round to the start. */
-function nextToCut({ panels }: PlanDetail, after: number): number | undefined {
-  const waiting = panels.filter(({ state, position }) => state === "reserved" && position !== after);
-  return (waiting.find(({ position }) => position > after) ?? waiting.at(0))?.position;
+/** The first panel still to cut after this one, going round to the start. */
+function nextToCut({ panels }: PlanDetail, after?: PlanPanel): PlanPanel | undefined {
+  const place = after ? panels.indexOf(after) : -1;
+  const inTurn = [...panels.slice(place + 1), ...panels.slice(0, Math.max(0, place))];
+  return inTurn.find(({ state }) => state === "reserved");
 }
 
 /** The panel and the cut are kept in the address, so that a reload loses neither. */
-function SawView({ detail }: { detail: PlanDetail }): ReactNode {
+function AskedPanel({ detail }: { detail: PlanDetail }): ReactNode {
+  const t = useStrings("screens/saw");
+  const [search] = useSearchParams();
+  const asked = search.get("panel");
+  const panel =
+    asked === null
+      ? (nextToCut(detail) ?? detail.panels[0])
+      : detail.panels.find(({ position }) => position === Number(asked));
+  if (panel) return <SawView detail={detail} panel={panel} />;
+  return (
+    <Box p="xl">
+      <EmptyState icon={IconCut} title={t("panelGone")} hint={t("panelGoneHint")}>
+        <Button component={Link} href={`/saw/${detail.id}`} size="lg">
+          {t("showNext")}
+        </Button>
+      </EmptyState>
+    </Box>
+  );
+}
+
+function SawView({ detail, panel }: { detail: PlanDetail; panel: PlanPanel }): ReactNode {
   const t = useStrings("screens/saw");
   const format = useFormat();
-  const { layouts } = useSheetPlan(detail);
+  const layout = useSheetPlan(detail).layouts[panel.layout];
   const [search, setSearch] = useSearchParams();
-  const asked = detail.panels.find(({ position }) => position === Number(search.get("panel")));
-  const panel = asked ?? detail.panels[(nextToCut(detail, 0) ?? 1) - 1];
-  const layout = layouts[panel.layout];
   // Drawn for this panel alone, so that its remnants carry their own numbers.
   const drawn = useMemo(
     () => ({ ...layout, count: 1, panels: layout.panels.filter(({ number }) => number === panel.number) }),
     [layout, panel.number],
   );
-  // Before the cuts comes fetching the panel, and after them clearing the table.
-  const last = layout.steps.length + 1;
-  const step = Math.min(last, Math.max(0, Math.trunc(Number(search.get("cut"))) || 0));
+  const stages = useMemo(() => stagesOf(layout), [layout]);
+  const last = stages.length - 1;
+  const step = stageAt(stages, search);
+  const place = detail.panels.indexOf(panel);
+  const begin = useAction(() => api.plans.setOnSaw({ planId: detail.id, position: panel.position, onSaw: true }));
 
-  function show(position: number, cut = 0): void {
-    if (position < 1 || position > detail.panels.length || cut < 0 || cut > last) return;
-    setSearch({ panel: String(position), cut: String(cut) }, { replace: true });
+  function show(other: PlanPanel | undefined, address = stages[0].address): void {
+    if (other) setSearch({ panel: String(other.position), ...address }, { replace: true });
   }
-  const goTo = (cut: number): void => show(panel.position, cut);
-  function moveOn(): void {
-    const next = nextToCut(detail, panel.position);
-    if (next) show(next);
+  function goTo(stage: number): void {
+    if (stage < 0 || stage > last) return;
+    const isUntouched = panel.state === "reserved" && !panel.onSaw && !panel.isUnmade;
+    if (stage > step && isUntouched && !begin.isPending) begin.mutate();
+    show(panel, stages[stage].address);
   }
   // Once a panel is on show it stays, whatever another window marks cut.
   useEffect(() => {
-    if (!asked) goTo(0);
+    if (!search.has("panel")) show(panel);
   });
   useDocumentTitle(`${panel.number} · ${planCode(detail.id)} · Marmara`);
   // No letters: a scanner types those. Foot pedals and presenters send Page Up and Page Down.
@@ -81,8 +103,8 @@ function SawView({ detail }: { detail: PlanDetail }): ReactNode {
     PageUp: () => goTo(step - 1),
     Home: () => goTo(0),
     End: () => goTo(last),
-    ArrowDown: () => show(panel.position + 1),
-    ArrowUp: () => show(panel.position - 1),
+    ArrowDown: () => show(detail.panels[place + 1]),
+    ArrowUp: () => show(detail.panels[place - 1]),
   });
 
   return (
@@ -95,11 +117,11 @@ function SawView({ detail }: { detail: PlanDetail }): ReactNode {
           width={600}
           maxHeight={420}
           numbered
-          current={layout.steps[step - 1]}
+          current={stages[step].cut} slide={stages[step].slide}
         />
       </div>
       <div className="saw-side">
-        <StepCard layout={layout} panel={panel} step={step} />
+        <StepCard layout={layout} panel={panel} stage={stages[step]} isFirst={step === 0} />
         <Group grow gap={10}>
           <Button
             size="xl"
@@ -129,7 +151,7 @@ function SawView({ detail }: { detail: PlanDetail }): ReactNode {
           panel={panel}
           layout={layout}
           isFinished={step === last}
-          onCut={moveOn}
+          onCut={() => show(nextToCut(detail, panel))}
         />
         <Text size="sm" c="dimmed" ta="center">
           {t("keys")}

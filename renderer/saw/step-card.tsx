@@ -1,23 +1,34 @@
 import { Text, Title } from "@mantine/core";
-import { IconArrowsHorizontal, IconArrowsVertical } from "@tabler/icons-react";
+import { IconArrowRight, IconArrowsHorizontal, IconArrowsVertical, IconArrowUp } from "@tabler/icons-react";
 import type { CSSProperties, ReactNode } from "react";
-import type { SawStep, SheetLayout } from "../../sheets/input.ts";
+import type { SawStep, SheetLayout, Slide } from "../../sheets/input.ts";
 import { dotted, trimsText, wordingFor } from "../../sheets/wording.ts";
+import { assumedText, bladeText, roomText, slidText } from "../../sheets/work-wording.ts";
 import type { PlanPanel } from "../../shop/plans/types.ts";
-import { useFormat, useStrings } from "../ui/index.ts";
+import { Caution, useFormat, useStrings } from "../ui/index.ts";
+import type { Stage } from "./stages.ts";
 
 interface OnPanel {
   layout: SheetLayout;
   panel: PlanPanel;
 }
 
-/** What to do now. Step 0 comes before the first cut. */
-export function StepCard({ layout, panel, step }: OnPanel & { step: number }): ReactNode {
-  const cut = layout.steps[step - 1] as SawStep | undefined;
-  const Otherwise = step === 0 ? Fetching : Clearing;
+/** What to do now. */
+export function StepCard({ stage: { cut, slide }, isFirst, ...on }: OnPanel & { stage: Stage; isFirst: boolean }): ReactNode {
+  const Otherwise = isFirst ? Fetching : Clearing;
   return (
     <div className="saw-step surface" role="status" tabIndex={0}>
-      {cut ? <Cutting layout={layout} panel={panel} cut={cut} /> : <Otherwise layout={layout} panel={panel} />}
+      {!cut && <Otherwise {...on} />}
+      {cut && (slide ? <Sliding layout={on.layout} cut={cut} slide={slide} /> : <Cutting {...on} cut={cut} />)}
+    </div>
+  );
+}
+
+function Distance({ length }: { length: number }): ReactNode {
+  const text = useFormat().lengthWithUnit(length, "cut");
+  return (
+    <div className="saw-distance" style={{ "--characters": text.length } as CSSProperties}>
+      {text}
     </div>
   );
 }
@@ -26,25 +37,53 @@ function Fetching({ layout, panel }: OnPanel): ReactNode {
   const t = useStrings("screens/saw");
   const format = useFormat();
   const wording = wordingFor(format, layout.unit);
+  const room = roomText(layout, wording);
+  const parent = panel.isUnmade && panel.madeBy?.number;
   return (
     <>
       <Title order={2} fz={22}>
         {t("fetch")}
       </Title>
       <Text fz={28} fw={700} lh={1.15}>
-        {dotted(panel.number, panel.rack && t("rack", { name: panel.rack }))}
+        {dotted(panel.number, !parent && panel.rack && t("rack", { name: panel.rack }))}
       </Text>
+      {parent && <Caution>{wording.t("remnantOf", { name: parent })}</Caution>}
       <div>
-        <div>{layout.stone}</div>
+        <div>{dotted(layout.stone, panel.lot && wording.t("lotNamed", { name: panel.lot }))}</div>
         <div>{format.size(panel.length, panel.width, "stock")}</div>
         <Text c="dimmed">
-          {dotted(wording.t("kerf", { size: wording.length(layout.kerf, true) }), trimsText(layout.trims, wording))}
+          {dotted(wording.t("kerf", { size: wording.length(layout.kerf, true) }), trimsText(layout.trims, wording), bladeText(layout, wording), layout.blade && assumedText([layout], wording))}
         </Text>
       </div>
+      {layout.blade?.cutsThrough === false && <Caution>{wording.t("bladeTooSmall")}</Caution>}
+      {room && <div>{room}</div>}
       {layout.defects.length > 0 && <b>{t("defects")}</b>}
       {layout.free && <b>{t("freeLayout")}</b>}
       {panel.number === layout.panels[0].number && <Crates kind="opens" names={layout.cratesOpened} />}
       <Items layout={layout} panel={panel} keys={layout.pieces.map(({ line }) => line.key)} />
+    </>
+  );
+}
+
+function Sliding({ layout, cut, slide }: { layout: SheetLayout; cut: SawStep; slide: Slide }): ReactNode {
+  const t = useStrings("screens/saw");
+  const wording = wordingFor(useFormat(), layout.unit);
+  const Way = slide.way === "up" ? IconArrowUp : IconArrowRight;
+  return (
+    <>
+      <Title order={2} fz={22}>
+        {wording.t("beforeCut", { number: cut.number })}
+      </Title>
+      <div className="saw-way" data-slides>
+        <Way size={28} style={{ flex: "none" }} />
+        {t(slide.way === "up" ? "slideUp" : "slideRight")}
+      </div>
+      <div>
+        <Distance length={slide.distance} />
+        <Text fz={20}>{t("slides", { stone: slidText(slide, wording) })}</Text>
+        <b>{slide.keys.join(", ")}</b>
+      </div>
+      <Text c="dimmed">{t("slideWhy")}</Text>
     </>
   );
 }
@@ -56,7 +95,7 @@ function Cutting({ layout, panel, cut }: OnPanel & { cut: SawStep }): ReactNode 
   const lengthwise = cut.along === "length";
   const turns = cut.number > 1 && layout.steps[cut.number - 2].along !== cut.along;
   const Way = lengthwise ? IconArrowsHorizontal : IconArrowsVertical;
-  const distance = format.lengthWithUnit(cut.distance, "cut");
+  const edges = cut.parts > 1 ? (["fromFirstBelow", "fromFirstLeft"] as const) : (["fromBelow", "fromLeft"] as const);
   return (
     <>
       <Title order={2} fz={22}>
@@ -64,14 +103,12 @@ function Cutting({ layout, panel, cut }: OnPanel & { cut: SawStep }): ReactNode 
       </Title>
       <div className="saw-way" data-turns={turns || undefined}>
         <Way size={28} style={{ flex: "none" }} />
-        {dotted(turns && t("turnHead"), sheet(lengthwise ? "along" : "across"))}
+        {dotted(turns && t("turnHead"), sheet(lengthwise ? "along" : "across"), cut.parts > 1 && sheet("through", { count: cut.parts }))}
       </div>
       <div>
-        <div className="saw-distance" style={{ "--characters": distance.length } as CSSProperties}>
-          {distance}
-        </div>
-        <Text fz={20}>{cut.kind === "cut" ? t(lengthwise ? "fromBelow" : "fromLeft") : sheet(cut.kind)}</Text>
-        {cut.kind === "cut" && (
+        <Distance length={cut.distance} />
+        <Text fz={20}>{cut.kind === "cut" ? t(edges[lengthwise ? 0 : 1]) : sheet(cut.kind)}</Text>
+        {cut.kind === "cut" && cut.fromCorner !== undefined && (
           <Text fz={20} c="dimmed">
             {t("fromCorner", { size: format.lengthWithUnit(cut.fromCorner, "cut") })}
           </Text>
