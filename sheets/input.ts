@@ -115,7 +115,7 @@ export interface Slide {
   area: Area;
   /** Of the pieces and remnants in it. */
   keys: string[];
-  /** How far it then reaches past where the panel's edge was. */
+  /** How far it then reaches past where the panel's edge was, rounded up. */
   overhang: number;
 }
 

@@ -58,14 +58,14 @@ export function slideText({ way, distance }: Slide, { t, length }: Wording): str
   return t(way === "up" ? "slideUp" : "slideRight", { distance: length(distance, true) });
 }
 
-/** "all above cut 6, below 8" */
-export function slidText({ way, bounds }: Slide, { t }: Wording): string {
+/** "all above cut 6", "below 8" */
+export function slidPhrases({ way, bounds }: Slide, { t }: Wording): string[] {
   const [first, ...others] = way === "up" ? (["y0", "y1", "x0", "x1"] as const) : (["x0", "x1", "y0", "y1"] as const);
   const names = { y0: "above", y1: "below", x0: "rightOf", x1: "leftOf" } as const;
   return [
     t(way === "up" ? "allAbove" : "allRightOf", { number: bounds[first]! }),
     ...others.flatMap((side) => (bounds[side] === undefined ? [] : t(names[side], { number: bounds[side] }))),
-  ].join(", ");
+  ];
 }
 
 /** How much of the table the slides need beside the panel, if any. */

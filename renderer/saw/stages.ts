@@ -20,7 +20,7 @@ export function stagesOf({ steps }: SheetLayout): Stage[] {
 
 /** The place of the stage that an address names; the first, if there is no such stage. */
 export function stageAt(stages: Stage[], search: URLSearchParams): number {
-  const isNamed = ({ address: { cut, slide = null } }: Stage): boolean =>
-    cut === search.get("cut") && slide === search.get("slide");
+  const isNamed = ({ address: { cut, slide } }: Stage): boolean =>
+    cut === search.get("cut") && (slide ?? null) === search.get("slide");
   return Math.max(0, stages.findIndex(isNamed));
 }

@@ -3,7 +3,7 @@ import { IconArrowRight, IconArrowsHorizontal, IconArrowsVertical, IconArrowUp }
 import type { CSSProperties, ReactNode } from "react";
 import type { SawStep, SheetLayout, Slide } from "../../sheets/input.ts";
 import { dotted, trimsText, wordingFor } from "../../sheets/wording.ts";
-import { assumedText, bladeText, roomText, slidText } from "../../sheets/work-wording.ts";
+import { assumedText, bladeText, roomText, slidPhrases } from "../../sheets/work-wording.ts";
 import type { PlanPanel } from "../../shop/plans/types.ts";
 import { Caution, useFormat, useStrings } from "../ui/index.ts";
 import type { Stage } from "./stages.ts";
@@ -80,7 +80,7 @@ function Sliding({ layout, cut, slide }: { layout: SheetLayout; cut: SawStep; sl
       </div>
       <div>
         <Distance length={slide.distance} />
-        <Text fz={20}>{t("slides", { stone: slidText(slide, wording) })}</Text>
+        <Text fz={20}>{t("slides", { stone: slidPhrases(slide, wording).join(", ") })}</Text>
         <b>{slide.keys.join(", ")}</b>
       </div>
       <Text c="dimmed">{t("slideWhy")}</Text>

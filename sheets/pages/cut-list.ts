@@ -1,6 +1,6 @@
 import type { SawStep, SheetLayout, Slide } from "../input.ts";
 import type { Wording } from "../wording.ts";
-import { slideText, slidText } from "../work-wording.ts";
+import { slideText, slidPhrases } from "../work-wording.ts";
 import type { CheckList, Item } from "./check-list.tsx";
 import { heading } from "./rows.tsx";
 
@@ -14,9 +14,11 @@ function counted(keys: string[]): string[] {
 
 function slideItems(slide: Slide, wording: Wording): Item[] {
   const keys = slide.keys.length > KEYS_A_LINE ? [...slide.keys.slice(0, KEYS_A_LINE - 1), "…"] : slide.keys;
+  const phrases = slidPhrases(slide, wording);
+  const lines = phrases.length < 4 ? [phrases.join(", ")] : [`${phrases.slice(0, 2).join(", ")},`, phrases.slice(2).join(", ")];
   return [
     { kind: "slide", way: slide.way, text: `${slideText(slide, wording)}: ${keys.join(" ")}`, staysWithNext: true },
-    { kind: "slid", text: slidText(slide, wording), staysWithNext: true },
+    ...lines.map((text): Item => ({ kind: "slid", text, staysWithNext: true })),
   ];
 }
 

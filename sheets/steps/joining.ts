@@ -9,7 +9,7 @@ export interface Passing {
 
 /** Whether a blade that is set on one part would meet something of another, between two places on its way. */
 export function meets(
-  within: Part,
+  within: Part[],
   { at, part }: Crossing,
   along: Along,
   [from, to]: [number, number],
@@ -20,7 +20,8 @@ export function meets(
   const blade = at + part.lies[low] - part.drawn[low];
   const exact = pathOf(along, blade, blade + kerf, from, to);
   const wide = pathOf(along, blade - margin, blade + kerf + margin, from, to);
-  return anyIn(within, "lies", wide, (other) => test(other, other.line[along] === part.line[along] ? exact : wide));
+  const isMet = (other: Part): boolean => test(other, other.line[along] === part.line[along] ? exact : wide);
+  return within.some((each) => anyIn(each, "lies", wide, isMet));
 }
 
 /** The parts in the order in which they are worked. The farthest come first, so that one gap serves each in turn. */
@@ -46,7 +47,7 @@ export function joinedCuts(whole: Part, along: Along, passing: Passing): Crossin
     return (
       part.drawn[end] <= next.drawn[start] &&
       !anyIn(whole, "drawn", drawn, () => true) &&
-      !meets(whole, before, along, [part.lies[end], next.lies[start]], passing, ({ lies }, path) => overlap(lies, path))
+      !meets([whole], before, along, [part.lies[end], next.lies[start]], passing, ({ lies }, path) => overlap(lies, path))
     );
   }
 

@@ -55,32 +55,32 @@ export class Slider {
     this.#slides = [];
     for (const [holder, index] of holders(first.part, other)) {
       const edge = first.part.lies[start];
-      if (this.#harms(holder, first, along, [edge - reach, edge])) this.#open(holder, index);
+      if (this.#harms(holder.children.slice(0, index), first, along, [edge - reach, edge])) this.#open(holder, index);
     }
     for (const [holder, index] of holders(last.part, other)) {
       const edge = last.part.lies[end];
-      if (this.#harms(holder, last, along, [edge, edge + reach])) this.#open(holder, index + 1);
+      if (this.#harms(holder.children.slice(index + 1), last, along, [edge, edge + reach])) this.#open(holder, index + 1);
     }
     return this.#slides;
   }
 
-  #harms(holder: Part, crossing: Crossing, along: Along, span: [number, number]): boolean {
-    return meets(holder, crossing, along, span, this.#clearing, ({ kept, drawn, lies }, path) => {
+  #harms(neighbours: Part[], crossing: Crossing, along: Along, span: [number, number]): boolean {
+    const touchesKept = ({ kept, drawn, lies }: Part, path: Area): boolean => {
       const [dx, dy] = [drawn.x0 - lies.x0, drawn.y0 - lies.y0];
       const asDrawn = { x0: path.x0 + dx, y0: path.y0 + dy, x1: path.x1 + dx, y1: path.y1 + dy };
       return kept.some((area) => overlap(area, asDrawn));
-    });
+    };
+    return meets(neighbours, crossing, along, span, this.#clearing, touchesKept);
   }
 
-  /** Whether stone may come up to `edge` in the gap after a child. A gap that waiting cuts may need stays open. */
-  #hasRoom({ children, along }: Part, index: number, edge: number): boolean {
+  /** Whether a child can slide without the next. A gap that waiting cuts may need is not narrowed to less than that. */
+  #slidesAlone({ children, along }: Part, index: number): boolean {
     const { low, high } = SIDES[along!];
-    const { kerf, reach } = this.#clearing;
+    const { kerf, reach, slide } = this.#clearing;
     const [part, next] = [children[index], children[index + 1]];
-    const left = next.lies[low] - edge;
-    if (edge <= part.lies[high] || left >= Math.max(kerf, reach)) return true;
-    const isOpen = next.lies[low] - part.lies[high] >= reach;
-    return left >= kerf && !(isOpen && (isWaiting(part) || isWaiting(next)));
+    const gap = next.lies[low] - part.lies[high];
+    const isNeeded = gap >= reach && (isWaiting(part) || isWaiting(next));
+    return gap - slide >= Math.max(kerf, isNeeded ? reach : 0);
   }
 
   /** Widens the gap before a child, by sliding it and as few of those beyond it as will do. */
@@ -88,13 +88,15 @@ export class Slider {
     const along = holder.along!;
     const { low, high } = SIDES[along];
     const { children } = holder;
-    const { slide } = this.#clearing;
-    const edgeOf = (index: number): number => children[index].lies[high] + slide;
+    const { kerf, slide } = this.#clearing;
     let last = first;
-    while (last < children.length - 1 && !this.#hasRoom(holder, last, edgeOf(last))) last++;
-    if (last === children.length - 1) {
-      const [outer, index] = holders(holder, along).find(([part, n]) => n < part.children.length - 1) ?? [];
-      if (outer && !this.#hasRoom(outer, index!, edgeOf(last))) this.#open(outer, index! + 1);
+    while (last < children.length - 1 && !this.#slidesAlone(holder, last)) last++;
+    const edge = children[last].lies[high] + slide;
+    // Past the end of its own part, it may need room from that part's neighbour.
+    for (const [outer, index] of last === children.length - 1 ? holders(holder, along) : []) {
+      const next = outer.children.at(index + 1);
+      if (next && next.lies[low] - edge < kerf) this.#open(outer, index + 1);
+      if (next) break;
     }
 
     const run = children.slice(first, last + 1);
@@ -105,7 +107,7 @@ export class Slider {
       bounds: boundsOf(holder, first, last),
       area: boxAround(loose.map(({ drawn }) => drawn)),
       keys: [...new Set(loose.flatMap(({ kept }) => kept.map(({ key }) => key)))],
-      overhang: Math.max(0, edgeOf(last) - this.#panel[high]),
+      overhang: Math.max(0, Math.ceil((edge - this.#panel[high]) / slide) * slide),
     });
     const lines = new Map<number, number>();
     const move = (part: Part): void => {

@@ -30,7 +30,7 @@ test.each([
   for (const [n, layout] of plan.layouts.entries()) {
     const { dxf, on, points } = read(files[n].text);
     expect(dxf.header.$INSUNITS).toBe(units);
-    expect(Object.keys(dxf.tables.layer.layers)).toEqual(["PANEL", "PIECES", "CUTS", "REMNANTS", "DEFECTS", "TEXT"]);
+    expect(Object.keys(dxf.tables.layer.layers)).toEqual(["PANEL", "PIECES", "CUTS", "REMNANTS", "DEFECTS", "TEXT", "MOVES"]);
 
     const pieces = layout.pieces.map(({ piece, x, y, rotated }) => {
       const { length, width } = job.pieces.find(({ id }) => id === piece)!;
@@ -43,13 +43,36 @@ test.each([
     expect(points("DEFECTS")).toEqual((job.panels[0].defects ?? []).map(corners));
     expect(on("TEXT")).toHaveLength(pieces.length + layout.remnants.length);
 
-    const cuts = layout.cuts.map(({ along, at, from, to }) => {
-      const middle = round(at + job.rules!.kerf! / 2);
-      return (along === "length" ? [from, middle, to, middle] : [middle, from, middle, to]).join();
-    });
+    // Every cut of the plan lies on one line, and every line starts and ends where a cut does.
     const trims = job.rules!.trim && name !== "free" ? 4 : 0;
-    expect(points("CUTS").slice(trims)).toEqual(cuts);
+    const lines = on("CUTS")
+      .slice(trims)
+      .map(({ vertices: [a, b] }) => (a.y === b.y ? ["length", a.y, a.x, b.x] : ["width", a.x, a.y, b.y]));
+    const onLines = lines.map(([along, middle, start, end]) => {
+      const cuts = layout.cuts.filter(
+        (cut) => cut.along === along && round(cut.at + job.rules!.kerf! / 2) === middle && cut.from >= start && cut.to <= end,
+      );
+      expect([Math.min(...cuts.map(({ from }) => from)), Math.max(...cuts.map(({ to }) => to))]).toEqual([start, end]);
+      return cuts;
+    });
+    expect([onLines.flat().length, new Set(onLines.flat()).size]).toEqual([layout.cuts.length, layout.cuts.length]);
   }
+});
+
+test("the stone that must move is outlined on a layer of its own, with an arrow as long as the move", () => {
+  const job = {
+    rules: { kerf: 4 },
+    panels: [{ id: "slab", length: 1000, width: 504, cost: 1 }],
+    pieces: [
+      { id: "sill", length: 600, width: 300, quantity: 1 },
+      { id: "riser", length: 1000, width: 200, quantity: 1 },
+    ],
+  };
+  const [{ text }] = planDxfFiles(job, stripPlan(job), { thickness: () => 20e6 });
+  const { on } = read(text);
+  const [outline, arrow] = on("MOVES").map(({ vertices }) => vertices?.flatMap(({ x, y }) => [x, y]).join());
+  expect([outline, arrow]).toEqual([corners({ x: 0, y: 304, length: 1000, width: 200 }), "500,404,500,474"]);
+  expect(on("MOVES").at(-1).text).toBe("Before cut 2: Slide 70 mm up");
 });
 
 test.each([

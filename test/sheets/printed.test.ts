@@ -122,6 +122,8 @@ describe("cut sheets", () => {
     expect(first.match(/A\d+\|B7-\d+/g)).toEqual(["A2|B7-02", "A7|B7-01", "A7|B7-04", "A12|B7-03"]);
     expect(first).toMatch(/SO-101\|Riser.*Stair tread.*1130 × 300\|14\|1–4\|SO-104/);
     const facts = [
+      "Blade 400 mm",
+      "Slide 90 mm up",
       "Panel B7-01 · Rack A7 · Muğla Beyazı 2 cm",
       "Kerf 3.2 mm · Trim 15 mm",
       "Vein",

@@ -31,12 +31,15 @@ test("30 mm strips get call-outs that hide no number", () => {
   expect(scene.callOuts.some(({ box }) => scene.cuts.some(({ badge }) => badge && meets(box, badge)))).toBe(false);
 });
 
-test.each(["strips", "mixed"] as const)("each cut of %s is numbered on the drawing or on an enlarged view", (name) => {
+test.each([
+  ["strips", false],
+  ["mixed", true],
+] as const)("each cut of %s is numbered on the drawing or on an enlarged view", (name, isEnlarged) => {
   const { layout, scene, details } = drawn(EXAMPLES[name]);
   const numbered = [scene, ...details].flatMap(({ cuts }) =>
     cuts.filter(({ badge }) => badge).map(({ step }) => step.number),
   );
-  expect(details.length).toBeGreaterThan(0);
+  expect(details.length > 0).toBe(isEnlarged);
   expect(new Set(numbered).size).toBe(layout.steps.length);
 });
 
