@@ -97,7 +97,11 @@ function moveMark(slide: Slide, before: SawStep, tallest: number, wording: Wordi
   const [dx, dy] = way === "up" ? [0, distance] : [distance, 0];
   const [x0, y0] = [(area.x0 + area.x1) / 2, (area.y0 + area.y1) / 2];
   const tip = { x1: x0 + dx, y1: y0 + dy };
-  const barbs = [-1, 1].map((side) => ({ x0: tip.x1 - (dx + side * dy) / 5, y0: tip.y1 - (dy + side * dx) / 5, ...tip }));
+  const barbs = [-1, 1].map((side) => ({
+    x0: tip.x1 - (dx + side * dy) / 5,
+    y0: tip.y1 - (dy + side * dx) / 5,
+    ...tip,
+  }));
   const edge = way === "up" ? { ...area, y1: area.y0 + 2 * tallest } : { ...area, x1: area.x0 + 2 * tallest };
   const words = `${wording.t("beforeCut", { number: before.number })}: ${slideText(slide, wording)}`;
   return [

@@ -35,6 +35,10 @@ export function renderSheetsHtml(job: Job, plan: Plan, language: Language = "en"
   const style = plainStyle(job, language);
   const name = job.name || translator("sheets", language)("plan");
   const paper = job.unit === "in" ? "Letter" : "A4";
-  const printout = cutSheets({ name, date: new Date().toISOString(), layouts: sheetLayouts(job, plan, notes) }, style, paper);
+  const printout = cutSheets(
+    { name, date: new Date().toISOString(), layouts: sheetLayouts(job, plan, notes) },
+    style,
+    paper,
+  );
   return printoutHtml(printout, name, style.language);
 }

@@ -57,8 +57,16 @@ export function define(command: Command): void {
     .option("--sheets <FILE.html>", "write the printable cut sheets")
     .addOption(new Option("--language <L>", "the language of the cut sheets (default: en)").choices(LANGUAGES))
     .option("--dxf <DIR>", "write a drawing for each layout")
-    .option("--blade <MM>", "the blade's diameter, for the overcut on sheets and drawings (default: 400)", millimetres(BLADE_SIZES))
-    .option("--thickness <MM>", "the stone's, for the overcut, saw time and weights (default: 30)", millimetres(THICKNESSES))
+    .option(
+      "--blade <MM>",
+      "the blade's diameter, for the overcut on sheets and drawings (default: 400)",
+      millimetres(BLADE_SIZES),
+    )
+    .option(
+      "--thickness <MM>",
+      "the stone's, for the overcut, saw time and weights (default: 30)",
+      millimetres(THICKNESSES),
+    )
     .optionsGroup(SPREADSHEET_GROUP)
     .option("--pieces <FILE>", "what is ordered")
     .option("--panels <FILE>", "what is in stock")

@@ -12,7 +12,10 @@ export function planCode(planId: number): string {
 
 type Drawn = Pick<PlanDetail, "id" | "state" | "job" | "plan" | "lines" | "panels" | "sheets" | "orders" | "running">;
 
-function layoutsOf({ id, state, job, plan, lines, panels, sheets, orders, running }: Drawn, format: Format): SheetLayout[] {
+function layoutsOf(
+  { id, state, job, plan, lines, panels, sheets, orders, running }: Drawn,
+  format: Format,
+): SheetLayout[] {
   const byId = new Map(orders.map((order) => [order.id, order]));
   const pieces = new Map(
     lines.map((line) => {
@@ -45,7 +48,8 @@ function layoutsOf({ id, state, job, plan, lines, panels, sheets, orders, runnin
 /** A plan of the shop's, with its panels' numbers and its orders, ready to draw. */
 export function useSheetPlan(detail: PlanDetail): SheetPlan {
   const format = useFormat();
-  const { id, name, code, state, createdAt, releasedAt, sawName, job, plan, lines, panels, sheets, orders, running } = detail;
+  const { id, name, code, state, createdAt, releasedAt, sawName, job, plan, lines, panels, sheets, orders, running } =
+    detail;
   const revision = detail.change ? detail.change.revision + 1 : detail.revision;
   const layouts = useMemo(
     () => layoutsOf({ id, state, job, plan, lines, panels, sheets, orders, running }, format),

@@ -50,7 +50,7 @@ export function SawBar({ detail, panel, onShow }: SawBarProps): ReactNode {
           {dotted(
             planCode(detail.id),
             t("layout", { number }),
- revision > 1 && sheet("revision", { number: revision }),
+            revision > 1 && sheet("revision", { number: revision }),
             t("progress", { done: detail.panelsCut, total }),
           )}
         </Text>

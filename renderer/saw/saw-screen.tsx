@@ -117,7 +117,8 @@ function SawView({ detail, panel }: { detail: PlanDetail; panel: PlanPanel }): R
           width={600}
           maxHeight={420}
           numbered
-          current={stages[step].cut} slide={stages[step].slide}
+          current={stages[step].cut}
+          slide={stages[step].slide}
         />
       </div>
       <div className="saw-side">

@@ -14,7 +14,11 @@ interface OnPanel {
 }
 
 /** What to do now. */
-export function StepCard({ stage: { cut, slide }, isFirst, ...on }: OnPanel & { stage: Stage; isFirst: boolean }): ReactNode {
+export function StepCard({
+  stage: { cut, slide },
+  isFirst,
+  ...on
+}: OnPanel & { stage: Stage; isFirst: boolean }): ReactNode {
   const Otherwise = isFirst ? Fetching : Clearing;
   return (
     <div className="saw-step surface" role="status" tabIndex={0}>
@@ -52,7 +56,12 @@ function Fetching({ layout, panel }: OnPanel): ReactNode {
         <div>{dotted(layout.stone, panel.lot && wording.t("lotNamed", { name: panel.lot }))}</div>
         <div>{format.size(panel.length, panel.width, "stock")}</div>
         <Text c="dimmed">
-          {dotted(wording.t("kerf", { size: wording.length(layout.kerf, true) }), trimsText(layout.trims, wording), bladeText(layout, wording), layout.blade && assumedText([layout], wording))}
+          {dotted(
+            wording.t("kerf", { size: wording.length(layout.kerf, true) }),
+            trimsText(layout.trims, wording),
+            bladeText(layout, wording),
+            layout.blade && assumedText([layout], wording),
+          )}
         </Text>
       </div>
       {layout.blade?.cutsThrough === false && <Caution>{wording.t("bladeTooSmall")}</Caution>}
@@ -103,7 +112,11 @@ function Cutting({ layout, panel, cut }: OnPanel & { cut: SawStep }): ReactNode 
       </Title>
       <div className="saw-way" data-turns={turns || undefined}>
         <Way size={28} style={{ flex: "none" }} />
-        {dotted(turns && t("turnHead"), sheet(lengthwise ? "along" : "across"), cut.parts > 1 && sheet("through", { count: cut.parts }))}
+        {dotted(
+          turns && t("turnHead"),
+          sheet(lengthwise ? "along" : "across"),
+          cut.parts > 1 && sheet("through", { count: cut.parts }),
+        )}
       </div>
       <div>
         <Distance length={cut.distance} />

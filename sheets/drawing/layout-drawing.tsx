@@ -36,7 +36,15 @@ export function LayoutDrawing(props: LayoutDrawingProps): ReactElement {
       viewBox={`0 0 ${width} ${fine(scene.height)}`}
       style={{ ...TEXT_STYLE, display: "block", width: "100%", maxHeight: "100%" }}
     >
-      <SceneShapes scene={scene} layout={layout} wording={wording} palette={SCREEN} fillOf={fillOf} current={current} slide={slide} />
+      <SceneShapes
+        scene={scene}
+        layout={layout}
+        wording={wording}
+        palette={SCREEN}
+        fillOf={fillOf}
+        current={current}
+        slide={slide}
+      />
     </svg>
   );
 }

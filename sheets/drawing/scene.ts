@@ -174,7 +174,8 @@ export function sceneOf(layout: SheetLayout, wording: Wording, options: SceneOpt
   room.reserve({ x: scene.widthLineX - NOTE_ROW / 2, y: 0, w: NOTE_ROW, h: scene.height });
   if (options.numbered) {
     numberCuts(scene.cuts, layout, projection, room);
-    for (const { badge, step } of scene.cuts) if (!badge) scene.unmarked.push(pathOf(step.along, step.at, step.at, step.from, step.to));
+    for (const { badge, step } of scene.cuts)
+      if (!badge) scene.unmarked.push(pathOf(step.along, step.at, step.at, step.from, step.to));
   }
   for (const rect of scene.defects) room.reserve(rect);
   const { bare, terse } = addCaptions(scene, layout, wording, room);

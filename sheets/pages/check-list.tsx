@@ -145,7 +145,15 @@ function drawItem(item: Item, grid: Grid, y: number, ringed: boolean): ReactNode
       <>
         <Text size={size - 1} text={item.text} x={20} y={y} maxWidth={width - 22} />
         {item.kind === "slid" ? (
-          <rect x={0.4} y={fine(y - pitch / 2)} width={fine(width - 0.8)} height={pitch} fill="none" stroke="#000" strokeWidth={0.8} />
+          <rect
+            x={0.4}
+            y={fine(y - pitch / 2)}
+            width={fine(width - 0.8)}
+            height={pitch}
+            fill="none"
+            stroke="#000"
+            strokeWidth={0.8}
+          />
         ) : (
           rule(item)
         )}

@@ -15,7 +15,8 @@ function counted(keys: string[]): string[] {
 function slideItems(slide: Slide, wording: Wording): Item[] {
   const keys = slide.keys.length > KEYS_A_LINE ? [...slide.keys.slice(0, KEYS_A_LINE - 1), "…"] : slide.keys;
   const phrases = slidPhrases(slide, wording);
-  const lines = phrases.length < 4 ? [phrases.join(", ")] : [`${phrases.slice(0, 2).join(", ")},`, phrases.slice(2).join(", ")];
+  const lines =
+    phrases.length < 4 ? [phrases.join(", ")] : [`${phrases.slice(0, 2).join(", ")},`, phrases.slice(2).join(", ")];
   return [
     { kind: "slide", way: slide.way, text: `${slideText(slide, wording)}: ${keys.join(" ")}`, staysWithNext: true },
     ...lines.map((text): Item => ({ kind: "slid", text, staysWithNext: true })),

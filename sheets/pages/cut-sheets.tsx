@@ -69,14 +69,16 @@ export function cutSheets(plan: SheetPlan, style: SheetStyle, paper: Paper): Pri
   /** By the page's title. */
   const alike = new Map<string, string>();
 
-  const revised = (title: string, revision = 1): string => dotted(title, revision > 1 && t("revision", { number: revision }));
+  const revised = (title: string, revision = 1): string =>
+    dotted(title, revision > 1 && t("revision", { number: revision }));
   const total = (plan.allLayouts ?? plan.layouts).length;
 
   flow.startPage(revised(t("cutSheets"), plan.revision));
   addFirstPages(flow, plan, wording);
   for (const layout of plan.reprinted ?? plan.layouts) {
     const { number, revision } = layout;
-    const title = (plan.revision ?? 1) > 1 ? revised(t("layoutNamed", { number }), revision) : t("layoutOf", { number, total });
+    const title =
+      (plan.revision ?? 1) > 1 ? revised(t("layoutNamed", { number }), revision) : t("layoutOf", { number, total });
     if (layout.count > 1) alike.set(title, t("alike", { count: layout.count }));
     flow.startPage(title);
     addLayoutPages(flow, layout, wording);

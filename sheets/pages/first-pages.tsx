@@ -76,7 +76,12 @@ function panelsToFetch(layouts: SheetLayout[], { t, stockSize }: Wording): Fetch
       size: stockSize(layout.length, layout.width),
     });
     for (const { number, rack = "", lot, waitsFor } of layout.panels) {
-      numbered.push({ rack: waitsFor ? t("remnantOf", { name: waitsFor }) : rack, name: number, ...describe(lot), layouts: [layout.number] });
+      numbered.push({
+        rack: waitsFor ? t("remnantOf", { name: waitsFor }) : rack,
+        name: number,
+        ...describe(lot),
+        layouts: [layout.number],
+      });
     }
     if (layout.panels.length > 0) continue;
     const kind = byId.get(layout.panelId) ?? {

@@ -80,7 +80,9 @@ function crateRows({ cratesOpened, cratesClosed }: SheetLayout, { t }: Wording, 
 
 function noteRows({ lines }: SheetLayout, { t }: Wording, width: number): Row[] {
   const notes = new Map(lines.map(({ order = "", note = "" }) => [order, note]));
-  const rows = [...notes].flatMap(([order, note]) => remark(`${t("noteOn", { order })}:`, note, width, MOST_NOTE_LINES));
+  const rows = [...notes].flatMap(([order, note]) =>
+    remark(`${t("noteOn", { order })}:`, note, width, MOST_NOTE_LINES),
+  );
   return rows.length > 0 ? [gap(5), ...rows] : [];
 }
 

@@ -22,11 +22,7 @@ export function factRow(layout: SheetLayout, wording: Wording, width: number): R
   const [panel] = layout.count === 1 ? layout.panels : [];
   const name = layout.panels.length === 0 ? layout.panelId : panel?.number;
   const lots = [...lotsOf(layout)];
-  const which = dotted(
-    name && t("panelNamed", { name }),
-    panel && whereText(panel, wording),
-    layout.stone,
-  );
+  const which = dotted(name && t("panelNamed", { name }), panel && whereText(panel, wording), layout.stone);
   const facts = dotted(
     stockSize(layout.length, layout.width, true),
     lots.length > 0 && t("lotNamed", { name: lots.join(", ") }),

@@ -99,7 +99,12 @@ export function heading(title: string, width: number, hint = ""): Row {
 }
 
 /** Rows with a QR code on their right, if there is one. */
-export function besideCode(rowsIn: (width: number) => Row[], code: string | undefined, size: number, width: number): Row {
+export function besideCode(
+  rowsIn: (width: number) => Row[],
+  code: string | undefined,
+  size: number,
+  width: number,
+): Row {
   const margin = Math.ceil(size * QUIET_ZONE);
   const rows = rowsIn(code ? width - size - 2 * margin : width);
   return {

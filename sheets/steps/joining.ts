@@ -47,7 +47,9 @@ export function joinedCuts(whole: Part, along: Along, passing: Passing): Crossin
     return (
       part.drawn[end] <= next.drawn[start] &&
       !anyIn(whole, "drawn", drawn, () => true) &&
-      !meets([whole], before, along, [part.lies[end], next.lies[start]], passing, ({ lies }, path) => overlap(lies, path))
+      !meets([whole], before, along, [part.lies[end], next.lies[start]], passing, ({ lies }, path) =>
+        overlap(lies, path),
+      )
     );
   }
 

@@ -48,7 +48,9 @@ function handOut(round: Cut[], along: Along, whole: Part, kerf: number): void {
 
 function finished(parts: Part[]): string[] {
   const sides = ["x0", "y0", "x1", "y1"] as const;
-  return parts.flatMap(({ kept: [kept], drawn }) => (kept && sides.every((side) => kept[side] === drawn[side]) ? kept.key : []));
+  return parts.flatMap(({ kept: [kept], drawn }) =>
+    kept && sides.every((side) => kept[side] === drawn[side]) ? kept.key : [],
+  );
 }
 
 /** What to set for a cut through these parts, which is measured on the first of them. */
@@ -80,7 +82,10 @@ export function sawSteps(geometry: Geometry, cuts: Cut[]): SawStep[] {
     lies: usable,
     madeBy: {},
     line: { length: 0, width: 0 },
-    kept: [...geometry.pieces.map(({ x0, y0, x1, y1, line }) => ({ x0, y0, x1, y1, key: line.key })), ...geometry.remnants],
+    kept: [
+      ...geometry.pieces.map(({ x0, y0, x1, y1, line }) => ({ x0, y0, x1, y1, key: line.key })),
+      ...geometry.remnants,
+    ],
     waiting: [],
     children: [],
   };

@@ -1,7 +1,17 @@
 // Stone only slides up or to the right: the marked corner stays where it is, and so does a stop that it lies against.
 import type { Area, Slide } from "../input.ts";
 import { meets, type Passing } from "./joining.ts";
-import { type Along, boxAround, type Crossing, isWaiting, looseParts, overlap, type Part, refit, SIDES } from "./parts.ts";
+import {
+  type Along,
+  boxAround,
+  type Crossing,
+  isWaiting,
+  looseParts,
+  overlap,
+  type Part,
+  refit,
+  SIDES,
+} from "./parts.ts";
 
 export interface Clearing extends Passing {
   /** The overcut, and the margin. */
@@ -59,7 +69,8 @@ export class Slider {
     }
     for (const [holder, index] of holders(last.part, other)) {
       const edge = last.part.lies[end];
-      if (this.#harms(holder.children.slice(index + 1), last, along, [edge, edge + reach])) this.#open(holder, index + 1);
+      if (this.#harms(holder.children.slice(index + 1), last, along, [edge, edge + reach]))
+        this.#open(holder, index + 1);
     }
     return this.#slides;
   }

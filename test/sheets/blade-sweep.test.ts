@@ -16,41 +16,43 @@ const MM = 1e6;
 /** Each layout's table, and its list as the sheet prints it. */
 function sheetsOf(job: Job, plan: Plan, blade: number, thickness: number) {
   const wording = wordingFor(plainStyle(job), "mm");
-  return sheetLayouts(job, plan, { running: { blade: blade * MM }, thickness: () => thickness * MM }).map((layout, n) => {
-    const { items } = checkListOf(layout, wording, 500);
-    const list = items.flatMap((item, place): Printed[] => {
-      if (item.kind === "slide") {
-        const below = items.slice(place + 1, place + 3).flatMap((next) => (next.kind === "slid" ? next.text : []));
-        return [{ slide: item.text, what: below.join(" ") }];
-      }
-      if (item.kind !== "entry") return [];
-      const fromCorner = /\d/.test(item.second ?? "") ? Number(item.second) : undefined;
-      return [{ cut: Number(item.name), set: Number(item.main), fromCorner, note: item.note }];
-    });
-    const { pieces, remnants } = plan.layouts[n];
-    const placed = pieces.map(({ piece, x, y, rotated }) => {
-      const { length, width } = job.pieces.find(({ id }) => id === piece)!;
-      return rotated ? { x, y, length: width, width: length } : { x, y, length, width };
-    });
-    const [slab] = job.panels;
-    const room = (side: RegExp) => Number(side.exec(roomText(layout, wording) ?? "")?.[1] ?? 0);
-    const table: Table = {
-      slab,
-      corner: [slab.trims?.left ?? job.rules!.trim ?? 0, slab.trims?.bottom ?? job.rules!.trim ?? 0],
-      kept: [...placed, ...remnants],
-      kerf: job.rules!.kerf!,
-      blade,
-      thickness,
-      lines: new Map(
-        layout.steps.map(({ number, along, at, from, to }) => [
-          number,
-          { axis: along === "length" ? 1 : 0, at: at / MM, span: [from / MM, to / MM] },
-        ]),
-      ),
-      room: [room(/([\d.]+) mm to the/), room(/([\d.]+) mm above/)],
-    };
-    return { layout, table, list };
-  });
+  return sheetLayouts(job, plan, { running: { blade: blade * MM }, thickness: () => thickness * MM }).map(
+    (layout, n) => {
+      const { items } = checkListOf(layout, wording, 500);
+      const list = items.flatMap((item, place): Printed[] => {
+        if (item.kind === "slide") {
+          const below = items.slice(place + 1, place + 3).flatMap((next) => (next.kind === "slid" ? next.text : []));
+          return [{ slide: item.text, what: below.join(" ") }];
+        }
+        if (item.kind !== "entry") return [];
+        const fromCorner = /\d/.test(item.second ?? "") ? Number(item.second) : undefined;
+        return [{ cut: Number(item.name), set: Number(item.main), fromCorner, note: item.note }];
+      });
+      const { pieces, remnants } = plan.layouts[n];
+      const placed = pieces.map(({ piece, x, y, rotated }) => {
+        const { length, width } = job.pieces.find(({ id }) => id === piece)!;
+        return rotated ? { x, y, length: width, width: length } : { x, y, length, width };
+      });
+      const [slab] = job.panels;
+      const room = (side: RegExp) => Number(side.exec(roomText(layout, wording) ?? "")?.[1] ?? 0);
+      const table: Table = {
+        slab,
+        corner: [slab.trims?.left ?? job.rules!.trim ?? 0, slab.trims?.bottom ?? job.rules!.trim ?? 0],
+        kept: [...placed, ...remnants],
+        kerf: job.rules!.kerf!,
+        blade,
+        thickness,
+        lines: new Map(
+          layout.steps.map(({ number, along, at, from, to }) => [
+            number,
+            { axis: along === "length" ? 1 : 0, at: at / MM, span: [from / MM, to / MM] },
+          ]),
+        ),
+        room: [room(/([\d.]+) mm to the/), room(/([\d.]+) mm above/)],
+      };
+      return { layout, table, list };
+    },
+  );
 }
 
 const cases = fc.record({
@@ -90,7 +92,9 @@ test("without its slides, every sheet that has some ruins a piece, unless the bl
   for (const { table, list } of withSlides) {
     const cutsAlone = list.filter((step) => "cut" in step);
     // Thicker stone makes up the margin.
-    expect(saw(table, cutsAlone) ?? saw({ ...table, thickness: table.thickness + 10 }, cutsAlone)).toMatch(/blade touches/);
+    expect(saw(table, cutsAlone) ?? saw({ ...table, thickness: table.thickness + 10 }, cutsAlone)).toMatch(
+      /blade touches/,
+    );
   }
 });
 
@@ -100,7 +104,9 @@ test("no slide of a kitchen's can be left out, or made half as far", () => {
     for (const [n, step] of list.entries()) {
       if (!("slide" in step)) continue;
       expect(saw(table, list.toSpliced(n, 1))).toMatch(/blade touches|collide/);
-      expect(saw(table, list.with(n, { ...step, slide: step.slide.replace("70", "35") }))).toMatch(/blade touches|collide/);
+      expect(saw(table, list.with(n, { ...step, slide: step.slide.replace("70", "35") }))).toMatch(
+        /blade touches|collide/,
+      );
     }
   }
 });

@@ -30,7 +30,15 @@ test.each([
   for (const [n, layout] of plan.layouts.entries()) {
     const { dxf, on, points } = read(files[n].text);
     expect(dxf.header.$INSUNITS).toBe(units);
-    expect(Object.keys(dxf.tables.layer.layers)).toEqual(["PANEL", "PIECES", "CUTS", "REMNANTS", "DEFECTS", "TEXT", "MOVES"]);
+    expect(Object.keys(dxf.tables.layer.layers)).toEqual([
+      "PANEL",
+      "PIECES",
+      "CUTS",
+      "REMNANTS",
+      "DEFECTS",
+      "TEXT",
+      "MOVES",
+    ]);
 
     const pieces = layout.pieces.map(({ piece, x, y, rotated }) => {
       const { length, width } = job.pieces.find(({ id }) => id === piece)!;
@@ -50,7 +58,8 @@ test.each([
       .map(({ vertices: [a, b] }) => (a.y === b.y ? ["length", a.y, a.x, b.x] : ["width", a.x, a.y, b.y]));
     const onLines = lines.map(([along, middle, start, end]) => {
       const cuts = layout.cuts.filter(
-        (cut) => cut.along === along && round(cut.at + job.rules!.kerf! / 2) === middle && cut.from >= start && cut.to <= end,
+        (cut) =>
+          cut.along === along && round(cut.at + job.rules!.kerf! / 2) === middle && cut.from >= start && cut.to <= end,
       );
       expect([Math.min(...cuts.map(({ from }) => from)), Math.max(...cuts.map(({ to }) => to))]).toEqual([start, end]);
       return cuts;

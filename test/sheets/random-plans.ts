@@ -28,7 +28,9 @@ export function randomPlan(seed: number, layout: LayoutKind): { job: Job; plan: 
   function fill(part: Rectangle, across: boolean, stagesLeft: number, mustDivide: boolean) {
     if (stagesLeft === 0 || (!mustDivide && random() < 0.3)) {
       const less = layout === "two-stage-exact" ? 0 : pick(0, 0, 0, 2, 20, 20);
-      const place = across ? { ...part, length: round(part.length - less) } : { ...part, width: round(part.width - less) };
+      const place = across
+        ? { ...part, length: round(part.length - less) }
+        : { ...part, width: round(part.width - less) };
       const isSound = defects.every(
         ({ x, y, length, width }) =>
           x >= place.x + place.length || place.x >= x + length || y >= place.y + place.width || place.y >= y + width,
@@ -37,7 +39,7 @@ export function randomPlan(seed: number, layout: LayoutKind): { job: Job; plan: 
       return;
     }
     const [start, extent] = across ? (["x", "length"] as const) : (["y", "width"] as const);
-    for (let at = part[start]; random() > 0.04; ) {
+    for (let at = part[start]; random() > 0.04;) {
       if (random() < 0.08) at = round(at + pick(1, 5, 50, 300));
       const size = pick(...sizes.filter((each) => round(at + each) <= round(part[start] + part[extent])));
       if (size === undefined) return;

@@ -80,9 +80,13 @@ export function saw({ slab, corner, kerf, blade, thickness, lines, room, ...tabl
     let near = low + set;
     if (/off the (right|upper)/.test(note)) near = high - set;
     else if (/off/.test(note)) near = low + set - kerf;
-    if (fromCorner !== undefined && !same(corner[axis] + fromCorner, near)) return `cut ${number} is off from the corner`;
+    if (fromCorner !== undefined && !same(corner[axis] + fromCorner, near))
+      return `cut ${number} is off from the corner`;
 
-    const through: Span = [Math.min(...crossed.map((box) => box[way][0])), Math.max(...crossed.map((box) => box[way][1]))];
+    const through: Span = [
+      Math.min(...crossed.map((box) => box[way][0])),
+      Math.max(...crossed.map((box) => box[way][1])),
+    ];
     const top = boxOf(axis, [near, near + kerf], [through[0] - overcut, through[1] + overcut]);
     if (stones.some((stone) => keptIn(stone).some((box) => touch(top, moved(box, stone.slid))))) {
       return `the blade touches what is kept in cut ${number}`;

@@ -9,7 +9,8 @@ import type { Job } from "../../solver/format/job.ts";
 import { EXAMPLES, stripPlan } from "./examples.ts";
 
 const MM = 1e6;
-const layoutsOf = (job: Job, notes: PlanNotes = { thickness: () => 20 * MM }) => sheetLayouts(job, stripPlan(job), notes);
+const layoutsOf = (job: Job, notes: PlanNotes = { thickness: () => 20 * MM }) =>
+  sheetLayouts(job, stripPlan(job), notes);
 
 /** Eleven strips of two sills fill the slab exactly. */
 const SILLS = {
@@ -19,20 +20,40 @@ const SILLS = {
 };
 
 test("the overcut and the feed are the trade's", () => {
-  const overcuts = [350, 400, 500].map((blade) => [20, 30].map((stone) => Math.round(overcutOf(blade * MM, stone * MM) / MM)));
-  expect(overcuts).toEqual([[59, 75], [63, 80], [71, 91]]);
-  expect([20, 30, 31.75, 40].map((stone) => Math.round(feedAt(usualRunning(false), stone * MM) / MM))).toEqual([2500, 1700, 1700, 1293]);
+  const overcuts = [350, 400, 500].map((blade) =>
+    [20, 30].map((stone) => (overcutOf(blade * MM, stone * MM) / MM).toFixed(1)),
+  );
+  expect(overcuts).toEqual([
+    ["58.6", "74.5"],
+    ["63.0", "80.3"],
+    ["71.0", "90.8"],
+  ]);
+  expect([20, 30, 31.75, 40].map((stone) => Math.round(feedAt(usualRunning(false), stone * MM) / MM))).toEqual([
+    2500, 1700, 1700, 1293,
+  ]);
 });
 
 test("one line through eleven strips is one cut, with nothing to slide", () => {
   const [{ steps }] = layoutsOf(SILLS);
   expect(steps).toHaveLength(11);
-  expect(steps[10]).toMatchObject({ along: "width", from: 0, to: 1690 * MM, parts: 11, distance: 1000 * MM, slides: [] });
+  expect(steps[10]).toMatchObject({
+    along: "width",
+    from: 0,
+    to: 1690 * MM,
+    parts: 11,
+    distance: 1000 * MM,
+    slides: [],
+  });
   expect(steps[10].frees).toHaveLength(22);
 });
 
 test("strips that do not line up slide once each, and need two slides' room however many they are", () => {
-  const pieces = Array.from({ length: 11 }, (_, n) => ({ id: `p${n}`, length: 1100 + 50 * n, width: 150, quantity: 1 }));
+  const pieces = Array.from({ length: 11 }, (_, n) => ({
+    id: `p${n}`,
+    length: 1100 + 50 * n,
+    width: 150,
+    quantity: 1,
+  }));
   const long = pieces.map((piece) => ({ ...piece, id: `rest of ${piece.id}`, length: 2000 - piece.length }));
   const [{ steps }] = layoutsOf({ ...SILLS, pieces: pieces.flatMap((piece, n) => [piece, long[n]]) });
   const slides = steps.flatMap((step) => step.slides);
@@ -54,7 +75,9 @@ test("a plan's time is its length at the feed, and its handling", () => {
   const metres = 2 * (10 * 2.004 + 1.69);
   expect(work).toMatchObject({ cuts: 22, slides: 0, length: 43_460 * MM });
   expect(work.seconds).toBeCloseTo((60 * metres) / 2.5 + 2 * (480 + 11 * 20 + 50));
-  expect(workText(work, wordingFor(plainStyle(SILLS), "mm"))).toBe("Saw time about 43 min · Cut length 43.5 m · 22 cuts");
+  expect(workText(work, wordingFor(plainStyle(SILLS), "mm"))).toBe(
+    "Saw time about 43 min · Cut length 43.5 m · 22 cuts",
+  );
 });
 
 test("a waterjet cuts once between two pieces, and not along the panel's edge", () => {
