@@ -22,3 +22,23 @@ export function placePanels(
     return panels.map((each) => ({ ...each, layout }));
   });
 }
+
+/**
+ * Pinned layouts keep their slabs, which may stand deep in a stack. Layouts on alike slabs change places so that the
+ * stack is still cut from the front, unless a limit on open crates has fixed their order.
+ */
+export function inStackOrder(shopJob: ShopJob, layouts: PlanLayout[], pins: Pin[]): PlanLayout[] {
+  if (pins.length === 0 || shopJob.job.rules?.maxOpenStacks !== undefined) return layouts;
+  const placed = Map.groupBy(placePanels(shopJob, layouts, pinsByIndex(layouts, pins)), (panel) => panel.layout);
+  const depths = new Map([...shopJob.stock.values()].flatMap((alike) => alike.map(({ id }, depth) => [id, depth])));
+  const depthOf = (index: number): number => depths.get(placed.get(index)?.[0].id ?? 0) ?? 0;
+  const ordered = [...layouts];
+  for (const places of Map.groupBy(layouts.keys(), (index) => layouts[index].panel).values()) {
+    places.toSorted((a, b) => depthOf(a) - depthOf(b)).forEach((from, at) => (ordered[places[at]] = layouts[from]));
+  }
+  return ordered;
+}
+
+export function pinsByIndex(layouts: PlanLayout[], pins: Pin[]): Map<number, Pin> {
+  return new Map(pins.map((pin) => [layouts.indexOf(pin.layout), pin]));
+}

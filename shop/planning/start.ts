@@ -10,6 +10,7 @@ import type { Tasks } from "../tasks.ts";
 import { buildJob } from "./build-job.ts";
 import { saveDraft } from "./draft.ts";
 import { carryPins, jobAfter, joinPins, type Pin } from "./pins.ts";
+import { inStackOrder, pinsByIndex } from "./placing.ts";
 import { follow } from "./progress.ts";
 import { solveJob } from "./solve-job.ts";
 import type { PlanningProgress, PlanningResult, ShopJob } from "./types.ts";
@@ -47,10 +48,12 @@ function startSolving(shop: PlanningShop, shopJob: ShopJob, pins: Pin[], replace
     const rest = await solveJob(shop.solve, pins.length > 0 ? jobAfter(job, pins) : job, options);
     if (rest.plan.value === null) throw refusal("stoppedEarly");
     const solved = pins.length > 0 ? joinPins(job, pins, rest) : rest;
+    const layouts = inStackOrder(shopJob, solved.plan.layouts, pins);
     const save = (): PlanningResult => {
       db.run("DELETE FROM plans WHERE id = ? AND state = 'draft'", replacesId);
-      const pinsByIndex = new Map(pins.map((pin) => [solved.plan.layouts.indexOf(pin.layout), pin]));
-      return { planId: saveDraft(db, shopJob, solved, pinsByIndex) };
+      return {
+        planId: saveDraft(db, shopJob, { ...solved, plan: { ...solved.plan, layouts } }, pinsByIndex(layouts, pins)),
+      };
     };
     return shop.patiently(() => db.transaction(save));
   });

@@ -38,13 +38,13 @@ function Figures({ detail }: { detail: PlanDetail }): ReactNode {
   const share = yieldOf(detail);
   const withArea = (count: string, area: number): string => `${count} · ${format.area(area)}`;
   const remnantHint = (count: number, area: number): string =>
-    count > 0 ? withArea(t("remnantCount", { count }), area) : t("none");
+    count > 0 ? withArea(t("remnantCount", { count, number: format.number(count) }), area) : t("none");
   const isAsPlanned = profitShown(detail) === detail.profit;
   const profitHint = isAsPlanned
     ? t("cashProfitIs", { profit: format.money(cashProfit) })
     : t("plannedProfit", { profit: format.money(detail.profit) });
   return (
-    <SimpleGrid cols={{ base: 3, md: 6 }} spacing="xs" className="plan-figures">
+    <SimpleGrid cols={{ base: 3, md: 6 }} spacing="xs">
       <Stat
         label={t("profit")}
         value={format.money(profitShown(detail))}
@@ -58,7 +58,11 @@ function Figures({ detail }: { detail: PlanDetail }): ReactNode {
       <Stat
         label={t("slabsOpened")}
         value={format.money(slabs.cost)}
-        hint={slabs.count > 0 ? withArea(t("slabCount", { count: slabs.count }), slabs.area) : t("none")}
+        hint={
+          slabs.count > 0
+            ? withArea(t("slabCount", { count: slabs.count, number: format.number(slabs.count) }), slabs.area)
+            : t("none")
+        }
       />
       <Stat
         label={t("remnantsUsed")}

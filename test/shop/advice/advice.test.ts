@@ -2,6 +2,7 @@ import { createRouterClient } from "@orpc/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { router } from "../../../shop/api/router.ts";
 import { openShop } from "../../../shop/app/open.ts";
+import { writeSettings } from "../../../shop/settings/settings.ts";
 import { SolverStopped } from "../../../shop/solving/solver-stopped.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 import { solveInThread } from "../../solver/solve-in-thread.ts";
@@ -37,12 +38,14 @@ async function answer(procedures, input) {
   return result;
 }
 
-async function shopWith(panels, order) {
+/** Whole slabs are charged, unless `remnantMargins` are given. */
+async function shopWith(panels, order, remnantMargins = null) {
   const solver = { solve: solveInThread };
   const shop = openShop({ dataDir: scratchFolder(), solve: (job) => solver.solve(job) });
   onTestFinished(() => shop.close());
   const api = createRouterClient(router, { context: { shop } });
   await api.app.open({ sample: false, settings: { currency: "USD" } });
+  writeSettings(shop.db, { remnantMargins });
   const [saw] = await api.saws.list();
   await api.saws.save({ ...saw, kerf: 0, trim: 0 });
   await api.panels.add({ panels });
@@ -219,5 +222,62 @@ describe("profit against panels", () => {
       [2, 230],
       [3, 330],
     ]);
+  });
+});
+
+describe("where remnants count", () => {
+  // A strip of 200 × 30 leaves 200 × 70, which is worth 180 × 60 of a slab's 200 × 100: 54. So the strip costs 46.
+  const margins = { lengthMargin: cm(20), widthMargin: cm(10) };
+  const strip = (price) => line("strip", 200, 30, 1, price);
+
+  test("a line pays from the stone that it uses up", async () => {
+    const { api, lines, plan } = await shopWith([slabs(1)], { lines: [strip(40)] }, margins);
+    expect(await answer(api.advice.whyNot, { planId: await plan(), lineId: lines[0].id })).toMatchObject({
+      all: { price: usd(46), panels: 1 },
+      proven: true,
+    });
+  });
+
+  test("a quote breaks even there, and beside another order at what it takes of the remnant", async () => {
+    const { api, lines } = await shopWith([slabs(2)], { state: "quote", lines: [strip(50)] }, margins);
+    const quote = { orderId: lines[0].orderId };
+    const alone = { breakEven: usd(46), stoneCost: usd(46), remnantChange: usd(54), leavesOutRemnants: false };
+    expect(await answer(api.advice.quote, quote)).toMatchObject({ ...alone, proven: true });
+    await api.orders.save({ lines: [strip(50)] });
+    const beside = { breakEven: usd(27), remnantChange: usd(-27), panels: [] };
+    expect(await answer(api.advice.quote, quote)).toMatchObject({ ...beside, proven: true });
+  });
+
+  test("a quote owns up when the shop gives its remnant no worth", async () => {
+    const { api, lines } = await shopWith([slabs(2)], { state: "quote", lines: [strip(50)] });
+    const whole = { breakEven: usd(100), remnantChange: null, leavesOutRemnants: true };
+    expect(await answer(api.advice.quote, { orderId: lines[0].orderId })).toMatchObject(whole);
+  });
+
+  test("the slab to buy is the one of which least is used up", async () => {
+    const { api } = await shopWith([slabs(1, { stone: "Other" })], { promised: true, lines: [strip(70)] }, margins);
+    const [{ id: materialId }] = await api.advice.materials({});
+    const offers = [
+      { materialId, ...sized(200, 35), cost: usd(60) },
+      { materialId, ...sized(200, 100), cost: usd(100) },
+    ];
+    expect((await answer(api.advice.buy, { slabs: offers })).shortages).toMatchObject([
+      {
+        remnantValue: usd(54),
+        offers: [
+          { take: 0, worth: usd(70) },
+          { take: 1, worth: usd(70 + 54) },
+        ],
+      },
+    ]);
+  });
+
+  test("the curve's surcharge adds nothing to a remnant's worth", async () => {
+    // Each takes a slab and leaves 200 × 40, worth 27.
+    const lines = [300, 200, 90].map((price) => line(`${price}`, 200, 60, 1, price));
+    const { api, plan } = await shopWith([slabs(5)], { lines }, margins);
+    expect(await answer(api.advice.panelCurve, { planId: await plan() })).toEqual(
+      [0, 227, 354, 371].map((profit, panels) => ({ panels, profit: usd(profit), proven: true })),
+    );
   });
 });
