@@ -19,8 +19,13 @@ export type CostedPanel = Size & { cost: number; fullCost?: number };
 
 const NO_MARGINS: RemnantMargins = { lengthMargin: 0, widthMargin: 0 };
 
-function areaWithin({ length, width }: Size, { lengthMargin, widthMargin }: RemnantMargins): bigint {
-  return exactArea(Math.max(0, length - lengthMargin), Math.max(0, width - widthMargin));
+export function sizeWithin({ length, width }: Size, { lengthMargin, widthMargin }: RemnantMargins): Size {
+  return { length: Math.max(0, length - lengthMargin), width: Math.max(0, width - widthMargin) };
+}
+
+function areaWithin(remnant: Size, margins: RemnantMargins): bigint {
+  const { length, width } = sizeWithin(remnant, margins);
+  return exactArea(length, width);
 }
 
 /** The stone inside the part's margins, at what the panel's cost when it was new. */

@@ -6,7 +6,9 @@ import { lazy, type ReactNode, Suspense } from "react";
 import { Link } from "wouter";
 import type { HomeSummary } from "../../shop/home/summary.ts";
 import { SafetyWarnings } from "../settings/backups-tab.tsx";
+import { ValuationNotice } from "../settings/remnants/valuation-notice.tsx";
 import { Loaded, Page, query, Stat, useFormat, useStrings } from "../ui/index.ts";
+import { CashSide } from "./cash-side.tsx";
 import { FirstSteps } from "./first-steps.tsx";
 import { DueOrders, PlansAtSaw, ShortStones } from "./morning-lists.tsx";
 
@@ -43,6 +45,7 @@ function Morning({ summary }: { summary: HomeSummary }): ReactNode {
       }
     >
       {status && <SafetyWarnings status={status} />}
+      <ValuationNotice withOffer />
       {!hasPlans && <FirstSteps hasStock={stock.panels > 0} hasOrders={openOrders > 0} />}
       {!isEmpty && (
         <>
@@ -56,6 +59,7 @@ function Morning({ summary }: { summary: HomeSummary }): ReactNode {
             </Stack>
             <Stack miw={0}>
               <PlansAtSaw summary={summary} />
+              <CashSide month={summary.thisMonth} />
               <ShortStones stones={summary.shortStones} />
             </Stack>
           </div>

@@ -4,11 +4,10 @@ import { type ReactNode, useState } from "react";
 import type { Grouping } from "../../shop/reports/groups.ts";
 import type { ProfitFigures, ProfitReport as Report, ProfitRow } from "../../shop/reports/profit.ts";
 import { CHART, type Column, Loaded, query, Stat, useFormat, useStrings } from "../ui/index.ts";
+import { CASH_SIDE } from "./cash-side.ts";
 import { useGroupColumn } from "./group-column.tsx";
 import { ReportChart, type Series } from "./report-chart.tsx";
 import { figureColumns, NothingToReport, ReportTable, type ReportProps } from "./report.tsx";
-
-const CASH_SIDE = ["slabsOpened", "remnantsUsed", "remnantsMade"] as const;
 
 export function ProfitReport({ title, days, view }: ReportProps): ReactNode {
   const by = view as Grouping;

@@ -7,11 +7,13 @@ import { AboutTab } from "./about-tab.tsx";
 import { BackupsTab } from "./backups-tab.tsx";
 import { CuttingTab } from "./cutting-tab.tsx";
 import { GeneralTab } from "./general-tab.tsx";
+import { RemnantsTab } from "./remnants/remnants-tab.tsx";
 import { StonesTab } from "./stones-tab.tsx";
 
 const TABS = [
   { name: "general", Tab: GeneralTab },
   { name: "cutting", Tab: CuttingTab },
+  { name: "remnants", Tab: RemnantsTab },
   { name: "stones", Tab: StonesTab },
   { name: "backups", Tab: BackupsTab },
   { name: "about", Tab: AboutTab },

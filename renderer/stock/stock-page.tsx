@@ -8,6 +8,7 @@ export function StockPage({ actions, children }: { actions?: ReactNode; children
   const [path] = useLocation();
   const tabs = [
     { href: "/stock", label: w("panels") },
+    { href: "/stock/remnants", label: t("remnants") },
     { href: "/stock/blocks", label: w("blocks") },
     { href: "/stock/ledger", label: t("ledger") },
     { href: "/stock/stocktake", label: t("stocktake") },

@@ -8,7 +8,9 @@ import { procedure } from "./procedure.ts";
 
 export const remnantsRouter = {
   rack: procedure.input(rackQuery).handler(({ context, input }) => listRack(context.db, input)),
-  ages: procedure.handler(({ context }) => rackByAge(context.db)),
+  ages: procedure
+    .input(rackQuery.pick({ materialId: true }))
+    .handler(({ context, input }) => rackByAge(context.db, input.materialId)),
   uses: procedure.input(byId).handler(({ context: { db }, input }) => listUses(db, getPanel(db, input.id))),
   old: procedure.input(oldRemnantsQuery).handler(({ context, input }) => findOldRemnants(context.db, input)),
   valuation: procedure.handler(({ context }) => readValuation(context.db)),

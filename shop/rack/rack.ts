@@ -3,11 +3,12 @@ import type { Db } from "../../db/db.ts";
 import { sumBy } from "../../measure/sum.ts";
 import { addDays, daysBetween, inAgeBands, today, type AgeBand } from "../days.ts";
 import { id, MOST_ROWS, type Page } from "../fields.ts";
+import { Filter } from "../listing.ts";
 import { listPanels, panelQuery } from "../stock/list.ts";
+import { IS_OF_MATERIALS } from "../stock/materials.ts";
 import type { Panel } from "../stock/types.ts";
 import { usesAmong, type Use } from "./uses.ts";
 
-const USES_NAMED = 3;
 const age = z.int().min(0).max(36_500);
 
 export const rackQuery = panelQuery
@@ -27,8 +28,8 @@ export interface AgedRemnant extends Panel {
 }
 
 export interface RackRow extends AgedRemnant {
-  /** The most urgent few of `useCount`. */
-  uses: Use[];
+  /** The most urgent of the open lines that it could give. */
+  firstUse: Use | null;
   useCount: number;
 }
 
@@ -48,18 +49,20 @@ export function listRack(db: Db, input: z.input<typeof rackQuery> = {}): Page<Ra
     const usesOf = usesAmong(db, page.rows);
     const rows = page.rows.map((remnant) => {
       const uses = [...usesOf(remnant)];
-      return Object.assign(remnant, { uses: uses.slice(0, USES_NAMED), useCount: uses.length });
+      return Object.assign(remnant, { firstUse: uses.at(0) ?? null, useCount: uses.length });
     });
     return { ...page, rows };
   });
 }
 
-export function rackByAge(db: Db): (AgeBand & { count: number; cost: number })[] {
+export function rackByAge(db: Db, materialId?: number): (AgeBand & { count: number; cost: number })[] {
   const day = today(db);
+  const filter = new Filter().add(IS_OF_MATERIALS, materialId === undefined ? undefined : [materialId]);
   const days = db
     .all<{ receivedOn: string; count: number; cost: number }>(
       `SELECT received_on AS receivedOn, count(*) AS count, total(cost) AS cost FROM panels
-       WHERE state = 'available' AND kind = 'remnant' GROUP BY 1`,
+       WHERE state = 'available' AND kind = 'remnant' AND ${filter.sql} GROUP BY 1`,
+      ...filter.parameters,
     )
     .map((row) => ({ ...row, days: daysBetween(row.receivedOn, day) }));
   return inAgeBands(days).map(({ rows, ...band }) => ({

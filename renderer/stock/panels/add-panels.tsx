@@ -1,4 +1,5 @@
 import { Button, Group, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useLocation } from "wouter";
 import { squareMetres } from "../../../measure/area.ts";
@@ -12,6 +13,7 @@ import {
   listAddress,
   notify,
   Page,
+  query,
   Section,
   SheetGrid,
   TextField,
@@ -30,6 +32,7 @@ export default function AddPanels(): ReactNode {
   const [, navigate] = useLocation();
   const { draft: delivery, field } = useDraft({ receivedOn: null as string | null, reason: "" });
   const { panels, grid, accept, markRefusal } = useNewPanels();
+  const hasMargins = Boolean(useQuery(query.settings.get.queryOptions()).data?.remnantMargins);
   const count = sumBy(panels, (panel) => panel.quantity);
   const name = w("panelCount", { count, number: format.number(count) });
   const add = useAction(api.panels.add, {
@@ -72,6 +75,7 @@ export default function AddPanels(): ReactNode {
           </Group>
         </Group>
         {panels.some(({ cost }) => cost === 0) && <Caution>{t("noCost")}</Caution>}
+        {hasMargins && panels.some(({ kind }) => kind === "remnant") && <Caution>{t("remnantCost")}</Caution>}
       </Form>
     </Page>
   );

@@ -24,6 +24,7 @@ import {
   useStrings,
 } from "../../ui/index.ts";
 import { StockPage } from "../stock-page.tsx";
+import { StoneFilter } from "../stone-filter.tsx";
 import { panelHref, usePanelColumns } from "./panel-columns.tsx";
 import { type PanelAction, PanelDialog, type PanelTask } from "./panel-dialog.tsx";
 
@@ -111,19 +112,10 @@ function AddButtons(): ReactNode {
 function PanelFilters({ filters }: { filters: Filters<keyof typeof NO_FILTERS> }): ReactNode {
   const t = useStrings("screens/stock");
   const w = useStrings("common");
-  const format = useFormat();
-  const materials = useQuery(query.materials.list.queryOptions()).data ?? [];
   const { values, set } = filters;
   return (
     <FilterBar filters={filters} searchLabel={t("searchPanels")}>
-      <FilterSelect
-        label={w("stone")}
-        any={t("allStones")}
-        width={180}
-        options={materials.map((material) => ({ value: String(material.id), label: format.material(material) }))}
-        value={values.material}
-        onChange={(material) => set({ material })}
-      />
+      <StoneFilter value={values.material} onChange={(material) => set({ material })} />
       <FilterSelect
         label={t("kind")}
         any={t("allKinds")}

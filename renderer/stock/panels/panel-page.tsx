@@ -19,6 +19,7 @@ import {
   useStrings,
 } from "../../ui/index.ts";
 import { Movements } from "../ledger/movements.tsx";
+import { Uses } from "../rack/uses.tsx";
 import { StockState } from "../stock-state.tsx";
 import { Defects } from "./defects.tsx";
 import { panelHref } from "./panel-columns.tsx";
@@ -71,6 +72,7 @@ function PanelView({ panel }: { panel: Panel }): ReactNode {
       }
     >
       <PanelFacts panel={panel} />
+      {panel.kind === "remnant" && <Uses remnantId={panel.id} />}
       <Defects panel={panel} />
       <Section title={t("history")}>
         <Loaded query={history}>{(rows) => <Movements label={t("history")} rows={rows.map(ownUndoOnly)} />}</Loaded>
@@ -99,9 +101,12 @@ function PanelFacts({ panel }: { panel: Panel }): ReactNode {
     [w("lot"), panel.lot],
     [w("area"), format.area(panel.area)],
     [w("cost"), format.money(panel.cost)],
+  ];
+  if (panel.fullCost !== panel.cost) facts.push([w("fullCost"), format.money(panel.fullCost)]);
+  facts.push(
     [t("trim"), trim === null ? t("sawsTrim") : format.lengthWithUnit(trim, "cut")],
     [w("received"), format.date(panel.receivedOn)],
-  ];
+  );
   if (blockId)
     facts.push([
       w("block"),
