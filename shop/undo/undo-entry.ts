@@ -12,7 +12,7 @@ import { getPanel, setPanelCost, setPanelState, type PanelFacts } from "../stock
 import type { Panel } from "../stock/types.ts";
 import { fold } from "../text.ts";
 import { movementsOf, type Recorded } from "./recorded.ts";
-import { takeBackFromPlan } from "./take-back-from-plan.ts";
+import { freeRemnantsOfCut, takeBackFromPlan } from "./take-back-from-plan.ts";
 import { undoRevaluation } from "./undo-revaluation.ts";
 import { checkUnusedSince } from "./unused-since.ts";
 
@@ -97,6 +97,7 @@ export function undoEntry(db: Db, entryId: number, reason = ""): { entryId: numb
       throw refusal(action === "release" ? "cancelInstead" : "notUndoable", { plan: planId ?? "" });
     }
     const entry = new Entry(db, "undo", { reason, planId, reverses: entryId });
+    if (planId !== null) freeRemnantsOfCut(entry, entryId);
     if (action === "revalue") undoRevaluation(entry, entryId, movements);
     // A remnant that was revalued as it came in has that taken back as it leaves.
     for (const movement of movements.filter(({ kind }) => kind !== "revalued")) {

@@ -19,11 +19,11 @@ import {
   useStrings,
 } from "../../ui/index.ts";
 import { Movements } from "../ledger/movements.tsx";
-import { Uses } from "../rack/uses.tsx";
 import { StockState } from "../stock-state.tsx";
 import { Defects } from "./defects.tsx";
 import { panelHref } from "./panel-columns.tsx";
 import { type PanelAction, PanelDialog, type PanelTask } from "./panel-dialog.tsx";
+import { RemnantUses } from "./remnant-uses.tsx";
 
 export default function PanelPage(): ReactNode {
   const id = Number(useParams().id);
@@ -72,7 +72,7 @@ function PanelView({ panel }: { panel: Panel }): ReactNode {
       }
     >
       <PanelFacts panel={panel} />
-      {panel.kind === "remnant" && <Uses remnantId={panel.id} />}
+      {panel.kind === "remnant" && <RemnantUses remnantId={panel.id} />}
       <Defects panel={panel} />
       <Section title={t("history")}>
         <Loaded query={history}>{(rows) => <Movements label={t("history")} rows={rows.map(ownUndoOnly)} />}</Loaded>

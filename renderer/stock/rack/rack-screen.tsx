@@ -24,7 +24,7 @@ import {
 import { panelHref, usePanelColumns } from "../panels/panel-columns.tsx";
 import { StockPage } from "../stock-page.tsx";
 import { StoneFilter } from "../stone-filter.tsx";
-import { useUsesColumn } from "./uses.tsx";
+import { useUsesColumn } from "./uses-column.tsx";
 import { WriteOffOldDialog } from "./write-off-old-dialog.tsx";
 
 function useRackColumns(): Column<RackRow>[] {
