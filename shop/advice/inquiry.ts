@@ -47,26 +47,38 @@ export class Inquiry {
 
   /** After Stop, a running solve ends with its best plan, and a later one with none. */
   async solve(job: Job): Promise<Plan> {
-    const plan = this.isStopped ? NOT_SOLVED : await this.#solveOrKeepBest(job);
-    this.proven &&= plan.status === "optimal" || plan.status === "infeasible";
-    this.#report({ done: this.#progress.done + 1 });
-    const inMinor = (amount: number): number =>
-      job.rules?.remnantValue ? amount * this.#minorUnits : Math.round(amount * this.#minorUnits);
-    const [value, bound] = [plan.value, plan.bound].map((amount) => amount && inMinor(amount));
-    return { ...plan, value, bound };
+    return this.#planInMinorUnits(job, await this.#count(this.#inCurrency(job)));
   }
 
   /** The plan that the shop would make, with the promises that it can keep. There is no answer without it. */
   async baseline(job: Job): Promise<Solved> {
-    const solved = await solveJob((each) => this.solve(each), job);
+    // In currency, as a plan is made: the prices that stand for promises are capped.
+    const solved = await solveJob((each) => this.#count(each), this.#inCurrency(job));
     if (solved.plan.value === null) throw refusal("noAnswer");
-    return solved;
+    return { job: this.inMinorUnits(solved.job), plan: this.#planInMinorUnits(job, solved.plan) };
+  }
+
+  #inCurrency(job: Job): Job {
+    return withMoney(job, (amount) => amount / this.#minorUnits);
+  }
+
+  #planInMinorUnits({ rules }: Job, plan: Plan): Plan {
+    const [value, bound] = [plan.value, plan.bound].map(
+      (amount) => amount && (rules?.remnantValue ? amount * this.#minorUnits : Math.round(amount * this.#minorUnits)),
+    );
+    return { ...plan, value, bound };
+  }
+
+  async #count(job: Job): Promise<Plan> {
+    const plan = this.isStopped ? NOT_SOLVED : await this.#solveOrKeepBest(job);
+    this.proven &&= plan.status === "optimal" || plan.status === "infeasible";
+    this.#report({ done: this.#progress.done + 1 });
+    return plan;
   }
 
   async #solveOrKeepBest(job: Job): Promise<Plan> {
     try {
-      const inCurrency = withMoney(job, (amount) => amount / this.#minorUnits);
-      return await this.#solve(inCurrency, { signal: this.#control.signal });
+      return await this.#solve(job, { signal: this.#control.signal });
     } catch (error) {
       if (!(error instanceof SolverStopped)) throw error;
       if (error.bestPlan) return error.bestPlan;

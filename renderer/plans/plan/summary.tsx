@@ -1,4 +1,4 @@
-import { Anchor, Group, SimpleGrid, Text } from "@mantine/core";
+import { Anchor, Group, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
 import { Stat, useFormat, useStrings } from "../../ui/index.ts";
@@ -44,7 +44,7 @@ function Figures({ detail }: { detail: PlanDetail }): ReactNode {
     ? t("cashProfitIs", { profit: format.money(cashProfit) })
     : t("plannedProfit", { profit: format.money(detail.profit) });
   return (
-    <SimpleGrid cols={{ base: 3, md: 6 }} spacing="xs">
+    <Group grow preventGrowOverflow={false} align="stretch" gap="xs" style={{ whiteSpace: "nowrap" }}>
       <Stat
         label={t("profit")}
         value={format.money(profitShown(detail))}
@@ -75,7 +75,7 @@ function Figures({ detail }: { detail: PlanDetail }): ReactNode {
         hint={remnantHint(remnantCount, detail.remnantArea)}
       />
       <Stat label={t("yield")} value={share === null ? "–" : format.percent(share)} hint={t("yieldHint")} />
-    </SimpleGrid>
+    </Group>
   );
 }
 

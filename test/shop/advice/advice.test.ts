@@ -104,6 +104,13 @@ describe("a quote", () => {
     });
   });
 
+  test("is held against all the promises that can be kept, however dear the slabs", async () => {
+    const lines = [line("top", 200, 60, 1, 150), line("too long", 300, 60, 1, 150)];
+    const { api } = await shopWith([slabs(2, { cost: usd(500_000) })], { promised: true, lines });
+    const { id } = await api.orders.save({ state: "quote", lines: [line("sill", 200, 40, 1, 30)] });
+    expect(await answer(api.advice.quote, { orderId: id })).toMatchObject({ breakEven: 0, lines: [] });
+  });
+
   test("that the stock cannot hold names its lines", async () => {
     const { api } = await topsAndSills(2);
     expect(await answer(api.advice.quote, await quoteFor(api, 7))).toMatchObject({
