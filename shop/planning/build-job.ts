@@ -147,13 +147,16 @@ interface Selection extends Pick<ShopJob, "request" | "saw" | "remnantMargins" |
   panels: PanelCopy[];
   /** Groups that come first in the job and just as they are, whether a line can use them or not. */
   apart?: Alike[];
+  /** For a change to a released plan: its own rules in place of today's, and its number. */
+  rules?: JobRules;
+  changedPlanId?: number;
 }
 
 /** The job for these very lines and panels. */
-export function jobFor(db: Db, { panels, apart = [], ...given }: Selection): ShopJob {
+export function jobFor(db: Db, { panels, apart = [], rules: ownRules, changedPlanId, ...given }: Selection): ShopJob {
   const { request, lines } = given;
   const { minRemnant, currencyDigits } = readSettings(db);
-  const suitability = new Suitability(db, [...new Set(lines.map((line) => line.orderId))]);
+  const suitability = new Suitability(db, [...new Set(lines.map((line) => line.orderId))], changedPlanId);
   const allGroups = [...apart, ...groupAlike(panels, lines, suitability)];
   const sources = sourcesOf(lines, allGroups, suitability);
   const useful = new Set([apart, ...new Set(sources)].flat());
@@ -162,7 +165,7 @@ export function jobFor(db: Db, { panels, apart = [], ...given }: Selection): Sho
     throw refusal("tooManyPanels", { panels: groups.length, most: LIMITS.panelLines });
 
   const minorUnits = 10 ** currencyDigits;
-  const rules = rulesOf(given, minRemnant);
+  const rules = ownRules ?? rulesOf(given, minRemnant);
   return {
     ...given,
     job: {

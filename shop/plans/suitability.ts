@@ -23,8 +23,8 @@ export function matchGroup({ orderId, materialId }: Pick<PlanLine, "orderId" | "
 export type Source = Pick<PanelCopy, "id" | "slabId" | "lot"> &
   Pick<PlanLine, "orderId" | "materialId"> & { planId: number; planPanelId: number; oneLot: 0 | 1 };
 
-/** The earliest first. */
-export function heldSources(db: Db, orderIds: number[]): Source[] {
+/** The earliest first. Of a plan that is being changed, only what is cut or on the saw. */
+export function heldSources(db: Db, orderIds: number[], changedPlanId = 0): Source[] {
   return db.all(
     `SELECT DISTINCT l.order_id AS orderId, m.material_id AS materialId, p.id, p.slab_id AS slabId, p.lot,
        held.plan_id AS planId, held.id AS planPanelId, o.one_lot OR l.one_lot AS oneLot
@@ -34,14 +34,16 @@ export function heldSources(db: Db, orderIds: number[]): Source[] {
      JOIN plan_panels held ON held.id = pieces.plan_panel_id
      JOIN panels p ON p.id = held.panel_id
      WHERE o.id IN ${LIST} AND held.state IN ('reserved', 'awaited', 'cut') AND pieces.quantity > pieces.broken
+       AND (held.plan_id != ? OR held.state = 'cut' OR held.on_saw)
      ORDER BY held.id`,
     JSON.stringify(orderIds),
+    changedPlanId,
   );
 }
 
-function heldLots(db: Db, orderIds: number[]): Map<string, HeldLot> {
+function heldLots(db: Db, orderIds: number[], changedPlanId?: number): Map<string, HeldLot> {
   // If one lot was asked for only after several had been used, the first of them stands.
-  const rows = heldSources(db, orderIds)
+  const rows = heldSources(db, orderIds, changedPlanId)
     .filter((row) => row.oneLot)
     .toReversed();
   return new Map(rows.map((row) => [matchGroup(row), { key: lotKey(row), name: row.lot }]));
@@ -53,9 +55,9 @@ export class Suitability {
   readonly #lots: Map<string, HeldLot>;
   readonly #holders: Map<number, Holder[]>;
 
-  constructor(db: Db, orderIds: number[]) {
+  constructor(db: Db, orderIds: number[], changedPlanId?: number) {
     this.#ranks = new Map(listGrades(db).map((grade, rank) => [grade.name, rank]));
-    this.#lots = heldLots(db, orderIds);
+    this.#lots = heldLots(db, orderIds, changedPlanId);
     const chosen = db.all<Holder & { panelId: number }>(
       `SELECT DISTINCT panel_id AS panelId, o.id AS orderId, o.reference
        FROM chosen_slabs CROSS JOIN order_lines l ON l.id = line_id JOIN orders o ON o.id = l.order_id
