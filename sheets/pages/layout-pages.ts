@@ -12,7 +12,7 @@ import { paragraph, remark, STRONG } from "./rows.tsx";
 import { type Column, tableOf } from "./table.tsx";
 
 /** A drawing gives up height to keep its lists on its page, but no more than this. */
-const SHORTEST_DRAWING = 310;
+const SHORTEST_DRAWING = 255;
 const TALLEST_DRAWING = 470;
 /** A longer list of panels follows the pieces, so that it cannot push the drawing off the page. */
 const MOST_PANEL_ROWS_ON_TOP = 5;
