@@ -59,6 +59,8 @@ export function fillSample(db: Db, chosen: SettingsChanges): void {
   saveSaw(db, { name: t("turningSaw"), layout: "three-stage", firstCut: "either", kerf: cm(0.32), trim: cm(1.5) });
   saveSaw(db, { name: t("waterjet"), layout: "free", kerf: cm(0.1), trim: cm(1) });
   writeSettings(db, { shopName: t("shop"), defaultSawId: idealSaw.id });
-  new PastWork(db, t, bridgeSaw.id).write();
+  const work = new PastWork(db, t, bridgeSaw.id);
+  work.write();
   addMarbleCase(db, t);
+  work.takeSmallOrder();
 }

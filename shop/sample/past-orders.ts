@@ -37,7 +37,7 @@ const kitchen = (worktops: number): SampleLine[] => [
 ];
 
 export const PAST_ORDERS: SampleOrder[] = [
-  { daysAgo: 165, customer: "builders", stone: "muglaWhite", lines: stairs(32, 120) },
+  { daysAgo: 190, customer: "builders", stone: "muglaWhite", lines: stairs(32, 120) },
   { daysAgo: 148, customer: "school", stone: "travertine", lines: floor(66) },
   { daysAgo: 131, customer: "kitchens", stone: "afyonViolet", lines: kitchen(4) },
   { daysAgo: 117, customer: "hotel", stone: "muglaWhite", lines: walls(36) },
@@ -55,6 +55,16 @@ export const AT_THE_SAW: SampleOrder = {
   customer: "builders",
   stone: "muglaWhite",
   lines: [...stairs(18, 110), ...walls(16)],
+};
+/** Small enough to come from the rack, and still to plan. */
+export const SMALL_ORDER: SampleOrder = {
+  daysAgo: 0,
+  customer: "kitchens",
+  stone: "muglaWhite",
+  lines: [
+    ["vanity", 120, 55, 1, 240],
+    ["shelf", 40, 20, 4, 190],
+  ],
 };
 export const QUOTE: SampleOrder = {
   daysAgo: 1,

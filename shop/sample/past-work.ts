@@ -7,15 +7,16 @@ import { addDays, today } from "../days.ts";
 import { saveOrder } from "../orders/orders.ts";
 import { getOrder } from "../orders/read.ts";
 import { cutPanel } from "../plans/cut.ts";
+import { outcomeOf } from "../plans/figures.ts";
 import { releasePlan } from "../plans/release.ts";
-import { loadPlan } from "../plans/store.ts";
+import { loadPlan, piecesByLine } from "../plans/store.ts";
 import { addPanels } from "../stock/add.ts";
 import { sellPanels } from "../stock/dispose.ts";
 import { editPanels } from "../stock/edit.ts";
 import { getPanel } from "../stock/panels.ts";
 import { takeStock } from "../stock/stocktake.ts";
 import type { Material } from "../stock/types.ts";
-import { AT_THE_SAW, PAST_ORDERS, QUOTE, type SampleOrder, type Stone } from "./past-orders.ts";
+import { AT_THE_SAW, PAST_ORDERS, QUOTE, SMALL_ORDER, type SampleOrder, type Stone } from "./past-orders.ts";
 import { draftSimply } from "./simple-plan.ts";
 import { cents, cm } from "./units.ts";
 
@@ -63,6 +64,11 @@ export class PastWork {
     db.now = () => new Date();
   }
 
+  takeSmallOrder(): void {
+    this.#takeOrder(SMALL_ORDER, "open");
+    this.#db.now = () => new Date();
+  }
+
   #goBack(days: number): void {
     this.#db.now = () => new Date(this.#start.getTime() - days * 86_400_000);
   }
@@ -95,14 +101,14 @@ export class PastWork {
       const { thickness, finish } = this.#material(stone);
       return sawBlock(this.#db, { id, thickness, finish, count, grade: "A", rack }).ids;
     };
-    this.#goBack(180);
+    this.#goBack(205);
     const blockIds = [
       this.#buyBlock("K-201", "muglaWhite", [285, 130, 170], 1050),
       this.#buyBlock("K-202", "travertine", [270, 110, 160], 820),
     ];
-    this.#goBack(174);
+    this.#goBack(199);
     const violet = { ...this.#material("afyonViolet"), length: cm(260), width: cm(150), cost: cents(390) };
-    addPanels(this.#db, [{ ...violet, number: "AV7", lot: "AV7", quantity: 13, grade: "A", rack: "C1" }]);
+    addPanels(this.#db, [{ ...violet, number: "AV7", lot: "AV7", quantity: 12, grade: "A", rack: "C1" }]);
     return { white: saw(blockIds[0], "muglaWhite", 46, "A1"), travertine: saw(blockIds[1], "travertine", 39, "B1") };
   }
 
@@ -132,13 +138,18 @@ export class PastWork {
     return planId;
   }
 
+  /** The sawyer throws away the remnants that are worth nothing. */
   #cutOrder(orderId: number, daysAgo: number): void {
     this.#goBack(daysAgo);
     const planId = this.#release(orderId);
-    const { panels } = loadPlan(this.#db, planId).basis;
-    for (const index of panels.keys()) {
+    const { plan, basis } = loadPlan(this.#db, planId);
+    const { panels } = basis;
+    const piecesOn = piecesByLine(basis.lines);
+    for (const [index, panel] of panels.entries()) {
       this.#goBack(daysAgo - (index < panels.length / 2 ? 1 : 2));
-      cutPanel(this.#db, { planId, position: index + 1, rack: "R1" });
+      const { remnants } = outcomeOf(panel, basis, plan.layouts[panel.layout], piecesOn(plan.layouts[panel.layout]));
+      const discard = remnants.filter(({ cost }) => cost === 0).map((remnant) => remnant.index);
+      cutPanel(this.#db, { planId, position: index + 1, rack: "R1", discard });
     }
   }
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { translator } from "../../language/strings.ts";
 import { exactArea } from "../../measure/area.ts";
-import { fullCostOf, remnantCosts, type Size } from "../../measure/remnant-cost.ts";
+import { fullCostOf, remnantCosts, type CostedPanel, type Size } from "../../measure/remnant-cost.ts";
 import { sumBigInts } from "../../measure/sum.ts";
 import type { Rectangle } from "../../solver/format/job.ts";
 import { areaOf } from "../areas.ts";
@@ -47,6 +47,12 @@ export function defectsOn(part: Rectangle, defects: Rectangle[]): Rectangle[] {
   });
 }
 
+/** A share by area is its own full cost, whichever way it was rounded. */
+export function remnantFullCost(parent: CostedPanel, own: Size & { cost: number }): number {
+  const share = fullCostOf(parent, own);
+  return Math.abs(share - own.cost) <= 1 ? own.cost : share;
+}
+
 /** A remnant has its parent's stone, grade, lot, block and vein. */
 export function insertRemnant(
   db: Db,
@@ -54,9 +60,7 @@ export function insertRemnant(
   own: Pick<PanelFacts, "number" | "length" | "width" | "trim" | "defects" | "cost" | "rack" | "note">,
 ): number {
   const origin = { parentId: parent.id, slabId: parent.slabId ?? parent.id, receivedOn: today(db) };
-  const share = fullCostOf(parent, own);
-  // A share by area is its full cost, whichever way it was rounded.
-  const fullCost = Math.abs(share - own.cost) <= 1 ? own.cost : share;
+  const fullCost = remnantFullCost(parent, own);
   return insertPanel(db, { ...parent, ...own, ...origin, fullCost, kind: "remnant" });
 }
 

@@ -9,10 +9,13 @@ import { cutPanel } from "../../../shop/plans/cut.ts";
 import { getPlan } from "../../../shop/plans/read.ts";
 import { cancelPlan, releasePlan } from "../../../shop/plans/release.ts";
 import { draftSimply } from "../../../shop/sample/simple-plan.ts";
+import { readSettings } from "../../../shop/settings/settings.ts";
 import { addPanels } from "../../../shop/stock/add.ts";
 import { sellPanels, writeOffPanels } from "../../../shop/stock/dispose.ts";
 import { editPanels } from "../../../shop/stock/edit.ts";
+import { listPanels } from "../../../shop/stock/list.ts";
 import { getPanel } from "../../../shop/stock/panels.ts";
+import { previewRevaluation, revalue } from "../../../shop/stock/revaluation.ts";
 import { takeStock } from "../../../shop/stock/stocktake.ts";
 import { undoEntry } from "../../../shop/undo/undo-entry.ts";
 import { cm, edited, line, slab } from "./inputs.ts";
@@ -24,8 +27,17 @@ export class Model {
   revenue = 0;
   /** By entry, how to take it back. */
   undos = new Map();
+  /** By entry, what it has taken off or added to its plan's profit; `NaN` where the model cannot tell. */
+  mishaps = new Map();
 
-  record(entryId, { states = [], cut = [], revenue = 0 }) {
+  constructor(margins) {
+    this.margins = margins;
+  }
+
+  record(entryId, { states = [], cut = [], revenue = 0, margins, mishap }) {
+    const oldMargins = this.margins;
+    if (margins !== undefined) this.margins = margins;
+    if (mishap) this.mishaps.set(entryId, mishap);
     const before = states.map(([id]) => [id, this.states.get(id) ?? "removed"]);
     const count = (sign) => {
       for (const [lineId, pieces] of cut) this.cut.set(lineId, (this.cut.get(lineId) ?? 0) + sign * pieces);
@@ -36,6 +48,8 @@ export class Model {
     if (entryId === null) return;
     this.undos.set(entryId, (db) => {
       count(-1);
+      this.mishaps.delete(entryId);
+      if (margins !== undefined) this.margins = oldMargins;
       for (const [id, state] of before) {
         // A panel that was at the saw may come back to it, or to the rack.
         const allowed = state === "reserved" ? ["reserved", "available"] : [state];
@@ -46,6 +60,12 @@ export class Model {
   }
 }
 
+export const MARGINS = [
+  null,
+  { lengthMargin: cm(30), widthMargin: cm(6) },
+  { lengthMargin: cm(7), widthMargin: cm(21) },
+];
+
 const all = (ids, state) => ids.map((id) => [id, state]);
 const salvageFor = (n) => (n % 2 ? [] : [{ length: cm(20 + (n % 40)), width: cm(20) }]);
 /** Prefers the latest, so that actions build on each other. */
@@ -55,11 +75,25 @@ const someId = (db, table, n) => pick(db.column(`SELECT id FROM ${table} ORDER B
 
 function somePlanPanel(db, state, n) {
   const slots = db.all("SELECT plan_id AS planId, position FROM plan_panels WHERE state = ? ORDER BY id", state);
-  const at = pick(slots, n) ?? { planId: 1, position: 1 };
+  return planPanelAt(db, pick(slots, n) ?? { planId: 1, position: 1 });
+}
+
+function planPanelAt(db, at) {
   const plan = getPlan(db, at.planId);
   const panel = plan.panels[at.position - 1];
   const placed = panel ? plan.plan.layouts[panel.layout].pieces : [];
   return { at, panel, lines: placed.map(({ piece }) => plan.lines.find((each) => each.piece === piece)) };
+}
+
+function cutAt(db, model, at, discard) {
+  const { panel, lines } = planPanelAt(db, at);
+  const { entryId, remnantIds } = cutPanel(db, { ...at, discard });
+  model.record(entryId, {
+    states: [[panel.id, "cut"], ...all(remnantIds, "available")],
+    cut: lines.map((each) => [each.lineId, 1]),
+    revenue: sumBy(lines, (each) => each.piecePrice),
+    mishap: discard.length > 0 && { planId: at.planId, amount: NaN },
+  });
 }
 
 function release(db, model, planId) {
@@ -73,6 +107,22 @@ export const ACTIONS = {
     const facts = { quantity: 1 + (n % 3), length: cm(150 + (n % 90)), cost: n, lot: ["", "L1", "L2"][n % 3] };
     const { entryId, ids } = addPanels(db, [slab("", facts)]);
     model.record(entryId, { states: all(ids, "available") });
+  },
+  receiveRemnant(db, model, n) {
+    const { entryId, ids } = addPanels(db, [slab("", { kind: "remnant", width: cm(25 + (n % 50)), cost: n })]);
+    model.record(entryId, { states: all(ids, "available") });
+  },
+  revalue(db, model, n) {
+    const margins = MARGINS[n % MARGINS.length];
+    const rule = { minRemnant: readSettings(db).minRemnant, remnantMargins: margins };
+    const { changed, gain, after } = previewRevaluation(db, rule);
+    model.record(revalue(db, { ...rule, shown: { changed, gain } }).entryId, { margins });
+    const { rows, cost } = listPanels(db, { kind: "remnant", states: ["available"] });
+    expect(cost).toBe(after);
+    for (const { length, width, cost: worth, fullCost } of margins ? rows : []) {
+      const share = Math.max(0, 1 - margins.lengthMargin / length) * Math.max(0, 1 - margins.widthMargin / width);
+      expect(Math.abs(worth - fullCost * share)).toBeLessThan(1.51);
+    }
   },
   buyBlock(db, model, n) {
     saveBlock(db, { stone: "White", length: cm(200), width: cm(20), height: cm(120), price: n, freight: 7 });
@@ -107,20 +157,19 @@ export const ACTIONS = {
     cancelPlan(db, planId);
     model.record(null, { states: waiting.map((panel) => [panel.id, "available"]) });
   },
-  cut(db, model, n) {
-    const { at, panel, lines } = somePlanPanel(db, "reserved", n);
-    const { entryId, remnantIds } = cutPanel(db, { ...at, discard: n % 5 ? [] : [0] });
-    model.record(entryId, {
-      states: [[panel.id, "cut"], ...all(remnantIds, "available")],
-      cut: lines.map((each) => [each.lineId, 1]),
-      revenue: sumBy(lines, (each) => each.piecePrice),
-    });
+  cut: (db, model, n) => cutAt(db, model, somePlanPanel(db, "reserved", n).at, n % 5 ? [] : [0]),
+  finishPlan(db, model, n) {
+    const { planId } = somePlanPanel(db, "reserved", n).at;
+    for (const { position, state } of getPlan(db, planId).panels) {
+      if (state === "reserved") cutAt(db, model, { planId, position }, []);
+    }
   },
   breakPiece(db, model, n) {
     const { at, lines } = somePlanPanel(db, "cut", n);
     const { lineId = 1, piecePrice } = pick(lines, n) ?? {};
     const { entryId, remnantIds } = breakPiece(db, { ...at, lineId, reason: "Chipped", salvage: salvageFor(n) });
-    model.record(entryId, { states: all(remnantIds, "available"), cut: [[lineId, -1]], revenue: -piecePrice });
+    const mishap = { planId: at.planId, amount: sumBy(remnantIds, (id) => getPanel(db, id).cost) - piecePrice };
+    model.record(entryId, { states: all(remnantIds, "available"), cut: [[lineId, -1]], revenue: -piecePrice, mishap });
   },
   breakPanel(db, model, n) {
     const id = somePanel(model, n);

@@ -1,13 +1,35 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { openDatabase } from "../../../db/open.ts";
+import { sumBy } from "../../../measure/sum.ts";
 import { auditShop } from "../../../shop/audit/audit.ts";
 import { ShopError } from "../../../shop/errors.ts";
+import { homeSummary } from "../../../shop/home/summary.ts";
+import { readPlans } from "../../../shop/plans/read.ts";
+import { blocksReport } from "../../../shop/reports/blocks.ts";
+import { GROUPINGS } from "../../../shop/reports/groups.ts";
+import { period } from "../../../shop/reports/period.ts";
+import { profitReport } from "../../../shop/reports/profit.ts";
+import { stockReport } from "../../../shop/reports/stock.ts";
 import { setUpShop } from "../../../shop/settings/new-shop.ts";
-import { ACTIONS, Model } from "./actions.ts";
+import { readSettings } from "../../../shop/settings/settings.ts";
+import { ACTIONS, MARGINS, Model } from "./actions.ts";
 
+const ALWAYS = period.parse({});
 const RUNS = Number(process.env.MODEL_RUNS ?? 15);
-const names = [...Object.keys(ACTIONS), "receive", "order", "release", "cut", "cut", "cut", "undo", "undo", "undo"];
+const names = [
+  ...Object.keys(ACTIONS),
+  "receive",
+  "order",
+  "release",
+  "release",
+  "cut",
+  "cut",
+  "finishPlan",
+  "undo",
+  "undo",
+  "undo",
+];
 const steps = fc.array(fc.tuple(fc.constantFrom(...names), fc.noBias(fc.nat(99_999))), {
   minLength: 1,
   maxLength: 120,
@@ -43,7 +65,10 @@ function checkAgainst(db, model) {
     model.revenue,
     held.cutArea,
   ]);
-  expect(Math.min(sums.used, sums.lost)).toBeGreaterThanOrEqual(0);
+  const { total } = profitReport(db, "plan", ALWAYS);
+  expect(total.profit + total.revalued).toBe(sums.revenue - sums.used - sums.lost);
+  expect(Math.min(total.stoneCost, total.writtenOff)).toBeGreaterThanOrEqual(0);
+  expect(readSettings(db).remnantMargins).toEqual(model.margins);
 
   const mixedLots = `
     SELECT 1 FROM plan_pieces pieces JOIN plan_panels s ON s.id = plan_panel_id JOIN panels p ON p.id = s.panel_id
@@ -53,11 +78,44 @@ function checkAgainst(db, model) {
   expect(db.has(mixedLots)).toBe(false);
 }
 
-test("random actions keep the stock, the orders and the money true", () => {
+/** Returns the rules of the plans that it could compare. */
+function checkPlansAgainstReports(db, model) {
+  const reported = new Map(profitReport(db, "plan", ALWAYS).rows.map((row) => [row.key, row]));
+  const allCut = db.column("SELECT plan_id FROM plan_panels GROUP BY 1 HAVING min(state = 'cut')");
+  return readPlans(db, allCut).flatMap((plan) => {
+    const mishaps = sumBy(model.mishaps.values(), ({ planId, amount }) => (planId === plan.id ? amount : 0));
+    if (Number.isNaN(mishaps)) return [];
+    const row = reported.get(plan.id);
+    // By area, a plan states its profit before its remnants, as it did before there were margins.
+    expect(row.profit).toBe(plan.profit + (plan.countsRemnants ? 0 : plan.remnantValue) + mishaps);
+    expect([row.slabsOpened + row.remnantsUsed, row.slabsOpenedCost + row.remnantsUsedCost]).toEqual([
+      plan.panelCount,
+      plan.cost,
+    ]);
+    expect([row.remnantsMade, row.remnantsMadeCost]).toEqual([plan.remnantCount, plan.remnantValue]);
+    return plan.countsRemnants ? "margins" : "area";
+  });
+}
+
+function checkReportsAgainstLedger(db) {
+  const { total } = profitReport(db, "plan", ALWAYS);
+  for (const by of GROUPINGS) expect(profitReport(db, by, ALWAYS).total).toEqual(total);
+  expect(homeSummary(db).thisMonth).toMatchObject(total);
+  const { writtenOff, revalued, stoneCost: used } = total;
+  expect(stockReport(db, ALWAYS).flow).toMatchObject({ opening: 0, used, writtenOff, revalued });
+  const blocks = blocksReport(db, ALWAYS).total;
+  expect(blocks.stoneCost + blocks.writtenOff + blocks.stockValue + blocks.remnantValue).toBe(
+    blocks.cost + blocks.revalued,
+  );
+}
+
+test("random actions keep the stock, the orders, the plans and the reports true, under either rule", () => {
   const done = new Set();
-  const property = fc.property(steps, (actions) => {
-    const db = openDatabase(":memory:", { onCreate: setUpShop });
-    const model = new Model();
+  const compared = new Set();
+  const property = fc.property(steps, fc.constantFrom(...MARGINS), (actions, remnantMargins) => {
+    const db = openDatabase(":memory:", { onCreate: (created) => setUpShop(created, { remnantMargins }) });
+    db.now = () => new Date("2026-06-15T12:00");
+    const model = new Model(remnantMargins);
     for (const [name, n] of actions) {
       try {
         ACTIONS[name](db, model, n);
@@ -67,10 +125,13 @@ test("random actions keep the stock, the orders and the money true", () => {
         if (!(error instanceof ShopError)) throw error;
       }
       checkAgainst(db, model);
+      for (const rule of checkPlansAgainstReports(db, model)) compared.add(rule);
     }
+    checkReportsAgainstLedger(db);
     expect(auditShop(db).faults).toEqual([]);
     db.close();
   });
   fc.assert(property, { seed: 4, numRuns: RUNS, endOnFailure: true });
   expect(done).toEqual(new Set(Object.keys(ACTIONS)));
+  expect(compared).toEqual(new Set(["margins", "area"]));
 });

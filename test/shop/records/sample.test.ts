@@ -6,6 +6,8 @@ import { solve } from "../../../solver/index.ts";
 import { slab } from "./inputs.ts";
 import { connect } from "./workshop.ts";
 
+const THESIS = { orderIds: [14, 15], wholeSlabs: true };
+
 test("the sample has history that agrees with its ledger, and the marble case still to plan", async () => {
   const { shop, api } = connect({ sample: true });
   expect(auditShop(shop.db).faults).toEqual([]);
@@ -13,22 +15,42 @@ test("the sample has history that agrees with its ledger, and the marble case st
   expect(home).toMatchObject({ quotes: 1, plansAtSaw: [{ panelsCut: 3 }], shortStones: [{ stone: "Afyon Violet" }] });
   expect(Math.min(home.thisMonth.profit, home.lastMonth.profit)).toBeGreaterThan(0);
   // The thesis's orders have 289 and 482 pieces, and its 26 kinds of panel number 913.
-  expect(await api.planning.preview({})).toMatchObject({ orders: 2, lines: 32, pieces: 289 + 482, panels: 913 });
-  expect((await api.planning.job({})).panels).toHaveLength(26);
+  expect(await api.planning.preview(THESIS)).toMatchObject({ orders: 2, lines: 32, pieces: 289 + 482, panels: 913 });
+  const job = await api.planning.job(THESIS);
+  expect(job.panels).toHaveLength(26);
+  expect(job.rules.remnantValue).toBeUndefined();
+});
+
+test("the sample values remnants by margins, and has some for an open order and some to write off", async () => {
+  const { api } = connect({ sample: true });
+  const { rule, usual, outOfLine } = await api.remnants.valuation();
+  expect([rule, outOfLine]).toEqual([usual, 0]);
+  expect((await api.remnants.rack({})).rows.some(({ firstUse }) => firstUse?.reference === "S-0016")).toBe(true);
+  expect((await api.remnants.old({ olderThan: 180, keepUseful: false })).rows).not.toEqual([]);
 });
 
 test("planning the sample shows progress, and Stop keeps a plan that can be released", async () => {
   const { api } = connect({ sample: true, solve: (job, options) => solve(job, { ...options, threads: 1 }) });
-  const task = await api.planning.start({ effort: 5 });
+  const task = await api.planning.start({ ...THESIS, effort: 5 });
   const when = (isThere) => vi.waitUntil(async () => isThere(await api.planning.status(task)), { timeout: 100_000 });
   await when(({ progress }) => progress?.profit > 0);
   await api.tasks.stop(task);
   const { planId } = await when(({ result }) => result);
-  const { profit, bound } = await api.plans.get({ id: planId });
+  const { revenue, cost, bound } = await api.plans.get({ id: planId });
   // The optima of the two orders are 12,345 and 19,464.
-  expect(profit).toBeLessThanOrEqual(3_180_900);
+  expect(revenue - cost).toBeLessThanOrEqual(3_180_900);
   expect(bound ?? Infinity).toBeGreaterThanOrEqual(3_180_900);
   await api.plans.release({ id: planId });
+});
+
+test("with whole slabs charged, the thesis's two orders reach their optima", async () => {
+  const { api } = connect({ sample: true, solve: (job, options) => solve(job, { ...options, threads: 1 }) });
+  for (const [place, optimum] of [1_234_500, 1_946_400].entries()) {
+    const task = await api.planning.start({ ...THESIS, orderIds: [THESIS.orderIds[place]] });
+    const { planId } = await vi.waitUntil(async () => (await api.planning.status(task)).result, { timeout: 100_000 });
+    const { revenue, cost } = await api.plans.get({ id: planId });
+    expect(revenue - cost).toBe(optimum);
+  }
 });
 
 test("the first run offers a choice, and the sample never mixes with the real shop", async () => {
