@@ -10,8 +10,12 @@ const PATHS: Record<SearchHit["kind"], string> = {
   plan: "/plans",
 };
 
-export function hrefOf({ kind, id }: SearchHit): string {
-  return `${PATHS[kind]}/${id}`;
+/** `text` is what was scanned or typed. A plan's page says what is outdated about it. */
+export function hrefOf(hit: SearchHit, text: string): string {
+  const path = `${PATHS[hit.kind]}/${hit.id}`;
+  if (hit.kind !== "plan") return path;
+  if (hit.outdated) return `${path}?scanned=${encodeURIComponent(text)}`;
+  return hit.position ? `/saw/${hit.id}?panel=${hit.position}` : path;
 }
 
 /** The thing that has this very code. An order may share a panel's number, but only the panel has a label. */

@@ -50,7 +50,9 @@ export function describeHit(hit: SearchHit, format: Format): Description {
     case "customer":
       return { icon: IconUser, title: hit.customer.name, details: [hit.customer.phone, hit.customer.email] };
     case "plan": {
-      const details = [hit.plan.name, format.date(hit.plan.createdAt), hit.plan.references.join(", ")];
+      const revised =
+        hit.outdated && translator("screens/revision", language)("nowAt", { revision: hit.plan.revision });
+      const details = [revised ?? null, hit.plan.name, format.date(hit.plan.createdAt), hit.plan.references.join(", ")];
       return { icon: IconLayoutBoardSplit, title: w("planNumber", { id: hit.id }), details };
     }
     case "piece": {

@@ -23,7 +23,7 @@ export function SearchDialog({ onClose }: { onClose: () => void }): ReactNode {
   function open(hit: SearchHit | undefined): void {
     if (!hit) return;
     onClose();
-    navigate(hrefOf(hit));
+    navigate(hrefOf(hit, text));
   }
   function onKeyDown(event: KeyboardEvent): void {
     // A scanner presses Enter before the answer to its last character has come.

@@ -17,7 +17,7 @@ export function useScanner(): void {
   const open = useAction(async (code: string) => {
     const found = await findByCode(code);
     if (!found) throw new Error(t("unknownCode", { code }));
-    navigate(hrefOf(found));
+    navigate(hrefOf(found, code));
   });
 
   function listen(event: KeyboardEvent): void {

@@ -9,7 +9,8 @@ import { getPanel, readPanels } from "../stock/panels.ts";
 import { currentLines } from "./current-lines.ts";
 import { fixedInChange, touchedFixedPanels } from "./fixed.ts";
 import { linesInReach, orderIdsOf } from "./lines-in-reach.ts";
-import { isWaiting, loadPlan, piecesByLine, rowsOf, type StoredPlan } from "./store.ts";
+import { drawingsByPanel } from "./printed.ts";
+import { isWaiting, loadPlan, piecesByLine, rowsOf, type LinePieces, type StoredPlan } from "./store.ts";
 import { Suitability } from "./suitability.ts";
 import type { PanelCopy, PlanBasis, PlanChange, PlanLine } from "./types.ts";
 
@@ -61,12 +62,12 @@ export function stockChange(db: Db, t: Words, then: PanelCopy, { remnantMargins 
 }
 
 /** Why a line's pieces may not come from this panel. */
-export function unsuitable(t: Words, suitability: Suitability, line: PlanLine, panel: PanelCopy): string[] {
+function unsuitable(t: Words, suitability: Suitability, line: PlanLine, panel: PanelCopy): string[] {
   const { number } = panel;
   const obstacle = suitability.obstacle(line, panel);
   if (obstacle === "held") return [t("panelChosen", { number, reference: suitability.holdersOf(panel)[0].reference })];
-  if (obstacle === "lot")
-    return [t("lineLot", { reference: line.reference, lot: suitability.lotOf(line)?.name ?? "" })];
+  const lot = suitability.lotOf(line)?.name ?? "";
+  if (obstacle === "lot") return [t(lot === "" ? "lineNoLot" : "lineLot", { reference: line.reference, lot })];
   return obstacle ? [t("lineGrade", { number, reference: line.reference })] : [];
 }
 
@@ -107,12 +108,22 @@ function releasedPlanChanges(db: Db, t: Words, draft: StoredPlan, change: PlanCh
   const waiting = new Set(rows.filter(isWaiting).map(({ position }) => position));
   const { language } = readSettings(db);
   const { linesBefore } = change;
+  const [before, after] = [released, draft].map(drawingsByPanel);
+  const suitability = new Suitability(db, orderIdsOf(linesBefore), released.id);
+  const onLayouts = draft.plan.layouts.map(piecesByLine(draft.basis.lines));
   return [
     ...touchedFixedPanels(released, draft, fixedInChange(db, released, draft)).map((each) => each.inLanguage(language)),
     ...orderChanges(db, t, linesBefore, linesInReach(db, released.id, orderIdsOf(linesBefore))),
     ...draft.basis.panels.flatMap((panel) => {
       const isToCome = panel.id < 0 && waiting.has(panel.madeBy?.position ?? 0);
-      return held.has(panel.id) || isToCome ? [] : (stockChange(db, t, panel, draft.basis) ?? []);
+      const inStock = held.has(panel.id) || isToCome ? undefined : stockChange(db, t, panel, draft.basis);
+      if (inStock) return inStock;
+      if (before.get(panel.id) === after.get(panel.id)) return [];
+      const now = panel.id < 0 ? panel : getPanel(db, panel.id);
+      // Whoever chooses a slab that a plan already holds cannot take it from that plan.
+      const isBarred = ({ line }: LinePieces): boolean =>
+        !held.has(panel.id) || suitability.obstacle(line, now) !== "held";
+      return onLayouts[panel.layout].filter(isBarred).flatMap(({ line }) => unsuitable(t, suitability, line, now));
     }),
   ];
 }

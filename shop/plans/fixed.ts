@@ -2,7 +2,7 @@ import type { Db } from "../../db/db.ts";
 import { refusals, type ShopError } from "../errors.ts";
 import { drawingsByPanel } from "./printed.ts";
 import { rowsOf, type StoredPlan } from "./store.ts";
-import type { FixedBy, PlanDocuments } from "./types.ts";
+import type { Drawn, FixedBy } from "./types.ts";
 
 const refusal = refusals("shop/plans");
 
@@ -16,8 +16,6 @@ export function fixedPanels(db: Db, released: StoredPlan): Map<number, FixedBy> 
     }),
   );
 }
-
-type Drawn = Pick<PlanDocuments, "plan" | "basis">;
 
 /** A refusal for each fixed panel that `after` cuts otherwise than `before` does, or leaves out. */
 export function touchedFixedPanels(before: Drawn, after: Drawn, fixed: Map<number, FixedBy>): ShopError[] {

@@ -1,7 +1,5 @@
 import type { PlanLayout } from "../../solver/format/plan.ts";
-import type { PlacedPanel, PlanDocuments, Printed, Sheet } from "./types.ts";
-
-type Drawn = Pick<PlanDocuments, "plan" | "basis">;
+import type { Drawn, PlacedPanel, PlanLine, Printed, Sheet } from "./types.ts";
 
 /** Until a plan is revised, its sheets and panels are numbered in cutting order. */
 export function printedOf({ plan, basis }: Drawn): Printed {
@@ -16,8 +14,8 @@ export function printedOf({ plan, basis }: Drawn): Printed {
 }
 
 /** Gives a text that two layouts share when they cut the same pieces, in the same places and by the same cuts. */
-export function drawingKeys({ basis }: Pick<Drawn, "basis">): (layout: PlanLayout) => string {
-  const lines = new Map(basis.lines.map(({ piece, lineId, length, width }) => [piece, [lineId, length, width]]));
+export function drawingKeys(planLines: PlanLine[]): (layout: PlanLayout) => string {
+  const lines = new Map(planLines.map(({ piece, lineId, length, width }) => [piece, [lineId, length, width]]));
   return ({ pieces, cuts, remnants }) =>
     JSON.stringify([
       pieces.map(({ piece, x, y, rotated }) => [lines.get(piece), x, y, rotated]),
@@ -28,7 +26,7 @@ export function drawingKeys({ basis }: Pick<Drawn, "basis">): (layout: PlanLayou
 
 /** By a panel's id, the key of what is cut from it. */
 export function drawingsByPanel(drawn: Drawn): Map<number, string> {
-  const keys = drawn.plan.layouts.map(drawingKeys(drawn));
+  const keys = drawn.plan.layouts.map(drawingKeys(drawn.basis.lines));
   return new Map(drawn.basis.panels.map(({ id, layout }) => [id, keys[layout]]));
 }
 

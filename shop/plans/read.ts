@@ -105,7 +105,7 @@ export function getPlan(db: Db, planId: number): PlanDetail {
       code: codeOfPlan(planId, stored.revision),
       sheets: sheets.map((sheet) => ({ ...sheet, code: codeOfSheet(planId, sheet) })),
       panels: panelsOf(db, stored, changed ? fixedInChange(db, changed, stored) : new Map()),
-      notes: notesOf(db, stored.basis),
+      notes: notesOf(db, stored.basis, stored),
       changes: stored.state === "draft" ? changesSince(db, stored) : [],
     };
   });

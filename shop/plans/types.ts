@@ -97,6 +97,8 @@ export interface SolverRecord {
   given: string[];
   /** Ids of the job's panels that the solver was not offered. */
   addedPanels: string[];
+  /** Of its whole arrangement, so that undoing every edit is noticed. */
+  fingerprint: string;
 }
 
 /** What a plan stands for in the shop, as it was when the plan was made. */
@@ -129,6 +131,9 @@ export interface PlanDocuments {
   plan: Plan;
   basis: PlanBasis;
 }
+
+/** A plan's layouts, with the panels and lines that they stand for. */
+export type Drawn = Omit<PlanDocuments, "job">;
 
 export interface PlanSummary extends PlanFigures {
   /** Also its number. */

@@ -6,26 +6,24 @@ import { readingsOfScan } from "../keyboards.ts";
 import { Filter } from "../listing.ts";
 import { readOrders } from "../orders/read.ts";
 import type { OrderSummary } from "../orders/types.ts";
+import { readPlanCode } from "../plans/codes.ts";
 import { readPlans } from "../plans/read.ts";
-import { loadPlan } from "../plans/store.ts";
-import type { PlanLine, PlanSummary } from "../plans/types.ts";
 import { findPanelId, readPanels } from "../stock/panels.ts";
 import type { Panel } from "../stock/types.ts";
 import { nameKey, searchWords } from "../text.ts";
+import { findForeseenRemnant, findPlanCode, type PieceHit, type PlanHit } from "./plan-codes.ts";
 
 const MOST_OF_A_KIND = 6;
-/** `PLAN-12`, or `PLAN-12-3-7` for the seventh piece on its third panel. */
-const PLAN_CODE = /^plan\W?(\d{1,9})(?:\W(\d{1,9})\W(\d{1,9}))?$/;
 
-/** A `piece` has its order's `id`. */
-type Thing = { id: number } & (
-  | { kind: "panel"; panel: Panel }
-  | { kind: "block"; block: Block }
-  | { kind: "order"; order: OrderSummary }
-  | { kind: "customer"; customer: Customer }
-  | { kind: "plan"; plan: PlanSummary }
-  | { kind: "piece"; line: PlanLine; planId: number; position: number; panelNumber: string }
-);
+type Thing =
+  | ({ id: number } & (
+      | { kind: "panel"; panel: Panel }
+      | { kind: "block"; block: Block }
+      | { kind: "order"; order: OrderSummary }
+      | { kind: "customer"; customer: Customer }
+    ))
+  | PlanHit
+  | PieceHit;
 
 /** `exact`: the text is its very number or code, as when a label is scanned. Those come first. */
 export type SearchHit = Thing & { exact: boolean };
@@ -42,29 +40,20 @@ function thingsOf(db: Db, ids: Found): Thing[] {
   ];
 }
 
-function pieceAt(db: Db, planId: number, position: number, place: number): Thing[] {
-  if (!db.has("SELECT 1 FROM plans WHERE id = ?", planId) || position < 1 || place < 1) return [];
-  const { plan, basis } = loadPlan(db, planId);
-  const panel = basis.panels.at(position - 1);
-  const placed = panel && plan.layouts[panel.layout].pieces.at(place - 1);
-  const line = basis.lines.find((each) => each.piece === placed?.piece);
-  return panel && line ? [{ kind: "piece", id: line.orderId, line, planId, position, panelNumber: panel.number }] : [];
-}
-
 function exactMatches(db: Db, text: string): Thing[] {
   const key = nameKey(text);
-  const [, plan, position, place] = PLAN_CODE.exec(key) ?? [];
+  const code = readPlanCode(key);
   const panelId = findPanelId(db, text);
-  // A remnant has its number before it is cut; until then, that leads to its plan.
-  const foreseenIn = "SELECT plan_id FROM plan_remnants JOIN plan_panels p ON p.id = plan_panel_id WHERE key = ?";
   const things = thingsOf(db, {
     panels: panelId === undefined ? [] : [panelId],
     blocks: db.column("SELECT id FROM blocks WHERE key = ? AND state != 'removed'", key),
     orders: db.column("SELECT id FROM orders WHERE key = ?", key),
     customers: db.column("SELECT id FROM customers WHERE key = ?", key),
-    plans: plan && !position ? [Number(plan)] : panelId === undefined ? db.column(foreseenIn, key) : [],
+    plans: [],
   });
-  return position ? [...pieceAt(db, Number(plan), Number(position), Number(place)), ...things] : things;
+  if (code?.kind === "piece") return [...findPlanCode(db, code), ...things];
+  if (code) return [...things, ...findPlanCode(db, code)];
+  return panelId === undefined ? [...things, ...findForeseenRemnant(db, key)] : things;
 }
 
 /** The text as it stands comes first, so a number that exists is never taken for another. */

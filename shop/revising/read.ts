@@ -1,0 +1,70 @@
+import type { Db } from "../../db/db.ts";
+import { found } from "../guards.ts";
+import { readLines, readOrders } from "../orders/read.ts";
+import type { OrderSummary } from "../orders/types.ts";
+import { selectOrderIds } from "../planning/selection.ts";
+import { linesInReach, orderIdsOf } from "../plans/lines-in-reach.ts";
+import { loadPlan } from "../plans/store.ts";
+import type { PlanLine } from "../plans/types.ts";
+import { loadChange } from "./apply.ts";
+import { differencesOf } from "./differences.ts";
+import type { Differences, Revision } from "./types.ts";
+
+/** A line that a change can drop or resize. Its `quantity` is the order's. */
+export interface ChangeableLine extends PlanLine {
+  /** Pieces that are cut, on the saw or in other plans. With any, the size must stay, and the quantity cannot go lower. */
+  settled: number;
+}
+
+export interface ChangeChoices {
+  /** Open orders with pieces to plan that the plan does not know, the most urgent first. */
+  orders: OrderSummary[];
+  lines: ChangeableLine[];
+}
+
+export function changeChoices(db: Db, planId: number): ChangeChoices {
+  return db.snapshot(() => {
+    const orderIds = orderIdsOf(loadPlan(db, planId).basis.lines);
+    const ordered = new Map(readLines(db, orderIds).map((line) => [line.id, line]));
+    const movable = new Map(
+      db
+        .all<{ lineId: number; quantity: number }>(
+          `SELECT line_id AS lineId, sum(quantity) AS quantity FROM plan_panels JOIN plan_pieces ON plan_panel_id = id
+           WHERE plan_id = ? AND state IN ('reserved', 'awaited') AND NOT on_saw GROUP BY line_id`,
+          planId,
+        )
+        .map(({ lineId, quantity }) => [lineId, quantity]),
+    );
+    const lines = linesInReach(db, planId, orderIds).map((line) => {
+      const { quantity, planned, cut } = found(ordered.get(line.lineId));
+      const settled = cut + planned - (movable.get(line.lineId) ?? 0);
+      return { ...line, quantity, settled };
+    });
+    const known = new Set(orderIds);
+    return {
+      orders: readOrders(
+        db,
+        selectOrderIds(db, {}).filter((id) => !known.has(id)),
+      ),
+      lines,
+    };
+  });
+}
+
+export function readDifferences(db: Db, draftId: number): Differences {
+  return db.snapshot(() => {
+    const { draft, change } = loadChange(db, draftId);
+    return differencesOf(db, loadPlan(db, change.planId), draft);
+  });
+}
+
+/** The newest first. */
+export function listRevisions(db: Db, planId: number): Revision[] {
+  return db
+    .all<{ at: string; differences: string }>(
+      `SELECT at, differences FROM plan_revisions r JOIN entries e ON e.id = entry_id
+       WHERE r.plan_id = ? ORDER BY revision DESC`,
+      planId,
+    )
+    .map(({ at, differences }) => ({ at, ...(JSON.parse(differences) as Differences) }));
+}

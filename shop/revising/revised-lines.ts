@@ -1,0 +1,54 @@
+import { countPieces } from "../plans/count-pieces.ts";
+import type { StoredPlan } from "../plans/store.ts";
+import type { PlanLine } from "../plans/types.ts";
+import type { Placement } from "./placement.ts";
+
+/** Two copies of a line describe the same piece. */
+export function pieceKey({ lineId, materialId, length, width }: PlanLine): string {
+  return [lineId, materialId, length, width].join();
+}
+
+export function countPlaced(placements: Placement[]): Map<string, number> {
+  return countPieces(placements.map(({ layout }) => ({ count: 1, pieces: layout.pieces })));
+}
+
+/**
+ * The lines of the revised plan, the most urgent first. One that the plan already had keeps what is printed of it, and
+ * the price at which its pieces are booked.
+ */
+export function revisedLines({ basis }: StoredPlan, inReach: PlanLine[], fixed: Placement[]): PlanLine[] {
+  const known = new Map(basis.lines.map((line) => [pieceKey(line), line]));
+  const taken = new Set(basis.lines.map(({ piece }) => piece));
+  const lines = inReach.map((line) => {
+    const old = known.get(pieceKey(line));
+    if (old) {
+      const { piece, label, reference, customer, piecePrice } = old;
+      return { ...line, piece, label, reference, customer, piecePrice };
+    }
+    let { piece } = line;
+    for (let copy = 2; taken.has(piece); copy++) piece = `${line.piece}.${copy}`;
+    taken.add(piece);
+    return { ...line, piece };
+  });
+  // A line whose cut pieces all broke may since have been removed or resized. Its panels are cut all the same.
+  const present = new Set(lines.map(({ piece }) => piece));
+  const cut = countPlaced(fixed);
+  const bygone = basis.lines.flatMap((line) =>
+    cut.has(line.piece) && !present.has(line.piece) ? [{ ...line, quantity: cut.get(line.piece) ?? 0 }] : [],
+  );
+  const dayOf = ({ dueOn }: PlanLine): string => dueOn ?? "9999";
+  return [...lines, ...bygone].toSorted((a, b) => dayOf(a).localeCompare(dayOf(b)));
+}
+
+/** By piece, how many a change must cut: all but those that the plan had chosen to leave, unless they are promised. */
+export function dueCounts({ plan }: StoredPlan, lines: PlanLine[]): Map<string, number> {
+  const left = new Map<string, number>();
+  for (const { piece, quantity } of plan.uncut) left.set(piece, (left.get(piece) ?? 0) + quantity);
+  const planned = countPieces(plan.layouts);
+  return new Map(
+    lines.map(({ piece, quantity, promised }) => {
+      const asBefore = Math.min(quantity, planned.get(piece) ?? 0);
+      return [piece, promised ? quantity : Math.max(asBefore, quantity - (left.get(piece) ?? 0))];
+    }),
+  );
+}
