@@ -1,5 +1,9 @@
+import { copyFileSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { shopFile } from "../../shop/storage/database.ts";
 import { expect, expectAccessible, test } from "./harness.ts";
 import { CM, openScreen, press, startShop } from "./screens.ts";
+import { serveShop } from "./serve.ts";
 
 // A new shop: its saw has a kerf of 3.2 mm, and a remnant is worth what lies within its margins.
 const marble = { stone: "Marble", thickness: 2 * CM };
@@ -17,7 +21,7 @@ const tick = (page) => verdict(page).locator(".tabler-icon-rosette-discount-chec
 
 async function amount(page, name) {
   const text = await stat(page, name).locator(".stat-value").innerText();
-  return Math.round(Number(text.replaceAll(/[€,]/g, "")) * 100);
+  return Math.round(Number(text.replaceAll(/[^\d.-]/g, "")) * 100);
 }
 
 async function planNow(page) {
@@ -98,7 +102,10 @@ test("a loss and uncut promises come before “the best possible”, which then 
 
 test("another saw that saves a slab is named, and one click plans on it", async ({ page, app }) => {
   await app.api.saws.save({ name: "Turntable", layout: "three-stage", kerf: 0.32 * CM, trim: 0 });
-  await app.api.orders.save({ lines: [line("Top", 140, 180, 1, 30_000), line("Side", 139, 89, 2, 15_000)] });
+  await app.api.orders.save({
+    promised: true,
+    lines: [line("Top", 140, 180, 1, 30_000), line("Side", 139, 89, 2, 15_000)],
+  });
   await planNow(page);
   await expect(stat(page, "Slabs opened")).toContainText("2 slabs");
   await expect(page.getByText("“Turntable” would cut the same pieces from one slab fewer.")).toBeVisible({
@@ -120,4 +127,41 @@ test("for one large batch, whole slabs can be charged", async ({ page, app }) =>
     { timeout: 60_000 },
   );
   expect(await amount(page, "Profit")).toBe(400_000 + (await amount(page, "Remnants made")));
+});
+
+test("after a breakage, a plan that is done shows the reports' profit", async ({ page, app }) => {
+  const { lines } = await app.api.orders.save({ lines: [line("Top", 280, 60, 2, 12_000)] });
+  await planNow(page);
+  const planned = await stat(page, "Profit").locator(".stat-value").innerText();
+  await app.api.plans.release({ id: 1 });
+  await app.api.plans.cut({ planId: 1, position: 1 });
+  await app.api.plans.breakPiece({ planId: 1, position: 1, lineId: lines[0].id, reason: "Chipped" });
+  await expect(stat(page, "Profit")).toContainText(`Planned: ${planned}`);
+  expect(await amount(page, "Profit")).toBe((await app.api.reports.profit({ by: "plan" })).total.profit);
+  await expect(verdict(page)).toContainText(/^This plan loses/);
+});
+
+test("a plan from before remnants counted keeps its profit, and names the reports'", async ({ page }, info) => {
+  const dataDir = info.outputPath("shop");
+  mkdirSync(dataDir);
+  copyFileSync(join(import.meta.dirname, "../db/fixtures/format-3.db"), shopFile(dataDir));
+  const older = await serveShop({ dataDir });
+  const { api, url } = older;
+  try {
+    await api.settings.update({ language: "en" });
+    const { id, revenue, cost, remnantValue, panels } = await api.plans.get({ id: 3 });
+    expect(remnantValue).toBeGreaterThan(0);
+    await page.goto(`${url}#/plans/${id}`);
+    await expect(stat(page, "Profit")).toContainText("Whole slabs charged");
+    await press(page, "Release to the saw");
+    for (const { number } of panels) await press(page, `Mark cut: ${number}`);
+    await expect(page.getByText("Done", { exact: true })).toBeVisible();
+    expect(await amount(page, "Profit")).toBe(revenue - cost);
+    const { rows } = await api.reports.profit({ by: "plan" });
+    const reported = (rows.find(({ key }) => key === id)!.profit / 100).toFixed(2);
+    await expect(page.getByText("The reports count them")).toContainText(reported);
+  } finally {
+    await page.close();
+    await older.stop();
+  }
 });
