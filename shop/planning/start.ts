@@ -18,7 +18,7 @@ import type { PlanningProgress, PlanningResult, ShopJob } from "./types.ts";
 const refusal = refusals("shop/planning");
 
 /** What planning needs of the open shop. */
-interface PlanningShop {
+export interface PlanningShop {
   db: Db;
   tasks: Tasks;
   solve: Solve;
