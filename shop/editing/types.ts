@@ -1,0 +1,34 @@
+import type { Arrangement, EditPanel } from "../../solver/edit/arrangement.ts";
+import type { JobPiece, JobRules } from "../../solver/format/job.ts";
+import type { FixedBy, PanelCopy, PlanBasis } from "../plans/types.ts";
+
+/** A numbered panel that a draft uses, or may use. */
+export interface OfferedPanel extends EditPanel {
+  copy: PanelCopy;
+  fixedBy?: FixedBy;
+  /** Why it is `gone`, in the shop's language. */
+  cause?: string;
+}
+
+/** All that the editor needs to judge an edit by itself. The job's part is in millimetres. */
+export interface DraftToEdit extends Pick<PlanBasis, "lines" | "remnantMargins"> {
+  id: number;
+  name: string;
+  version: number;
+  /** For a change, the released plan that it would revise. */
+  changesPlanId: number | null;
+  rules: JobRules;
+  pieces: JobPiece[];
+  panels: OfferedPanel[];
+  arrangement: Arrangement;
+  /** In minor units. */
+  solverProfit: number;
+  /** Why it cannot be released as it is, in the shop's language. */
+  changes: string[];
+}
+
+/** The plan with the rest planned again. `panels` are those that the draft did not hold. */
+export interface RestPlanned {
+  arrangement: Arrangement;
+  panels: OfferedPanel[];
+}
