@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
-import { id, text, type Page } from "../fields.ts";
+import { id, MOST_ROWS, text, type Page } from "../fields.ts";
 import { groupAlike } from "../planning/alike.ts";
 import { changesSince } from "../plans/changes.ts";
-import { loadDraft } from "../plans/drafts.ts";
+import { loadDraft } from "../plans/replace-draft.ts";
 import { readPlans } from "../plans/read.ts";
-import { searchText } from "../text.ts";
+import { searchText, searchWords } from "../text.ts";
 import { DraftStock } from "./draft-stock.ts";
 import { arrangementOf } from "./stored-arrangement.ts";
 import type { DraftToEdit, OfferedPanel } from "./types.ts";
@@ -36,6 +36,8 @@ export function openDraft(db: Db, planId: number): DraftToEdit {
 /** `text` looks through the number, stone, lot and rack. */
 export const spareQuery = z.strictObject({
   id,
+  /** The panels that the editor has on show, which may be ahead of what is stored. */
+  exceptIds: z.array(z.int()).max(MOST_ROWS).default([]),
   materialId: id.optional(),
   text: text.default(""),
   limit: z.int().min(1).max(1000).default(60),
@@ -46,8 +48,8 @@ export function listSpare(db: Db, query: z.output<typeof spareQuery>): Page<Offe
   return db.snapshot(() => {
     const draft = loadDraft(db, query.id);
     const stock = new DraftStock(db, draft);
-    const held = new Set(draft.basis.panels.map((panel) => panel.id));
-    const words = searchText(query.text).split(/\s+/);
+    const held = new Set([...draft.basis.panels.map((panel) => panel.id), ...query.exceptIds]);
+    const words = searchWords(query.text);
     const spare = stock.available().filter(({ id: panelId, materialId, number, stone, lot, rack }) => {
       if (held.has(panelId) || materialId !== (query.materialId ?? materialId)) return false;
       const known = query.text && searchText(number, stone, lot, rack);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
-import { isSameSpot, type Arrangement, type LaidPanel } from "../../solver/edit/arrangement.ts";
+import { isSameSpot, type LaidPanel } from "../../solver/edit/arrangement.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import { explainUncut } from "../../solver/output/explain/uncut.ts";
 import { verify } from "../../solver/verify/verify.ts";
@@ -9,13 +9,13 @@ import { id, MOST_ROWS } from "../fields.ts";
 import { found } from "../guards.ts";
 import { notesAgain } from "../planning/draft.ts";
 import { profitOf, promisingOnly } from "../planning/layouts.ts";
-import { loadDraft, replaceDraft } from "../plans/drafts.ts";
+import { loadDraft, replaceDraft } from "../plans/replace-draft.ts";
 import { readPlans } from "../plans/read.ts";
 import type { PlanRequest } from "../plans/request.ts";
 import { DraftStock } from "./draft-stock.ts";
 import { jobHolding, solversJob } from "./edited-job.ts";
-import { claimsOf, recordOf } from "./proof.ts";
-import { arrangementOf, asStored, drawingOf } from "./stored-arrangement.ts";
+import { claimsOf, isSolversOwn, recordOf } from "./proof.ts";
+import { arrangementOf, asStored } from "./stored-arrangement.ts";
 import type { OfferedPanel } from "./types.ts";
 
 const refusal = refusals("shop/editing");
@@ -82,18 +82,12 @@ function admitting(request: PlanRequest, ids: number[]): PlanRequest {
   };
 }
 
-function isCutAlike(one: Arrangement, other: Arrangement): boolean {
-  const keyOf = (laid: LaidPanel): string => `${laid.id} ${drawingOf(laid)}`;
-  return one.length === other.length && one.every((laid, at) => laid === other[at] || keyOf(laid) === keyOf(other[at]));
-}
-
 /** Stores one edit of a draft, if the whole plan then passes the verifier. Returns the draft's new version. */
 export function saveEdit(db: Db, edit: z.output<typeof editInput>): { version: number } {
   return db.transaction(() => {
     const draft = loadDraft(db, edit.id, edit.version);
     const stock = new DraftStock(db, draft);
-    const earlier = arrangementOf(draft);
-    const before = new Map(earlier.map((laid) => [laid.id, laid]));
+    const before = new Map(arrangementOf(draft).map((laid) => [laid.id, laid]));
     const changed = new Map(edit.changed.map((laid) => [laid.id, laid]));
     const arrangement = [...new Set(edit.order)].map((each) => found(changed.get(each) ?? before.get(each)));
     refuseTaken(stock, before, edit.changed);
@@ -123,13 +117,12 @@ export function saveEdit(db: Db, edit: z.output<typeof editInput>): { version: n
     const [fault] = verify(job, plan).faults;
     if (fault) throw refusal("notValid", { fault });
 
-    const isStillSolvers = !draft.basis.edited && isCutAlike(earlier, arrangement) && edited.given.length === 0;
     const basis = {
       ...draft.basis,
       ...placed,
       request: admitting(draft.basis.request, takenIds),
-      notes: isStillSolvers ? draft.basis.notes : notesAgain(draft.basis, plan),
-      edited: isStillSolvers ? undefined : edited,
+      notes: notesAgain(draft.basis, plan),
+      edited: isSolversOwn(record, arrangement) ? undefined : edited,
     };
     return { version: replaceDraft(db, draft.id, edit.version, { job, plan, basis }) };
   });

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { withoutLock, type Arrangement, type LaidPanel, type LaidPiece } from "../../solver/edit/arrangement.ts";
 import type { PlanLayout } from "../../solver/format/plan.ts";
 import type { PlacedPanel, PlanBasis, PlanDocuments } from "../plans/types.ts";
@@ -13,17 +12,14 @@ export function arrangementOf({ plan, basis }: Pick<PlanDocuments, "plan" | "bas
   return basis.panels.map(({ id, layout }) => ({ id, ...layouts[layout] }));
 }
 
-/** Two panels share this when they are cut alike, whatever is locked. */
-export function drawingOf({ pieces, cuts, remnants }: LaidPanel): string {
+/** Two panels share this when they are cut alike, and locked alike. */
+export function keyOf({ pieces, cuts, remnants, locked }: LaidPanel): string {
   return JSON.stringify([
-    pieces.map(({ piece, x, y, rotated }) => [piece, x, y, rotated]),
+    locked,
+    pieces.map((placed) => [placed.piece, placed.x, placed.y, placed.rotated, placed.locked]),
     cuts.map(({ along, at, from, to }) => [along, at, from, to]),
     remnants.map(({ x, y, length, width }) => [x, y, length, width]),
   ]);
-}
-
-export function fingerprintOf(laid: LaidPanel): string {
-  return `${laid.id}:${createHash("sha256").update(drawingOf(laid)).digest("base64").slice(0, 16)}`;
 }
 
 /** A numbered panel, and the id of the job's panel that stands for it. */
@@ -42,7 +38,7 @@ export function asStored(arrangement: Arrangement, sourceOf: (id: number) => Sou
   for (const laid of arrangement) {
     const { copy, kind } = sourceOf(laid.id);
     const locks = laid.pieces.flatMap(({ locked }, at) => (locked ? [at] : []));
-    const key = JSON.stringify([kind, laid.locked, locks, copy.fixed, drawingOf(laid)]);
+    const key = JSON.stringify([kind, copy.fixed, keyOf(laid)]);
     if (key !== previous) {
       if (laid.locked) stored.pinned.push(layouts.length);
       else if (locks.length > 0) stored.lockedPieces[layouts.length] = locks;

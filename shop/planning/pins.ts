@@ -1,4 +1,5 @@
 import { sumBy } from "../../measure/sum.ts";
+import { orderWithinCrates } from "../../solver/edit/crate-order.ts";
 import { explainUncut } from "../../solver/output/explain/uncut.ts";
 import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job } from "../../solver/format/job.ts";
@@ -8,7 +9,6 @@ import { refusals } from "../errors.ts";
 import { countPieces } from "../plans/count-pieces.ts";
 import type { StoredPlan } from "../plans/store.ts";
 import type { PanelCopy } from "../plans/types.ts";
-import { orderWithinCrates } from "./crate-order.ts";
 import { asPlan, profitOf, promisingOnly } from "./layouts.ts";
 import type { Solved } from "./solve-job.ts";
 import type { ShopJob } from "./types.ts";

@@ -1,0 +1,172 @@
+import { useElementSize } from "@mantine/hooks";
+import { IconLock, IconRotateClockwise } from "@tabler/icons-react";
+import { memo, type PointerEvent, type ReactNode, useEffect, useMemo } from "react";
+import { laidOn, pieceOf, type LaidPanel, type LaidPiece } from "../../solver/edit/arrangement.ts";
+import { rectangleOf } from "../../solver/edit/surface.ts";
+import type { JobPanel } from "../../solver/format/job.ts";
+import { useFormat, useStrings } from "../ui/index.ts";
+import { startDrag } from "./drag.ts";
+import type { Hand, View } from "./editor.ts";
+import { pressKey } from "./keys.ts";
+import { over, stepsOf } from "./placing.ts";
+import { Cuts, Layer, pathOf, Stone } from "./stone.tsx";
+import { useEditing } from "./use-editor.ts";
+
+/** In pixels, around the panel. */
+const MARGIN = 16;
+const MOST_HINTS = 40;
+
+const optionId = (index: number): string => `editor-piece-${index}`;
+
+interface BoardProps extends Pick<View, "hand" | "selected"> {
+  laid: LaidPanel;
+  zoom: number;
+}
+
+/** One panel, large. It is a list of its pieces to a screen reader, and takes the keys that move them. */
+export function Board({ laid, hand, selected, zoom }: BoardProps): ReactNode {
+  const t = useStrings("screens/editor");
+  const steps = stepsOf(useFormat().unit);
+  const { editor, job, words } = useEditing();
+  const { ref, width, height } = useElementSize<HTMLDivElement>();
+  const { shape, fixed } = job.panels.get(laid.id)!;
+  const scale = Math.max(0, zoom * Math.min((width - 2 * MARGIN) / shape.length, (height - 2 * MARGIN) / shape.width));
+  const here = hand?.over !== "tray" && hand?.over?.panel === laid.id ? hand.over : undefined;
+  const resting = hand ? laidOn(hand.held.without, laid.id) : laid;
+  const sawn = here?.verdict.result ? laidOn(here.verdict.result, laid.id) : resting;
+  const lifted = hand?.held.home?.panel === laid.id ? hand.held.home.index : undefined;
+  const fault = here?.verdict.fault;
+  const inTheWay = fault && "other" in fault ? resting.pieces[fault.other] : undefined;
+
+  useEffect(() => {
+    if ("dragging" in document.body.dataset) return;
+    document.querySelector(".editor-piece:is([data-held], [aria-selected=true])")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [selected, here?.spot, zoom]);
+
+  function press(event: PointerEvent): void {
+    if (event.target === event.currentTarget) return;
+    const element = (event.target as Element).closest<HTMLElement>(".editor-piece");
+    const box = element?.getBoundingClientRect();
+    const grip = box && { x: (event.clientX - box.left) / box.width, y: (box.bottom - event.clientY) / box.height };
+    if (hand) return startDrag(editor, event, { step: steps.fine, grip: element?.dataset.held ? grip : undefined });
+    const index = element ? Number(element.dataset.index) : undefined;
+    editor.select(index);
+    if (index !== undefined) startDrag(editor, event, { origin: { panel: laid.id, index }, grip, step: steps.fine });
+  }
+
+  return (
+    <div className="editor-board" ref={ref} data-drop="board">
+      <div className="editor-scroll" onPointerDown={press}>
+        <div
+          className="editor-panel"
+          style={{ width: shape.length * scale, height: shape.width * scale, margin: MARGIN }}
+          role="listbox"
+          tabIndex={0}
+          aria-label={t("piecesOn", { panel: words.panel(laid.id) })}
+          aria-describedby="editor-how"
+          aria-activedescendant={selected === undefined ? undefined : optionId(selected)}
+          data-closed={fixed || laid.locked || undefined}
+          onKeyDown={(event) => pressKey(editor, event, steps)}
+        >
+          <Layer panel={shape}>
+            <Stone rules={job.rules} panel={shape} laid={sawn} />
+          </Layer>
+          {hand && <FreePlaces held={hand.held} rotated={hand.rotated} panel={laid.id} shape={shape} />}
+          {sawn.remnants.map((remnant, index) => (
+            <div key={index} className="editor-remnant" style={over(shape, remnant)} aria-hidden>
+              <Caption name={t("remnant")} size={words.remnantSize(remnant)} pixels={[remnant.length * scale, remnant.width * scale]} />
+            </div>
+          ))}
+          {laid.pieces.map((placed, index) => (
+            <Piece
+              key={index}
+              placed={placed}
+              index={index}
+              shape={shape}
+              scale={scale}
+              isLocked={laid.locked || placed.locked === true}
+              isSelected={index === selected}
+              state={index === lifted ? "lifted" : placed === inTheWay ? "in-the-way" : undefined}
+            />
+          ))}
+          <Cuts rules={job.rules} panel={shape} laid={sawn} />
+          {hand && here?.spot && (
+            <Piece placed={{ ...here.spot, piece: hand.held.piece.id }} shape={shape} scale={scale} held={fault ? "bad" : "good"} />
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}
+
+/** Outlines of where the piece in hand would fit. */
+const FreePlaces = memo(function FreePlaces(props: Pick<Hand, "held" | "rotated"> & { panel: number; shape: JobPanel }): ReactNode {
+  const { held, rotated, panel, shape } = props;
+  const path = useMemo(() => {
+    const places = Iterator.from(held.freePlaces(panel, rotated)).take(MOST_HINTS);
+    return pathOf(places.map((spot) => rectangleOf(held.piece, spot)).toArray());
+  }, [held, rotated, panel]);
+  return (
+    <Layer panel={shape}>
+      <path className="editor-free" d={path} />
+    </Layer>
+  );
+});
+
+interface PieceProps {
+  placed: LaidPiece;
+  shape: JobPanel;
+  scale: number;
+  index?: number;
+  isLocked?: boolean;
+  isSelected?: boolean;
+  state?: "lifted" | "in-the-way";
+  /** Set on the piece in hand, which is no part of the list. */
+  held?: "good" | "bad";
+}
+
+const Piece = memo(function Piece({ placed, shape, scale, index, isLocked, isSelected, state, held }: PieceProps): ReactNode {
+  const t = useStrings("screens/editor");
+  const { job, words, tints } = useEditing();
+  const rectangle = rectangleOf(pieceOf(job, placed.piece), placed);
+  const label = [words.piece(placed.piece), words.spot(placed), isLocked && t("isLocked")].filter(Boolean).join(", ");
+  const asOption = index !== undefined && { id: optionId(index), role: "option", "aria-selected": isSelected, "aria-label": label };
+  return (
+    <div
+      className="editor-piece"
+      style={{ ...over(shape, rectangle), background: held ? undefined : tints.get(placed.piece) }}
+      {...(asOption || { "aria-hidden": true })}
+      title={held ? undefined : words.piece(placed.piece)}
+      data-index={index}
+      data-state={state}
+      data-held={held}
+      data-locked={isLocked || undefined}
+    >
+      <Caption name={words.name(placed.piece)} size={words.size(placed.piece)} pixels={[rectangle.length * scale, rectangle.width * scale]} />
+      {isLocked && <IconLock className="editor-mark" size={13} />}
+      {placed.rotated && !isLocked && <IconRotateClockwise className="editor-mark" size={13} />}
+    </div>
+  );
+});
+
+/** In pixels. */
+const LETTER = 6.6;
+const LINE = 14;
+
+/** As much of a name and a size as there is room for, along the longer side if need be. Nothing is shown cut short. */
+function Caption({ name, size, pixels: [wide, high] }: { name: string; size: string; pixels: [number, number] }): ReactNode {
+  const choices = [[name, size], [`${name} · ${size}`], [name], [size]];
+  for (const lines of choices) {
+    const long = LETTER * Math.max(...lines.map((line) => line.length)) + 6;
+    const fits = (along: number, across: number): boolean => long <= along && lines.length * LINE <= across;
+    if (!fits(wide, high) && !fits(high, wide)) continue;
+    return (
+      <span className="editor-caption" data-upright={!fits(wide, high) || undefined}>
+        {lines.map((line, index) => (
+          <span key={index}>{line}</span>
+        ))}
+      </span>
+    );
+  }
+  return null;
+}

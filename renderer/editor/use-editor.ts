@@ -1,0 +1,18 @@
+import { createContext, use } from "react";
+import type { Editor, View } from "./editor.ts";
+import type { SessionState } from "./session.ts";
+import type { Words } from "./words.ts";
+
+/** What every part of the screen shares. It does not change during a drag, so parts that ignore the hand stay drawn. */
+export interface Editing extends Pick<SessionState, "job" | "arrangement">, Pick<View, "panel"> {
+  editor: Editor;
+  words: Words;
+  /** By piece id. */
+  tints: Map<string, string>;
+}
+
+export const EditingContext = createContext<Editing | undefined>(undefined);
+
+export function useEditing(): Editing {
+  return use(EditingContext)!;
+}
