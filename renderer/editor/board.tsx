@@ -40,7 +40,9 @@ export function Board({ laid, hand, selected, zoom }: BoardProps): ReactNode {
 
   useEffect(() => {
     if ("dragging" in document.body.dataset) return;
-    document.querySelector(".editor-piece:is([data-held], [aria-selected=true])")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    document
+      .querySelector(".editor-piece:is([data-held], [aria-selected=true])")
+      ?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [selected, here?.spot, zoom]);
 
   function press(event: PointerEvent): void {
@@ -74,7 +76,11 @@ export function Board({ laid, hand, selected, zoom }: BoardProps): ReactNode {
           {hand && <FreePlaces held={hand.held} rotated={hand.rotated} panel={laid.id} shape={shape} />}
           {sawn.remnants.map((remnant, index) => (
             <div key={index} className="editor-remnant" style={over(shape, remnant)} aria-hidden>
-              <Caption name={t("remnant")} size={words.remnantSize(remnant)} pixels={[remnant.length * scale, remnant.width * scale]} />
+              <Caption
+                name={t("remnant")}
+                size={words.remnantSize(remnant)}
+                pixels={[remnant.length * scale, remnant.width * scale]}
+              />
             </div>
           ))}
           {laid.pieces.map((placed, index) => (
@@ -91,7 +97,12 @@ export function Board({ laid, hand, selected, zoom }: BoardProps): ReactNode {
           ))}
           <Cuts rules={job.rules} panel={shape} laid={sawn} />
           {hand && here?.spot && (
-            <Piece placed={{ ...here.spot, piece: hand.held.piece.id }} shape={shape} scale={scale} held={fault ? "bad" : "good"} />
+            <Piece
+              placed={{ ...here.spot, piece: hand.held.piece.id }}
+              shape={shape}
+              scale={scale}
+              held={fault ? "bad" : "good"}
+            />
           )}
         </div>
       </div>
@@ -100,7 +111,9 @@ export function Board({ laid, hand, selected, zoom }: BoardProps): ReactNode {
 }
 
 /** Outlines of where the piece in hand would fit. */
-const FreePlaces = memo(function FreePlaces(props: Pick<Hand, "held" | "rotated"> & { panel: number; shape: JobPanel }): ReactNode {
+const FreePlaces = memo(function FreePlaces(
+  props: Pick<Hand, "held" | "rotated"> & { panel: number; shape: JobPanel },
+): ReactNode {
   const { held, rotated, panel, shape } = props;
   const path = useMemo(() => {
     const places = Iterator.from(held.freePlaces(panel, rotated)).take(MOST_HINTS);
@@ -125,12 +138,26 @@ interface PieceProps {
   held?: "good" | "bad";
 }
 
-const Piece = memo(function Piece({ placed, shape, scale, index, isLocked, isSelected, state, held }: PieceProps): ReactNode {
+const Piece = memo(function Piece({
+  placed,
+  shape,
+  scale,
+  index,
+  isLocked,
+  isSelected,
+  state,
+  held,
+}: PieceProps): ReactNode {
   const t = useStrings("screens/editor");
   const { job, words, tints } = useEditing();
   const rectangle = rectangleOf(pieceOf(job, placed.piece), placed);
   const label = [words.piece(placed.piece), words.spot(placed), isLocked && t("isLocked")].filter(Boolean).join(", ");
-  const asOption = index !== undefined && { id: optionId(index), role: "option", "aria-selected": isSelected, "aria-label": label };
+  const asOption = index !== undefined && {
+    id: optionId(index),
+    role: "option",
+    "aria-selected": isSelected,
+    "aria-label": label,
+  };
   return (
     <div
       className="editor-piece"
@@ -142,7 +169,11 @@ const Piece = memo(function Piece({ placed, shape, scale, index, isLocked, isSel
       data-held={held}
       data-locked={isLocked || undefined}
     >
-      <Caption name={words.name(placed.piece)} size={words.size(placed.piece)} pixels={[rectangle.length * scale, rectangle.width * scale]} />
+      <Caption
+        name={words.name(placed.piece)}
+        size={words.size(placed.piece)}
+        pixels={[rectangle.length * scale, rectangle.width * scale]}
+      />
       {isLocked && <IconLock className="editor-mark" size={13} />}
       {placed.rotated && !isLocked && <IconRotateClockwise className="editor-mark" size={13} />}
     </div>
@@ -154,7 +185,15 @@ const LETTER = 6.6;
 const LINE = 14;
 
 /** As much of a name and a size as there is room for, along the longer side if need be. Nothing is shown cut short. */
-function Caption({ name, size, pixels: [wide, high] }: { name: string; size: string; pixels: [number, number] }): ReactNode {
+function Caption({
+  name,
+  size,
+  pixels: [wide, high],
+}: {
+  name: string;
+  size: string;
+  pixels: [number, number];
+}): ReactNode {
   const choices = [[name, size], [`${name} · ${size}`], [name], [size]];
   for (const lines of choices) {
     const long = LETTER * Math.max(...lines.map((line) => line.length)) + 6;

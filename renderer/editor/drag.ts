@@ -21,7 +21,11 @@ interface Drag {
 }
 
 /** Follows the pointer from a press to its release. `data-drop` marks what takes a piece. */
-export function startDrag(editor: Editor, press: ReactPointerEvent, { origin, grip = { x: 0.5, y: 0.5 }, step }: Drag): void {
+export function startDrag(
+  editor: Editor,
+  press: ReactPointerEvent,
+  { origin, grip = { x: 0.5, y: 0.5 }, step }: Drag,
+): void {
   if (press.button !== 0 || !press.isPrimary) return;
   const listening = new AbortController();
   const { signal } = listening;
@@ -47,7 +51,10 @@ export function startDrag(editor: Editor, press: ReactPointerEvent, { origin, gr
     const panel = drop === "panel" ? Number(target?.dataset.panel) : undefined;
     if (panel !== undefined && panel === dwelling?.panel) return;
     clearTimeout(dwelling?.timer);
-    dwelling = panel === undefined ? undefined : { panel, timer: window.setTimeout(() => editor.show(panel), DWELL_MILLISECONDS) };
+    dwelling =
+      panel === undefined
+        ? undefined
+        : { panel, timer: window.setTimeout(() => editor.show(panel), DWELL_MILLISECONDS) };
     if (target && drop === "board") holdOnBoard(target);
     else editor.holdOver(drop === "tray" ? "tray" : undefined);
   }

@@ -2,7 +2,16 @@ import { Button, Text } from "@mantine/core";
 import { useHotkeys } from "@mantine/hooks";
 import { IconArrowBackUp, IconArrowForwardUp, IconKeyboard, IconStack2 } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
-import { memo, type ReactNode, useCallback, useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
+import {
+  memo,
+  type ReactNode,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from "react";
 import { useLocation, useParams, useSearchParams } from "wouter";
 import type { DraftToEdit } from "../../shop/editing/types.ts";
 import { emptyingFault } from "../../solver/edit/panel-edits.ts";
@@ -53,7 +62,10 @@ function EditorPage({ draft, lost }: { draft: DraftToEdit; lost: Error | null })
   const { panel, hand } = view;
   const words = useWords(job);
   const tints = useMemo(() => tintsByPiece([...job.lines.values()]), [job.lines]);
-  const editing = useMemo(() => ({ editor, job, arrangement, panel, words, tints }), [editor, job, arrangement, panel, words, tints]);
+  const editing = useMemo(
+    () => ({ editor, job, arrangement, panel, words, tints }),
+    [editor, job, arrangement, panel, words, tints],
+  );
   const laid = arrangement.find(({ id }) => id === panel);
   useLayoutEffect(() => editor.speakWith({ t, words, money }), [editor, t, words, money]);
   useEffect(() => session.refresh(draft), [session, draft]);
@@ -71,7 +83,9 @@ function EditorPage({ draft, lost }: { draft: DraftToEdit; lost: Error | null })
   }, [editor, job, words]);
 
   const { id, name, changesPlanId } = draft;
-  const plan = changesPlanId ? t("changeTo", { id: changesPlanId }) : [t("planNumber", { id }), name].filter(Boolean).join(" · ");
+  const plan = changesPlanId
+    ? t("changeTo", { id: changesPlanId })
+    : [t("planNumber", { id }), name].filter(Boolean).join(" · ");
   return (
     <EditingContext value={editing}>
       <Page fill title={t("title")} back={{ href: `/plans/${id}`, label: plan }} actions={<Actions state={state} />}>
@@ -95,13 +109,23 @@ function EditorPage({ draft, lost }: { draft: DraftToEdit; lost: Error | null })
             </span>
           )}
         </div>
-        {picking && <PanelPicker planId={id} replacing={picking === "swap" ? laid : undefined} onClose={() => setPicking(undefined)} />}
+        {picking && (
+          <PanelPicker
+            planId={id}
+            replacing={picking === "swap" ? laid : undefined}
+            onClose={() => setPicking(undefined)}
+          />
+        )}
       </Page>
     </EditingContext>
   );
 }
 
-const Actions = memo(function Actions({ state: { draft, past, future, isSaving } }: { state: SessionState }): ReactNode {
+const Actions = memo(function Actions({
+  state: { draft, past, future, isSaving },
+}: {
+  state: SessionState;
+}): ReactNode {
   const t = useStrings("screens/editor");
   const { editor } = useEditing();
   const [, navigate] = useLocation();
@@ -129,8 +153,20 @@ const Actions = memo(function Actions({ state: { draft, past, future, isSaving }
       <Text size="sm" c="dimmed" mr={4}>
         {(past.length > 0 || future.length > 0) && t(isSaving ? "saving" : "saved")}
       </Text>
-      <IconButton icon={IconArrowBackUp} size={36} label={t("undo")} disabled={past.length === 0} onClick={travel("undo")} />
-      <IconButton icon={IconArrowForwardUp} size={36} label={t("redo")} disabled={future.length === 0} onClick={travel("redo")} />
+      <IconButton
+        icon={IconArrowBackUp}
+        size={36}
+        label={t("undo")}
+        disabled={past.length === 0}
+        onClick={travel("undo")}
+      />
+      <IconButton
+        icon={IconArrowForwardUp}
+        size={36}
+        label={t("redo")}
+        disabled={future.length === 0}
+        onClick={travel("redo")}
+      />
       <IconButton icon={IconKeyboard} size={36} label={t("keys")} onClick={() => setShowsKeys(true)} />
       <Button onClick={finish}>{t("done")}</Button>
       {showsKeys && <KeyHelp onClose={() => setShowsKeys(false)} />}

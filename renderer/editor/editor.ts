@@ -152,7 +152,10 @@ export class Editor {
   #hold(hand: Hand): void {
     const { t, words } = this.#voice;
     const { held, over } = hand;
-    let remark: Remark = { tone: "plain", text: over ? t("overTray") : t("holding", { piece: words.piece(held.piece.id) }) };
+    let remark: Remark = {
+      tone: "plain",
+      text: over ? t("overTray") : t("holding", { piece: words.piece(held.piece.id) }),
+    };
     if (over && over !== "tray") {
       const where = over.spot ? `${words.panel(over.panel)}, ${words.spot(over.spot)}.` : `${words.panel(over.panel)}.`;
       const { fault } = over.verdict;
@@ -184,7 +187,8 @@ export class Editor {
 
   step(axis: "x" | "y", way: 1 | -1, by?: number): void {
     const { hand, panel } = this.#view;
-    if (hand && panel !== undefined) this.holdAt(panel, hand.held.step(panel, this.#spotInHand(hand, panel), axis, way, by));
+    if (hand && panel !== undefined)
+      this.holdAt(panel, hand.held.step(panel, this.#spotInHand(hand, panel), axis, way, by));
   }
 
   nextFreePlace(): void {
@@ -194,7 +198,11 @@ export class Editor {
     const places = [...hand.held.freePlaces(panel, hand.rotated)];
     const next = places.find(({ x, y }) => y > from.y || (y === from.y && x > from.x)) ?? places.at(0);
     if (next) return this.holdAt(panel, next);
-    this.#refuse(hand.held.barredFrom(panel) ?? { kind: "no-room" }, laidOn(hand.held.without, panel), hand.held.piece.id);
+    this.#refuse(
+      hand.held.barredFrom(panel) ?? { kind: "no-room" },
+      laidOn(hand.held.without, panel),
+      hand.held.piece.id,
+    );
   }
 
   /** A piece that lies on the panel is turned where it is. If it does not fit so, it stays in hand. */
@@ -308,7 +316,10 @@ export class Editor {
     if (arrangement === before) return;
     const changed = changedIn(arrangement, before).map(({ id }) => id);
     const isElsewhere = changed.length > 0 && !changed.includes(this.#view.panel!);
-    this.#report(this.#voice.t(way === "undo" ? "undone" : "redone"), isElsewhere ? { panel: changed[0], selected: undefined } : {});
+    this.#report(
+      this.#voice.t(way === "undo" ? "undone" : "redone"),
+      isElsewhere ? { panel: changed[0], selected: undefined } : {},
+    );
   }
 }
 

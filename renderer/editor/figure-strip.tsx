@@ -29,7 +29,11 @@ export function FigureStrip({ preview, solverProfit }: { preview: Arrangement; s
         t("againstSolver"),
         gain === 0 ? t("noDifference") : <span data-gain={gain > 0}>{signed(gain, format.money)}</span>,
       )}
-      {figure(t("remnants"), `${format.number(then.remnants)} · ${format.money(then.remnantValue)}`, change("remnants"))}
+      {figure(
+        t("remnants"),
+        `${format.number(then.remnants)} · ${format.money(then.remnantValue)}`,
+        change("remnants"),
+      )}
       {job.rules.layout !== "free" && figure(t("cuts"), format.number(then.cuts), change("cuts"))}
       {figure(t("panels"), format.number(then.panels), change("panels"))}
     </div>

@@ -18,7 +18,10 @@ const known = new WeakMap<ShopEditJob, WeakMap<LaidPanel, Figures>>();
 /** As a stored plan's figures have them. A panel with no piece on it is not opened, and costs nothing. */
 function figuresOn(job: ShopEditJob, { id, pieces, cuts, remnants }: LaidPanel): Figures {
   const { copy } = job.panels.get(id)!;
-  const sizes = remnants.map(({ length, width }) => ({ length: lengthFromNumber(length), width: lengthFromNumber(width) }));
+  const sizes = remnants.map(({ length, width }) => ({
+    length: lengthFromNumber(length),
+    width: lengthFromNumber(width),
+  }));
   const remnantValue = sum(remnantCosts(copy, sizes, job.remnantMargins));
   const revenue = sumBy(pieces, ({ piece }) => job.lines.get(piece)!.piecePrice);
   const panels = Math.min(1, pieces.length);

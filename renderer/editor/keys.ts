@@ -24,11 +24,16 @@ function neighbour(pieces: Rectangle[], from: number | undefined, axis: "x" | "y
   return inRows.reduce((best, index) => (distance(pieces[index]) < distance(pieces[best]) ? index : best), from);
 }
 
-function actionOf(editor: Editor, event: KeyboardEvent, steps: { fine: number; coarse: number }): (() => void) | undefined {
+function actionOf(
+  editor: Editor,
+  event: KeyboardEvent,
+  steps: { fine: number; coarse: number },
+): (() => void) | undefined {
   const { hand, panel, selected } = editor.view();
   const arrow = ARROWS[event.key];
   const isCommand = event.ctrlKey || event.metaKey;
-  if (arrow && hand) return () => editor.step(...arrow, isCommand ? steps.fine : event.shiftKey ? steps.coarse : undefined);
+  if (arrow && hand)
+    return () => editor.step(...arrow, isCommand ? steps.fine : event.shiftKey ? steps.coarse : undefined);
   if (isCommand || event.altKey) return undefined;
   if (arrow) {
     const pieces = rectanglesOf(editor.session.state().job, editor.laid?.pieces ?? []);

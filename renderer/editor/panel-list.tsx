@@ -12,13 +12,24 @@ import { useEditing } from "./use-editor.ts";
 const ROW_HEIGHT = 102;
 
 /** The plan's panels in cutting order. A piece that is dragged onto one turns to it. */
-export const PanelList = memo(function PanelList({ held, onOpen }: { held?: HeldPiece; onOpen: () => void }): ReactNode {
+export const PanelList = memo(function PanelList({
+  held,
+  onOpen,
+}: {
+  held?: HeldPiece;
+  onOpen: () => void;
+}): ReactNode {
   const t = useStrings("screens/editor");
   const { editor, arrangement, panel } = useEditing();
   const [list, setList] = useState<HTMLDivElement | null>(null);
   const shown = arrangement.findIndex(({ id }) => id === panel);
   // oxlint-disable-next-line react/incompatible-library -- the build does not use the React Compiler
-  const rows = useVirtualizer({ count: arrangement.length, getScrollElement: () => list, estimateSize: () => ROW_HEIGHT, overscan: 2 });
+  const rows = useVirtualizer({
+    count: arrangement.length,
+    getScrollElement: () => list,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 2,
+  });
   useEffect(() => {
     if (list && shown >= 0 && !("dragging" in document.body.dataset)) rows.scrollToIndex(shown);
   }, [rows, list, shown]);
@@ -55,7 +66,17 @@ export const PanelList = memo(function PanelList({ held, onOpen }: { held?: Held
   );
 });
 
-function Row({ laid, position, top, held }: { laid: LaidPanel; position: number; top: number; held?: HeldPiece }): ReactNode {
+function Row({
+  laid,
+  position,
+  top,
+  held,
+}: {
+  laid: LaidPanel;
+  position: number;
+  top: number;
+  held?: HeldPiece;
+}): ReactNode {
   const t = useStrings("screens/editor");
   const { editor, job, arrangement, words, panel } = useEditing();
   const { copy, fixed, gone } = job.panels.get(laid.id)!;

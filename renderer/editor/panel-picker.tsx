@@ -69,12 +69,17 @@ const Offer = memo(function Offer({ panel, replacing, onClose }: OfferProps): Re
   const { copy, alike } = panel;
   const swap = replacing && swapPanel(job, arrangement, replacing.id, panel.id);
   const laid = swap?.result?.arrangement.find(({ id }) => id === panel.id) ?? emptyPanel(panel.id);
-  const gain = swap?.result && figuresOf(job, swap.result.arrangement).profit - figuresOf(editing.job, arrangement).profit;
+  const gain =
+    swap?.result && figuresOf(job, swap.result.arrangement).profit - figuresOf(editing.job, arrangement).profit;
   const [first] = swap?.result?.displaced ?? [];
   let outcome = swap && t("allFit");
   if (swap?.fault) outcome = words.fault(swap.fault, laid, replacing?.pieces[0].piece);
   else if (swap && first) outcome = t("displaced", { count: swap.result.displaced.length });
-  const facts = [copy.lot && `${t("lot")} ${copy.lot}`, copy.grade && `${t("grade")} ${copy.grade}`, copy.rack && `${t("rack")} ${copy.rack}`];
+  const facts = [
+    copy.lot && `${t("lot")} ${copy.lot}`,
+    copy.grade && `${t("grade")} ${copy.grade}`,
+    copy.rack && `${t("rack")} ${copy.rack}`,
+  ];
 
   function choose(): void {
     if (swap?.result) editor.swap(panel, swap.result);
@@ -96,7 +101,11 @@ const Offer = memo(function Offer({ panel, replacing, onClose }: OfferProps): Re
           <small>{facts.filter(Boolean).join(" · ")}</small>
         </span>
         <span data-tone={swap?.fault || first ? "bad" : undefined}>
-          {gain === undefined ? <b>{format.money(copy.cost)}</b> : <b>{`${t("profit")} ${signed(gain, format.money)}`}</b>}
+          {gain === undefined ? (
+            <b>{format.money(copy.cost)}</b>
+          ) : (
+            <b>{`${t("profit")} ${signed(gain, format.money)}`}</b>
+          )}
           <small>{outcome}</small>
         </span>
       </button>

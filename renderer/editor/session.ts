@@ -62,7 +62,10 @@ export function changedIn(after: Arrangement, before: Arrangement): LaidPanel[] 
 function repeated({ before: { arrangement: before }, after }: Unsent, other: Arrangement): Arrangement | undefined {
   const drawn = (arrangement: Arrangement, id: number): string => {
     const { pieces = [], locked = false } = arrangement.find((laid) => laid.id === id) ?? {};
-    return JSON.stringify([locked, pieces.map((placed) => [placed.piece, placed.x, placed.y, placed.rotated, placed.locked])]);
+    return JSON.stringify([
+      locked,
+      pieces.map((placed) => [placed.piece, placed.x, placed.y, placed.rotated, placed.locked]),
+    ]);
   };
   const changed = changedIn(after, before);
   const touched = new Set([...changed, ...changedIn(before, after)].map(({ id }) => id));
@@ -143,7 +146,9 @@ export class Session {
   /** Undo ends at another window's edit, which it would take back unseen. */
   #adopt(draft: DraftToEdit, { arrangement, past, future }: History): void {
     const isForeign = draft.version !== this.#version;
-    const history = isForeign ? { arrangement: draft.arrangement, past: [], future: [] } : { arrangement, past, future };
+    const history = isForeign
+      ? { arrangement: draft.arrangement, past: [], future: [] }
+      : { arrangement, past, future };
     this.#version = draft.version;
     this.#set({ ...history, draft, job: knowing(this.#state.job, draft.panels) });
   }

@@ -11,12 +11,16 @@ export function pathOf(rectangles: Rectangle[]): string {
 }
 
 function crossesOn(rectangles: Rectangle[]): string {
-  return rectangles.map(({ x, y, length, width }) => `M${x} ${y}l${length} ${width}m${-length} 0l${length} ${-width}`).join("");
+  return rectangles
+    .map(({ x, y, length, width }) => `M${x} ${y}l${length} ${width}m${-length} 0l${length} ${-width}`)
+    .join("");
 }
 
 function linesOf(cuts: Cut[], kerf: number): string {
   return cuts
-    .map(({ along, at, from, to }) => (along === "length" ? `M${from} ${at + kerf / 2}H${to}` : `M${at + kerf / 2} ${from}V${to}`))
+    .map(({ along, at, from, to }) =>
+      along === "length" ? `M${from} ${at + kerf / 2}H${to}` : `M${at + kerf / 2} ${from}V${to}`,
+    )
     .join("");
 }
 

@@ -24,12 +24,23 @@ export const Tray = memo(function Tray({ isTarget }: { isTarget: boolean }): Rea
     .filter(([piece]) => search === "" || foldText(words.piece(piece)).includes(foldText(search)))
     .sort(([a], [b]) => Number(isOther(a)) - Number(isOther(b)));
   return (
-    <section className="surface editor-tray" aria-label={t("tray")} data-drop="tray" data-target={isTarget || undefined}>
+    <section
+      className="surface editor-tray"
+      aria-label={t("tray")}
+      data-drop="tray"
+      data-target={isTarget || undefined}
+    >
       <Title order={2}>
         {t("tray")} ({format.number(sum(tray.map(([, count]) => count)))})
       </Title>
       {(tray.length >= SEARCHED_FROM || search !== "") && (
-        <TextInput size="xs" aria-label={t("findPiece")} placeholder={t("findPiece")} value={search} onChange={(event) => setSearch(event.target.value)} />
+        <TextInput
+          size="xs"
+          aria-label={t("findPiece")}
+          placeholder={t("findPiece")}
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
       )}
       <ul>
         {found.slice(0, MOST_LISTED).map(([piece, count]) => {

@@ -55,10 +55,13 @@ export function useWords(job: ShopEditJob): Words {
       };
       if (cause.kind === "gone") return whyGone ?? "";
       if (cause.kind === "fixed") return t(`fixed-${fixedBy}`, values);
-      if (cause.kind === "other-lot") return t("fault-other-lot", { ...values, other: job.panels.get(cause.panel)!.copy.number });
+      if (cause.kind === "other-lot")
+        return t("fault-other-lot", { ...values, other: job.panels.get(cause.panel)!.copy.number });
       if ("other" in cause) return t(`fault-${cause.kind}`, { ...values, other: name(laid.pieces[cause.other].piece) });
       if (cause.kind !== "stages") return t(`fault-${cause.kind}`, values);
-      return t(job.rules.layout === "three-stage" ? "fault-three-stages" : `fault-strips-${job.rules.firstCut ?? "length"}`);
+      return t(
+        job.rules.layout === "three-stage" ? "fault-three-stages" : `fault-strips-${job.rules.firstCut ?? "length"}`,
+      );
     }
 
     return {
@@ -66,7 +69,8 @@ export function useWords(job: ShopEditJob): Words {
       name,
       size,
       fault,
-      piece: (piece) => t("pieceWords", { name: name(piece), size: size(piece), order: job.lines.get(piece)!.reference }),
+      piece: (piece) =>
+        t("pieceWords", { name: name(piece), size: size(piece), order: job.lines.get(piece)!.reference }),
       spot: ({ x, y, rotated }) => t(rotated ? "spotTurned" : "spot", { x: length(x), y: length(y) }),
       remnantSize: (remnant) => format.size(lengthFromNumber(remnant.length), lengthFromNumber(remnant.width), "stock"),
     };

@@ -53,7 +53,11 @@ const PanelBar = memo(function PanelBar({ laid, zoom, onZoom, onSwap }: PanelBar
   const format = useFormat();
   const { editor, job, words } = useEditing();
   const { copy, fixed } = job.panels.get(laid.id)!;
-  const facts = [format.material(copy), format.size(copy.length, copy.width, "stock"), copy.lot && `${t("lot")} ${copy.lot}`];
+  const facts = [
+    format.material(copy),
+    format.size(copy.length, copy.width, "stock"),
+    copy.lot && `${t("lot")} ${copy.lot}`,
+  ];
   return (
     <header>
       <div>
@@ -73,12 +77,23 @@ const PanelBar = memo(function PanelBar({ laid, zoom, onZoom, onSwap }: PanelBar
         >
           {t("lockLayout")}
         </Button>
-        <Button size="xs" variant="default" leftSection={<IconArrowsExchange size={14} />} disabled={fixed} onClick={onSwap}>
+        <Button
+          size="xs"
+          variant="default"
+          leftSection={<IconArrowsExchange size={14} />}
+          disabled={fixed}
+          onClick={onSwap}
+        >
           {t("swap")}
         </Button>
         <IconButton icon={IconTrash} label={t("removePanel")} disabled={fixed} onClick={() => editor.removePanel()} />
         <IconButton icon={IconZoomOut} label={t("zoomOut")} disabled={zoom === 1} onClick={() => onZoom(zoom / 2)} />
-        <IconButton icon={IconZoomIn} label={t("zoomIn")} disabled={zoom === MOST_ZOOM} onClick={() => onZoom(zoom * 2)} />
+        <IconButton
+          icon={IconZoomIn}
+          label={t("zoomIn")}
+          disabled={zoom === MOST_ZOOM}
+          onClick={() => onZoom(zoom * 2)}
+        />
       </Group>
     </header>
   );
@@ -101,12 +116,20 @@ function Status({ laid, view: { remark, selected } }: { laid: LaidPanel; view: V
       <div role="status" aria-label={t("lastEdit")}>
         {remark?.text}
       </div>
-      {!remark && <Text inherit c="dimmed">{standing}</Text>}
+      {!remark && (
+        <Text inherit c="dimmed">
+          {standing}
+        </Text>
+      )}
     </div>
   );
 }
 
-const PieceButtons = memo(function PieceButtons(props: { laid: LaidPanel; selected?: number; isHolding: boolean }): ReactNode {
+const PieceButtons = memo(function PieceButtons(props: {
+  laid: LaidPanel;
+  selected?: number;
+  isHolding: boolean;
+}): ReactNode {
   const t = useStrings("screens/editor");
   const { editor, job } = useEditing();
   const { laid, selected, isHolding } = props;

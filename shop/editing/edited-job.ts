@@ -30,7 +30,9 @@ function standsFor(job: Job, kind: JobPanel, { shape, barred }: OfferedPanel, mi
     (dearer === 0 || dearer === 1) &&
     Math.abs(fuller) <= 1 &&
     isDeepStrictEqual(stoneOf(kind), stoneOf(shape)) &&
-    job.pieces.every((piece) => piece.material !== kind.material || allowedFor(piece)(kind) !== Object.hasOwn(barred, piece.id))
+    job.pieces.every(
+      (piece) => piece.material !== kind.material || allowedFor(piece)(kind) !== Object.hasOwn(barred, piece.id),
+    )
   );
 }
 

@@ -50,7 +50,9 @@ export const editInput = draftAsSeen.extend({
 });
 
 function gainsPiece(before: LaidPanel, after: LaidPanel): boolean {
-  return after.pieces.some((placed) => !before.pieces.some((old) => old.piece === placed.piece && isSameSpot(old, placed)));
+  return after.pieces.some(
+    (placed) => !before.pieces.some((old) => old.piece === placed.piece && isSameSpot(old, placed)),
+  );
 }
 
 /** Pieces may leave a panel that has been taken meanwhile, so that the draft can be mended. */
@@ -66,7 +68,8 @@ function refuseEarlyRemnants(panels: OfferedPanel[]): void {
   const sawn = new Set<string>();
   for (const { id: panelId, copy } of panels) {
     const { number, madeBy } = copy;
-    if (madeBy && panelId < 0 && !sawn.has(madeBy.number)) throw refusal("beforeParent", { number, parent: madeBy.number });
+    if (madeBy && panelId < 0 && !sawn.has(madeBy.number))
+      throw refusal("beforeParent", { number, parent: madeBy.number });
     sawn.add(number);
   }
 }
@@ -98,7 +101,8 @@ export function saveEdit(db: Db, edit: z.output<typeof editInput>): { version: n
     refuseEarlyRemnants(panels);
 
     const record = draft.basis.edited ?? recordOf({ ...draft, job: stock.job }, readPlans(db, [draft.id])[0].profit);
-    const isKept = (panel: OfferedPanel): boolean => before.has(panel.id) && !record.addedPanels.includes(panel.shape.id);
+    const isKept = (panel: OfferedPanel): boolean =>
+      before.has(panel.id) && !record.addedPanels.includes(panel.shape.id);
     const holding = jobHolding(
       solversJob(stock.job, record),
       panels.filter(isKept),

@@ -8,7 +8,7 @@ export function widened({ left, right, bottom, top }: Box, by: number): Box {
   return { left: left - by, right: right + by, bottom: bottom - by, top: top + by };
 }
 
-function risingOnce(values: number[], least: number, most: number): number[] {
+export function risingOnce(values: number[], least: number, most: number): number[] {
   return [...new Set(values)].filter((value) => value >= least && value <= most).sort((a, b) => a - b);
 }
 

@@ -1,6 +1,7 @@
 import { toMillionths } from "../format/exact.ts";
 import type { JobPiece, JobRules } from "../format/job.ts";
 import type { Spot } from "./arrangement.ts";
+import { risingOnce } from "./free-places.ts";
 import { sawFault } from "./sawable.ts";
 import { extentOf, roomFault, spotAt, type Surface } from "./surface.ts";
 
@@ -23,11 +24,12 @@ export interface Pull {
 /** Where a piece's near edge may come to rest on one axis: at an edge, a kerf from a neighbour, or in line with one. */
 function linesOn({ usable, kerf, pieces, defects }: Surface, axis: Axis, size: number): number[] {
   const [near, far] = SIDES[axis];
-  const lines = new Set([usable[near], Math.max(usable[near], usable[far] - size)]);
-  const add = (at: number): void => void (at > usable[near] && at + size < usable[far] && lines.add(at));
-  for (const box of pieces) [box[far] + kerf, box[near] - kerf - size, box[near], box[far] - size].forEach(add);
-  for (const box of defects) [box[far], box[near] - size].forEach(add);
-  return [...lines].sort((a, b) => a - b);
+  const [first, last] = [usable[near], Math.max(usable[near], usable[far] - size)];
+  const lines = [
+    ...pieces.flatMap((box) => [box[far] + kerf, box[near] - kerf - size, box[near], box[far] - size]),
+    ...defects.flatMap((box) => [box[far], box[near] - size]),
+  ];
+  return risingOnce([first, last, ...lines], first, last);
 }
 
 function onPanel({ usable }: Surface, axis: Axis, size: number, at: number): number {
@@ -53,7 +55,13 @@ export function snapped(rules: JobRules, surface: Surface, piece: JobPiece, want
   const rows = choicesOn(surface, "y", width, wanted.y, pull);
   const places = choicesOn(surface, "x", length, wanted.x, pull)
     .flatMap(([left, along]) =>
-      rows.map(([bottom, across]) => ({ left, right: left + length, bottom, top: bottom + width, off: along + across })),
+      rows.map(([bottom, across]) => ({
+        left,
+        right: left + length,
+        bottom,
+        top: bottom + width,
+        off: along + across,
+      })),
     )
     .sort((a, b) => a.off - b.off);
   const good = places
