@@ -7,6 +7,7 @@ import { refusals, type ShopError } from "../errors.ts";
 import { found } from "../guards.ts";
 import { jobPanelOf } from "../planning/build-job.ts";
 import { selectPanels } from "../planning/selection.ts";
+import { stockOfChange } from "../plans/change-stock.ts";
 import { fixedInChange } from "../plans/fixed.ts";
 import { loadJob, loadPlan, type StoredPlan } from "../plans/store.ts";
 import { Suitability } from "../plans/suitability.ts";
@@ -36,7 +37,7 @@ export class DraftStock {
     this.#fixed = change ? fixedInChange(db, loadPlan(db, change.planId), draft) : new Map();
     this.job = loadJob(db, draft.id);
     this.minorUnits = 10 ** readSettings(db).currencyDigits;
-    this.suitability = new Suitability(db, [...new Set(lines.map((line) => line.orderId))]);
+    this.suitability = new Suitability(db, [...new Set(lines.map((line) => line.orderId))], change?.planId);
   }
 
   #whyGone({ number, state, planId }: Panel): ShopError | undefined {
@@ -92,9 +93,13 @@ export class DraftStock {
 
   /** What could be had today of the draft's stones, its own panels too, in the order in which it is taken. */
   available(only?: number[]): PanelCopy[] {
-    const { lines, request } = this.#draft.basis;
+    const { lines, request, change } = this.#draft.basis;
     const materialIds = [...new Set(lines.map((line) => line.materialId))];
-    return selectPanels(this.#db, { panelKind: request.panelKind, panelIds: only }, materialIds);
+    const ofPlan = change ? stockOfChange(this.#db, this.#draft) : [];
+    return [
+      ...ofPlan.filter(({ id, materialId }) => materialIds.includes(materialId) && (only?.includes(id) ?? true)),
+      ...selectPanels(this.#db, { panelKind: request.panelKind, panelIds: only }, materialIds),
+    ];
   }
 
   /** Panels that the draft is to take. One that cannot be had is refused with the cause. */

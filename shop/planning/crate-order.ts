@@ -1,0 +1,1 @@
+export { orderWithinCrates } from "../../solver/edit/crate-order.ts";
