@@ -21,6 +21,8 @@ import {
   useStrings,
 } from "../ui/index.ts";
 import { yieldOf } from "./figures.ts";
+import { useProfitColumn } from "./profit-column.tsx";
+import { StaleDrafts } from "./stale-drafts.tsx";
 import { useStartPlanning } from "./start-planning.ts";
 import { STATE_TONES, useWording } from "./wording.ts";
 
@@ -32,6 +34,7 @@ export default function PlanList(): ReactNode {
   const columns = usePlanColumns();
   const [filter, setFilter] = useState<PlanState | "all">("all");
   const { list: plans, paged } = usePagedList("plans", api.plans.list, {
+    withChanges: true,
     states: filter === "all" ? undefined : [filter],
   });
 
@@ -70,9 +73,12 @@ export default function PlanList(): ReactNode {
                   onChange={setFilter}
                   data={FILTERS.map((value) => ({ value, label: t(value) }))}
                 />
-                {filter === "draft" && total > 1 && !plans.isPlaceholderData && (
-                  <DiscardDrafts count={total} loadAll={paged.loadAll} />
-                )}
+                <Group gap="xs">
+                  {filter === "draft" && total > 1 && !plans.isPlaceholderData && (
+                    <DiscardDrafts count={total} loadAll={paged.loadAll} />
+                  )}
+                  <StaleDrafts />
+                </Group>
               </Group>
               <DataTable
                 fill
@@ -94,9 +100,15 @@ export default function PlanList(): ReactNode {
 
 function usePlanColumns(): Column<PlanSummary>[] {
   const t = useStrings("screens/plans");
+  const revision = useStrings("screens/revision");
   const wording = useWording();
+  const profit = useProfitColumn();
+  function nameOf(plan: PlanSummary): string {
+    if (plan.changesPlanId !== null) return revision("changeTo", { plan: plan.changesPlanId });
+    return wording.plan(plan) + (plan.revision > 1 ? ` · ${revision("revision", { revision: plan.revision })}` : "");
+  }
   return [
-    { key: "plan", title: t("plan"), value: wording.plan },
+    { key: "plan", title: t("plan"), value: nameOf },
     {
       key: "state",
       title: t("state"),
@@ -120,7 +132,7 @@ function usePlanColumns(): Column<PlanSummary>[] {
     { key: "pieces", title: t("pieces"), kind: "number", width: 84, value: (plan) => plan.pieceCount },
     { key: "yield", title: t("yield"), kind: "percent", width: 80, value: yieldOf },
     { key: "revenue", title: t("revenue"), kind: "money", width: 124, value: (plan) => plan.revenue },
-    { key: "profit", title: t("profit"), kind: "money", width: 124, value: (plan) => plan.profit },
+    profit,
   ];
 }
 

@@ -10,5 +10,6 @@ export default [
   }),
   defineScreen({ paths: ["/plans/new"], component: lazy(() => import("./new/new-plan.tsx")) }),
   defineScreen({ paths: ["/plans/solving/:taskId"], component: lazy(() => import("./solving/solving-screen.tsx")) }),
+  defineScreen({ paths: ["/plans/:id/change"], component: lazy(() => import("./change/change-screen.tsx")) }),
   defineScreen({ paths: ["/plans/:id"], component: lazy(() => import("./plan/plan-screen.tsx")) }),
 ];

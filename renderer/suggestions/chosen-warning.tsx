@@ -14,7 +14,11 @@ export function useChoosers(input: ChooserQuery): Chooser[] | undefined {
 
 /** Asks which orders outside a plan chose these of its panels. */
 export function chosenByOthers({ lines }: PlanDetail, panels: { id: number }[]): ChooserQuery {
-  return { panelIds: panels.map(({ id }) => id), exceptOrderIds: [...new Set(lines.map(({ orderId }) => orderId))] };
+  // A remnant that is still to be made has a negative id.
+  return {
+    panelIds: panels.map(({ id }) => id).filter((id) => id > 0),
+    exceptOrderIds: [...new Set(lines.map(({ orderId }) => orderId))],
+  };
 }
 
 interface ChosenWarningProps {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIST, type Db } from "../../db/db.ts";
-import { paging, text, type Page } from "../fields.ts";
+import { id, paging, text, type Page } from "../fields.ts";
 import { Filter } from "../listing.ts";
 import { readOrders } from "../orders/read.ts";
 import { runningOf } from "../settings/saws.ts";
@@ -39,6 +39,7 @@ export const planQuery = z.strictObject({
   states: z.array(z.enum(PLAN_STATES)).optional(),
   /** Also the drafts that are changes to released plans. */
   withChanges: z.boolean().default(false),
+  changesPlanId: id.optional(),
 });
 
 export function readPlans(db: Db, planIds: number[]): PlanSummary[] {
@@ -62,6 +63,7 @@ export function listPlans(db: Db, input: z.input<typeof planQuery> = {}): Page<P
   const filter = new Filter()
     .add(`state IN ${LIST}`, query.states)
     .add("(changes_plan_id IS NULL OR ?)", Number(query.withChanges))
+    .add("changes_plan_id = ?", query.changesPlanId)
     .search(query.text, "search");
   const planIds = db.column<number>(`SELECT id FROM plans WHERE ${filter.sql} ORDER BY id DESC`, ...filter.parameters);
   return { rows: readPlans(db, planIds.slice(query.offset, query.offset + query.limit)), total: planIds.length };

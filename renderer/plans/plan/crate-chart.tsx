@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
+import { useWeightColumn } from "../../print/saw-work.tsx";
 import { type Column, DataTable, Section, useStrings } from "../../ui/index.ts";
 import { type Crate, cratesOf, type LayoutFacts, mostOpen } from "../layout-facts.ts";
 import { useWording } from "../wording.ts";
@@ -10,6 +11,7 @@ export function CrateChart({ detail, layouts }: { detail: PlanDetail; layouts: L
   const common = useStrings("screens/plans");
   const wording = useWording();
   const crates = useMemo(() => cratesOf(layouts), [layouts]);
+  const weight = useWeightColumn(detail);
   const last = detail.panelCount;
   const room = detail.saw.maxOpenStacks;
   const widthOf = (panels: number): string => `${(100 * panels) / last}%`;
@@ -18,6 +20,7 @@ export function CrateChart({ detail, layouts }: { detail: PlanDetail; layouts: L
     { key: "customer", title: common("customer"), width: 190, value: (crate) => crate.customer },
     { key: "due", title: common("due"), kind: "date", width: 108, value: (crate) => crate.dueOn },
     { key: "pieces", title: common("pieces"), kind: "number", width: 76, value: (crate) => crate.pieces },
+    weight,
     { key: "revenue", title: common("revenue"), kind: "money", width: 112, value: (crate) => crate.revenue },
     { key: "opens", title: t("opens"), kind: "number", width: 80, value: (crate) => crate.opens },
     {

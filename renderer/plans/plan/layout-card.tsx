@@ -1,12 +1,14 @@
 import { Button, Group, Text, Title } from "@mantine/core";
-import { IconPin, IconPinFilled } from "@tabler/icons-react";
+import { IconLock, IconLockOpen, IconPencil } from "@tabler/icons-react";
 import { memo, type ReactNode, useState } from "react";
+import { Link } from "wouter";
 import { LayoutDrawing } from "../../../sheets/drawing/layout-drawing.tsx";
 import type { SheetLayout } from "../../../sheets/input.ts";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
-import { TextLink, useFormat, useStrings } from "../../ui/index.ts";
+import { StateBadge, useFormat, useStrings } from "../../ui/index.ts";
 import type { LayoutFacts } from "../layout-facts.ts";
-import { PanelControls } from "./panel-controls.tsx";
+import { useWording } from "../wording.ts";
+import { PanelControls, PanelLink } from "./panel-controls.tsx";
 import type { ReplanChoices } from "./replan.tsx";
 
 interface DrawnProps {
@@ -30,34 +32,59 @@ export const LayoutCard = memo(function LayoutCard({
 }: LayoutCardProps): ReactNode {
   const t = useStrings("screens/plans-detail");
   const common = useStrings("screens/plans");
+  const words = useStrings("screens/revision");
+  const actions = useStrings("screens/plans-actions");
   const format = useFormat();
+  const wording = useWording();
   const [pointedAt, setPointedAt] = useState<string>();
   const { index, panels } = facts;
   const [first] = panels;
-  const title = t("layoutNumber", { number: index + 1 });
+  const { number, revision } = detail.sheets[index];
+  const title = t("layoutNumber", { number });
+  const editable = panels.find(({ fixed }) => !fixed);
+  const about = [
+    t("alike", { count: panels.length }),
+    format.material(first),
+    format.size(first.length, first.width, "stock"),
+    wording.lots(panels),
+  ];
   const isPinned = detail.state === "draft" && choices.pinned.includes(index);
-  const Pin = isPinned ? IconPinFilled : IconPin;
+  const Pin = isPinned ? IconLock : IconLockOpen;
   return (
     <section className="surface layout-card" aria-label={title} data-pinned={isPinned || undefined}>
       <Group component="header" gap="sm" wrap="nowrap">
         <Title order={2} flex="none">
           {title}
         </Title>
+        {revision > 1 && <StateBadge tone="active">{words("revision", { revision })}</StateBadge>}
         <Text size="sm" c="dimmed" flex={1}>
-          {t("alike", { count: panels.length })} · {format.material(first)} ·{" "}
-          {format.size(first.length, first.width, "stock")}
+          {about.filter(Boolean).join(" · ")}
         </Text>
         <Text size="sm" flex="none">
           {common("yield")} <b>{format.percent(facts.yield)}</b> · {common("profit")}{" "}
-          <b>{format.money(facts.revenue - facts.cost)}</b>
+          <b>{format.money(facts.profit)}</b>
         </Text>
-        {detail.state === "draft" && (
+        {detail.state === "draft" && editable && (
           <Button
+            size="compact-sm"
+            variant="default"
+            flex="none"
+            component={Link}
+            href={`/plans/${detail.id}/edit?panel=${editable.id}`}
+            leftSection={<IconPencil size={14} />}
+            aria-label={actions("editLayout", { number })}
+          >
+            {actions("edit")}
+          </Button>
+        )}
+        {detail.state === "draft" && !detail.change && (
+          <Button
+            flex="none"
             size="compact-sm"
             variant={isPinned ? "filled" : "default"}
             leftSection={<Pin size={14} />}
             aria-pressed={isPinned}
-            aria-label={t("pinLayout", { number: index + 1 })}
+            aria-label={t("pinLayout", { number })}
             onClick={() => choices.togglePin(index)}
           >
             {t(isPinned ? "pinned" : "pin")}
@@ -79,8 +106,10 @@ export const LayoutCard = memo(function LayoutCard({
           {panels.map((panel) => (
             <li key={panel.id}>
               <Text size="sm" truncate>
-                <TextLink href={`/stock/panel/${panel.id}`}>{panel.number}</TextLink>
-                {panel.rack && ` · ${common("rack")} ${panel.rack}`}
+                <PanelLink panel={panel} />
+                {panel.isUnmade
+                  ? ` · ${words("remnantOf", { parent: panel.madeBy?.number ?? "" })}`
+                  : panel.rack && ` · ${common("rack")} ${panel.rack}`}
               </Text>
               <PanelControls detail={detail} panel={panel} choices={choices} />
             </li>

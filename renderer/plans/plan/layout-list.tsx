@@ -44,7 +44,7 @@ export function LayoutList({ detail, layouts, choices, wanted }: LayoutListProps
   });
   return (
     <>
-      {detail.state === "draft" && (
+      {detail.state === "draft" && !detail.change && (
         <Text size="sm" c="dimmed" mt={-6} mb={10}>
           {t("pinHint")}
         </Text>

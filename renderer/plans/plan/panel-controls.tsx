@@ -4,9 +4,10 @@ import { type ReactNode, useState } from "react";
 import { sumBy } from "../../../measure/sum.ts";
 import type { PlanDetail, PlanPanel, PlanPanelState } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
-import { StateBadge, type Tone, useAction, useStrings } from "../../ui/index.ts";
+import { StateBadge, TextLink, type Tone, useAction, useStrings } from "../../ui/index.ts";
 import { BreakageDialog } from "../breakage-dialog.tsx";
 import { useUndoPanel } from "../undo-panel.ts";
+import { agreesToUse } from "./chosen-question.tsx";
 import type { ReplanChoices } from "./replan.tsx";
 
 const TONES: Record<PlanPanelState, Tone> = {
@@ -23,10 +24,17 @@ interface PanelControlsProps {
   choices: ReplanChoices;
 }
 
+/** A remnant that is still to be made has no page. */
+export function PanelLink({ panel: { id, number, isUnmade } }: { panel: PlanPanel }): ReactNode {
+  return isUnmade ? <b>{number}</b> : <TextLink href={`/stock/panel/${id}`}>{number}</TextLink>;
+}
+
 /** What can be done with one of a plan's panels, at the stage that it has reached. */
 export function PanelControls({ detail, panel, choices }: PanelControlsProps): ReactNode {
   const t = useStrings("screens/plans-detail");
+  const words = useStrings("screens/revision");
   if (detail.state !== "draft") return <AtTheSaw detail={detail} panel={panel} />;
+  if (detail.change) return panel.fixed && <StateBadge tone="neutral">{words(`fixed-${panel.fixed}`)}</StateBadge>;
   return (
     <Group>
       <Checkbox
@@ -44,11 +52,18 @@ function AtTheSaw({ detail, panel }: Omit<PanelControlsProps, "choices">): React
   const t = useStrings("screens/plans-detail");
   const [isBreaking, setBreaking] = useState(false);
   const { number, position, state } = panel;
-  const cut = useAction(() => api.plans.cut({ planId: detail.id, position }));
+  const words = useStrings("screens/revision");
+  const cut = useAction(async () => {
+    const asking = { title: t("markPanelCut", { number }), action: t("markCut") };
+    if (await agreesToUse(detail, [panel], asking)) await api.plans.cut({ planId: detail.id, position });
+  });
   const undo = useUndoPanel(detail, panel);
   const brokenPieces = sumBy(panel.brokenPieces, ({ quantity }) => quantity);
+  if (panel.isUnmade)
+    return <StateBadge tone="neutral">{words(state === "reserved" ? "notMadeYet" : "neverMade")}</StateBadge>;
   return (
     <Group gap={6} wrap="nowrap">
+      {panel.onSaw && <StateBadge tone="active">{words("onSaw")}</StateBadge>}
       {brokenPieces > 0 && <StateBadge tone="bad">{t("brokenPieces", { count: brokenPieces })}</StateBadge>}
       {state === "reserved" ? (
         <Button

@@ -1,9 +1,9 @@
 import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { PlanDetail, PlanPanel } from "../../../shop/plans/types.ts";
-import { type Column, DataTable, TextLink, useFormat, useStrings } from "../../ui/index.ts";
+import { type Column, DataTable, useFormat, useStrings } from "../../ui/index.ts";
 import { useWording } from "../wording.ts";
-import { PanelControls } from "./panel-controls.tsx";
+import { PanelControls, PanelLink } from "./panel-controls.tsx";
 import type { ReplanChoices } from "./replan.tsx";
 
 interface PanelTableProps {
@@ -17,14 +17,15 @@ export function PanelTable({ detail, choices, onShowLayout }: PanelTableProps): 
   const common = useStrings("screens/plans");
   const format = useFormat();
   const wording = useWording();
+  const places = new Map(detail.panels.map((panel, index) => [panel, index + 1]));
   const columns: Column<PlanPanel>[] = [
-    { key: "position", title: t("position"), kind: "number", width: 56, value: (panel) => panel.position },
+    { key: "position", title: t("position"), kind: "number", width: 56, value: (panel) => places.get(panel) ?? 0 },
     {
       key: "panel",
       title: common("panel"),
       width: 110,
       value: (panel) => panel.number,
-      render: (panel) => <TextLink href={`/stock/panel/${panel.id}`}>{panel.number}</TextLink>,
+      render: (panel) => <PanelLink panel={panel} />,
     },
     { key: "rack", title: common("rack"), width: 70, value: (panel) => panel.rack },
     { key: "stone", title: common("stone"), value: format.material },
@@ -40,17 +41,17 @@ export function PanelTable({ detail, choices, onShowLayout }: PanelTableProps): 
       title: t("layout"),
       kind: "number",
       width: 76,
-      value: (panel) => panel.layout + 1,
+      value: ({ layout }) => detail.sheets[layout].number,
       render: ({ layout }) => (
         <Anchor
           component="button"
           inherit
           fw={560}
           px="xs"
-          aria-label={t("layoutNumber", { number: layout + 1 })}
+          aria-label={t("layoutNumber", { number: detail.sheets[layout].number })}
           onClick={() => onShowLayout(layout)}
         >
-          {layout + 1}
+          {detail.sheets[layout].number}
         </Anchor>
       ),
     },

@@ -1,14 +1,18 @@
-import { Alert, Tabs } from "@mantine/core";
+import { Alert, Group, Tabs } from "@mantine/core";
 import { IconAlertTriangle } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo, useState } from "react";
 import { useParams } from "wouter";
 import type { PlanDetail } from "../../../shop/plans/types.ts";
+import { SawWorkLine } from "../../print/saw-work.tsx";
 import { Loaded, Page, query, StateBadge, useFormat, useStrings } from "../../ui/index.ts";
+import { ChangeDifferences, StaleChange } from "../change/differences.tsx";
+import { RevisionHistory, RevisionNotices } from "../change/revisions.tsx";
 import { layoutFactsOf } from "../layout-facts.ts";
 import { UncutLines } from "../uncut/uncut-lines.tsx";
 import { STATE_TONES, useWording } from "../wording.ts";
 import { CrateChart } from "./crate-chart.tsx";
+import { CutMany } from "./cut-many.tsx";
 import { LayoutList } from "./layout-list.tsx";
 import { Notices } from "./notices.tsx";
 import { PanelTable } from "./panel-table.tsx";
@@ -21,24 +25,27 @@ import "./plan.css";
 export default function PlanScreen(): ReactNode {
   const id = Number(useParams<{ id: string }>().id);
   const plan = useQuery(query.plans.get.queryOptions({ input: { id } }));
-  return <Loaded query={plan}>{(detail) => <PlanPage key={detail.id} detail={detail} />}</Loaded>;
+  return (
+    <Loaded query={plan}>{(detail) => <PlanPage key={`${detail.id} ${detail.version}`} detail={detail} />}</Loaded>
+  );
 }
 
 function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
   const t = useStrings("screens/plans-detail");
   const common = useStrings("screens/plans");
+  const words = useStrings("screens/revision");
   const format = useFormat();
   const wording = useWording();
   const layouts = useMemo(() => layoutFactsOf(detail), [detail]);
   const choices = useReplanChoices(detail);
   const isEmpty = layouts.length === 0;
-  const [tab, setTab] = useState<string | null>(isEmpty ? "uncut" : "layouts");
+  const { saw, state, panelsCut, panelCount, change, revision } = detail;
+  const [tab, setTab] = useState<string | null>(change ? "differences" : isEmpty ? "uncut" : "layouts");
   const [wanted, setWanted] = useState<number>();
   function open(name: string | null, layout?: number): void {
     setTab(name);
     setWanted(layout);
   }
-  const { saw, state, panelsCut, panelCount } = detail;
   const subtitle = [
     format.dateTime(detail.createdAt),
     t("sawFacts", {
@@ -53,32 +60,57 @@ function PlanPage({ detail }: { detail: PlanDetail }): ReactNode {
 
   return (
     <Page
-      title={wording.plan(detail)}
-      badge={<StateBadge tone={STATE_TONES[state]}>{common(state)}</StateBadge>}
-      subtitle={subtitle.filter(Boolean).join(" · ")}
-      back={{ href: "/plans", label: common("plans") }}
+      title={change ? words("changeTo", { plan: change.planId }) : wording.plan(detail)}
+      badge={
+        <>
+          <StateBadge tone={STATE_TONES[state]}>{change ? words("notApplied") : common(state)}</StateBadge>
+          {revision > 1 && <StateBadge tone="neutral">{words("revision", { revision })}</StateBadge>}
+        </>
+      }
+      subtitle={change ? words("notAppliedHint") : subtitle.filter(Boolean).join(" · ")}
+      back={
+        change
+          ? { href: `/plans/${change.planId}`, label: common("planNumber", { id: change.planId }) }
+          : { href: "/plans", label: common("plans") }
+      }
       actions={<PlanActions detail={detail} leavesOut={choices.leftOut.length > 0} />}
     >
+      {change ? <StaleChange detail={detail} /> : <RevisionNotices detail={detail} />}
       <Notices detail={detail} />
-      {isEmpty ? (
+      {isEmpty && (
         <Alert color="yellow" icon={<IconAlertTriangle />} title={t("cutsNothing")}>
           {t("cutsNothingHint")}
         </Alert>
-      ) : (
-        <Summary detail={detail} onSeeUncut={() => setTab("uncut")} />
+      )}
+      {!isEmpty && !change && (
+        <>
+          <Summary detail={detail} onSeeUncut={() => setTab("uncut")} />
+          <SawWorkLine detail={detail} />
+        </>
       )}
       <Tabs value={tab} onChange={open} keepMounted={false}>
-        <Tabs.List mb="md">
-          {!isEmpty && (
-            <>
-              <Tabs.Tab value="layouts">{counted(t("layouts"), layouts.length)}</Tabs.Tab>
-              <Tabs.Tab value="panels">{counted(common("panels"), panelCount)}</Tabs.Tab>
-              <Tabs.Tab value="profit">{common("profit")}</Tabs.Tab>
-              <Tabs.Tab value="crates">{t("crates")}</Tabs.Tab>
-            </>
-          )}
-          {detail.uncutPieces > 0 && <Tabs.Tab value="uncut">{counted(t("uncut"), detail.uncutPieces)}</Tabs.Tab>}
-        </Tabs.List>
+        <Group wrap="nowrap" mb="md">
+          <Tabs.List flex={1}>
+            {change && <Tabs.Tab value="differences">{words("differences")}</Tabs.Tab>}
+            {!isEmpty && (
+              <>
+                <Tabs.Tab value="layouts">{counted(t("layouts"), layouts.length)}</Tabs.Tab>
+                <Tabs.Tab value="panels">{counted(common("panels"), panelCount)}</Tabs.Tab>
+                <Tabs.Tab value="profit">{common("profit")}</Tabs.Tab>
+                <Tabs.Tab value="crates">{t("crates")}</Tabs.Tab>
+              </>
+            )}
+            {detail.uncutPieces > 0 && <Tabs.Tab value="uncut">{counted(t("uncut"), detail.uncutPieces)}</Tabs.Tab>}
+            {revision > 1 && <Tabs.Tab value="revisions">{words("revisions")}</Tabs.Tab>}
+          </Tabs.List>
+          <CutMany detail={detail} />
+        </Group>
+        <Tabs.Panel value="differences">
+          {change && <ChangeDifferences detail={detail} planId={change.planId} />}
+        </Tabs.Panel>
+        <Tabs.Panel value="revisions">
+          <RevisionHistory detail={detail} />
+        </Tabs.Panel>
         <Tabs.Panel value="layouts">
           <LayoutList detail={detail} layouts={layouts} choices={choices} wanted={wanted} />
         </Tabs.Panel>

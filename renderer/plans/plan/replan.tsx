@@ -2,7 +2,7 @@ import { Button, Group, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { PlanDetail, PlanPanel } from "../../../shop/plans/types.ts";
 import { api } from "../../host/api.ts";
-import { useStrings } from "../../ui/index.ts";
+import { confirm, useStrings } from "../../ui/index.ts";
 import { useSolve } from "../start-planning.ts";
 
 interface Marks {
@@ -39,10 +39,22 @@ export function useReplanChoices(detail: PlanDetail): ReplanChoices {
   };
 }
 
-export function useReplan({ id }: PlanDetail): ReturnType<typeof useSolve<Partial<Marks>>> {
-  return useSolve(({ pinned = [], leftOut = [] }: Partial<Marks>) =>
+interface Replan {
+  isPending: boolean;
+  mutate: (marks: Partial<Marks>) => void;
+}
+
+/** Asks first if the draft was edited by hand, since only what is locked stays. */
+export function useReplan({ id, edited }: PlanDetail): Replan {
+  const t = useStrings("screens/plans-actions");
+  const replan = useSolve(({ pinned = [], leftOut = [] }: Partial<Marks>) =>
     api.planning.replan({ planId: id, pinned, leaveOutPanelIds: leftOut.map((panel) => panel.id) }),
   );
+  async function ask(marks: Partial<Marks>): Promise<void> {
+    const question = { title: t("dropEdits"), action: t("planAgain"), message: t("dropEditsQuestion"), danger: true };
+    if (!edited || (await confirm(question))) replan.mutate(marks);
+  }
+  return { isPending: replan.isPending, mutate: (marks) => void ask(marks) };
 }
 
 /** Stays at the foot of the window once the marks differ from those that the draft was made with. */
@@ -51,7 +63,7 @@ export function ReplanBar({ detail, choices }: { detail: PlanDetail; choices: Re
   const replan = useReplan(detail);
   const { pinned, leftOut } = choices;
   const samePins = pinned.length === detail.pinned.length && pinned.every((layout) => detail.pinned.includes(layout));
-  if (detail.state !== "draft" || (samePins && leftOut.length === 0)) return null;
+  if (detail.state !== "draft" || detail.change || (samePins && leftOut.length === 0)) return null;
   return (
     <Group className="surface replan-bar" justify="space-between" role="region" aria-label={t("planRest")}>
       <Text fw={560} role="status">

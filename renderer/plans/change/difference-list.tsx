@@ -1,0 +1,78 @@
+import { List } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { Differences, LineDifference, PanelDifference } from "../../../shop/revising/types.ts";
+import { useFormat, useStrings } from "../../ui/index.ts";
+import { useWording } from "../wording.ts";
+
+function numbersOf(sheets: { number: number }[]): string {
+  return sheets
+    .map(({ number }) => number)
+    .toSorted((a, b) => a - b)
+    .join(", ");
+}
+
+/** Which sheets to print, and which to throw away. */
+export function usePaperwork({ sheets }: Differences): string[] {
+  const t = useStrings("screens/revision");
+  const sentence = (key: "printSheets" | "dropSheets", some: Differences["sheets"]): string[] =>
+    some.length > 0 ? [t(key, { count: some.length, layouts: numbersOf(some) })] : [];
+  return [
+    ...sentence(
+      "printSheets",
+      sheets.filter(({ isPrinted }) => isPrinted),
+    ),
+    ...sentence(
+      "dropSheets",
+      sheets.filter(({ before }) => before !== undefined),
+    ),
+  ];
+}
+
+/** What a change does to the orders and the stock, a sentence for each. */
+export function DifferenceList({ differences }: { differences: Differences }): ReactNode {
+  const t = useStrings("screens/revision");
+  const format = useFormat();
+  const wording = useWording();
+  const { lines, panelsTaken, panelsFreed } = differences;
+
+  function aboutLine(line: LineDifference): string {
+    const { before, after, left } = line;
+    const [sizeBefore, size] = [before, after].map(({ length, width }) => format.size(length, width, "cut"));
+    const values = { count: after.pieces, before: before.pieces, size, sizeBefore };
+    function what(): string {
+      if (size !== sizeBefore) return t("lineResized", values);
+      if (after.pieces === 0) return t(line.isEdited ? "lineDropped" : "lineLeftOut", values);
+      return t(before.pieces === 0 ? "lineAdded" : "lineCounted", values);
+    }
+    return `${line.reference} · ${wording.line(line)}: ${what()} ${left > 0 ? t("lineLeft", { count: left }) : ""}`;
+  }
+  function aboutPanels(key: "slabsTaken" | "remnantsTaken" | "backInStock", panels: PanelDifference[]): string[] {
+    const numbers = panels.map(({ number }) => number).join(", ");
+    return panels.length > 0 ? [t(key, { count: panels.length, numbers })] : [];
+  }
+  const fromStock = panelsTaken.filter(({ parent }) => !parent);
+  const sentences = [
+    ...lines.map(aboutLine),
+    ...aboutPanels(
+      "slabsTaken",
+      fromStock.filter(({ kind }) => kind === "slab"),
+    ),
+    ...aboutPanels(
+      "remnantsTaken",
+      fromStock.filter(({ kind }) => kind === "remnant"),
+    ),
+    ...panelsTaken.flatMap(({ number, parent }) => (parent ? t("unmadeTaken", { number, parent }) : [])),
+    ...aboutPanels(
+      "backInStock",
+      panelsFreed.filter(({ parent }) => !parent),
+    ),
+    ...usePaperwork(differences),
+  ];
+  return (
+    <List size="sm" spacing={2}>
+      {sentences.map((sentence, index) => (
+        <List.Item key={index}>{sentence}</List.Item>
+      ))}
+    </List>
+  );
+}
