@@ -26,6 +26,7 @@ import { KeyHelp } from "./key-help.tsx";
 import { Notices } from "./notices.tsx";
 import { PanelList } from "./panel-list.tsx";
 import { PanelPicker } from "./panel-picker.tsx";
+import { PlanRest } from "./plan-rest.tsx";
 import { type Drafts, Session, type SessionState } from "./session.ts";
 import { Tray } from "./tray.tsx";
 import { EditingContext, useEditing } from "./use-editor.ts";
@@ -168,6 +169,7 @@ const Actions = memo(function Actions({
         onClick={travel("redo")}
       />
       <IconButton icon={IconKeyboard} size={36} label={t("keys")} onClick={() => setShowsKeys(true)} />
+      <PlanRest />
       <Button onClick={finish}>{t("done")}</Button>
       {showsKeys && <KeyHelp onClose={() => setShowsKeys(false)} />}
     </>

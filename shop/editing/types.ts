@@ -27,8 +27,9 @@ export interface DraftToEdit extends Pick<PlanBasis, "lines" | "remnantMargins">
   changes: string[];
 }
 
-/** The plan with the rest planned again. `panels` are those that the draft did not hold. */
 export interface RestPlanned {
-  arrangement: Arrangement;
+  /** None if the solver found nothing better than the draft. */
+  arrangement?: Arrangement;
+  /** Those of its panels that the draft did not hold. */
   panels: OfferedPanel[];
 }

@@ -1,11 +1,16 @@
 import { sumBy } from "../../measure/sum.ts";
-import { orderWithinCrates } from "../../solver/edit/crate-order.ts";
+import { keepsCrateLimit, orderWithinCrates } from "../../solver/edit/crate-order.ts";
+import { sawFault } from "../../solver/edit/sawable.ts";
+import { rectanglesOf, surfaceOf, type Surface } from "../../solver/edit/surface.ts";
 import { explainUncut } from "../../solver/output/explain/uncut.ts";
 import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
-import type { Job } from "../../solver/format/job.ts";
-import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
+import type { Job, JobPanel, Rectangle } from "../../solver/format/job.ts";
+import type { PlacedPiece, Plan, PlanLayout } from "../../solver/format/plan.ts";
+import { sawLayout } from "../../solver/output/sawing/saw-layout.ts";
+import { contains } from "../../solver/verify/box.ts";
 import { verify } from "../../solver/verify/verify.ts";
 import { refusals } from "../errors.ts";
+import { found } from "../guards.ts";
 import { countPieces } from "../plans/count-pieces.ts";
 import type { StoredPlan } from "../plans/store.ts";
 import type { PanelCopy } from "../plans/types.ts";
@@ -19,6 +24,45 @@ const refusal = refusals("shop/planning");
 export interface Pin {
   layout: PlanLayout;
   panels: PanelCopy[];
+  /** Set when only the first so many of its pieces are locked, and the solver may add others. It has one panel then. */
+  lockedCount?: number;
+  /** The pieces that lay beside those, and show how wide their strips should stay. */
+  neighbours?: PlacedPiece[];
+}
+
+export function panelUnder(job: Job, layout: PlanLayout): JobPanel {
+  return found(job.panels.find(({ id }) => id === layout.panel));
+}
+
+function rectanglesIn(job: Job, pieces: PlacedPiece[]): Rectangle[] {
+  return rectanglesOf({ pieces: new Map(job.pieces.map((piece) => [piece.id, piece])) }, pieces);
+}
+
+/** A layout's panel, with its pieces and then these others on it. */
+export function surfaceWith(job: Job, layout: PlanLayout, others: PlacedPiece[]): Surface {
+  return surfaceOf(job.rules ?? {}, panelUnder(job, layout), rectanglesIn(job, [...layout.pieces, ...others]));
+}
+
+/** The layout with these pieces instead, and their cuts. Throws if the saw cannot free them. */
+export function sawnAgain(job: Job, layout: PlanLayout, pieces: PlacedPiece[]): PlanLayout {
+  return { ...layout, pieces, ...sawLayout(job.rules ?? {}, panelUnder(job, layout), rectanglesIn(job, pieces)) };
+}
+
+/** Keeps only the pieces at these indexes of a pin's layout, on each of its panels. Nothing, if they cannot be sawn. */
+export function openPins(job: Job, { layout, panels }: Pin, locks: number[]): Pin[] | undefined {
+  const locked = locks.map((index) => layout.pieces[index]);
+  const known = new Set(job.pieces.map(({ id }) => id));
+  if (!locked.every(({ piece }) => known.has(piece))) return undefined;
+  const { usable, pieces, kerf } = surfaceWith(job, { ...layout, pieces: locked }, []);
+  if (!pieces.every((box) => contains(usable, box)) || sawFault(job.rules ?? {}, pieces, kerf)) return undefined;
+  const neighbours = layout.pieces.filter((placed) => !locked.includes(placed) && known.has(placed.piece));
+  const bare = sawnAgain(job, layout, locked);
+  return panels.map((panel) => ({
+    layout: { ...bare, count: 1 },
+    panels: [panel],
+    lockedCount: locked.length,
+    neighbours,
+  }));
 }
 
 function keepsTheRules(job: Job, layouts: PlanLayout[]): boolean {
@@ -26,22 +70,35 @@ function keepsTheRules(job: Job, layouts: PlanLayout[]): boolean {
   return verify(lowered, asPlan(lowered, layouts)).faults.length === 0;
 }
 
-/** Carries layouts of an earlier plan over to a new job. A panel that is now left out drops from its layout. */
-export function carryPins({ plan, basis }: StoredPlan, indexes: number[], shopJob: ShopJob): Pin[] {
+/**
+ * Carries layouts of an earlier plan over to a new job, and if asked, the locked pieces of its other layouts. A panel
+ * that is now left out drops from its layout.
+ */
+export function carryPins(
+  { plan, basis }: StoredPlan,
+  indexes: number[],
+  shopJob: ShopJob,
+  withLockedPieces = false,
+): Pin[] {
+  const whole = new Set(indexes);
+  const lockedPieces = (withLockedPieces && basis.lockedPieces) || {};
   const now = new Map(shopJob.lines.map((line) => [line.lineId, line.piece]));
   const pieceIds = new Map(basis.lines.map((line) => [line.piece, now.get(line.lineId)]));
   const stock = new Map(
     [...shopJob.stock].flatMap(([group, panels]) => panels.map((panel) => [panel.id, { group, panel }] as const)),
   );
   const leftOut = new Set(shopJob.request.leaveOutPanelIds);
-  const carried = [...new Set(indexes)]
+  const carried = [...new Set([...whole, ...Object.keys(lockedPieces).map(Number)])]
     .toSorted((a, b) => a - b)
     .map((index) => {
       const unfit = (): never => {
         throw refusal("pinNoLongerFits", { layout: index + 1 });
       };
       const layout = plan.layouts.at(index) ?? unfit();
-      const pieces = layout.pieces.map((placed) => ({ ...placed, piece: pieceIds.get(placed.piece) ?? unfit() }));
+      const pieces = layout.pieces.map((placed) => ({
+        ...placed,
+        piece: pieceIds.get(placed.piece) ?? (whole.has(index) ? unfit() : ""),
+      }));
       const panels = basis.panels
         .filter((panel) => panel.layout === index && !leftOut.has(panel.id))
         .map((panel) => stock.get(panel.id) ?? unfit());
@@ -49,7 +106,8 @@ export function carryPins({ plan, basis }: StoredPlan, indexes: number[], shopJo
         layout: { ...layout, panel: group, count: alike.length, pieces },
         panels: alike.map((each) => each.panel),
       }));
-      return { pins, unfit };
+      if (whole.has(index)) return { pins, unfit };
+      return { pins: pins.flatMap((pin) => openPins(shopJob.job, pin, lockedPieces[index]) ?? unfit()), unfit };
     });
   const firstPins = (count: number): Pin[] => carried.slice(0, count).flatMap((each) => each.pins);
   const holds = (count: number): boolean =>
@@ -89,10 +147,16 @@ export function jobAfter(job: Job, pins: Pin[]): Job {
   return { ...job, panels, pieces };
 }
 
-/** One plan of the pins and the rest. The pins go first, unless the limit on open crates needs another order. */
+/** The pins go first, unless the limit on open crates needs another order. There may be none that keeps it. */
+export function cuttingOrder(job: Job, pins: Pin[], rest: PlanLayout[]): PlanLayout[] | undefined {
+  const joined = [...pins.map((pin) => pin.layout), ...rest];
+  return keepsCrateLimit(job, joined) ? joined : orderWithinCrates(job, joined);
+}
+
+/** One plan of the pins and the rest. */
 export function joinPins(whole: Job, pins: Pin[], rest: Solved): Solved {
   const pinned = pins.map((pin) => pin.layout);
-  const layouts = orderWithinCrates(whole, [...pinned, ...rest.plan.layouts]);
+  const layouts = cuttingOrder(whole, pins, rest.plan.layouts);
   if (!layouts) throw refusal("pinsBreakRules");
   const job = promisingOnly(whole, layouts);
   const { status, bound } = rest.plan;
