@@ -1,9 +1,10 @@
-// Times every report over all dates, in a shop of 50,000 slabs and 10,000 orders.
+// Times every report over all dates, and the rack, in a shop of 50,000 slabs and 10,000 orders.
 // Usage: node test/bench/reports.ts [FOLDER]. The large shop is kept in FOLDER.
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { addDays, today } from "../../shop/days.ts";
+import { findOldRemnants, listRack, rackByAge } from "../../shop/rack/rack.ts";
 import { blocksReport } from "../../shop/reports/blocks.ts";
 import { GROUPINGS } from "../../shop/reports/groups.ts";
 import { openOrdersReport } from "../../shop/reports/open-orders.ts";
@@ -11,6 +12,7 @@ import { period } from "../../shop/reports/period.ts";
 import { profitReport } from "../../shop/reports/profit.ts";
 import { stockReport } from "../../shop/reports/stock.ts";
 import { YIELD_GROUPINGS, yieldReport } from "../../shop/reports/yield.ts";
+import { readValuation } from "../../shop/stock/revaluation.ts";
 import { openRecords, shopFile } from "../../shop/storage/database.ts";
 import { buildLargeShop } from "./large-shop.ts";
 
@@ -27,6 +29,10 @@ const reports = [
   ["stock a year ago", () => stockReport(db, { ...always, to: addDays(today(db), -365) })],
   ["blocks", () => blocksReport(db, always)],
   ["open orders", () => openOrdersReport(db, always)],
+  ["rack, first page", () => listRack(db, { sort: "receivedOn", limit: 100 })],
+  ["rack by age", () => rackByAge(db)],
+  ["old remnants", () => findOldRemnants(db, { olderThan: 180 })],
+  ["remnants out of line", () => readValuation(db)],
 ];
 const results = reports.map(([name, run]) => {
   const start = performance.now();

@@ -27,7 +27,7 @@ test("the picture follows the margins as they are typed, and new ones show their
   await app.api.panels.add({ panels: [remnant("R1")] });
   await fillFields(page, { "Length margin": "-5", "Width margin": "10" });
   await press(page, "See the effect");
-  await expect(page.getByLabel("Length margin")).toHaveAccessibleDescription(/negative/);
+  await expect(page.getByLabel("Length margin")).toHaveAccessibleDescription(/cannot be less than zero/);
 
   await fillFields(page, { "Length margin": "50" });
   await expect(page.getByRole("figure")).toContainText("100 × 40 cm counts");

@@ -149,7 +149,7 @@ export const ACTIONS = {
     setOrderState(db, someId(db, "orders", n >> 2), ["open", "cancelled", "done", "quote"][n % 4]);
   },
   draft: (db, _model, n) => void draftSimply(db, { trim: cm(n % 2) }),
-  releaseOld: (db, model, n) => release(db, model, someId(db, "plans", n)),
+  releaseOld: (db, model, n) => release(db, model, someId(db, n % 4 ? "plans WHERE state = 'draft'" : "plans", n)),
   release: (db, model, n) => release(db, model, draftSimply(db, { trim: cm(n % 2) })),
   cancel(db, model, n) {
     const planId = someId(db, "plans", n);

@@ -16,7 +16,7 @@ import { readSettings } from "../../../shop/settings/settings.ts";
 import { ACTIONS, MARGINS, Model } from "./actions.ts";
 
 const ALWAYS = period.parse({});
-const RUNS = Number(process.env.MODEL_RUNS ?? 15);
+const RUNS = Number(process.env.MODEL_RUNS ?? 20);
 const names = [
   ...Object.keys(ACTIONS),
   "receive",
@@ -26,6 +26,7 @@ const names = [
   "cut",
   "cut",
   "finishPlan",
+  "draft",
   "undo",
   "undo",
   "undo",
