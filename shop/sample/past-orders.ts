@@ -37,9 +37,9 @@ const kitchen = (worktops: number): SampleLine[] => [
 ];
 
 export const PAST_ORDERS: SampleOrder[] = [
-  { daysAgo: 190, customer: "builders", stone: "muglaWhite", lines: stairs(32, 120) },
-  { daysAgo: 148, customer: "school", stone: "travertine", lines: floor(66) },
-  { daysAgo: 131, customer: "kitchens", stone: "afyonViolet", lines: kitchen(4) },
+  { daysAgo: 197, customer: "builders", stone: "muglaWhite", lines: stairs(32, 120) },
+  { daysAgo: 186, customer: "school", stone: "travertine", lines: floor(66) },
+  { daysAgo: 152, customer: "kitchens", stone: "afyonViolet", lines: kitchen(4) },
   { daysAgo: 117, customer: "hotel", stone: "muglaWhite", lines: walls(36) },
   { daysAgo: 96, customer: "clinic", stone: "travertine", lines: walls(32) },
   { daysAgo: 82, customer: "builders", stone: "muglaWhite", lines: stairs(40, 135) },

@@ -7,9 +7,8 @@ import { addDays, today } from "../days.ts";
 import { saveOrder } from "../orders/orders.ts";
 import { getOrder } from "../orders/read.ts";
 import { cutPanel } from "../plans/cut.ts";
-import { outcomeOf } from "../plans/figures.ts";
 import { releasePlan } from "../plans/release.ts";
-import { loadPlan, piecesByLine } from "../plans/store.ts";
+import { loadPlan } from "../plans/store.ts";
 import { addPanels } from "../stock/add.ts";
 import { sellPanels } from "../stock/dispose.ts";
 import { editPanels } from "../stock/edit.ts";
@@ -101,12 +100,12 @@ export class PastWork {
       const { thickness, finish } = this.#material(stone);
       return sawBlock(this.#db, { id, thickness, finish, count, grade: "A", rack }).ids;
     };
-    this.#goBack(205);
+    this.#goBack(210);
     const blockIds = [
       this.#buyBlock("K-201", "muglaWhite", [285, 130, 170], 1050),
       this.#buyBlock("K-202", "travertine", [270, 110, 160], 820),
     ];
-    this.#goBack(199);
+    this.#goBack(204);
     const violet = { ...this.#material("afyonViolet"), length: cm(260), width: cm(150), cost: cents(390) };
     addPanels(this.#db, [{ ...violet, number: "AV7", lot: "AV7", quantity: 12, grade: "A", rack: "C1" }]);
     return { white: saw(blockIds[0], "muglaWhite", 46, "A1"), travertine: saw(blockIds[1], "travertine", 39, "B1") };
@@ -138,18 +137,13 @@ export class PastWork {
     return planId;
   }
 
-  /** The sawyer throws away the remnants that are worth nothing. */
   #cutOrder(orderId: number, daysAgo: number): void {
     this.#goBack(daysAgo);
     const planId = this.#release(orderId);
-    const { plan, basis } = loadPlan(this.#db, planId);
-    const { panels } = basis;
-    const piecesOn = piecesByLine(basis.lines);
-    for (const [index, panel] of panels.entries()) {
+    const { panels } = loadPlan(this.#db, planId).basis;
+    for (const index of panels.keys()) {
       this.#goBack(daysAgo - (index < panels.length / 2 ? 1 : 2));
-      const { remnants } = outcomeOf(panel, basis, plan.layouts[panel.layout], piecesOn(plan.layouts[panel.layout]));
-      const discard = remnants.filter(({ cost }) => cost === 0).map((remnant) => remnant.index);
-      cutPanel(this.#db, { planId, position: index + 1, rack: "R1", discard });
+      cutPanel(this.#db, { planId, position: index + 1, rack: "R1" });
     }
   }
 

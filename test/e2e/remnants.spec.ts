@@ -76,7 +76,7 @@ test("the rack shows what each remnant could give, and the old ones go in one st
   await app.api.orders.save({ reference: "A", lines: [line({ label: "Sill", width: cm(20), quantity: 9 })] });
   await openScreen(page, "/stock/remnants");
   await expect(page.getByRole("group", { name: "Over a year" })).toContainText("2 remnants");
-  await expect(page.getByRole("row", { name: /Useful/ })).toContainText("A/1 2 × Sill");
+  await expect(page.getByRole("row", { name: /Useful/ })).toContainText("A/1: 2 × Sill");
 
   await press(page, "Write off old remnants");
   await expect(page.getByRole("dialog")).toContainText("1 old remnant is kept for open lines.");

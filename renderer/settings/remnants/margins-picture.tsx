@@ -58,7 +58,7 @@ export function MarginsPicture({ margins, smallest }: { margins: RemnantMargins;
           </text>
         </g>
       </svg>
-      <Text component="figcaption" size="sm" c="dimmed" mt="xs" maw={460}>
+      <Text component="figcaption" size="sm" c="dimmed" mt="xs">
         {t("exampleWorth", worth(example))} {smallest && t("smallestWorth", worth(smallest))}
       </Text>
     </figure>

@@ -28,7 +28,7 @@ export function RevaluationDialog({ rule, onClose, onDone }: RevaluationDialogPr
     <FormDialog
       title={t("revalueTitle")}
       action={t("accept")}
-      size={600}
+      size={700}
       disabled={!preview.data}
       onSubmit={accept}
       onClose={onClose}

@@ -23,7 +23,9 @@ export function UndoDialog({ movement, onClose }: { movement: Movement; onClose:
       onClose={onClose}
     >
       <ChosenWarning of={{ undoneEntryId: entryId }} />
-      <Text>{t("undoHint", { count: paged.total })}</Text>
+      <Text>
+        {t("undoHint", { count: paged.total })} {movement.action === "revalue" && t("ruleComesBack")}
+      </Text>
       <Loaded query={list}>
         {({ rows }) => (
           <DataTable

@@ -16,11 +16,11 @@ export function useUsesColumn(): Column<RackRow> {
     key: "uses",
     title: t("couldGive"),
     sortable: false,
-    value: (row) => row.firstUse && [lineName(row.firstUse), piecesOf(row.firstUse), moreOf(row)].join(" ").trim(),
+    value: (row) => row.firstUse && `${lineName(row.firstUse)}: ${piecesOf(row.firstUse)} ${moreOf(row)}`.trim(),
     render: (row) =>
       row.firstUse && (
         <>
-          <TextLink href={orderHref(row.firstUse)}>{lineName(row.firstUse)}</TextLink> {piecesOf(row.firstUse)}{" "}
+          <TextLink href={orderHref(row.firstUse)}>{lineName(row.firstUse)}</TextLink>: {piecesOf(row.firstUse)}{" "}
           <Text span inherit c="dimmed">
             {moreOf(row)}
           </Text>

@@ -17,20 +17,8 @@ import { ACTIONS, MARGINS, Model } from "./actions.ts";
 
 const ALWAYS = period.parse({});
 const RUNS = Number(process.env.MODEL_RUNS ?? 20);
-const names = [
-  ...Object.keys(ACTIONS),
-  "receive",
-  "order",
-  "release",
-  "release",
-  "cut",
-  "cut",
-  "finishPlan",
-  "draft",
-  "undo",
-  "undo",
-  "undo",
-];
+const OFTEN = "receive receive order order order draft releaseOld release cut cut finishPlan undo undo undo";
+const names = [...Object.keys(ACTIONS), ...OFTEN.split(" ")];
 const steps = fc.array(fc.tuple(fc.constantFrom(...names), fc.noBias(fc.nat(99_999))), {
   minLength: 1,
   maxLength: 120,

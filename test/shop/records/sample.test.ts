@@ -26,7 +26,7 @@ test("the sample values remnants by margins, and has some for an open order and 
   const { rule, usual, outOfLine } = await api.remnants.valuation();
   expect([rule, outOfLine]).toEqual([usual, 0]);
   expect((await api.remnants.rack({})).rows.some(({ firstUse }) => firstUse?.reference === "S-0016")).toBe(true);
-  expect((await api.remnants.old({ olderThan: 180, keepUseful: false })).rows).not.toEqual([]);
+  expect((await api.remnants.old({ olderThan: 180 })).rows).not.toEqual([]);
 });
 
 test("planning the sample shows progress, and Stop keeps a plan that can be released", async () => {
