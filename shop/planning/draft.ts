@@ -54,6 +54,16 @@ export function notesAgain({ lines, notes }: Pick<PlanBasis, "lines" | "notes">,
   return notesAfter(lines, plan, ofJob);
 }
 
+function locksOf(pins: Map<number, Pin>): Pick<PlanBasis, "pinned" | "lockedPieces"> {
+  const inPart = [...pins].flatMap(([index, { lockedCount }]) =>
+    lockedCount === undefined ? [] : [[index, [...Array(lockedCount).keys()]] as const],
+  );
+  return {
+    pinned: [...pins].filter(([, pin]) => pin.lockedCount === undefined).map(([index]) => index),
+    ...(inPart.length > 0 && { lockedPieces: Object.fromEntries(inPart) }),
+  };
+}
+
 /** Stores a solved job as a draft, and returns its number. `pins` are by their index among the plan's layouts. */
 export function saveDraft(db: Db, shopJob: ShopJob, solved: Solved, pins = new Map<number, Pin>()): number {
   const { request, saw, remnantMargins, lines } = shopJob;
@@ -65,7 +75,7 @@ export function saveDraft(db: Db, shopJob: ShopJob, solved: Solved, pins = new M
     remnantMargins,
     lines,
     panels,
-    pinned: [...pins.keys()],
+    ...locksOf(pins),
     notes: [
       ...(failure === undefined ? [] : [{ kind: "solver-failed" as const, detail: failure }]),
       ...notesAfter(lines, plan, shopJob.notes),

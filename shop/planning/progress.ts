@@ -12,26 +12,32 @@ export function follow(
   shopJob: ShopJob,
   pins: Pin[],
   report: (progress: PlanningProgress) => void,
-): { onProgress: (progress: SolveProgress) => void; onShortfall: () => void } {
+): { onProgress: (progress: SolveProgress, filled?: Pin[]) => void; onShortfall: () => void } {
   const { job, minorUnits } = shopJob;
   const chargesWhole = !job.rules?.remnantValue;
-  const pinned = pins.map((pin) => pin.layout);
-  const pinnedProfit = profitOf(job, pinned);
+  const pinnedProfit = profitOf(
+    job,
+    pins.map((pin) => pin.layout),
+  );
   const startedAt = performance.now();
   let stage: PlanningProgress["stage"] = "planning";
   let history: ProgressPoint[] = [];
   let best: Earnings | undefined;
 
-  function figuresAt({ value, bound, plan }: Omit<SolveProgress, "seconds">): Omit<ProgressPoint, "seconds"> {
-    if (plan) best = earningsOf(shopJob, [...pinned, ...plan.layouts], new Map(pins.entries()));
+  function figuresAt(
+    { value, bound, plan }: Omit<SolveProgress, "seconds">,
+    filled: Pin[],
+  ): Omit<ProgressPoint, "seconds"> {
+    if (plan)
+      best = earningsOf(shopJob, [...filled.map((pin) => pin.layout), ...plan.layouts], new Map(filled.entries()));
     const limit = bound === null ? null : bound + pinnedProfit;
     if (value === null || !best) return { profit: null, bound: limit && Math.round(limit * minorUnits) };
     const { profit, roundings } = best;
     const whole = { value: value + pinnedProfit, bound: limit };
     return { profit, bound: boundBeside(profit, whole, { minorUnits, roundings }) };
   }
-  const onProgress = (progress: Omit<SolveProgress, "seconds">): void => {
-    const point = { seconds: (performance.now() - startedAt) / 1000, ...figuresAt(progress) };
+  const onProgress = (progress: Omit<SolveProgress, "seconds">, filled = pins): void => {
+    const point = { seconds: (performance.now() - startedAt) / 1000, ...figuresAt(progress, filled) };
     const last = history.at(-1);
     if (history.length >= MOST_POINTS) history = history.filter((_, index) => index % 2 === 0);
     if (last?.profit !== point.profit || last.bound !== point.bound) history = [...history, point];

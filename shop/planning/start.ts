@@ -7,12 +7,12 @@ import { planRequest, type PlanRequest } from "../plans/request.ts";
 import { loadPlan } from "../plans/store.ts";
 import { listSaws } from "../settings/saws.ts";
 import type { Tasks } from "../tasks.ts";
+import { solveAround } from "./around-locks.ts";
 import { buildJob } from "./build-job.ts";
 import { saveDraft } from "./draft.ts";
-import { carryPins, jobAfter, joinPins, type Pin } from "./pins.ts";
+import { carryPins, type Pin } from "./pins.ts";
 import { inStackOrder, pinsByIndex } from "./placing.ts";
 import { follow } from "./progress.ts";
-import { solveJob } from "./solve-job.ts";
 import type { PlanningProgress, PlanningResult, ShopJob } from "./types.ts";
 
 const refusal = refusals("shop/planning");
@@ -31,6 +31,8 @@ export const replanInput = z.strictObject({
   planId: id,
   /** Indexes of the layouts to keep. */
   pinned: z.array(z.int().min(0)).max(100_000).default([]),
+  /** Also keep the pieces that are locked on its other layouts. */
+  keepLockedPieces: z.boolean().default(false),
   /** These add to the panels that the request already leaves out. */
   leaveOutPanelIds: ids.default([]),
   /** In place of the earlier plan's. */
@@ -45,14 +47,12 @@ function startSolving(shop: PlanningShop, shopJob: ShopJob, pins: Pin[], replace
   if (job.pieces.length === 0) throw refusal("nothingToPlan");
   return shop.tasks.start<PlanningProgress>(PLANNING, async ({ signal, report }): Promise<PlanningResult> => {
     const options = { effort: request.effort, signal, ...follow(shopJob, pins, report) };
-    const rest = await solveJob(shop.solve, pins.length > 0 ? jobAfter(job, pins) : job, options);
-    if (rest.plan.value === null) throw refusal("stoppedEarly");
-    const solved = pins.length > 0 ? joinPins(job, pins, rest) : rest;
-    const layouts = inStackOrder(shopJob, solved.plan.layouts, pins);
+    const { solved, pins: filled } = await solveAround(shop.solve, job, pins, options);
+    const layouts = inStackOrder(shopJob, solved.plan.layouts, filled);
     const save = (): PlanningResult => {
       db.run("DELETE FROM plans WHERE id = ? AND state = 'draft'", replacesId);
       return {
-        planId: saveDraft(db, shopJob, { ...solved, plan: { ...solved.plan, layouts } }, pinsByIndex(layouts, pins)),
+        planId: saveDraft(db, shopJob, { ...solved, plan: { ...solved.plan, layouts } }, pinsByIndex(layouts, filled)),
       };
     };
     return shop.patiently(() => db.transaction(save));
@@ -71,5 +71,10 @@ export function startReplanning(shop: PlanningShop, input: z.output<typeof repla
   const leaveOutPanelIds = [...new Set([...(request.leaveOutPanelIds ?? []), ...input.leaveOutPanelIds])];
   const sawId = listSaws(shop.db).find((saw) => saw.id === (request.sawId ?? earlier.basis.saw.id))?.id;
   const shopJob = buildJob(shop.db, { ...request, sawId, leaveOutPanelIds });
-  return startSolving(shop, shopJob, carryPins(earlier, input.pinned, shopJob), input.keep ? undefined : input.planId);
+  return startSolving(
+    shop,
+    shopJob,
+    carryPins(earlier, input.pinned, shopJob, input.keepLockedPieces),
+    input.keep ? undefined : input.planId,
+  );
 }
