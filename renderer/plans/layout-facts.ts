@@ -67,7 +67,7 @@ export function layoutFactsOf(detail: PlanDetail): LayoutFacts[] {
 
 /** An order's pieces gather in one crate, open from the first panel that holds one of them to the last. */
 export interface Crate extends Pick<PlanLine, "orderId" | "reference" | "customer" | "dueOn"> {
-  /** Positions in the cutting order, from 1. */
+  /** Places in the cutting order, from 1. */
   opens: number;
   closes: number;
   pieces: number;
@@ -76,8 +76,10 @@ export interface Crate extends Pick<PlanLine, "orderId" | "reference" | "custome
 
 export function cratesOf(layouts: LayoutFacts[]): Crate[] {
   const crates = new Map<number, Crate>();
+  let cut = 0;
   for (const { panels, lines } of layouts) {
-    const opens = panels[0].position;
+    const opens = cut + 1;
+    cut += panels.length;
     for (const { line, quantity } of lines) {
       const { orderId, reference, customer, dueOn } = line;
       const crate = crates.get(orderId) ?? {
@@ -90,7 +92,7 @@ export function cratesOf(layouts: LayoutFacts[]): Crate[] {
         pieces: 0,
         revenue: 0,
       };
-      crate.closes = opens + panels.length - 1;
+      crate.closes = cut;
       crate.pieces += quantity * panels.length;
       crate.revenue += quantity * panels.length * line.piecePrice;
       crates.set(orderId, crate);

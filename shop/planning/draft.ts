@@ -56,7 +56,7 @@ export function notesAgain({ lines, notes }: Pick<PlanBasis, "lines" | "notes">,
 
 function locksOf(pins: Map<number, Pin>): Pick<PlanBasis, "pinned" | "lockedPieces"> {
   const inPart = [...pins].flatMap(([index, { lockedCount }]) =>
-    lockedCount === undefined ? [] : [[index, [...Array(lockedCount).keys()]] as const],
+    lockedCount === undefined ? [] : [[index, Array.from(Array(lockedCount).keys())] as const],
   );
   return {
     pinned: [...pins].filter(([, pin]) => pin.lockedCount === undefined).map(([index]) => index),

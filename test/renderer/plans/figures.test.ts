@@ -21,12 +21,12 @@ test("a remnant is neither yield nor waste", () => {
   expect(yieldOf({ panelArea: 0, pieceArea: 0, remnantArea: 0 })).toBeNull();
 });
 
-test("a crate is open from its first panel to its last", () => {
+test("a crate is open from its first panel to its last, in cutting order whatever a revision has named them", () => {
   const layout = (positions, ...orderIds) => ({
     panels: positions.map((position) => ({ position })),
     lines: orderIds.map((orderId) => ({ line: { orderId, piecePrice: 10 }, quantity: 2 })),
   });
-  const crates = cratesOf([layout([1, 2], 7), layout([3], 8), layout([4, 5], 7), layout([6], 9)]);
+  const crates = cratesOf([layout([1, 2], 7), layout([9], 8), layout([4, 5], 7), layout([6], 9)]);
   expect(crates).toMatchObject([
     { orderId: 7, opens: 1, closes: 5, pieces: 8, revenue: 80 },
     { orderId: 8, opens: 3, closes: 3 },
