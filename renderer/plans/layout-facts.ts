@@ -47,7 +47,7 @@ export function layoutFactsOf(detail: PlanDetail): LayoutFacts[] {
     const margins = detail.remnantMargins;
     const worth = margins ? sumBy(panels, (panel) => sum(remnantCosts(panel, remnants, margins))) : 0;
     const revenue = layout.count * sumBy(lines, ({ line, quantity }) => quantity * line.piecePrice);
-    const cost = sumBy(panels, (panel) => panel.cost);
+    const cost = sumBy(panels, (panel) => (panel.madeBy && !margins ? 0 : panel.cost));
     const areas = {
       panelArea: panels[0].area,
       pieceArea: sumBy(lines, ({ line, quantity }) => quantity * squareMetres(line.length, line.width)),

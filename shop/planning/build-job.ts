@@ -93,7 +93,8 @@ export function jobPanelOf(panel: PanelCopy, minorUnits: number, rules: JobRules
     id: panel.number,
     length: mm(panel.length),
     width: mm(panel.width),
-    cost: panel.cost / minorUnits,
+    // A remnant that the plan itself makes was paid for with its slab, if that was charged whole.
+    cost: panel.madeBy && !rules.remnantValue ? 0 : panel.cost / minorUnits,
     ...(rules.remnantValue && panel.fullCost !== panel.cost && { fullCost: panel.fullCost / minorUnits }),
     quantity: 1,
     ...(panel.trim !== null && { trim: mm(panel.trim) }),

@@ -27,7 +27,7 @@ export function earningsOf(shopJob: ShopJob, layouts: PlanLayout[], pins?: Map<n
   const worths = margins ? panels.flatMap((panel) => remnantCosts(panel, sizes[panel.layout], margins)) : [];
   const counts = countPieces(layouts);
   const revenue = sumBy(shopJob.lines, (line) => (counts.get(line.piece) ?? 0) * line.piecePrice);
-  const cost = sumBy(panels, (panel) => panel.cost);
+  const cost = sumBy(panels, (panel) => (panel.madeBy && !margins ? 0 : panel.cost));
   const remnants = sum(worths);
   return { revenue, cost, remnants, profit: revenue - cost + remnants, roundings: 2 * panels.length + worths.length };
 }

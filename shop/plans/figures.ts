@@ -95,8 +95,10 @@ export function figuresOf(plan: Plan, basis: PlanBasis, minorUnits: number): Pla
   const cost = sumBy(panels, (panel) => panel.cost);
   const pieceCount = sumBy(pieces, (each) => each.quantity);
   const remnantValue = sumBy(remnants, (each) => each.cost);
-  const profit = revenue - cost + (basis.remnantMargins ? remnantValue : 0);
-  const searched = basis.request.wholeSlabs ? revenue - cost : profit;
+  // A remnant that the plan makes and uses is within the whole cost of its slab.
+  const chargedWhole = revenue - sumBy(panels, (panel) => (panel.madeBy ? 0 : panel.cost));
+  const profit = basis.remnantMargins ? revenue - cost + remnantValue : chargedWhole;
+  const searched = basis.request.wholeSlabs ? chargedWhole : profit;
   return {
     status: plan.status,
     revenue,

@@ -6,7 +6,7 @@ export interface PlanFigures {
   revenue: number;
   /** Of every slab and remnant that is opened, whole. */
   cost: number;
-  /** `revenue - cost + remnantValue`, as in the reports. Without `countsRemnants`, it is `revenue - cost`. */
+  /** `revenue - cost + remnantValue`, as in the reports. Without `countsRemnants`, the remnants that it leaves are not added. */
   profit: number;
   /** Missing from a plan that was made while the shop valued remnants by area. */
   countsRemnants?: boolean;
