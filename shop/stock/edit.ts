@@ -71,7 +71,7 @@ export function changePanel(entry: Entry, panel: Panel, changes: Changes): void 
 
 /** A full cost that only goes on being the cost is no change of its own. */
 function fullCostChange(panel: Panel, changes: Changes, margins: RemnantMargins | null): Changes {
-  if (!changes.cost && !(margins && (changes.length || changes.width))) return {};
+  if (!changes.cost) return {};
   const edited = applied(panel, changes);
   const fullCost = fullCostAfterEdit(edited, margins);
   return panel.fullCost === panel.cost && fullCost === edited.cost ? {} : { fullCost: [panel.fullCost, fullCost] };

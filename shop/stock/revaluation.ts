@@ -135,7 +135,7 @@ export interface Valuation {
   usual: ReturnType<typeof usualRemnantRule>;
   /** An upgraded shop that keeps remnants is offered margins, until it has answered. */
   isOffered: boolean;
-  /** The remnants in the rack that an earlier rule valued: they were at the saw when it changed, or came back by an undo. */
+  /** The remnants in the rack that do not stand at their worth: they were away when the rule changed, or were resized. */
   outOfLine: number;
   last: Revaluation | null;
 }

@@ -19,7 +19,7 @@ export function revalueRemnant(entry: Entry, remnant: ValuedRemnant, cost: numbe
   entry.panel(remnant.id, "revalued", { stockCost: gain, lostCost: -gain, changes: { cost: [remnant.cost, cost] } });
 }
 
-/** A cost that is typed for a remnant is its worth, at the size that it then has, so its full cost must follow. */
+/** A cost that is typed for a remnant is its worth, so its full cost must follow. */
 export function fullCostAfterEdit(edited: Panel, margins: RemnantMargins | null): number {
   if (edited.kind === "slab" || !margins) return edited.cost;
   return Math.min(MOST_MONEY, fullCostAt(edited.cost, edited, margins) ?? Math.max(edited.cost, edited.fullCost));

@@ -59,7 +59,8 @@ test("panels are filtered, edited together, sold, broken, and put right from the
   await typeCells(page, "Length", 1, ["140", "160"]);
   await submitDialog(page, "Record the breakage", { Reason: "Fell" });
   await page.getByRole("main").getByRole("link", { name: "Stock" }).click();
-  await expect(page.getByText("1 panel · 2.24 m² · €100.00")).toBeVisible();
+  // Within the margins, 110 × 154 of the slab's 280 × 160 cm is left.
+  await expect(page.getByText("1 panel · 2.24 m² · €75.63")).toBeVisible();
 
   await press(page, "Ledger");
   await press(page, "Undo: Sale, T-01");

@@ -71,11 +71,11 @@ test("a week: from a block to an undone cut, stock, orders and money agree", asy
   await planAndRelease(page);
   await expectBooks(page, "€5,000.00", 50, "€0.00", { TOP: "1 1 0 0", SILL: "1 1 0 0" });
 
-  // The landing leaves 149.68 of 250 cm, worth €59.87. Profit is 900 - 100 - 40.13.
+  // The landing leaves 149.68 × 120 cm, of which 119.68 × 114 counts: €45.48. Profit is 900 - 200 + 45.48.
   await openScreen(page, "/plans/1");
   await markCut(page, "B7-01");
   await markCut(page, "B7-02");
-  await expectBooks(page, "€4,859.87", 49, "€759.87", { TOP: "1 0 1 0", SILL: "1 0 1 0" });
+  await expectBooks(page, "€4,845.48", 49, "€745.48", { TOP: "1 0 1 0", SILL: "1 0 1 0" });
 
   const [remnant] = (await app.api.panels.list({ kind: "remnant" })).rows;
   const parent = await app.api.panels.get({ id: remnant.parentId! });
@@ -83,12 +83,12 @@ test("a week: from a block to an undone cut, stock, orders and money agree", asy
   await press(page, `More for ${parent.number}`);
   await page.getByRole("menuitem", { name: "A piece broke" }).click();
   await submitDialog(page, "Write off", { "What happened": "Dropped" });
-  await expectBooks(page, "€4,859.87", 49, "€459.87", { TOP: "1 0 1 0", SILL: "1 0 0 1" });
+  await expectBooks(page, "€4,845.48", 49, "€445.48", { TOP: "1 0 1 0", SILL: "1 0 0 1" });
 
-  // The remnant is cheaper than a slab, and leaves 49.36 of its 149.68 cm, worth €19.74.
+  // The remnant is cheaper than a slab, and leaves 49.36 × 120 cm, of which 19.36 × 114 counts: €7.36.
   await planAndRelease(page);
   await markCut(page, remnant.number);
-  await expectBooks(page, "€4,819.74", 49, "€719.74", { SILL: "1 0 1 0" });
+  await expectBooks(page, "€4,807.36", 49, "€707.36", { SILL: "1 0 1 0" });
 
   await openScreen(page, `/stock/panel/${parent.id}`);
   await press(page, `Undo: Cut, ${parent.number}`);
@@ -100,7 +100,7 @@ test("a week: from a block to an undone cut, stock, orders and money agree", asy
   await expect(page.getByRole("table", { name: "History" }).getByRole("row").nth(1)).toContainText("Block B7");
   await press(page, `Undo: Cut, ${remnant.number}`);
   await submitDialog(page, "Undo");
-  await expectBooks(page, "€4,859.87", 49, "€459.87", { TOP: "1 0 1 0", SILL: "1 1 0 0" });
+  await expectBooks(page, "€4,845.48", 49, "€445.48", { TOP: "1 0 1 0", SILL: "1 1 0 0" });
 
   expect(() => execFileSync(process.execPath, [MARMARA, "audit", "--data", app.dataDir])).not.toThrow();
 });

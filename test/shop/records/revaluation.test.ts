@@ -81,6 +81,9 @@ describe("a remnant's cost", () => {
     await api.ledger.undo({ entryId });
     expect(await read(remnantId)).toMatchObject({ cost: 3740, fullCost: 5000 });
 
+    await edit(remnantId, { length: cm(60) });
+    expect(await api.remnants.preview(BY_MARGINS)).toMatchObject({ before: 3740, after: 2200 });
+
     const [slabId] = await stock(slab(""));
     await edit(slabId, { cost: 7 });
     expect(await read(slabId)).toMatchObject({ cost: 7, fullCost: 7 });
