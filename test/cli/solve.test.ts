@@ -93,6 +93,8 @@ test.each([
   ["solve job.json --out plan.json --dxf job.json/x", /--dxf job.json\/x: cannot be written/],
   ["solve job.json --out plan.json --method guesswork", /guesswork/],
   ["solve job.json --kerf 3", /--kerf is for spreadsheets/],
+  ["solve job.json --blade 40", /from 150 to 2000 mm/],
+  ["solve job.json --thickness 2", /from 4 to 500 mm/],
   ["solve job.json --effort 6", /from 1 to 5/],
   ["solve job.json --time soon", /number of seconds/],
   ["solve", /give a job file/],
@@ -104,6 +106,15 @@ test.each([
   expect({ status, stdout, stderr }).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   expect(stderr).not.toMatch(/\n\s+at /);
   expect(existsSync(join(cwd, "plan.json"))).toBe(false);
+});
+
+test("sheets and drawings follow --blade and --thickness", () => {
+  const panels = [{ id: "slab", length: 1000, width: 504, cost: 1, quantity: 1 }];
+  const pieces = [600, 700].map((length) => ({ id: `sill ${length}`, length, width: 250, quantity: 1, price: 9 }));
+  write("job.json", JSON.stringify({ rules: { kerf: 4 }, panels, pieces }));
+  marmara("solve job.json --threads 1 --effort 1 --sheets sheets.html --dxf dxf --blade 500 --thickness 2cm");
+  expect(read("sheets.html")).toMatch(/Blade 500 mm<.*Slide 80 mm up/);
+  expect(read("dxf/layout-01-mm.dxf")).toContain("Slide 80 mm up");
 });
 
 test("--version, --help and methods answer", () => {

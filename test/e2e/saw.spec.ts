@@ -87,3 +87,58 @@ test("the sawyer steps through a panel's cuts, marks it cut, and can take that b
   await expect(page.getByRole("button", { name: "Cut", exact: true })).toBeEnabled();
   expect((await app.api.plans.get({ id })).panelsCut).toBe(0);
 });
+
+/** One slab with three strips of sills, whose crosscuts line up, under a strip that is a remnant. */
+async function releasedSills({ api }: ServedShop) {
+  await api.app.open({ sample: false, settings: { language: "en", unit: "cm" } });
+  await api.panels.add({ panels: [{ ...stone, lot: "K7", length: 201 * CM, width: 160 * CM, cost: 10_000 }] });
+  const lines = [{ ...stone, label: "Sill", length: 100 * CM, width: 30 * CM, quantity: 6, price: 50_000 }];
+  await api.orders.save({ reference: "SO-1", dueOn: "2031-03-20", note: "Drip groove <b>below</b>", lines });
+  const { taskId } = await api.planning.start({ effort: 1, trim: 0, kerf: CM });
+  await expect.poll(async () => (await api.planning.status({ taskId })).state, { timeout: 60_000 }).toBe("done");
+  const id = (await api.planning.status({ taskId })).result!.planId;
+  await api.plans.release({ id });
+  return id;
+}
+
+test("the sheet and the saw view say what to slide, for the blade that is fitted now", async ({ app, page }) => {
+  const id = await releasedSills(app);
+  await page.goto(`/#/plans/${id}`);
+  await expect(page.getByText("Saw time about 14 min · Cut length 7 m · 4 cuts · 1 slide")).toBeVisible();
+  await page.getByRole("tab", { name: "Crates" }).click();
+  await expect(page.getByRole("cell", { name: "127", exact: true })).toBeVisible();
+
+  await page.goto(`/#/print/plan/${id}`);
+  const [first, second] = [0, 1].map((n) => page.locator(".sheet").nth(n));
+  await expect(first).toContainText(/4 cuts · 1 slide.*Due .*2031 · Crate about 127 kg.*Drip groove <b>below<\/b>/);
+  await expect(second).toContainText(/Lot K7.*2031.*Drip groove.*Slide 6 cm up: R1.*all above cut 3.*through 3 parts/);
+  expect(await textFaults(page)).toEqual([]);
+  await page.goto(`/#/print/plan/${id}/labels`);
+  await expect(page.locator(".label").first()).toContainText(/Due .*2031/);
+
+  await page.goto("/#/settings/cutting");
+  await page.getByRole("button", { name: "Edit Bridge saw" }).click();
+  await page.getByLabel("Blade diameter").fill("4");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("A blade’s diameter is from 150 to 2000 mm.")).toBeVisible();
+  await page.getByLabel("Blade diameter").fill("500 mm");
+  await expect(page.getByText("runs 7.1 cm past the end of a cut in 2 cm stone")).toBeVisible();
+  await page.getByText("Speed and handling").click();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+
+  await page.goto(`/#/saw/${id}`);
+  const step = page.locator(".saw-step");
+  await expect(step).toContainText("Leave the table free for 7 cm above the panel.");
+  for (let presses = 0; presses < 4; presses++) await page.getByRole("button", { name: "Next", exact: true }).click();
+  await page.reload();
+  await expect(step).toContainText(/Before cut 4.*7 cm.*all above cut 3.*R1/);
+  await expect(page.locator(".saw-bar .mantine-Badge-root")).toHaveText("On the saw");
+  await expectAccessible(page);
+  await page.keyboard.press("ArrowRight");
+  await expect(step).toContainText(/Cut 4 of 4.*through 3 parts.*100 cm.*6 pieces/);
+
+  await page.goto(`/#/saw/${id}?panel=9&cut=2`);
+  await expect(page.getByText("That panel is no longer in this plan")).toBeVisible();
+});
