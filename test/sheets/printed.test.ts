@@ -28,7 +28,15 @@ afterAll(() => browser.close());
 
 function layoutsOf(job: Job) {
   const plan = stripPlan(job);
-  return sheetLayouts(job, plan, shopNotes(plan));
+  return sheetLayouts(job, plan, {
+    ...shopNotes(plan),
+    sheet: (index) => ({ number: index + 1, code: `PLAN-12-L${index + 1}-R1` }),
+    piece(id) {
+      const order = job.pieces.find((piece) => piece.id === id)!.stack;
+      const note = "Polish the front edge.\n".repeat(job.name ? 170 : 1);
+      return { order, dueOn: "2026-03-20", note: order && note };
+    },
+  });
 }
 
 function sheetsOf(job: Job, style: SheetStyle, paper: Paper, warning?: "draft") {
@@ -120,8 +128,11 @@ describe("cut sheets", () => {
     await show(sheetsOf(EXAMPLES.kitchen, ENGLISH, "A4"));
     const [first, second] = await pageTexts();
     expect(first.match(/A\d+\|B7-\d+/g)).toEqual(["A2|B7-02", "A7|B7-01", "A7|B7-04", "A12|B7-03"]);
-    expect(first).toMatch(/SO-101\|Riser.*Stair tread.*1130 × 300\|14\|1–4\|SO-104/);
+    expect(first).toMatch(/SO-101 · Due 20 Mar 2026 · Crate about 542 kg\|Note:\|Polish.*Riser.*Stair tread.*1130 × 300\|14\|1–4\|SO-104/);
     const facts = [
+      "Lot B7",
+      "20 Mar 2026",
+      "Note on SO-104:|Polish the front edge.",
       "Blade 400 mm",
       "Slide 90 mm up",
       "Panel B7-01 · Rack A7 · Muğla Beyazı 2 cm",
@@ -136,7 +147,22 @@ describe("cut sheets", () => {
     for (const fact of facts) expect(second).toContain(fact);
     expect(first + second).not.toMatch(/987|543|DRAFT/);
     expect(await scan(".qr-code")).toBe("PLAN-12");
+    await page.locator(".qr-code").nth(1).scrollIntoViewIfNeeded();
+    expect(await scan(".sheet:nth-child(2) .qr-code")).toBe("PLAN-12-L1-R1");
     expect(await quietModules()).toBeGreaterThanOrEqual(4);
+  });
+
+  test("a revised plan prints its cutting order, and only the sheets that changed", async () => {
+    const sheets = [{ number: 1 }, { number: 2 }, { number: 6, revision: 2 }, { number: 4 }];
+    const layouts = layoutsOf(EXAMPLES.kitchen).map((layout, n) => ({ ...layout, ...sheets[n] }));
+    layouts[2].panels[0].waitsFor = "B7-01";
+    const plan = { name: "PLAN-12", date: "2026-03-04T12:00:00Z", revision: 2, layouts, reprinted: [layouts[2]] };
+    await show(cutSheets(plan, ENGLISH, "A4"));
+    expect(await pageTexts()).toEqual([
+      expect.stringMatching(/^Cut sheets · Revision 2.*in this order:\|1–2, 6, 4\|Printed again.*:\|6\|/),
+      expect.stringMatching(/^Layout 6 · Revision 2\|Panel B7-03 · Remnant of B7-01: cut that first/),
+    ]);
+    expect(await textFaults(page)).toEqual([]);
   });
 
   test("a label prints as typed", async () => {
@@ -159,6 +185,8 @@ describe("labels", () => {
     await show(labelPages(labels.slice(1), sheet, 2, TURKISH));
     expect(await textFaults(page)).toEqual([]);
     expect(await page.locator(".label").count()).toBe(labels.length - 1);
+    const ofPieces = labels.filter(({ showsVein }) => !showsVein);
+    expect(await page.locator(".label", { hasText: /Teslim\s*20\s*Mar\s*2026/ }).count()).toBe(ofPieces.length);
     expect(await scan(".qr-code")).toBe("PLAN-12-1-1");
     expect(await quietModules()).toBeGreaterThanOrEqual(4);
   });
