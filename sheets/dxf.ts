@@ -92,7 +92,7 @@ function caption(words: string, { x0, y0, x1, y1 }: Area, tallest: number, layer
 }
 
 /** The stone that must move, an arrow as long as the move, and words along the edge that it moves away from. */
-function moveMark(slide: Slide, before: SawStep, tallest: number, wording: Wording): Group[] {
+function moveMark(slide: Slide, before: SawStep, row: number, tallest: number, wording: Wording): Group[] {
   const { area, way, distance } = slide;
   const [dx, dy] = way === "up" ? [0, distance] : [distance, 0];
   const [x0, y0] = [(area.x0 + area.x1) / 2, (area.y0 + area.y1) / 2];
@@ -102,13 +102,24 @@ function moveMark(slide: Slide, before: SawStep, tallest: number, wording: Wordi
     y0: tip.y1 - (dy + side * dx) / 5,
     ...tip,
   }));
-  const edge = way === "up" ? { ...area, y1: area.y0 + 2 * tallest } : { ...area, x1: area.x0 + 2 * tallest };
-  const words = `${wording.t("beforeCut", { number: before.number })}: ${slideText(slide, wording)}`;
+  const [low, high] = way === "up" ? (["y0", "y1"] as const) : (["x0", "x1"] as const);
+  const edge = { ...area, [low]: area[low] + 2 * row * tallest, [high]: area[low] + 2 * (row + 1) * tallest };
+  const turn = before.slides.length > 1 ? ` (${before.slides.indexOf(slide) + 1}/${before.slides.length})` : "";
+  const words = `${wording.t("beforeCut", { number: before.number })}${turn}: ${slideText(slide, wording)}`;
   return [
     ...outline("MOVES", area),
     ...[{ x0, y0, ...tip }, ...barbs].flatMap((stroke) => line("MOVES", stroke)),
     ...caption(words, edge, tallest, "MOVES"),
   ];
+}
+
+function moveMarks({ steps }: SheetLayout, tallest: number, wording: Wording): Group[] {
+  const moves = steps.flatMap((step) => step.slides.map((slide) => ({ step, slide })));
+  // Moves away from one edge have a row of text each.
+  const byEdge = Map.groupBy(moves, ({ slide: { way, area } }) => `${way} ${way === "up" ? area.y0 : area.x0}`);
+  return [...byEdge.values()].flatMap((alike) =>
+    alike.flatMap(({ step, slide }, row) => moveMark(slide, step, row, tallest, wording)),
+  );
 }
 
 function entities(layout: SheetLayout, wording: Wording): Group[] {
@@ -131,7 +142,7 @@ function entities(layout: SheetLayout, wording: Wording): Group[] {
     ]),
     ...layout.defects.flatMap((defect) => outline("DEFECTS", defect)),
     ...cuts,
-    ...layout.steps.flatMap((step) => step.slides.flatMap((slide) => moveMark(slide, step, tallest, wording))),
+    ...moveMarks(layout, tallest, wording),
   ];
 }
 

@@ -3,7 +3,7 @@ import { decimalMarkOf } from "../measure/decimal.ts";
 import { formatLength, formatSize, isExactInInches, type Rounding, UNIT_LENGTH } from "../measure/length.ts";
 import { fromMillionths, MILLION } from "../solver/format/exact.ts";
 import type { JobUnit, Trims } from "../solver/format/job.ts";
-import type { Area, NumberedPanel, SheetLine, SheetStyle } from "./input.ts";
+import type { Area, NumberedPanel, SheetLayout, SheetLine, SheetStyle } from "./input.ts";
 
 export type SheetText = Translate<"sheets">;
 
@@ -72,6 +72,12 @@ export function keyedName({ key, label }: SheetLine): string {
 /** Where a panel is to be found. */
 export function whereText({ rack, waitsFor }: NumberedPanel, { t }: Wording): string | undefined {
   return waitsFor ? t("remnantOf", { name: waitsFor }) : rack && t("rackNamed", { name: rack });
+}
+
+/** Of the orders on a layout that have one. */
+export function orderNotes({ lines }: SheetLayout): { order: string; note: string }[] {
+  const notes = new Map(lines.map(({ order = "", note }) => [order, note]));
+  return [...notes].flatMap(([order, note]) => (note ? { order, note } : []));
 }
 
 export function trimsText(trims: Trims, { t, length }: Wording): string {

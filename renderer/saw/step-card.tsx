@@ -2,7 +2,7 @@ import { Text, Title } from "@mantine/core";
 import { IconArrowRight, IconArrowsHorizontal, IconArrowsVertical, IconArrowUp } from "@tabler/icons-react";
 import type { CSSProperties, ReactNode } from "react";
 import type { SawStep, SheetLayout, Slide } from "../../sheets/input.ts";
-import { dotted, trimsText, wordingFor } from "../../sheets/wording.ts";
+import { dotted, orderNotes, trimsText, wordingFor } from "../../sheets/wording.ts";
 import { assumedText, bladeText, roomText, slidPhrases } from "../../sheets/work-wording.ts";
 import type { PlanPanel } from "../../shop/plans/types.ts";
 import { Caution, useFormat, useStrings } from "../ui/index.ts";
@@ -53,8 +53,13 @@ function Fetching({ layout, panel }: OnPanel): ReactNode {
       </Text>
       {parent && <Caution>{wording.t("remnantOf", { name: parent })}</Caution>}
       <div>
-        <div>{dotted(layout.stone, panel.lot && wording.t("lotNamed", { name: panel.lot }))}</div>
-        <div>{format.size(panel.length, panel.width, "stock")}</div>
+        <div>{layout.stone}</div>
+        <div>
+          {dotted(
+            format.size(panel.length, panel.width, "stock"),
+            panel.lot && wording.t("lotNamed", { name: panel.lot }),
+          )}
+        </div>
         <Text c="dimmed">
           {dotted(
             wording.t("kerf", { size: wording.length(layout.kerf, true) }),
@@ -69,6 +74,11 @@ function Fetching({ layout, panel }: OnPanel): ReactNode {
       {layout.defects.length > 0 && <b>{t("defects")}</b>}
       {layout.free && <b>{t("freeLayout")}</b>}
       {panel.number === layout.panels[0].number && <Crates kind="opens" names={layout.cratesOpened} />}
+      {orderNotes(layout).map(({ order, note }) => (
+        <div key={order}>
+          <b>{wording.t("noteOn", { order })}:</b> {note}
+        </div>
+      ))}
       <Items layout={layout} panel={panel} keys={layout.pieces.map(({ line }) => line.key)} />
     </>
   );
@@ -92,7 +102,7 @@ function Sliding({ layout, cut, slide }: { layout: SheetLayout; cut: SawStep; sl
         <Text fz={20}>{t("slides", { stone: slidPhrases(slide, wording).join(", ") })}</Text>
         <b>{slide.keys.join(", ")}</b>
       </div>
-      <Text c="dimmed">{t("slideWhy")}</Text>
+      <div>{t("slideWhy")}</div>
     </>
   );
 }

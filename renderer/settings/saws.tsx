@@ -197,15 +197,7 @@ function BladeField({ draft: { blade }, field }: DraftHandle<SawDraft>): ReactNo
       thinStone: format.lengthWithUnit(nominalThickness(thin, format.unit)),
       thickStone: format.lengthWithUnit(nominalThickness(thick, format.unit)),
     });
-  return (
-    <LengthInput
-      label={t("blade")}
-      description={hint}
-      inputWrapperOrder={["label", "input", "description", "error"]}
-      required
-      {...field("blade")}
-    />
-  );
+  return <LengthInput label={t("blade")} description={hint} required {...field("blade")} />;
 }
 
 function RunningFields({ field }: DraftHandle<SawDraft>): ReactNode {

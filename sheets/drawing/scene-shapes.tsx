@@ -97,7 +97,10 @@ function CutLines({ scene, layout, palette, current, slide }: ShapesProps): Reac
 function SlideArrow({ scene, palette, slide }: ShapesProps): ReactElement | undefined {
   const rect = slide && scene.projection.rect(slide.area);
   if (!rect) return undefined;
-  const arrow = arrowPath(centreOf(rect), slide.way, 34, 10);
+  // On the leading edge, and off its middle, it hides no caption.
+  const on =
+    slide.way === "up" ? { x: rect.x + rect.w / 8, y: rect.y } : { x: rect.x + rect.w, y: rect.y + rect.h / 8 };
+  const arrow = arrowPath(on, slide.way, 30, 9);
   return (
     <g fill="none" strokeLinecap="round" strokeLinejoin="round">
       <path d={arrow} stroke={palette.paper} strokeWidth={9} />

@@ -1,6 +1,6 @@
 import { sceneOf } from "../drawing/scene.ts";
 import type { SheetLayout } from "../input.ts";
-import { dotted, type Wording } from "../wording.ts";
+import { dotted, orderNotes, type Wording } from "../wording.ts";
 import { roomText } from "../work-wording.ts";
 import { addCheckList, heightsOf } from "./check-list.tsx";
 import { checkListOf } from "./cut-list.ts";
@@ -78,9 +78,8 @@ function crateRows({ cratesOpened, cratesClosed }: SheetLayout, { t }: Wording, 
   return rows.length > 0 ? [gap(5), ...rows] : [];
 }
 
-function noteRows({ lines }: SheetLayout, { t }: Wording, width: number): Row[] {
-  const notes = new Map(lines.map(({ order = "", note = "" }) => [order, note]));
-  const rows = [...notes].flatMap(([order, note]) =>
+function noteRows(layout: SheetLayout, { t }: Wording, width: number): Row[] {
+  const rows = orderNotes(layout).flatMap(({ order, note }) =>
     remark(`${t("noteOn", { order })}:`, note, width, MOST_NOTE_LINES),
   );
   return rows.length > 0 ? [gap(5), ...rows] : [];

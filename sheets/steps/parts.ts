@@ -30,7 +30,7 @@ export interface Part {
   /** For cuts along each way: parts have the same number while they are in line, never having been slid apart. */
   line: Record<Along, number>;
   kept: Kept[];
-  /** The cuts still to make in it before the head turns. */
+  /** The cuts still to make in it before the head turns. While there are any, both lists are in order across them. */
   waiting: Crossing[];
   parent?: Part;
   /** The way of the cuts that divided it. */
@@ -80,27 +80,48 @@ export function refit(changed: Part): void {
   }
 }
 
-/** Makes a cut, and gives the halves that are not waste. */
-export function divide(crossing: Crossing, along: Along, kerf: number, number: number): Part[] {
-  const { part, at } = crossing;
+/** The part whose children this one's halves will be: its parent, or a new one in its place. */
+function holderFor(part: Part, along: Along): Part {
+  const parent = part.parent!;
+  if (parent.along === along) return parent;
+  const holder = { ...part, line: { ...part.line }, along, children: [part], kept: [], waiting: [] };
+  parent.children[parent.children.indexOf(part)] = holder;
+  part.parent = holder;
+  return holder;
+}
+
+/** Takes from a sorted list what lies before a place. */
+function takeBefore<Item>(items: Item[], place: number, placeOf: (item: Item) => number): Item[] {
+  const count = items.findIndex((item) => placeOf(item) >= place);
+  return items.splice(0, count < 0 ? items.length : count);
+}
+
+/**
+ * Makes a cut, and gives the halves that are not waste. The part itself becomes the far half, so that a long row of
+ * pieces is not gone through again at every cut.
+ */
+export function divide({ part, at }: Crossing, along: Along, kerf: number, number: number): Part[] {
   const { low, high } = SIDES[along];
+  const holder = holderFor(part, along);
   const moved = part.lies[low] - part.drawn[low];
-  const parent = part.parent?.along === along ? part.parent : part;
-  const half = (side: keyof Area, edge: number, holds: (position: number) => boolean): Part => ({
+  const withSide = (side: keyof Area, edge: number): Pick<Part, "drawn" | "lies" | "madeBy"> => ({
     drawn: { ...part.drawn, [side]: edge },
     lies: { ...part.lies, [side]: edge + moved },
     madeBy: { ...part.madeBy, [side]: number },
-    line: { ...part.line },
-    kept: part.kept.filter((kept) => holds(kept[low])),
-    waiting: part.waiting.filter((other) => other !== crossing && holds(other.at)),
-    parent,
-    children: [],
   });
-  const halves = [half(high, at, (position) => position < at), half(low, at + kerf, (position) => position >= at)];
-  for (const each of halves) for (const other of each.waiting) other.part = each;
-  const stone = halves.filter(({ kept }) => kept.length > 0);
-  if (parent === part) Object.assign(part, { along, children: [...stone], kept: [], waiting: [] });
-  else parent.children.splice(parent.children.indexOf(part), 1, ...stone);
-  refit(parent);
+  const near: Part = {
+    ...withSide(high, at),
+    line: { ...part.line },
+    kept: takeBefore(part.kept, at, (kept) => kept[low]),
+    waiting: takeBefore(part.waiting, at, (other) => other.at),
+    parent: holder,
+    children: [],
+  };
+  for (const other of near.waiting) other.part = near;
+  part.waiting.shift();
+  Object.assign(part, withSide(low, at + kerf));
+  const stone = [near, part].filter(({ kept }) => kept.length > 0);
+  holder.children.splice(holder.children.lastIndexOf(part), 1, ...stone);
+  if (stone.length < 2) refit(holder);
   return stone;
 }

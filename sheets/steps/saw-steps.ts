@@ -38,11 +38,16 @@ function roundsOf(cuts: Cut[]): Cut[][] {
 /** Gives each cut to the part that it crosses. One that crosses only waste is not worth making. */
 function handOut(round: Cut[], along: Along, whole: Part, kerf: number): void {
   const { low, high, start, end } = SIDES[along];
-  const bySpan = Map.groupBy(looseParts(whole), ({ drawn }) => `${drawn[start]} ${drawn[end]}`);
+  const parts = looseParts(whole);
+  const bySpan = Map.groupBy(parts, ({ drawn }) => `${drawn[start]} ${drawn[end]}`);
   for (const cut of round) {
     const [at, from, to] = [cut.at, cut.from, cut.to].map(toMillionths);
     const part = bySpan.get(`${from} ${to}`)?.find(({ drawn }) => at + kerf > drawn[low] && at < drawn[high]);
     part?.waiting.push({ at, part });
+  }
+  for (const { kept, waiting } of parts) {
+    kept.sort((a, b) => a[low] - b[low]);
+    waiting.sort((a, b) => a.at - b.at);
   }
 }
 
@@ -77,7 +82,7 @@ function settingOf(crossings: Crossing[], along: Along, kerf: number, usable: Ar
 export function sawSteps(geometry: Geometry, cuts: Cut[]): SawStep[] {
   const { length, width, kerf, trims, blade } = geometry;
   const usable = { x0: trims.left, y0: trims.bottom, x1: length - trims.right, y1: width - trims.top };
-  const whole: Part = {
+  const trimmed: Part = {
     drawn: usable,
     lies: usable,
     madeBy: {},
@@ -89,10 +94,12 @@ export function sawSteps(geometry: Geometry, cuts: Cut[]): SawStep[] {
     waiting: [],
     children: [],
   };
+  const whole: Part = { ...trimmed, along: cuts[0]?.along ?? "length", kept: [], waiting: [], children: [trimmed] };
+  trimmed.parent = whole;
   const slider = blade && new Slider({ x0: 0, y0: 0, x1: length, y1: width }, { ...blade, kerf });
 
   const steps = edgeTrims(geometry, cuts[0]?.along ?? "length");
-  if (steps.length > 0) steps[steps.length - 1].frees = finished([whole]);
+  if (steps.length > 0) steps[steps.length - 1].frees = finished([trimmed]);
   for (const round of roundsOf(cuts)) {
     const [{ along }] = round;
     handOut(round, along, whole, kerf);

@@ -80,7 +80,7 @@ test("sawn as printed, the blade touches no piece or remnant, no parts collide, 
         seen.joined += Number(parts > 1);
       }
     }),
-    { seed: 14, numRuns: Number(process.env.RUNS ?? 250) },
+    { seed: 14, numRuns: 400 },
   );
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
 });

@@ -65,6 +65,7 @@ async function pdfPages() {
 
 /** Reads the pixels of the first element that matches. */
 async function scan(selector: string) {
+  await page.locator(selector).first().scrollIntoViewIfNeeded();
   const box = (await page.locator(selector).first().boundingBox())!;
   const clip = { x: box.x - 8, y: box.y - 8, width: box.width + 16, height: box.height + 16 };
   const png = (await page.screenshot({ clip })).toString("base64");
@@ -128,7 +129,9 @@ describe("cut sheets", () => {
     await show(sheetsOf(EXAMPLES.kitchen, ENGLISH, "A4"));
     const [first, second] = await pageTexts();
     expect(first.match(/A\d+\|B7-\d+/g)).toEqual(["A2|B7-02", "A7|B7-01", "A7|B7-04", "A12|B7-03"]);
-    expect(first).toMatch(/SO-101 · Due 20 Mar 2026 · Crate about 542 kg\|Note:\|Polish.*Riser.*Stair tread.*1130 × 300\|14\|1–4\|SO-104/);
+    expect(first).toMatch(
+      /SO-101 · Due 20 Mar 2026 · Crate about 542 kg\|Note:\|Polish.*Riser.*Stair tread.*1130 × 300\|14\|1–4\|SO-104/,
+    );
     const facts = [
       "Lot B7",
       "20 Mar 2026",
@@ -147,7 +150,6 @@ describe("cut sheets", () => {
     for (const fact of facts) expect(second).toContain(fact);
     expect(first + second).not.toMatch(/987|543|DRAFT/);
     expect(await scan(".qr-code")).toBe("PLAN-12");
-    await page.locator(".qr-code").nth(1).scrollIntoViewIfNeeded();
     expect(await scan(".sheet:nth-child(2) .qr-code")).toBe("PLAN-12-L1-R1");
     expect(await quietModules()).toBeGreaterThanOrEqual(4);
   });

@@ -5,8 +5,8 @@ import type { Rectangle } from "../../solver/format/job.ts";
 type Span = [low: number, high: number];
 /** Its extent in x, then in y. */
 type Box = [Span, Span];
-/** Where it was in the slab, and how far it has been slid. */
-type Stone = { was: Box; slid: [number, number] };
+/** Where it was in the slab, how far it has been slid, and the pieces and remnants in it. */
+type Stone = { was: Box; slid: [number, number]; holds: Box[] };
 
 export interface Table {
   slab: { length: number; width: number };
@@ -39,14 +39,13 @@ export function saw({ slab, corner, kerf, blade, thickness, lines, room, ...tabl
   const reachAt = (height: number) => Math.sqrt(radius ** 2 - (radius - 2 - height) ** 2);
   const overcut = reachAt(thickness) - reachAt(0);
   const kept = table.kept.map(({ x, y, length, width }) => boxOf(0, [x, x + length], [y, y + width]));
-  const keptIn = (stone: Stone) => kept.filter((box) => touch(box, stone.was));
-  let stones: Stone[] = [{ was: boxOf(0, [0, slab.length], [0, slab.width]), slid: [0, 0] }];
+  let stones: Stone[] = [{ was: boxOf(0, [0, slab.length], [0, slab.width]), slid: [0, 0], holds: kept }];
   let made = 0;
 
   function slide(words: string, what: string) {
     const [, distance, way] = /^Slide ([\d.]+) mm (up|right)/.exec(words)!;
     const axis = way === "up" ? 1 : 0;
-    stones = stones.filter((stone) => keptIn(stone).length > 0);
+    stones = stones.filter((stone) => stone.holds.length > 0);
     let chosen = stones;
     for (const [, side, number] of what.matchAll(/(above|below|right of|left of) (?:cut )?(\d+)/g)) {
       const line = lines.get(Number(number))!;
@@ -72,7 +71,7 @@ export function saw({ slab, corner, kerf, blade, thickness, lines, room, ...tabl
     const { axis, at, span } = lines.get(number)!;
     const way = 1 - axis;
     const crossed = stones
-      .filter((stone) => keptIn(stone).length > 0 && touch(stone.was, boxOf(axis, [at, at + kerf], span)))
+      .filter((stone) => stone.holds.length > 0 && touch(stone.was, boxOf(axis, [at, at + kerf], span)))
       .sort((a, b) => a.was[way][0] - b.was[way][0])
       .map(now);
     if (crossed.length === 0) return `cut ${number} crosses nothing`;
@@ -88,7 +87,7 @@ export function saw({ slab, corner, kerf, blade, thickness, lines, room, ...tabl
       Math.max(...crossed.map((box) => box[way][1])),
     ];
     const top = boxOf(axis, [near, near + kerf], [through[0] - overcut, through[1] + overcut]);
-    if (stones.some((stone) => keptIn(stone).some((box) => touch(top, moved(box, stone.slid))))) {
+    if (stones.some((stone) => stone.holds.some((box) => touch(top, moved(box, stone.slid))))) {
       return `the blade touches what is kept in cut ${number}`;
     }
     stones = stones.flatMap((stone) => {
@@ -102,7 +101,8 @@ export function saw({ slab, corner, kerf, blade, thickness, lines, room, ...tabl
       ];
       return halves
         .filter(([from, to]) => to - from > TINY)
-        .map((half): Stone => ({ was: boxOf(axis, half, stone.was[way]), slid: [...stone.slid] }));
+        .map((half) => boxOf(axis, half, stone.was[way]))
+        .map((was): Stone => ({ was, slid: [...stone.slid], holds: stone.holds.filter((each) => touch(each, was)) }));
     });
   }
 
