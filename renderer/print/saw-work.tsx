@@ -1,6 +1,7 @@
 import { Group, Text } from "@mantine/core";
 import { IconClock } from "@tabler/icons-react";
 import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { isTooLargeForSheets } from "../../sheets/limits.ts";
 import { dotted, wordingFor } from "../../sheets/wording.ts";
 import { assumedText, weightIn, workText } from "../../sheets/work-wording.ts";
 import { crateWeights, sawWork } from "../../sheets/work.ts";
@@ -10,6 +11,10 @@ import { useSheetPlan } from "./sheet-plan.ts";
 
 /** A plan's saw time and cut length, in a line. */
 export function SawWorkLine({ detail }: { detail: PlanDetail }): ReactNode {
+  return !isTooLargeForSheets(detail.plan) && <WorkLine detail={detail} />;
+}
+
+function WorkLine({ detail }: { detail: PlanDetail }): ReactNode {
   const format = useFormat();
   // This replays every layout's cuts, so the rest of the page is drawn first.
   const layouts = useDeferredValue(useSheetPlan(detail).layouts, []);

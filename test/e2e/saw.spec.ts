@@ -125,7 +125,7 @@ test("the sheet and the saw view say what to slide, for the blade that is fitted
   await expect(page.getByText("runs 7.1 cm past the end of a cut in 2 cm stone")).toBeVisible();
   await page.getByText("Speed and handling").click();
   await expectAccessible(page);
-  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
   await expect(page.getByRole("dialog")).toHaveCount(0);
 
   await page.goto(`/#/saw/${id}`);
