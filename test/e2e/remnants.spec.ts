@@ -80,7 +80,9 @@ test("the rack shows what each remnant could give, and the old ones go in one st
 
   await press(page, "Write off old remnants");
   await expect(page.getByRole("dialog")).toContainText("1 old remnant is kept for open lines.");
+  await page.keyboard.press("Enter");
   await expectAccessible(page);
+  expect((await app.api.remnants.rack({})).total).toBe(3);
   await submitDialog(page, "Write off 1 remnant");
   await expect(page.getByRole("table", { name: "Remnants" }).getByRole("row")).toHaveText([/Number/, /Useful/, /New/]);
 

@@ -50,7 +50,15 @@ export function WriteOffOldDialog({ olderThan = USUAL_DAYS, stone, onClose }: Wr
       onSubmit={writeOff}
       onClose={onClose}
     >
-      <CountInput label={t("olderThanDays")} w={220} required data-autofocus {...field("days")} />
+      <CountInput
+        label={t("olderThanDays")}
+        w={220}
+        required
+        data-autofocus
+        // Enter after a number of days asks to see the list, not to write it off.
+        onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+        {...field("days")}
+      />
       <Checkbox
         label={t("keepUseful")}
         checked={draft.keepUseful}
