@@ -228,3 +228,68 @@ export const POLISH = {
   ticksAStep: 30_000, // it runs after the search, within what is left of the time
   mostPieces: 2000, // on a panel: every variant is sawn and verified, which for a mosaic takes too long
 };
+
+export const REMNANT_SPELLS = {
+  mostPieces: 60, // a plan with more is worked a few panels at a time
+  mostOnAPanel: 150, // a move looks at every place on a panel
+  mostPanels: 150, // on offer in one spell, since a move looks at each
+  ticksAPiece: [300, 1500, 600, 4000], // the lengths of spells, by turns: a short one first, for an early plan
+  heat: { whole: 0.1, part: 0.03 }, // the first temperature, as a share of a piece's stone
+  cooling: 0.05, // the last temperature, as a share of the first
+};
+
+export const REMNANT_MOVES = {
+  mostLifts: 3, // blocks in one move: with more, the move is seldom accepted
+  wholeBlocks: 0.4, // the chance that lifted blocks are laid as they are, which moves a run of treads at once
+  changeOfLot: 0.05, // that a move lifts all the pieces that share a lot
+  opening: 0.2, // that the first block opens a panel drawn at random
+  boldness: 0.3, // that optional pieces are laid even at a loss
+  rehousing: 0.5, // that a changed layout looks for a better panel
+  noise: 0.2, // the highest chance that a better place is passed over
+  sprawl: 0.02, // what the area around a layout's pieces counts for, against that of stone
+  optionalKinds: 2, // of those that wait, in each move
+  optionalCopies: 12,
+};
+
+export const REMNANT_PROOF = {
+  mostPairs: 20_000_000, // of a set of pieces and a part of it, which are all held in memory
+  mostPairings: 2_000_000, // of a set and a panel, likewise
+  ticksAPair: 0.3, // the least work for a useful bound. The proof is left out if there is less
+  quickPieces: 10,
+  quickPairs: 20_000, // with fewer of both, the proof is likely to end before the master's bound would
+  firstTicks: 4000, // for one set on one panel; it doubles when that is too little
+};
+
+export const REMNANT_BOUND = {
+  cells: [3500, 1800, 900], // on a side, the most that the work allows: sizes round down to cells, which loosens the bound
+  fewCopies: 3, // a strip holds no more of a piece than were ordered, if those are so few. Each takes a pass
+  heightStep: 1.03, // between the widths of strips that are tried; a leftover is credited up to this much too high
+  rateStep: 1.15, // panels whose stone differs less than this in price share their tables
+  itemsThatCount: 12, // in a strip's table, as a rule: better ones pass over the rest
+  rounds: 80, // of pricing by strips. If the work does not allow so many, areas stand in for them
+  ticksACubedRow: 0.02, // with the next, the least work for the master. It is left out if there is less
+  ticksAPanel: 300,
+  mostSetsOnAPanel: 400, // a panel with more is priced by strips or areas
+  mostUnlisted: 8, // panels with too many, after which larger ones are not tried
+  ticksASet: 500, // to make its limit exact
+  mostNodes: 40, // later branches hardly move the bound
+  columnsARound: 120,
+  columnsAPanel: 20,
+  columnsARow: 5, // beyond this, the worse half is dropped
+  slack: 2e-4, // between bound and master, as a share
+};
+
+export const REMNANT_SHARES = {
+  firstPlanTicks: 1000, // enough for first fit
+  layouts: 0.4, // the most for the master's bound; it mostly ends much sooner
+  wholePanels: 0.7, // of a large job's work: remnants matter on its few panels that are not full
+  withoutLimit: 0.3, // on open stacks
+  alone: { moves: 1, proof: 0.4 }, // the plan is what the shop cuts
+  inTeam: { moves: 1, proof: 6 }, // the other threads look for plans
+};
+
+export const STAND_INS = {
+  panels: 1, // each adds rows to the master
+  sizes: 20, // on each panel; annealing gains what lies between two
+  priceSteps: 300, // at least, in the dearest: finer money would only slow the proofs of small parts
+};

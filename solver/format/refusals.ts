@@ -10,6 +10,7 @@ export const REFUSALS = {
   defects: "it cannot avoid defects",
   lots: "it cannot keep matched pieces to one lot",
   openStacks: "it cannot limit the open stacks",
+  remnants: "it cannot count what remnants are worth",
   promised: "it cannot keep promised quantities",
   onePanel: "it needs a single kind of panel",
   oneDimension: "it cuts in one dimension, so every piece must take the panel's whole width",

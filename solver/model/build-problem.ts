@@ -6,7 +6,7 @@ import { allowedFor } from "./allowed-panels.ts";
 import { areaOf, fitsPanel } from "./geometry.ts";
 import { minBy } from "./lists.ts";
 import type { Panel, Piece, Problem } from "./problem.ts";
-import { scaleOf, type Scale } from "./scale.ts";
+import { paddedSize, remnantRuleOf, scaleOf, type Scale } from "./scale.ts";
 
 /** Every piece of a layout is listed in the plan, so this many on one panel is the most that is taken. */
 const MOST_PIECES_ON_A_PANEL = 200_000;
@@ -42,14 +42,13 @@ function buildPieces(job: Job, { grid, money, kerf }: Scale): Piece[] {
 }
 
 function usableArea(job: Job, panel: JobPanel, { grid, kerf }: Scale): Pick<Panel, "length" | "width" | "defects"> {
-  const { left, right, top, bottom } = trimsOf(job.rules, panel);
-  const usable = (size: number, lost: number): number =>
-    Math.max(0, Math.floor((toMillionths(size) - lost + kerf) / grid));
+  const { left, bottom } = trimsOf(job.rules, panel);
+  const padded = paddedSize(job.rules, panel);
   const before = (start: number, trim: number): number => Math.floor((toMillionths(start) - trim + kerf) / grid);
   const after = (start: number, size: number, trim: number): number =>
     (toMillionths(start) + toMillionths(size) - trim) / grid;
-  const length = usable(panel.length, left + right);
-  const width = usable(panel.width, bottom + top);
+  const length = Math.floor(padded.length / grid);
+  const width = Math.floor(padded.width / grid);
   const defects = (panel.defects ?? [])
     .map((box) => ({
       x0: before(box.x, left),
@@ -77,6 +76,10 @@ function refuseCrowdedPanel(id: string, panel: Panel, pieces: Piece[]): void {
   }
 }
 
+function remnantRateOf({ length, width, cost, fullCost = cost }: JobPanel, { grid, money }: Scale): number {
+  return (toMillionths(fullCost) / money) * (grid / toMillionths(length)) * (grid / toMillionths(width));
+}
+
 function buildPanels(job: Job, pieces: Piece[], scale: Scale): Panel[] {
   const lotNumber = numbering();
   const allows = job.pieces.map(allowedFor);
@@ -92,7 +95,14 @@ function buildPanels(job: Job, pieces: Piece[], scale: Scale): Panel[] {
     });
     const cost = toMillionths(source.cost) / scale.money;
     const stock = Math.min(source.quantity ?? Infinity, takers);
-    const panel = { ...size, cost, stock, lot: lotNumber(source.lot), accepts };
+    const panel = {
+      ...size,
+      cost,
+      stock,
+      lot: lotNumber(source.lot),
+      accepts,
+      ...(job.rules?.remnantValue && { remnantRate: remnantRateOf(source, scale) }),
+    };
     const mayBeCrowded = Math.min(takers, areaOf(size) / smallestArea) > MOST_PIECES_ON_A_PANEL;
     if (mayBeCrowded) refuseCrowdedPanel(source.id, panel, pieces);
     return panel;
@@ -113,6 +123,7 @@ export function buildProblem(job: Job): Problem {
     layout: job.rules?.layout ?? "two-stage",
     firstCut: job.rules?.firstCut ?? "length",
     maxOpenStacks: job.rules?.maxOpenStacks ?? Infinity,
+    remnants: remnantRuleOf(job.rules, scale.grid),
     pieces,
     panels: buildPanels(job, pieces, scale),
   };

@@ -1,3 +1,4 @@
+import type { Rectangle } from "../format/job.ts";
 import { maxBy } from "./lists.ts";
 import type { Defect, Layout, Panel, Piece, Placement, Problem } from "./problem.ts";
 
@@ -32,6 +33,10 @@ export function placedLength(piece: Piece, rotated: boolean): number {
 
 export function placedWidth(piece: Piece, rotated: boolean): number {
   return rotated ? piece.length : piece.width;
+}
+
+export function boxOf(pieces: Piece[], { piece, x, y, rotated }: Placement): Rectangle {
+  return { x, y, length: placedLength(pieces[piece], rotated), width: placedWidth(pieces[piece], rotated) };
 }
 
 export function fitsPanel(piece: Piece, { length, width }: Size): boolean {

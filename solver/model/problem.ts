@@ -1,4 +1,4 @@
-import type { FirstCut, LayoutKind, Objective } from "../format/job.ts";
+import type { FirstCut, LayoutKind, Objective, Rectangle } from "../format/job.ts";
 
 /**
  * A piece that starts at `x` and ends at `end` is clear of a defect along the length when `end <= x0` or `x >= x1`,
@@ -39,6 +39,17 @@ export interface Panel {
   defects: Defect[];
   /** By piece: 1 when material and choice of slabs allow it, and it fits the usable size one way or the other. */
   accepts: Uint8Array;
+  /** What a unit of a remnant's useful area is worth, where remnants count. */
+  remnantRate?: number;
+}
+
+/** Which leftovers count, and how much of them. A kerf is added to each of these, as it is to a remnant. */
+export interface RemnantRule {
+  lengthMargin: number;
+  widthMargin: number;
+  /** The least for its longer and its shorter side. */
+  long: number;
+  short: number;
 }
 
 /**
@@ -51,6 +62,8 @@ export interface Problem {
   firstCut: FirstCut;
   /** `Infinity` when there is no limit. */
   maxOpenStacks: number;
+  /** Set when remnants count in the objective. Only `remnants/` searches such a problem. */
+  remnants?: RemnantRule;
   pieces: Piece[];
   panels: Panel[];
 }
@@ -66,6 +79,8 @@ export interface Layout {
   panel: number;
   count: number;
   placements: Placement[];
+  /** Where remnants count: those that the cuts must leave whole. */
+  remnants?: Rectangle[];
 }
 
 /** Layouts in cutting order. The cuts are worked out from the placements when the plan is written. */

@@ -2,6 +2,7 @@ import { sumBy } from "../../measure/sum.ts";
 import { panelPitch, reachOf } from "./geometry.ts";
 import { addTo } from "./lists.ts";
 import type { Problem, Solution } from "./problem.ts";
+import { worthOfRemnants } from "./remnant-rule.ts";
 
 export function panelCount(solution: Solution): number {
   return sumBy(solution, ({ count }) => count);
@@ -33,8 +34,9 @@ export function scoreOf(problem: Problem, solution: Solution): number {
     return last ? -((panelCount(solution) - 1) * panelPitch(problem) + reachOf(problem, last)) : 0;
   }
   let score = 0;
-  for (const { panel, count, placements } of solution) {
-    score -= count * problem.panels[panel].cost;
+  for (const layout of solution) {
+    const { panel, count, placements } = layout;
+    score -= count * (problem.panels[panel].cost - worthOfRemnants(problem, layout));
     for (const { piece } of placements) score += count * problem.pieces[piece].price;
   }
   return score;

@@ -14,9 +14,9 @@ type Numbers = Map<number, number>;
 function renumbered(solution: Solution, panels: Numbers, pieces: Numbers): Solution {
   return solution
     .filter(({ panel }) => panels.has(panel))
-    .map(({ panel, count, placements }) => ({
+    .map(({ panel, placements, ...rest }) => ({
+      ...rest,
       panel: panels.get(panel)!,
-      count,
       placements: placements.map((placement) => ({ ...placement, piece: pieces.get(placement.piece)! })),
     }));
 }

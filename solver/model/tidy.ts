@@ -50,9 +50,9 @@ function regroup(problem: Problem, placements: Placement[], intoStrips: boolean,
   return whole;
 }
 
-/** Closes the gaps in a layout and sorts its strips and pieces. Layouts around defects stay as they are. */
+/** Closes the gaps in a layout and sorts its strips and pieces. Layouts around defects or chosen remnants stay as they are. */
 export function tidyLayout(problem: Problem, layout: Layout): Layout {
-  if (problem.panels[layout.panel].defects.length > 0) return layout;
+  if (layout.remnants || problem.panels[layout.panel].defects.length > 0) return layout;
   const group = stripDirections(problem)
     .flatMap((turned) => regroup(problem, layout.placements, !turned, 0) ?? [])
     .toSorted((a, b) => a.stages - b.stages)
@@ -60,8 +60,9 @@ export function tidyLayout(problem: Problem, layout: Layout): Layout {
   return group ? { ...layout, placements: group.placements } : layout;
 }
 
-export function layoutKey({ panel, placements }: Layout): string {
-  return `${panel}:${placements.map(({ piece, x, y, rotated }) => `${piece},${x},${y},${+rotated}`).join(";")}`;
+export function layoutKey({ panel, placements, remnants }: Layout): string {
+  const pieces = placements.map(({ piece, x, y, rotated }) => `${piece},${x},${y},${+rotated}`).join(";");
+  return `${panel}:${pieces}${remnants ? JSON.stringify(remnants) : ""}`;
 }
 
 /** Tidies every layout and joins those that are alike. Joining at the first of two opens no stack for longer. */

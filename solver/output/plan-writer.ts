@@ -1,10 +1,10 @@
 import { sumBy } from "../../measure/sum.ts";
 import { fromMillionths, MILLION, toMillionths } from "../format/exact.ts";
-import type { Job } from "../format/job.ts";
+import type { Job, Rectangle } from "../format/job.ts";
 import type { Plan, PlanLayout, PlanStatus, Uncut } from "../format/plan.ts";
 import { remnantWorth } from "../format/remnant-worth.ts";
 import { trimsOf } from "../format/trims.ts";
-import { reachOf } from "../model/geometry.ts";
+import { boxOf, reachOf } from "../model/geometry.ts";
 import type { Layout, Problem, Solution } from "../model/problem.ts";
 import { boundInJobUnits, scaleOf, type Scale } from "../model/scale.ts";
 import { panelCount } from "../model/solution.ts";
@@ -12,6 +12,7 @@ import { layoutKey, tidySolution } from "../model/tidy.ts";
 import { withinTime } from "../runtime/within-time.ts";
 import { orderLayouts } from "../stacks/order-layouts.ts";
 import { explainUncut, listUncut } from "./explain/uncut.ts";
+import { lineUp } from "./line-up.ts";
 import { sawLayout } from "./sawing/saw-layout.ts";
 
 /** Turns the search's solutions into plans in the job's own terms. */
@@ -42,7 +43,7 @@ export class PlanWriter {
     const uncut = this.uncut(layouts, "feasible", msToExplain);
     return {
       status: "feasible",
-      value: this.valueOf(solution) + this.gainFromRemnants(layouts),
+      value: this.withRemnants(this.valueOf(solution), layouts),
       bound: null,
       layouts,
       uncut,
@@ -54,7 +55,6 @@ export class PlanWriter {
   }
 
   bound(score: number | null): number | null {
-    if (this.job.rules?.remnantValue) return null;
     if (score === null || !Number.isFinite(score)) return null;
     return boundInJobUnits(this.job, this.problem, this.scale, score);
   }
@@ -65,33 +65,40 @@ export class PlanWriter {
     );
   }
 
-  private writeLayout({ panel: panelIndex, placements }: Layout): PlanLayout {
+  private writeLayout({ panel: panelIndex, placements, remnants }: Layout): PlanLayout {
     const panel = this.job.panels[panelIndex];
     const { left, bottom } = trimsOf(this.job.rules, panel);
     const position = (trim: number, steps: number): number => fromMillionths(trim + steps * this.scale.grid);
-    const pieces = placements.map(({ piece, x, y, rotated }) => ({
-      piece: this.job.pieces[piece].id,
+    const size = (steps: number): number => fromMillionths(steps * this.scale.grid - this.scale.kerf);
+    const inJobUnits = ({ x, y, length, width }: Rectangle): Rectangle => ({
       x: position(left, x),
       y: position(bottom, y),
+      length: size(length),
+      width: size(width),
+    });
+    const rules = this.job.rules ?? {};
+    const boxes = placements.map((placement) => inJobUnits(boxOf(this.problem.pieces, placement)));
+    const sawing = sawLayout(rules, panel, boxes, remnants?.map(inJobUnits));
+    const { pieces: linedUp, cuts, remnants: kept } = lineUp(rules, panel, { pieces: boxes, ...sawing });
+    const pieces = placements.map(({ piece, rotated }, at) => ({
+      piece: this.job.pieces[piece].id,
+      x: linedUp[at].x,
+      y: linedUp[at].y,
       rotated,
     }));
-    const rectangles = pieces.map(({ x, y, rotated }, index) => {
-      const { length, width } = this.job.pieces[placements[index].piece];
-      return rotated ? { x, y, length: width, width: length } : { x, y, length, width };
-    });
-    return { panel: panel.id, count: 1, pieces, ...sawLayout(this.job.rules ?? {}, panel, rectangles) };
+    return { panel: panel.id, count: 1, pieces, cuts, remnants: kept };
   }
 
-  private gainFromRemnants(layouts: PlanLayout[]): number {
+  private withRemnants(value: number, layouts: PlanLayout[]): number {
     const { rules, panels, objective } = this.job;
-    if (!rules?.remnantValue) return 0;
+    if (!rules?.remnantValue) return value;
     const byId = new Map(panels.map((panel) => [panel.id, panel]));
     const worth = sumBy(
       layouts,
       ({ panel, count, remnants }) =>
         count * sumBy(remnants, (remnant) => remnantWorth(rules, byId.get(panel)!, remnant)),
     );
-    return objective === "cost" ? -worth : worth;
+    return Number((objective === "cost" ? value - worth : value + worth).toFixed(6));
   }
 
   private valueOf(solution: Solution): number {

@@ -19,6 +19,7 @@ import { CORRECTION, FREE, LENGTH, RICHER_SAW, ROOT, RUIN, SHARES, STACKS } from
 import { pricerFor } from "../pricing/pricer-for.ts";
 import type { Pricer } from "../pricing/pricer.ts";
 import { StripPricer } from "../pricing/strips/strip-pricer.ts";
+
 import type { Search } from "../runtime/search.ts";
 import { finish, forTicks, inTurns, type Task } from "../runtime/tasks.ts";
 import { branchOnPairs } from "../stacks/pair-tree.ts";
@@ -27,6 +28,7 @@ import { searchSchedules } from "../stacks/schedule-search.ts";
 import { StackCorrection } from "../stacks/stack-correction.ts";
 import { offerWithinLimit, planWithoutLimit } from "../stacks/without-limit.ts";
 import { forSimplerSaw, partByPart, runFor } from "./children.ts";
+import { planWithRemnants } from "./with-remnants.ts";
 import {
   columnShares,
   freeShares,
@@ -44,6 +46,7 @@ import {
 
 export function planByDefault(problem: Problem, search: Search): void {
   if (problem.objective === "length") planLength(problem, search);
+  else if (problem.remnants) planWithRemnants(problem, search, planForMoney);
   else planForMoney(problem, search);
 }
 

@@ -1,5 +1,5 @@
 import { sumBy } from "../../measure/sum.ts";
-import type { Placement, Problem, Solution } from "../model/problem.ts";
+import type { Layout, Placement, Problem, Solution } from "../model/problem.ts";
 import type { MethodOptions } from "../runtime/method.ts";
 import type { ModelSummary } from "../runtime/search.ts";
 
@@ -21,13 +21,13 @@ export interface ThreadTask {
 
 /** A solution as it crosses between threads. Copying a million objects would take seconds that cannot be cut short. */
 export interface PackedSolution {
-  layouts: { panel: number; count: number; size: number }[];
+  layouts: (Omit<Layout, "placements"> & { size: number })[];
   /** For each placement in turn: its piece, `x`, `y`, and 1 if it is rotated. */
   numbers: Float64Array;
 }
 
 export function pack(solution: Solution): PackedSolution {
-  const layouts = solution.map(({ panel, count, placements }) => ({ panel, count, size: placements.length }));
+  const layouts = solution.map(({ placements, ...rest }) => ({ ...rest, size: placements.length }));
   const numbers = new Float64Array(4 * sumBy(layouts, ({ size }) => size));
   let at = 0;
   for (const { placements } of solution) {
@@ -44,7 +44,7 @@ export function unpack({ layouts, numbers }: PackedSolution): Solution {
     y: numbers[at++],
     rotated: numbers[at++] === 1,
   });
-  return layouts.map(({ panel, count, size }) => ({ panel, count, placements: Array.from({ length: size }, next) }));
+  return layouts.map(({ size, ...rest }) => ({ ...rest, placements: Array.from({ length: size }, next) }));
 }
 
 export type Finding =

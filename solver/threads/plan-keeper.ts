@@ -21,6 +21,9 @@ const MS_TO_HAND_OVER_A_PIECE = 0.002;
 const MS_TO_WRITE = { piece: 0.01, layout: 0.2 };
 const SLOWER_BESIDE_SEARCH = 2;
 
+/** The search rounds each layout's remnants to a millionth, and a plan's value does not. */
+const ROUNDING_OF_WORTH = 0.0001;
+
 /** Lower is better: large remnants (squared, as one large beats two small), few layouts, few cuts. */
 function sawyersRank({ layouts }: Plan): number[] {
   const remnants = layouts.flatMap(({ count, remnants }) => remnants.map((r) => count * areaOf(r) ** 2));
@@ -166,7 +169,9 @@ export class PlanKeeper {
     const extras = this.model && { model: this.model };
     // A bound that a verified plan beats is false, and is withheld.
     const bound = this.bound < this.planScore ? null : this.writer.bound(this.bound);
-    if (bound !== null && bound === plan.value) return { ...plan, status: "optimal", bound, ...extras };
+    const rounding = this.job.rules?.remnantValue ? ROUNDING_OF_WORTH : 0;
+    if (bound !== null && plan.value !== null && Math.abs(bound - plan.value) <= rounding)
+      return { ...plan, status: "optimal", bound: plan.value, ...extras };
     return {
       ...plan,
       bound,

@@ -77,7 +77,8 @@ shareSolution(true);
 if (task.thread === 0) {
   if (search.bestScore() < search.bound()) hear(team.lastFindings());
   const best = search.best();
-  const variants = best && method === DEFAULT_METHOD ? equallyGoodVariants(task.problem, best, search.highs) : [];
+  const mayVary = method === DEFAULT_METHOD && !task.problem.remnants;
+  const variants = best && mayVary ? equallyGoodVariants(task.problem, best, search.highs) : [];
   report({
     kind: "done",
     solutions: best ? [best, ...variants].map(pack) : [],

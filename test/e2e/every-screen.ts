@@ -16,6 +16,8 @@ export async function everyScreen(app: ServedShop): Promise<[address: string, bu
     ["/stock?kind=remnant"],
     [`/stock/panel/${flawed.id}`],
     [`/stock/panel/${flawed.id}`, "Edit"],
+    ["/stock/remnants"],
+    ["/stock/remnants", "Write off old remnants"],
     ["/stock/add"],
     ["/stock/blocks"],
     [`/stock/block/${block.id}`],
@@ -32,6 +34,6 @@ export async function everyScreen(app: ServedShop): Promise<[address: string, bu
     ...["profit", "yield", "stock", "blocks", "orders"].map((report): [string] => [`/reports/${report}`]),
     ["/import"],
     ["/advanced"],
-    ...["general", "cutting", "stones", "backups", "about"].map((tab): [string] => [`/settings/${tab}`]),
+    ...["general", "cutting", "remnants", "stones", "backups", "about"].map((tab): [string] => [`/settings/${tab}`]),
   ];
 }

@@ -121,9 +121,9 @@ export function everyPattern({ pieces, layout }, panel) {
 }
 
 /** The best score of any sequence of panels. A stack closes for good when the plan says so. */
-export function bestScore(problem) {
+export function bestScore(problem, patternsOf = everyPattern) {
   const { pieces, panels, objective, maxOpenStacks } = problem;
-  const patterns = panels.map((panel) => everyPattern(problem, panel));
+  const patterns = panels.map((panel) => patternsOf(problem, panel));
   const known = new Map();
   const sizeOf = (stacks) => stacks.toString(2).replaceAll("0", "").length;
   const complete = (cut) => pieces.every(({ min }, piece) => cut[piece] >= min);
@@ -135,7 +135,7 @@ export function bestScore(problem) {
       if (open & stack) best = Math.max(best, bestFrom(cut, used, lot, open ^ stack, closed | stack));
     }
     panels.forEach((panel, number) => {
-      for (const { counts, reach } of used[number] < panel.stock ? patterns[number] : []) {
+      for (const { counts, reach, worth = 0 } of used[number] < panel.stock ? patterns[number] : []) {
         const next = cut.map((count, piece) => count + counts[piece]);
         const held = pieces.filter((_, piece) => counts[piece] > 0);
         const stacks = maxOpenStacks === Infinity ? 0 : held.reduce((set, { stack }) => set | (1 << stack), open);
@@ -144,7 +144,8 @@ export function bestScore(problem) {
           continue;
         if (stacks & closed || sizeOf(stacks) > maxOpenStacks) continue;
         const revenue = pieces.reduce((sum, { price }, piece) => sum + price * counts[piece], 0);
-        const gain = objective === "length" ? -(complete(next) ? reach : panelPitch(problem)) : revenue - panel.cost;
+        const gain =
+          objective === "length" ? -(complete(next) ? reach : panelPitch(problem)) : revenue - panel.cost + worth;
         const rest = bestFrom(next, used.with(number, used[number] + 1), matched ? panel.lot : lot, stacks, closed);
         best = Math.max(best, gain + rest);
       }

@@ -81,7 +81,8 @@ function leftByChoice(job: Job, piece: JobPiece, quantity: number, open: Stone[]
   });
   const best = bestBy(offers, ({ gain }) => gain);
 
-  if (best.gain <= 0) {
+  // Where remnants count, a panel is not charged whole, and only the search can say what a piece costs.
+  if (best.gain <= 0 && !(job.rules?.remnantValue && piece.price)) {
     const sums = `costs ${best.panel.cost}, and filled with rows of this piece would bring ${fromMillionths(best.revenue)}`;
     const detail = piece.price
       ? `It does not pay for a further panel: "${best.panel.id}" ${sums}.`

@@ -7,6 +7,8 @@ export interface Band {
   high: number;
   start: number;
   end: number;
+  /** False when it is all remnants. */
+  holdsPiece: boolean;
 }
 
 /** The cuts, all on one axis, that come next in a part. */
@@ -27,13 +29,14 @@ export function bandsOf(pieces: Box[], axis: Axis, kerf: number): Band[] {
   const other = across(axis);
   const bands: Band[] = [];
   let band: Band | undefined;
-  for (const { low, high } of pieces) {
+  for (const { low, high, isRemnant } of pieces) {
     if (band && low[axis] < band.high + kerf) {
       band.high = Math.max(band.high, high[axis]);
       band.start = Math.min(band.start, low[other]);
       band.end = Math.max(band.end, high[other]);
+      band.holdsPiece ||= !isRemnant;
     } else {
-      band = { low: low[axis], high: high[axis], start: low[other], end: high[other] };
+      band = { low: low[axis], high: high[axis], start: low[other], end: high[other], holdsPiece: !isRemnant };
       bands.push(band);
     }
   }

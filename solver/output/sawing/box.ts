@@ -8,6 +8,8 @@ export type Axis = 0 | 1;
 export interface Box {
   low: readonly [number, number];
   high: readonly [number, number];
+  /** It must come out whole like a piece, but taking it off is no stage. */
+  isRemnant?: boolean;
 }
 
 export function across(axis: Axis): Axis {

@@ -5,7 +5,7 @@ import type { Keeping } from "./keeping.ts";
 /** A part of the panel that earlier cuts have freed. */
 export interface Part {
   box: Box;
-  /** Its pieces, twice: sorted by their low edge on each axis. */
+  /** Its pieces and chosen remnants, twice: sorted by their low edge on each axis. */
   pieces: [Box[], Box[]];
   stage: number;
   /** The axis of this stage's cuts. */
@@ -65,6 +65,13 @@ function parting(saw: Saw, part: Part, bands: Band[], axis: Axis): Split {
   return { axis, at: (runEnds.length > 0 ? runEnds : followed).map((band) => band.high) };
 }
 
+/** The cuts that take off chosen remnants before the first piece and after the last. */
+function outerRemnantCuts(bands: Band[]): number[] {
+  const first = bands.findIndex((band) => band.holdsPiece);
+  const last = bands.findLastIndex((band) => band.holdsPiece);
+  return bands.slice(0, -1).flatMap((band, n) => (n < first || n >= last ? [band.high] : []));
+}
+
 function remnantSplit(saw: Saw, part: Part, bands: [Band[], Band[]], axis: Axis): Split | undefined {
   const { keeping } = saw;
   if (!keeping) return undefined;
@@ -84,6 +91,8 @@ export function nextSplit(saw: Saw, part: Part): Split | "done" | "stuck" {
   const single = part.pieces[0].length === 1;
   const axis = single || bands[part.stageAxis].length > 1 ? part.stageAxis : across(part.stageAxis);
   const turns = axis !== part.stageAxis;
+  const outer = turns ? outerRemnantCuts(bands[axis]) : [];
+  if (outer.length > 0) return { axis, at: outer };
   if (turns && (bands[axis].length === 1 || part.stage === saw.stages)) return "stuck";
 
   let split = remnantSplit(saw, part, bands, axis);

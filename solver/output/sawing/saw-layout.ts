@@ -2,9 +2,13 @@ import { sumBy } from "../../../measure/sum.ts";
 import { fromMillionths, toMillionths } from "../../format/exact.ts";
 import type { FirstCut, JobPanel, JobRules, Rectangle } from "../../format/job.ts";
 import type { Cut } from "../../format/plan.ts";
+import { remnantWorth } from "../../format/remnant-worth.ts";
 import { trimsOf } from "../../format/trims.ts";
+import { bestBy } from "../../model/lists.ts";
+import { paddedSize, remnantRuleOf } from "../../model/scale.ts";
 import { stageLimit } from "../../model/traits.ts";
-import { contains, toBox, toRectangle, type Axis, type Box } from "./box.ts";
+import { bestRemnants } from "../../remnants/best-remnants.ts";
+import { contains, sizeOf, toBox, toRectangle, type Axis, type Box } from "./box.ts";
 import { freeRemnants } from "./free-remnants.ts";
 import { keepingFor } from "./keeping.ts";
 import type { Part, Saw, Trimming } from "./next-split.ts";
@@ -82,22 +86,59 @@ function usableBox(rules: JobRules, panel: JobPanel): Box {
   return { low: [left, bottom], high: [toMillionths(panel.length) - right, toMillionths(panel.width) - top] };
 }
 
+function worthiestRemnants(rules: JobRules, panel: JobPanel, usable: Box, pieces: Box[]): Box[] {
+  const { layout = "two-stage", firstCut = "length" } = rules;
+  const remnants = remnantRuleOf(rules);
+  if (!remnants) return [];
+  const kerf = toMillionths(rules.kerf ?? 0);
+  const [left, bottom] = usable.low;
+  const padded = pieces.map((box) => ({
+    x: box.low[0] - left,
+    y: box.low[1] - bottom,
+    length: sizeOf(box, 0) + kerf,
+    width: sizeOf(box, 1) + kerf,
+  }));
+  return bestRemnants({ layout, firstCut, remnants }, paddedSize(rules, panel), padded).remnants.map(
+    ({ x, y, length, width }) => ({
+      low: [left + x, bottom + y],
+      high: [left + x + length - kerf, bottom + y + width - kerf],
+    }),
+  );
+}
+
+/** A free layout's remnants need no cuts, so the largest empty rectangles may beat those that were chosen. */
+function remnantsOfFreeLayout(rules: JobRules, panel: JobPanel, pieces: Box[], chosen: Box[]): Rectangle[] {
+  const keeping = keepingFor(rules, panel);
+  if (!keeping) return [];
+  const ways = (chosen.length > 0 ? [chosen, []] : [chosen]).map((first) =>
+    [
+      ...first,
+      ...freeRemnants(usableBox(rules, panel), [...pieces, ...first], toMillionths(rules.kerf ?? 0), keeping),
+    ].map(toRectangle),
+  );
+  return bestBy(ways, (way) => sumBy(way, (remnant) => remnantWorth(rules, panel, remnant)));
+}
+
 /**
- * Works out the cuts that free pieces at the given places, in sawing order, and the remnants that they leave.
- * It prefers large remnants, then few cuts and turns. Throws if the rules allow no way to saw them.
+ * Works out the cuts that free pieces at the given places, in sawing order, and the remnants that they leave. Where
+ * remnants count it leaves whole the `wanted` ones, or else those of most worth. Beyond that it prefers large remnants,
+ * then few cuts and turns. Throws if the rules allow no way to saw the pieces.
  */
-export function sawLayout(rules: JobRules, panel: JobPanel, pieces: Rectangle[]): Sawing {
+export function sawLayout(rules: JobRules, panel: JobPanel, pieces: Rectangle[], wanted?: Rectangle[]): Sawing {
   const layout = rules.layout ?? "two-stage";
   const kerf = toMillionths(rules.kerf ?? 0);
   const keeping = keepingFor(rules, panel);
   const usable = usableBox(rules, panel);
-  const boxes = pieces.map(toBox);
-  if (!boxes.every((box) => contains(usable, box))) {
+  const pieceBoxes = pieces.map(toBox);
+  if (!pieceBoxes.every((box) => contains(usable, box))) {
     throw new Error(`A piece leaves the usable area of panel ${panel.id}`);
   }
-  if (layout === "free") {
-    return { cuts: [], remnants: keeping ? freeRemnants(usable, boxes, kerf, keeping).map(toRectangle) : [] };
-  }
+  const chosen = (wanted?.map(toBox) ?? worthiestRemnants(rules, panel, usable, pieceBoxes))
+    .map((box): Box => ({ ...box, isRemnant: true }))
+    .sort((a, b) => sizeOf(b, 0) * sizeOf(b, 1) - sizeOf(a, 0) * sizeOf(a, 1));
+  if (layout === "free") return { cuts: [], remnants: remnantsOfFreeLayout(rules, panel, pieceBoxes, chosen) };
+
+  const boxes = [...pieceBoxes, ...chosen];
 
   const saw = { kerf, keeping, stages: stageLimit({ layout }), exact: layout === "two-stage-exact" };
   const sortedOn = (axis: Axis): Box[] => boxes.toSorted((a, b) => a.low[axis] - b.low[axis]);
@@ -109,5 +150,5 @@ export function sawLayout(rules: JobRules, panel: JobPanel, pieces: Rectangle[])
   }
   if (options.length === 0) throw new Error(`The pieces on panel ${panel.id} cannot be sawn as a ${layout} layout`);
   const best = options.reduce((leader, option) => (isBetter(option, leader) ? option : leader));
-  return { cuts: cutsOf(best.sweeps), remnants: best.remnants.map(({ box }) => toRectangle(box)) };
+  return { cuts: cutsOf(best.sweeps), remnants: [...chosen, ...best.remnants.map(({ box }) => box)].map(toRectangle) };
 }

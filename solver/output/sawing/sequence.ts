@@ -33,7 +33,7 @@ function divide(part: Part, { axis, at }: Split, kerf: number): Part[] {
       children[firstIndex(at.length, (cut) => at[cut] >= piece.high[axis])].pieces[order].push(piece);
   }
   // A cut that only takes off stone with no piece in it is no stage.
-  const partsPieces = children.filter((child) => child.pieces[0].length > 0).length > 1;
+  const partsPieces = children.filter((child) => child.pieces[0].some((piece) => !piece.isRemnant)).length > 1;
   if (partsPieces && axis !== part.stageAxis) {
     for (const child of children) {
       child.stage++;

@@ -56,5 +56,6 @@ export const EVERY_METHOD: Condition[] = [
   refusedWhen((problem) => problem.pieces.length > MOST_PIECE_LINES || isCrowded(problem), "tooLarge"),
   refusedWhen((problem) => usablePanels(problem).some((index) => problem.panels[index].defects.length > 0), "defects"),
   refusedWhen(mixesLots, "lots"),
+  refusedWhen(({ remnants }) => remnants !== undefined, "remnants"),
   refusedWhen((problem) => longestSide(problem) > MOST_GRID_STEPS, "tooFine"),
 ];

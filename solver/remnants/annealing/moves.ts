@@ -1,0 +1,312 @@
+import { sumBy } from "../../../measure/sum.ts";
+import { areaOf } from "../../model/geometry.ts";
+import { maxBy } from "../../model/lists.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Scope } from "../../model/scope.ts";
+import { REMNANT_MOVES as MOVES } from "../../parameters.ts";
+import { drawFrom } from "../../runtime/random.ts";
+import { Appraiser } from "./appraiser.ts";
+import { Block } from "./block.ts";
+import { Table, type Slot } from "./table.ts";
+
+const STEPS_A_JOIN = 3;
+
+/** A plan in the making. */
+export interface Draft {
+  slots: Slot[];
+  /** By piece: the copies that have no place. */
+  waiting: Float64Array;
+  /** What the slots earn, less a penalty for each required piece that waits. */
+  merit: number;
+  isComplete: boolean;
+}
+
+/** The best place met so far for the block in hand: on the slot at `position`, or on a further panel. */
+interface Choice {
+  merit: number;
+  position: number;
+  slot: Slot | undefined;
+  isNew: boolean;
+}
+
+/** Lifts a few blocks off a draft, and lays them again where they use up the least stone. */
+export class Moves {
+  readonly appraiser: Appraiser;
+  private readonly problem: Problem;
+  private readonly scope: Scope;
+  private readonly random: () => number;
+  private readonly table: Table;
+  private readonly panels: number[];
+  private readonly wanted: number[];
+  /** By piece: its blocks, one for each way that it may lie. */
+  private readonly poses: Block[][] = [];
+  private readonly penalty: number;
+  /** What a unit of new stone costs at the most. */
+  private readonly rate: number;
+  private readonly choice: Choice = { merit: 0, position: 0, slot: undefined, isNew: false };
+  /** The blocks from a slot's root down to the one in view. */
+  private readonly path: Block[] = [];
+  private waiting: Float64Array = new Float64Array(0);
+  private queue: Block[] = [];
+  private noise = 0;
+  private steps = 0;
+
+  /** Further panels come from `panels` alone. */
+  constructor(problem: Problem, scope: Scope, panels: number[], random: () => number) {
+    const { pieces } = problem;
+    this.problem = problem;
+    this.scope = scope;
+    this.panels = panels;
+    this.random = random;
+    this.appraiser = new Appraiser(problem);
+    this.table = new Table(problem, scope);
+    this.wanted = [...pieces.keys()].filter((piece) => scope.needs[piece] > 0);
+    for (const piece of this.wanted)
+      this.poses[piece] = (pieces[piece].rotate ? [false, true] : [false]).map((rotated) =>
+        Block.of(problem, piece, rotated),
+      );
+    const stones = panels.map((at) => problem.panels[at]);
+    this.rate =
+      maxBy(stones, (stone) => Math.max(stone.remnantRate!, stone.cost / areaOf(stone))) ||
+      1 / maxBy(stones, areaOf, 1);
+    this.penalty = 2 * this.rate * maxBy(stones, areaOf) + maxBy(this.wanted, (piece) => pieces[piece].price);
+  }
+
+  /** What the stone of an average piece costs. */
+  get pieceCost(): number {
+    const { needs } = this.scope;
+    const area = sumBy(this.wanted, (piece) => needs[piece] * this.poses[piece][0].area);
+    return (this.rate * area) / sumBy(this.wanted, (piece) => needs[piece]);
+  }
+
+  /** The work since this was last asked. */
+  takeSteps(): number {
+    const steps = this.steps + this.appraiser.steps + this.table.steps;
+    this.steps = this.appraiser.steps = this.table.steps = 0;
+    return steps;
+  }
+
+  draftOf(slots: Slot[], waiting: Float64Array): Draft {
+    const { needs, musts } = this.scope;
+    let merit = 0;
+    let missing = 0;
+    for (const slot of slots) merit += slot.gain;
+    for (const piece of this.wanted) {
+      const short = Math.max(0, waiting[piece] - needs[piece] + musts[piece]);
+      missing += short * (this.penalty + this.rate * this.poses[piece][0].area);
+    }
+    this.steps += 20 + slots.length + this.wanted.length;
+    return { slots, waiting, merit: merit - missing, isComplete: missing === 0 };
+  }
+
+  next(draft: Draft): Draft {
+    const { table, random } = this;
+    table.slots = draft.slots.slice();
+    this.waiting = draft.waiting.slice();
+    this.queue = [];
+    this.steps += 60 + this.waiting.length / 10;
+    this.noise = random() < 0.5 ? 0 : MOVES.noise * random();
+    this.recallWaiting();
+    this.ruin();
+    this.recreate();
+    for (let position = 0; position < table.slots.length; position++)
+      if (table.slots[position].block && !draft.slots.includes(table.slots[position]) && random() < MOVES.rehousing)
+        this.rehouse(position);
+    return this.draftOf(table.slots, this.waiting);
+  }
+
+  /** Queues the required pieces that wait, and some of the others. */
+  private recallWaiting(): void {
+    const { waiting, random, scope } = this;
+    const waiters = this.wanted.filter((piece) => waiting[piece] > 0);
+    for (const piece of waiters) {
+      const required = waiting[piece] - scope.needs[piece] + scope.musts[piece];
+      const drawn =
+        random() * waiters.length < MOVES.optionalKinds
+          ? Math.ceil(random() ** 2 * Math.min(waiting[piece], MOVES.optionalCopies))
+          : 0;
+      for (let copies = Math.max(required, drawn); copies > 0; copies--) this.queue.push(this.poses[piece][0]);
+    }
+  }
+
+  private ruin(): void {
+    const { table, random } = this;
+    const { pieces } = this.problem;
+    const keepsBlocks = random() < MOVES.wholeBlocks;
+    for (let lifts = 1 + Math.floor(random() * MOVES.mostLifts); lifts > 0; lifts--) {
+      const slot = drawFrom(
+        table.slots.filter(({ block }) => block),
+        random,
+      ) as Slot | undefined;
+      if (!slot) return;
+      const path = [slot.block!];
+      for (let last = path[0]; last.first; path.push(last))
+        last = random() * last.count < last.first.count ? last.first : last.second!;
+      const { match } = pieces[path.at(-1)!.piece];
+      if (match >= 0 && random() < MOVES.changeOfLot) {
+        for (const each of table.slots.slice()) this.lift(each, (block) => pieces[block.piece]?.match === match, false);
+        return;
+      }
+      const depth = random() < 0.5 ? path.length - 1 : Math.floor(random() * path.length);
+      this.lift(slot, (block, level) => level === depth && block === path[depth], keepsBlocks, true);
+    }
+  }
+
+  /** Takes blocks off a slot. If the rest can then not be cut, that is lifted too. */
+  private lift(slot: Slot, isLifted: (block: Block, level: number) => boolean, whole: boolean, once = false): void {
+    if (!slot.block) return;
+    let isDone = false;
+    const enqueue = (block: Block): undefined => {
+      const leaves = block.leaves();
+      for (const { piece } of leaves) this.waiting[piece]++;
+      this.queue.push(...(whole ? [block] : leaves));
+    };
+    const rest = (block: Block, level: number): Block | undefined => {
+      this.steps++;
+      if (!isDone && isLifted(block, level)) {
+        isDone = once;
+        return enqueue(block);
+      }
+      if (isDone || !block.first) return block;
+      const [one, other] = [rest(block.first, level + 1), rest(block.second!, level + 1)];
+      if (one === block.first && other === block.second) return block;
+      return one && other ? this.join(slot.panel, one, other, block.onX) : (one ?? other);
+    };
+    const block = rest(slot.block, 0);
+    if (block === slot.block) return;
+    const gain = block ? this.appraiser.gainOf(block, slot.panel) : -Infinity;
+    if (block && gain === -Infinity) enqueue(block);
+    const { slots } = this.table;
+    slots.splice(slots.indexOf(slot), 1, ...(gain === -Infinity ? [] : [{ panel: slot.panel, block, gain }]));
+  }
+
+  private recreate(): void {
+    const { random, scope, waiting } = this;
+    const kind = random();
+    const spread = 2 * random();
+    const keyOf = ({ area, length, width }: Block): number =>
+      (kind < 0.6 ? area : kind < 0.8 ? length : width) * (1 + spread * random());
+    const queue = this.queue
+      .map((block) => ({ block, key: keyOf(block) }))
+      .sort((a, b) => a.key - b.key)
+      .map(({ block }) => block);
+    this.steps += 10 * queue.length;
+    // A slab that no one piece would open may suit them all, and pieces that do not pay alone may pay together.
+    let opensPanel = random() < MOVES.opening;
+    const isBold = opensPanel || random() < MOVES.boldness;
+    for (let block = queue.pop(); block; block = queue.pop()) {
+      const leaves = block.leaves();
+      const isRequired = leaves.some(({ piece }) => waiting[piece] > scope.needs[piece] - scope.musts[piece]);
+      if (this.lay(block, isRequired || isBold ? -Infinity : 0, opensPanel))
+        for (const { piece } of leaves) waiting[piece]--;
+      else if (block.first) queue.push(block.second!, block.first);
+      opensPanel = false;
+    }
+  }
+
+  /** Puts a block where it gains most, if that is more than `least`. */
+  private lay(block: Block, least: number, onRandomPanel: boolean): boolean {
+    const { table, choice } = this;
+    const poses = block.first ? [block] : this.poses[block.piece];
+    table.consider(block);
+    choice.merit = least;
+    choice.slot = undefined;
+    this.offerNewPanels(poses, table.positionOfNew(), onRandomPanel);
+    if (!onRandomPanel || !choice.slot) {
+      table.slots.forEach(({ panel, block: root }, position) => {
+        const { length, width } = this.problem.panels[panel];
+        if (
+          !root ||
+          root.area + block.area > length * width * (1 + 1e-9) ||
+          !table.suits(panel) ||
+          !table.mayJoin(position)
+        )
+          return;
+        for (const pose of poses) this.offerPlaces(position, root, pose, length, width);
+      });
+    }
+    if (choice.slot) table.slots.splice(choice.position, choice.isNew ? 0 : 1, choice.slot);
+    return choice.slot !== undefined;
+  }
+
+  private offerNewPanels(poses: Block[], position: number, atRandom: boolean): void {
+    const { table, problem, appraiser } = this;
+    if (position < 0) return;
+    this.steps += this.panels.length / 2;
+    for (const panel of this.panels) {
+      const stone = problem.panels[panel];
+      for (const pose of poses) {
+        if (pose.length > stone.length || pose.width > stone.width || !table.isInStock(panel) || !table.suits(panel))
+          continue;
+        const gain = appraiser.gainOf(pose, panel);
+        // Of such draws, the highest falls on a panel with a chance in proportion to its area.
+        if (gain > -Infinity)
+          this.offer(atRandom ? Math.log(this.random()) / areaOf(stone) : gain, position, panel, pose, gain, true);
+      }
+    }
+  }
+
+  /** Tries a block beside `node`, which could grow to this size, and beside each block within that. */
+  private offerPlaces(position: number, node: Block, block: Block, length: number, width: number): void {
+    this.steps++;
+    if (block.length > length || block.width > width || node.area + block.area > length * width * (1 + 1e-9)) return;
+    if (node.length + block.length <= length) this.offerBeside(position, node, block, true);
+    if (node.width + block.width <= width) this.offerBeside(position, node, block, false);
+    const { first, second, onX } = node;
+    if (!first) return;
+    this.path.push(node);
+    this.offerPlaces(
+      position,
+      first,
+      block,
+      onX ? length - second!.length : length,
+      onX ? width : width - second!.width,
+    );
+    this.offerPlaces(position, second!, block, onX ? length - first.length : length, onX ? width : width - first.width);
+    this.path.pop();
+  }
+
+  private offerBeside(position: number, node: Block, block: Block, onX: boolean): void {
+    const { path, appraiser } = this;
+    const { panel, gain: before, block: old } = this.table.slots[position];
+    let root = this.random() < 0.5 ? this.join(panel, node, block, onX) : this.join(panel, block, node, onX);
+    for (let level = path.length - 1, child = node; level >= 0; child = path[level--]) {
+      if (!appraiser.canSaw(root)) return;
+      const { first, second, onX: along } = path[level];
+      root = first === child ? this.join(panel, root, second!, along) : this.join(panel, first!, root, along);
+    }
+    const gain = appraiser.gainOf(root, panel);
+    // Where no remnant is left either way, the place that spreads the layout least leaves most room.
+    const sprawl = MOVES.sprawl * this.rate * (root.length * root.width - old!.length * old!.width - block.area);
+    if (gain > -Infinity) this.offer(gain - before - sprawl, position, panel, root, gain, false);
+  }
+
+  private offer(merit: number, position: number, panel: number, block: Block, gain: number, isNew: boolean): void {
+    const { choice } = this;
+    if (merit <= choice.merit || (choice.slot && this.noise > 0 && this.random() < this.noise)) return;
+    choice.merit = merit;
+    choice.position = position;
+    choice.slot = { panel, block, gain };
+    choice.isNew = isNew;
+  }
+
+  /** Moves all of a slot's pieces to the panel in stock that suits them best. */
+  private rehouse(position: number): void {
+    const { table, choice } = this;
+    const [slot] = table.slots.splice(position, 1);
+    table.consider(slot.block!);
+    choice.merit = slot.gain;
+    choice.slot = slot;
+    this.offerNewPanels([slot.block!], position, false);
+    table.slots.splice(position, 0, choice.slot);
+  }
+
+  /** Around defects the order of the blocks matters, and is kept. */
+  private join(panel: number, one: Block, other: Block, onX: boolean): Block {
+    const { problem } = this;
+    this.steps += STEPS_A_JOIN;
+    return problem.panels[panel].defects.length > 0
+      ? Block.inOrder(problem, one, other, onX)
+      : Block.joined(problem, one, other, onX);
+  }
+}

@@ -1,0 +1,90 @@
+import { gcd } from "../format/exact.ts";
+import { areaOf } from "../model/geometry.ts";
+import { maxBy } from "../model/lists.ts";
+import type { Layout, Piece, Problem, Solution } from "../model/problem.ts";
+import { usefulArea } from "../model/remnant-rule.ts";
+import { limitsStacks } from "../model/stack-limit.ts";
+import { tidyLayout } from "../model/tidy.ts";
+import { STAND_INS } from "../parameters.ts";
+import type { Planner } from "../runtime/method.ts";
+import type { Search } from "../runtime/search.ts";
+import { withRemnants } from "./with-remnants.ts";
+
+/**
+ * Optional pieces that stand for a remnant across a whole panel, in steps of size. Without them, packing the others
+ * tighter would gain nothing until it saved a whole panel. They lie on the plan's dearest stone, where they gain most.
+ */
+function standIns(problem: Problem, plan: Solution): { piece: Piece; panel: number }[] {
+  const { panels, firstCut } = problem;
+  const used = [...new Set(plan.map(({ panel }) => panel))];
+  const largest = maxBy(used, (panel) => areaOf(panels[panel]));
+  const hosts = used
+    .filter((panel) => 2 * areaOf(panels[panel]) >= largest)
+    .sort((a, b) => panels[b].remnantRate! - panels[a].remnantRate!);
+  return hosts.slice(0, STAND_INS.panels).flatMap((panel) =>
+    Array.from({ length: STAND_INS.sizes }, (_, step) => {
+      const share = (size: number): number => Math.ceil((size * (step + 1)) / (STAND_INS.sizes + 1));
+      const { length, width } = panels[panel];
+      const size = firstCut === "width" ? { length: share(length), width } : { length, width: share(width) };
+      const price = usefulArea(problem.remnants!, size.length, size.width) * panels[panel].remnantRate!;
+      return {
+        panel,
+        piece: { ...size, price, min: 0, max: 1, rotate: false, stack: 0, match: -1, priority: Infinity },
+      };
+    }).filter(({ piece }) => piece.price > 0),
+  );
+}
+
+/** The problem with every panel charged whole, in a unit of money as large as it allows. */
+function chargedWhole(problem: Problem, extra: ReturnType<typeof standIns>): Problem {
+  const { pieces, panels } = problem;
+  const finest = 10 ** Math.floor(Math.log10(1 + maxBy(extra, ({ piece }) => piece.price) / STAND_INS.priceSteps));
+  const amounts = [...pieces.map(({ price }) => price), ...panels.map(({ cost }) => cost)];
+  const unit = amounts.reduce((common, amount) => gcd(common, amount), extra.length > 0 ? finest : 0) || 1;
+  return {
+    ...problem,
+    objective: extra.length > 0 ? "profit" : problem.objective,
+    remnants: undefined,
+    pieces: [...pieces, ...extra.map(({ piece }) => piece)].map((piece) => ({
+      ...piece,
+      price: Math.floor(piece.price / unit),
+    })),
+    panels: panels.map((panel, at) => ({
+      ...panel,
+      cost: panel.cost / unit,
+      accepts: Uint8Array.from([...panel.accepts, ...extra.map((each) => Number(each.panel === at))]),
+    })),
+  };
+}
+
+/**
+ * Plans with whole panels charged, which packs them best, and offers each plan with its remnants. Of that search's bounds
+ * only one holds here: that there is no plan at all.
+ */
+export function planWholePanels(problem: Problem, search: Search, planner: Planner, ticks: number): void {
+  // A stand-in would take a place among the open stacks.
+  const whole = chargedWhole(problem, standIns(problem, limitsStacks(problem) ? [] : (search.best() ?? [])));
+  const real = (layout: Layout): Solution => {
+    const placements = layout.placements.filter(({ piece }) => piece < problem.pieces.length);
+    return placements.length > 0 ? [withRemnants(problem, search, tidyLayout(problem, { ...layout, placements }))] : [];
+  };
+  let untold: Solution | undefined;
+  let nextTelling = 0;
+  // Choosing the remnants of a large plan takes long, and the plan improves many times a second.
+  function tell(): void {
+    const [solution, before] = [untold, search.spent()];
+    untold = undefined;
+    if (solution) search.offer(solution.flatMap(real));
+    if (solution) nextTelling = search.spent() + 20 * (search.spent() - before);
+  }
+  const child = search.child(whole, {
+    ticks,
+    onSolution: (solution) => {
+      untold = solution;
+      if (search.spent() >= nextTelling) tell();
+    },
+    onBound: (bound) => bound === -Infinity && search.proveBound(bound),
+  });
+  planner(whole, child);
+  tell();
+}
