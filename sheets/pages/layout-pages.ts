@@ -1,4 +1,4 @@
-import { sceneOf } from "../drawing/scene.ts";
+import { type Scene, sceneOf } from "../drawing/scene.ts";
 import type { SheetLayout } from "../input.ts";
 import { dotted, orderNotes, type Wording } from "../wording.ts";
 import { roomText } from "../work-wording.ts";
@@ -12,7 +12,9 @@ import { paragraph, remark, STRONG } from "./rows.tsx";
 import { type Column, tableOf } from "./table.tsx";
 
 /** A drawing gives up height to keep its lists on its page, but no more than this. */
-const SHORTEST_DRAWING = 255;
+const SHORTEST_DRAWING = 310;
+/** Or this, where the smallest type needs it and everything can still be marked. */
+const CRAMPED_DRAWING = 255;
 const TALLEST_DRAWING = 470;
 /** A longer list of panels follows the pieces, so that it cannot push the drawing off the page. */
 const MOST_PANEL_ROWS_ON_TOP = 5;
@@ -96,6 +98,14 @@ function hintRows(layout: SheetLayout, wording: Wording, width: number): Row[] {
   return hints.length > 0 ? [gap(4), ...paragraph(hints.join(" "), { size: 8.5 }, width)] : [];
 }
 
+/** `rooms` are what the list of cuts leaves in each size of type, from the largest down. */
+function drawingIn(rooms: number[], withoutCuts: number, draw: (maxHeight: number) => Scene): Scene {
+  const most = rooms[rooms.length - 1];
+  const cramped = most >= CRAMPED_DRAWING && most < SHORTEST_DRAWING && draw(most);
+  if (cramped && cramped.unmarked.length === 0) return cramped;
+  return draw(Math.min(TALLEST_DRAWING, [...rooms, withoutCuts].find((room) => room >= SHORTEST_DRAWING) ?? Infinity));
+}
+
 /** A layout's page, with more after it only if it is too busy for one. */
 export function addLayoutPages(flow: Flow, layout: SheetLayout, wording: Wording): void {
   const { width } = flow;
@@ -113,9 +123,10 @@ export function addLayoutPages(flow: Flow, layout: SheetLayout, wording: Wording
   ];
   const cuts = checkListOf(layout, wording, width);
   const withoutCuts = flow.roomLeft - heightOf([key, pieces.head, ...pieces.rows, ...after]) - 1;
-  const rooms = [...heightsOf(cuts, width), 0].map((height) => withoutCuts - height);
-  const maxHeight = Math.min(TALLEST_DRAWING, rooms.find((room) => room >= SHORTEST_DRAWING) ?? Infinity);
-  const scene = sceneOf(layout, wording, { width, maxHeight, numbered: true });
+  const rooms = heightsOf(cuts, width).map((height) => withoutCuts - height);
+  const scene = drawingIn(rooms, withoutCuts, (maxHeight) =>
+    sceneOf(layout, wording, { width, maxHeight, numbered: true }),
+  );
   const details = detailScenes(scene, layout, wording, flow);
 
   flow.add(sceneRow(scene, layout, wording), key);
