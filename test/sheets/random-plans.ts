@@ -56,7 +56,9 @@ export function randomPlan(seed: number, layout: LayoutKind): { job: Job; plan: 
   fill(usable, firstCut === "either" ? pick(true, false) : firstCut === "width", STAGES[layout], true);
   if (places.length === 0) return randomPlan(seed + 1_000_003, layout);
 
-  const rules = { layout, firstCut, kerf, ...(random() < 0.8 && { minRemnant: { length: 250, width: 60 } }) };
+  const minRemnant = { length: 250, width: 60 };
+  const keeping = pick({}, { minRemnant }, { minRemnant, remnantValue: { lengthMargin: 100, widthMargin: 30 } });
+  const rules = { layout, firstCut, kerf, ...keeping };
   const panel = { id: "slab", length, width, cost: 0, trims, defects };
   const idOf = (place: Rectangle) => `${place.length} x ${place.width}`;
   const pieces = [...Map.groupBy(places, idOf)].map(([id, alike]) => ({

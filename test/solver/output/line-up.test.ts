@@ -48,10 +48,9 @@ test("no piece is moved onto a defect", () => {
 test("a layout that is lined up can be sawn by its rules, with the same pieces, and remnants that are worth as much", () => {
   let changed = 0;
   fc.assert(
-    fc.property(fc.nat(1e6), fc.constantFrom(...LAYOUT_KINDS), fc.boolean(), (seed, kind, valued) => {
+    fc.property(fc.nat(1e6), fc.constantFrom(...LAYOUT_KINDS), (seed, kind) => {
       const { job, plan, places } = randomPlan(seed, kind);
-      const remnantValue = valued && job.rules!.minRemnant ? { lengthMargin: 100, widthMargin: 30 } : undefined;
-      const rules = { ...job.rules, remnantValue };
+      const rules = job.rules!;
       const panel = { ...job.panels[0], cost: 1000 };
       const before = { pieces: places, ...sawLayout(rules, panel, places) };
       const { pieces, cuts, remnants } = lineUp(rules, panel, before);
