@@ -30,7 +30,9 @@ export function touchedFixedPanels(before: Drawn, after: Drawn, fixed: Map<numbe
 export function fixedInChange(db: Db, released: StoredPlan, { basis }: Pick<Drawn, "basis">): Map<number, FixedBy> {
   const parents = new Set(basis.panels.map(({ madeBy }) => madeBy?.number));
   return new Map([
-    ...basis.panels.filter(({ number }) => parents.has(number)).map(({ id }): [number, FixedBy] => [id, "parent"]),
+    ...released.basis.panels
+      .filter(({ number }) => parents.has(number))
+      .map(({ id }): [number, FixedBy] => [id, "parent"]),
     ...fixedPanels(db, released),
   ]);
 }

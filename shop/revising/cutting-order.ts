@@ -1,4 +1,4 @@
-import { orderWithinCrates } from "../planning/crate-order.ts";
+import { orderWithinCrates } from "../../solver/edit/crate-order.ts";
 import { bySheet, type Placement } from "./placement.ts";
 import { layoutsOf } from "./plan-around.ts";
 import type { Workbench } from "./workbench.ts";

@@ -17,7 +17,7 @@ export interface ChangeableLine extends PlanLine {
 }
 
 export interface ChangeChoices {
-  /** Open orders with pieces to plan that the plan does not know, the most urgent first. */
+  /** Open orders with pieces to plan, the most urgent first. */
   orders: OrderSummary[];
   lines: ChangeableLine[];
 }
@@ -40,14 +40,7 @@ export function changeChoices(db: Db, planId: number): ChangeChoices {
       const settled = cut + planned - (movable.get(line.lineId) ?? 0);
       return { ...line, quantity, settled };
     });
-    const known = new Set(orderIds);
-    return {
-      orders: readOrders(
-        db,
-        selectOrderIds(db, {}).filter((id) => !known.has(id)),
-      ),
-      lines,
-    };
+    return { orders: readOrders(db, selectOrderIds(db, {})), lines };
   });
 }
 

@@ -40,15 +40,18 @@ export function revisedLines({ basis }: StoredPlan, inReach: PlanLine[], fixed: 
   return [...lines, ...bygone].toSorted((a, b) => dayOf(a).localeCompare(dayOf(b)));
 }
 
-/** By piece, how many a change must cut: all but those that the plan had chosen to leave, unless they are promised. */
-export function dueCounts({ plan }: StoredPlan, lines: PlanLine[]): Map<string, number> {
+/** By piece, how many a change must cut: all but those that the plan had chosen to leave, unless they are promised or rushed. */
+export function dueCounts({ plan }: StoredPlan, lines: PlanLine[], addOrderIds: number[]): Map<string, number> {
   const left = new Map<string, number>();
   for (const { piece, quantity } of plan.uncut) left.set(piece, (left.get(piece) ?? 0) + quantity);
   const planned = countPieces(plan.layouts);
   return new Map(
-    lines.map(({ piece, quantity, promised }) => {
+    lines.map(({ piece, quantity, promised, orderId }) => {
       const asBefore = Math.min(quantity, planned.get(piece) ?? 0);
-      return [piece, promised ? quantity : Math.max(asBefore, quantity - (left.get(piece) ?? 0))];
+      return [
+        piece,
+        promised || addOrderIds.includes(orderId) ? quantity : Math.max(asBefore, quantity - (left.get(piece) ?? 0)),
+      ];
     }),
   );
 }

@@ -7,12 +7,14 @@ import { printedAfter, printedOf } from "../plans/printed.ts";
 import { bySheet, drawnOf, without, type Placement } from "./placement.ts";
 import { asReleased, layoutsOf, planAround, type Attempt } from "./plan-around.ts";
 import { countPlaced } from "./revised-lines.ts";
+import { transplants } from "./transplant.ts";
 import type { Workbench } from "./workbench.ts";
 
 /** A sheet is printed again only if that earns this share of the cost of the plan's average panel. */
 const SHEET_PRICE = 0.03;
-/** How many more panels each attempt frees. Beyond that, a change is a new plan, and takes as long. */
-const PANELS_FREED = [0, 3, 10];
+/** How many more panels an attempt frees. Beyond these, a change is a new plan, and takes as long. */
+const FEW_PANELS = 3;
+const MANY_PANELS = 10;
 
 /** The sheets that are new, changed or withdrawn. */
 function sheetsTouched({ released, shopJob }: Workbench, placements: Placement[]): number {
@@ -61,22 +63,38 @@ interface SearchOptions {
   onBetter: (placements: Placement[]) => void;
 }
 
+function opensSlab({ released }: Workbench, { placements }: Attempt): boolean {
+  const own = new Set(released.basis.panels.map(({ id }) => id));
+  return placements.some(({ panel }) => panel.kind === "slab" && !own.has(panel.id));
+}
+
 /**
  * Plans around all that can stand, then tries freeing more and more of the emptiest panels, and keeps what pays for its
- * paper. All of them are freed only for pieces that find no room otherwise.
+ * paper. It goes on only while that is likely to: after a gain, to save a slab, or for pieces that find no room.
  */
 export async function searchChange(bench: Workbench, options: SearchOptions): Promise<Placement[] | undefined> {
-  const candidates = candidatesIn(bench);
-  const usual = PANELS_FREED.map((count) => Math.min(count, candidates.length));
-  let best: Attempt | undefined;
-  for (const count of new Set([...usual, candidates.length])) {
-    if (options.signal.aborted || (!usual.includes(count) && !best?.lacksStone)) break;
-    const freed = new Set(candidates.slice(0, count));
-    const kept = without(bench.standing, (placement) => freed.has(placement));
+  const { standing } = bench;
+  const found: { best?: Attempt } = {};
+  async function isGain(kept: Placement[]): Promise<boolean> {
+    if (options.signal.aborted) return false;
     const attempt = await planAround(bench, kept, options.solve);
-    if (!attempt || (best && !isBetter(bench, attempt, best))) continue;
-    best = attempt;
-    options.onBetter(best.placements);
+    if (!attempt || (found.best && !isBetter(bench, attempt, found.best))) return false;
+    found.best = attempt;
+    options.onBetter(attempt.placements);
+    return true;
   }
-  return best?.placements;
+  const candidates = candidatesIn(bench);
+  const freeing = (count: number): Placement[] => {
+    const freed = new Set(candidates.slice(0, count));
+    return without(standing, (placement) => freed.has(placement));
+  };
+
+  const moved = transplants(bench);
+  if (moved.length > 0) await isGain([...standing, ...moved]);
+  await isGain(standing);
+  const hasGained = candidates.length > 0 && (await isGain(freeing(FEW_PANELS)));
+  const isPromising = hasGained || (found.best && (found.best.lacksStone || opensSlab(bench, found.best)));
+  if (candidates.length > FEW_PANELS && isPromising) await isGain(freeing(MANY_PANELS));
+  if (candidates.length > MANY_PANELS && found.best?.lacksStone) await isGain(freeing(Infinity));
+  return found.best?.placements;
 }

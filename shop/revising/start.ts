@@ -3,19 +3,18 @@ import type { Db } from "../../db/db.ts";
 import { refusals } from "../errors.ts";
 import { id } from "../fields.ts";
 import { solveJob } from "../planning/solve-job.ts";
-import { PLANNING, type startPlanning } from "../planning/start.ts";
+import { PLANNING, type PlanningShop } from "../planning/start.ts";
 import type { PlanningProgress, PlanningResult, ProgressPoint } from "../planning/types.ts";
 import { changeRequest } from "../plans/change-request.ts";
 import { loadPlan } from "../plans/store.ts";
 import { loadChange } from "./apply.ts";
+import { narrowed } from "./narrowed.ts";
 import type { Placement } from "./placement.ts";
 import { saveChange } from "./save-change.ts";
 import { profitWith, searchChange } from "./search.ts";
 import { setUpChange, type Workbench } from "./workbench.ts";
 
 const refusal = refusals("shop/revising");
-
-type PlanningShop = Parameters<typeof startPlanning>[0];
 
 /** The customer is on the phone, and each attempt is a small job. */
 const EFFORT = 1;
@@ -62,8 +61,9 @@ export function startChange(shop: PlanningShop, input: z.output<typeof changeInp
 /** Works a stale change out again. Its layouts, those edited by hand too, stay wherever they still can. */
 export function startUpdatingChange(shop: PlanningShop, draftId: number): { taskId: string } {
   const { draft, change } = loadChange(shop.db, draftId);
-  const isOvertaken = loadPlan(shop.db, change.planId).revision !== change.revision;
-  const bench = setUpChange(shop.db, change.planId, change.request, isOvertaken ? undefined : draft);
+  const released = loadPlan(shop.db, change.planId);
+  const request = narrowed(shop.db, released, change.request);
+  const bench = setUpChange(shop.db, released.id, request, released.revision === change.revision ? draft : undefined);
   return startSearch(shop, bench, draftId);
 }
 

@@ -6,17 +6,17 @@ import { jobFor } from "../planning/build-job.ts";
 import { selectPanels } from "../planning/selection.ts";
 import type { ShopJob } from "../planning/types.ts";
 import type { ChangeRequest } from "../plans/change-request.ts";
-import { planWords, stockChange } from "../plans/changes.ts";
 import { fixedPanels } from "../plans/fixed.ts";
 import { foreseenRemnants } from "../plans/foreseen.ts";
 import { linesInReach, orderIdsOf } from "../plans/lines-in-reach.ts";
-import { drawingsByPanel } from "../plans/printed.ts";
 import type { PlanRequest } from "../plans/request.ts";
-import { countToward, isWaiting, loadJob, loadPlan, piecesByLine, rowsOf, type StoredPlan } from "../plans/store.ts";
+import { countToward, isWaiting, loadJob, loadPlan, rowsOf, type StoredPlan } from "../plans/store.ts";
 import { Suitability } from "../plans/suitability.ts";
-import type { FixedBy, PanelCopy, PlanChange, PlanLine } from "../plans/types.ts";
+import type { FixedBy, PlanChange } from "../plans/types.ts";
+import { stillPossible } from "./earlier-draft.ts";
 import { editLines } from "./line-edits.ts";
 import { placementsOf, without, type Placement } from "./placement.ts";
+import { rehearse } from "./rehearse.ts";
 import { dueCounts, revisedLines } from "./revised-lines.ts";
 import { carriedOver, withoutSurplus } from "./standing.ts";
 
@@ -39,24 +39,6 @@ export interface Workbench {
   barred: Set<number>;
   /** By piece, how many must be cut. */
   due: Map<string, number>;
-}
-
-class Rehearsed<Result> extends Error {
-  result?: Result;
-}
-
-/** Does the work, and then takes back all that it wrote. */
-function rehearse<Result>(db: Db, work: () => Result): Result {
-  const rehearsed = new Rehearsed<Result>();
-  try {
-    return db.transaction(() => {
-      rehearsed.result = work();
-      throw rehearsed;
-    });
-  } catch (error) {
-    if (error !== rehearsed) throw error;
-    return rehearsed.result as Result;
-  }
 }
 
 function checkRequest(db: Db, released: StoredPlan, request: ChangeRequest, fixed: Map<number, FixedBy>): void {
@@ -84,33 +66,6 @@ function widened({ basis }: StoredPlan, { addOrderIds, replacePanelIds }: Change
     ...(request.orderIds && { orderIds: [...new Set([...request.orderIds, ...addOrderIds])] }),
     leaveOutPanelIds: [...new Set(leftOut)],
   };
-}
-
-/** Of an earlier draft of the change, the placements that can still be cut, after those that are now fixed. */
-function stillPossible(db: Db, earlier: StoredPlan, own: Placement[], bench: Parts): Placement[] {
-  const { released, lines, fixed, foreseen, suitability } = bench;
-  const [before, after] = [released, earlier].map(drawingsByPanel);
-  const asReleased = new Map(own.map((placement) => [placement.panel.id, placement]));
-  const isKept = (id: number): boolean => asReleased.has(id) && (fixed.has(id) || before.get(id) === after.get(id));
-  const toCome = new Set([...foreseen].flatMap(([id, left]) => (isKept(id) ? left.map((each) => each.id) : [])));
-  const t = planWords(db);
-  const piecesOn = piecesByLine(lines);
-  const carried = carriedOver(placementsOf(earlier), earlier.basis.lines, lines).flatMap(({ panel, layout }) => {
-    const { id } = panel;
-    if (isKept(id)) return asReleased.get(id) ?? [];
-    const isThere = id < 0 ? toCome.has(id) : foreseen.has(id) || !stockChange(db, t, panel, released.basis);
-    const suits = piecesOn(layout).every(({ line }) => !suitability.obstacle(line, panel));
-    return isThere && suits ? [{ panel, layout }] : [];
-  });
-  return [...new Set([...own.filter(({ panel }) => fixed.has(panel.id)), ...carried])];
-}
-
-interface Parts {
-  released: StoredPlan;
-  lines: PlanLine[];
-  fixed: Map<number, FixedBy>;
-  foreseen: Map<number, PanelCopy[]>;
-  suitability: Suitability;
 }
 
 /** Lets go of all that is not fixed, so that the orders can be edited and ask for any lot. */
@@ -179,7 +134,7 @@ export function setUpChange(db: Db, planId: number, request: ChangeRequest, earl
       standing: without(standing, ({ panel }) => !groupOf.has(panel.id)),
       fixed,
       barred,
-      due: dueCounts(released, lines),
+      due: dueCounts(released, lines, request.addOrderIds),
     };
   });
 }

@@ -33,14 +33,23 @@ type Verdict = Pick<PlanHit, "position" | "outdated">;
 
 function onFirstPage(t: Words, stored: StoredPlan, revision: number): Verdict {
   if (revision === stored.revision) return {};
-  const changed = printedOf(stored).sheets.flatMap((sheet) => (sheet.revision > revision ? sheet.number : []));
-  const values = { plan: stored.id, printed: revision, revision: stored.revision };
-  const layouts = changed.toSorted((a, b) => a - b).join(", ");
+  const { sheets, lastSheet } = printedOf(stored);
+  const revisions = new Map(sheets.map((sheet) => [sheet.number, sheet.revision]));
+  const numbers = Array.from({ length: lastSheet }, (_, index) => index + 1);
+  const about = (key: "changedSince" | "withdrawnSince", some: number[]): string[] =>
+    some.length > 0 ? [t(key, { count: some.length, layouts: some.join(", ") })] : [];
   const sentences = [
-    t("outdatedPlan", values),
-    changed.length > 0 && t("changedSince", { count: changed.length, layouts }),
+    t("outdatedPlan", { plan: stored.id, printed: revision, revision: stored.revision }),
+    ...about(
+      "changedSince",
+      numbers.filter((number) => (revisions.get(number) ?? 0) > revision),
+    ),
+    ...about(
+      "withdrawnSince",
+      numbers.filter((number) => !revisions.has(number)),
+    ),
   ];
-  return { outdated: sentences.filter(Boolean).join(" ") };
+  return { outdated: sentences.join(" ") };
 }
 
 function onSheet(db: Db, t: Words, stored: StoredPlan, { number, revision }: Sheet): Verdict | undefined {

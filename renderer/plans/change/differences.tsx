@@ -18,7 +18,7 @@ const SHEETS_AT_A_TIME = 10;
 const MOST_CAUSES = 6;
 
 /** Why a change can no longer be applied. */
-export function StaleChange({ detail: { id, changes, edited } }: { detail: PlanDetail }): ReactNode {
+export function StaleChange({ detail: { id, changes } }: { detail: PlanDetail }): ReactNode {
   const t = useStrings("screens/revision");
   const update = useSolve(() => api.revisions.update({ id }));
   if (changes.length === 0) return null;
@@ -33,7 +33,7 @@ export function StaleChange({ detail: { id, changes, edited } }: { detail: PlanD
         <Button size="xs" loading={update.isPending} onClick={() => update.mutate(undefined)}>
           {t("update")}
         </Button>
-        {edited && <Text size="sm">{t("editsStay")}</Text>}
+        <Text size="sm">{t("editsStay")}</Text>
       </Group>
     </Alert>
   );
@@ -134,19 +134,18 @@ function SheetPair({ sheet, before, after, tints }: SheetPairProps): ReactNode {
   const format = useFormat();
   const side = (name: "before" | "after", layout: SheetLayout | undefined): ReactNode =>
     layout && (
-      <div>
+      <div style={{ maxWidth: 520 }}>
         <Text size="sm" mb={4} lineClamp={2}>
           <b>{t(name)}</b> · {layout.panels.map(({ number }) => number).join(", ")}
         </Text>
-        <div className="difference-drawing">
-          <LayoutDrawing
-            layout={layout}
-            style={format}
-            width={440}
-            maxHeight={230}
-            fillOf={({ id }) => tints.get(id) ?? "none"}
-          />
-        </div>
+
+        <LayoutDrawing
+          layout={layout}
+          style={format}
+          width={440}
+          maxHeight={230}
+          fillOf={({ id }) => tints.get(id) ?? "none"}
+        />
       </div>
     );
   const kind = before ? (after ? "changed" : "withdrawn") : "new";

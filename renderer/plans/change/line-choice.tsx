@@ -61,6 +61,7 @@ export function LineChoice({ lines, request, change }: ChoiceProps & { lines: Ch
       value: (line) => line.quantity,
       render: edited(({ quantity }) => format.number(quantity)),
     },
+    { key: "settled", title: t("settled"), kind: "number", width: 76, value: (line) => line.settled || null },
     {
       key: "actions",
       title: t("change"),

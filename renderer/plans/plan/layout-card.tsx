@@ -42,11 +42,13 @@ export const LayoutCard = memo(function LayoutCard({
   const { number, revision } = detail.sheets[index];
   const title = t("layoutNumber", { number });
   const editable = panels.find(({ fixed }) => !fixed);
+  const lockedCount = detail.state === "draft" ? (detail.lockedPieces?.[index]?.length ?? 0) : 0;
   const about = [
     t("alike", { count: panels.length }),
     format.material(first),
     format.size(first.length, first.width, "stock"),
     wording.lots(panels),
+    lockedCount > 0 && actions("piecesLocked", { count: lockedCount }),
   ];
   const isPinned = detail.state === "draft" && choices.pinned.includes(index);
   const Pin = isPinned ? IconLock : IconLockOpen;

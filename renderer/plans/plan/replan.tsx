@@ -47,8 +47,13 @@ interface Replan {
 /** Asks first if the draft was edited by hand, since only what is locked stays. */
 export function useReplan({ id, edited }: PlanDetail): Replan {
   const t = useStrings("screens/plans-actions");
-  const replan = useSolve(({ pinned = [], leftOut = [] }: Partial<Marks>) =>
-    api.planning.replan({ planId: id, pinned, leaveOutPanelIds: leftOut.map((panel) => panel.id) }),
+  const replan = useSolve(({ pinned, leftOut = [] }: Partial<Marks>) =>
+    api.planning.replan({
+      planId: id,
+      pinned,
+      keepLockedPieces: pinned !== undefined,
+      leaveOutPanelIds: leftOut.map((panel) => panel.id),
+    }),
   );
   async function ask(marks: Partial<Marks>): Promise<void> {
     const question = { title: t("dropEdits"), action: t("planAgain"), message: t("dropEditsQuestion"), danger: true };
