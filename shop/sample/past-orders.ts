@@ -16,6 +16,8 @@ export interface SampleOrder {
   customer: StringName<"shop/sample">;
   stone: Stone;
   lines: SampleLine[];
+  /** Promised, and from one lot, unless this is false. */
+  isBinding?: boolean;
 }
 
 const stairs = (steps: number, length: number): SampleLine[] => [
@@ -56,9 +58,10 @@ export const AT_THE_SAW: SampleOrder = {
   stone: "muglaWhite",
   lines: [...stairs(18, 110), ...walls(16)],
 };
-/** Small enough to come from the rack, and still to plan. */
+/** Small enough to come from the rack, and still to plan. The published methods would refuse it if it were binding. */
 export const SMALL_ORDER: SampleOrder = {
   daysAgo: 0,
+  isBinding: false,
   customer: "kitchens",
   stone: "muglaWhite",
   lines: [

@@ -111,14 +111,14 @@ export class PastWork {
     return { white: saw(blockIds[0], "muglaWhite", 46, "A1"), travertine: saw(blockIds[1], "travertine", 39, "B1") };
   }
 
-  #takeOrder({ daysAgo, customer, stone, lines }: SampleOrder, state: "open" | "quote"): number {
+  #takeOrder({ daysAgo, customer, stone, lines, isBinding = true }: SampleOrder, state: "open" | "quote"): number {
     this.#goBack(daysAgo);
     return saveOrder(this.#db, {
       customer: this.#t(customer),
       dueOn: addDays(today(this.#db), state === "quote" ? 30 : 7),
       state,
-      promised: true,
-      oneLot: true,
+      promised: isBinding,
+      oneLot: isBinding,
       lines: lines.map(([label, length, width, quantity, price]) => ({
         ...this.#material(stone),
         label: this.#t(label),
