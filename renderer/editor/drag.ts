@@ -2,6 +2,7 @@ import type { PointerEvent as ReactPointerEvent } from "react";
 import type { Origin } from "../../solver/edit/held-piece.ts";
 import { rectangleOf } from "../../solver/edit/surface.ts";
 import type { Editor } from "./editor.ts";
+import { focusDrawing } from "./keys.ts";
 import { pointOn } from "./placing.ts";
 
 /** In pixels. */
@@ -85,6 +86,7 @@ export function startDrag(
     if (dwelling) editor.show(dwelling.panel);
     // A piece that was picked up by a click stays in hand at a bad place.
     if (!editor.drop() && origin) editor.cancel();
+    focusDrawing();
   }
 
   function abandon(): void {
@@ -92,6 +94,14 @@ export function startDrag(
     editor.cancel();
   }
 
+  // A drag from the tray has not got the drawing's keys yet.
+  function pressKey(event: KeyboardEvent): void {
+    if (!isLifted || event.defaultPrevented) return;
+    if (event.key === "Escape") abandon();
+    else if (event.key.toLowerCase() === "r") editor.turn();
+  }
+
+  addEventListener("keydown", pressKey, { signal });
   addEventListener("pointermove", move, { signal });
   addEventListener("pointerup", release, { signal });
   addEventListener("pointercancel", abandon, { signal });

@@ -70,6 +70,11 @@ function EditorPage({ draft, lost }: { draft: DraftToEdit; lost: Error | null })
   const laid = arrangement.find(({ id }) => id === panel);
   useLayoutEffect(() => editor.speakWith({ t, words, money }), [editor, t, words, money]);
   useEffect(() => session.refresh(draft), [session, draft]);
+  // An edit can fix or free a panel, or mend a stale draft.
+  useEffect(() => {
+    if (!isSaving && session.state().past.length + session.state().future.length > 0)
+      void queryClient.invalidateQueries({ queryKey: query.editing.open.key() });
+  }, [session, isSaving]);
   useUnsaved(isSaving);
 
   const openPanel = useCallback(() => {

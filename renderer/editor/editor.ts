@@ -19,6 +19,8 @@ export interface Hand {
 export interface Remark {
   tone: "plain" | "good" | "bad";
   text: string;
+  /** Where the piece in hand is. */
+  where?: string;
 }
 
 export interface View {
@@ -133,6 +135,7 @@ export class Editor {
   lift(origin: Origin): HeldPiece | undefined {
     const { job, arrangement } = this.session.state();
     const { fault, result: held } = HeldPiece.lift(job, arrangement, origin);
+    if (held && !held.home) this.#set({ selected: undefined });
     if (held) this.#hold({ held, rotated: held.home?.spot.rotated ?? false });
     else if (this.laid) this.#refuse(fault, this.laid);
     return held;
@@ -157,11 +160,11 @@ export class Editor {
       text: over ? t("overTray") : t("holding", { piece: words.piece(held.piece.id) }),
     };
     if (over && over !== "tray") {
-      const where = over.spot ? `${words.panel(over.panel)}, ${words.spot(over.spot)}.` : `${words.panel(over.panel)}.`;
+      const where = over.spot ? `${words.panel(over.panel)}, ${words.spot(over.spot)}` : words.panel(over.panel);
       const { fault } = over.verdict;
       remark = fault
-        ? { tone: "bad", text: `${words.fault(fault, laidOn(held.without, over.panel), held.piece.id)} ${where}` }
-        : { tone: "good", text: `${t("fits")} ${where}` };
+        ? { tone: "bad", text: words.fault(fault, laidOn(held.without, over.panel), held.piece.id), where }
+        : { tone: "good", text: t("fits"), where };
     }
     this.#set({ hand, remark });
   }
@@ -237,14 +240,14 @@ export class Editor {
 
   /** Puts the piece back where it came from. If it was held at a bad place, the reason stays on show. */
   cancel(): void {
-    const { hand, remark } = this.#view;
+    const { hand } = this.#view;
     if (!hand) return;
     const { over, held } = hand;
     const fault = over && over !== "tray" && over.verdict.fault;
     const reason = fault && this.#voice.words.fault(fault, laidOn(held.without, over.panel), held.piece.id);
     const text = [this.#voice.t("putBack"), reason].filter(Boolean).join(" ");
     const home = held.home && { panel: held.home.panel, selected: held.home.index };
-    this.#set({ ...home, hand: undefined, remark: { tone: reason ? remark!.tone : "plain", text } });
+    this.#set({ ...home, hand: undefined, remark: { tone: reason ? "bad" : "plain", text } });
   }
 
   toTray(): void {

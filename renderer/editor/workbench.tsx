@@ -57,6 +57,7 @@ const PanelBar = memo(function PanelBar({ laid, zoom, onZoom, onSwap }: PanelBar
     format.material(copy),
     format.size(copy.length, copy.width, "stock"),
     copy.lot && `${t("lot")} ${copy.lot}`,
+    t("vein"),
   ];
   return (
     <header>
@@ -114,7 +115,7 @@ function Status({ laid, view: { remark, selected } }: { laid: LaidPanel; view: V
       {remark?.tone === "good" && <IconCircleCheck size={18} />}
       {remark?.tone === "bad" && <IconCircleX size={18} />}
       <div role="status" aria-label={t("lastEdit")}>
-        {remark?.text}
+        {remark?.text} {remark?.where && <small>{remark.where}</small>}
       </div>
       {!remark && (
         <Text inherit c="dimmed">

@@ -38,7 +38,7 @@ export function asStored(arrangement: Arrangement, sourceOf: (id: number) => Sou
   for (const laid of arrangement) {
     const { copy, kind } = sourceOf(laid.id);
     const locks = laid.pieces.flatMap(({ locked }, at) => (locked ? [at] : []));
-    const key = JSON.stringify([kind, copy.fixed, keyOf(laid)]);
+    const key = JSON.stringify([kind, keyOf(laid)]);
     if (key !== previous) {
       if (laid.locked) stored.pinned.push(layouts.length);
       else if (locks.length > 0) stored.lockedPieces[layouts.length] = locks;

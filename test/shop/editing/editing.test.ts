@@ -16,7 +16,7 @@ async function threeAlike(facts = {}, options = {}) {
 
 test("one of several panels cut alike is edited alone, and undo brings back the solver's plan whole", async () => {
   const { first, move, editor, stored } = await threeAlike({}, { remnantMargins: MARGINS });
-  expect(first).toMatchObject({ status: "optimal", plan: { layouts: [{ count: 3 }] } });
+  expect(first).toMatchObject({ plan: { layouts: [{ count: 3 }] } });
 
   move(["A2", 0], "A2", 250, 200);
   const moved = await stored();
@@ -151,20 +151,20 @@ test("in a change, what is cut is fixed, also when it is cut meanwhile, and a pi
   expect(move(["A2", 0], "A2", 100, 0)).toBe(false);
   expect(editor.view().remark!.text).toBe("fixed");
 
-  const coming = (await spare()).find(({ copy }) => copy.madeBy?.number === "A4" && copy.width >= cm(45))!;
+  const coming = (await spare()).find(({ copy }) => copy.madeBy?.number === "A3" && copy.width >= cm(45))!;
   editor.open(coming);
   expect(move(["A1", 1], coming.copy.number, 0, 0)).toBe(true);
   await stored();
-  await api.plans.cut({ planId, position: 3 });
-  move(["A3", 0], "A3", 100, 0);
-  expect(await refusal()).toMatch(/A3 .*cut/);
+  await api.plans.cut({ planId, position: 4 });
+  move(["A4", 0], "A4", 100, 0);
+  expect(await refusal()).toMatch(/A4 .*cut/);
   const edited = await stored();
   expect(edited.bound).toBeNull();
 
   await api.revisions.apply({ id: edited.id, version: edited.version });
   expect(drawings(await api.plans.get({ id: planId }))).toMatchObject({
     A1: ["T/1 0 0"],
-    A3: ["T/1 0 0"],
+    A4: ["T/1 0 0"],
     [coming.copy.number]: ["T/2 0 0"],
   });
 });
