@@ -25,7 +25,9 @@ function figuresOn(job: ShopEditJob, { id, pieces, cuts, remnants }: LaidPanel):
   const remnantValue = sum(remnantCosts(copy, sizes, job.remnantMargins));
   const revenue = sumBy(pieces, ({ piece }) => job.lines.get(piece)!.piecePrice);
   const panels = Math.min(1, pieces.length);
-  const profit = revenue - panels * copy.cost + (job.remnantMargins ? remnantValue : 0);
+  // Where slabs are charged whole, a remnant that the plan makes and uses is within the cost of its slab.
+  const cost = job.remnantMargins ? copy.cost - remnantValue : copy.madeBy ? 0 : copy.cost;
+  const profit = revenue - panels * cost;
   return { profit, remnantValue, panels, cuts: cuts.length, remnants: remnants.length };
 }
 

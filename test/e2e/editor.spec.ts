@@ -30,8 +30,9 @@ async function grab(page, element) {
   await page.mouse.down();
 }
 
+/** Slower than a scanner, whose bursts the app takes for a code. */
 async function keys(page, ...names) {
-  for (const name of names) await page.keyboard.press(name);
+  for (const name of names) await page.keyboard.press(name, { delay: 70 });
 }
 
 /** A top and a shelf come from slab A. B costs 20 more, and has a crack at its corner. The kerf is 4 mm. */

@@ -16,7 +16,7 @@ async function threeAlike(facts = {}, options = {}) {
 
 test("one of several panels cut alike is edited alone, and undo brings back the solver's plan whole", async () => {
   const { first, move, editor, stored } = await threeAlike({}, { remnantMargins: MARGINS });
-  expect(first).toMatchObject({ plan: { layouts: [{ count: 3 }] } });
+  expect(first).toMatchObject({ status: "optimal", plan: { layouts: [{ count: 3 }] } });
 
   move(["A2", 0], "A2", 250, 200);
   const moved = await stored();

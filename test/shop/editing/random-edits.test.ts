@@ -6,8 +6,6 @@ import { FIRST_CUTS, LAYOUT_KINDS } from "../../../solver/format/job.ts";
 import { cm, line, slab } from "../records/inputs.ts";
 import { editingShop } from "./editing-shop.ts";
 
-const RUNS = Number(process.env.EDIT_RUNS ?? 10);
-
 const lines = fc.array(
   fc.record({
     length: fc.constantFrom(40, 55.5, 80, 120).map(cm),
@@ -126,5 +124,5 @@ test("after any edits, and planning the rest, the plan verifies, has the editor'
     expect(revenue - used).toBe(profit);
     expect(auditShop(shop.shop.db).faults).toEqual([]);
   });
-  await fc.assert(property, { seed: 14, numRuns: RUNS, endOnFailure: true });
+  await fc.assert(property, { seed: 14, numRuns: 10, endOnFailure: true });
 });
