@@ -35,23 +35,23 @@ export async function editingShop({ saw = {}, ...options }: any = {}) {
       spare,
       select,
       /** From a panel's number and an index there, or from the tray by the piece's id. */
-      move(from, number, x, y) {
+      move: (from, number, x, y) => {
         editor.lift(typeof from === "string" ? { piece: from } : { panel: idOf(from[0]), index: from[1] });
         editor.holdAt(idOf(number), { x, y, rotated: false });
         const isDropped = editor.drop();
         editor.cancel();
         return isDropped;
       },
-      toTray(number, index) {
+      toTray: (number, index) => {
         select(number, index);
         editor.toTray();
       },
-      swap(number, other) {
+      swap: (number, other) => {
         const { job, arrangement } = session.state();
         const { result } = swapPanel(knowing(job, [other]), arrangement, idOf(number), other.id);
         if (result) editor.swap(other, result);
       },
-      async planRest() {
+      planRest: async () => {
         const { taskId } = await api.editing.planRest(await session.stored());
         const { result, error } = await vi.waitUntil(
           async () => {
@@ -64,12 +64,12 @@ export async function editingShop({ saw = {}, ...options }: any = {}) {
         if (result!.arrangement) editor.takePlanned(result!.arrangement, result!.panels);
         return result!.arrangement !== undefined;
       },
-      async refusal() {
+      refusal: async () => {
         await session.stored();
         return (session.state().upset as any)?.error?.message;
       },
       /** The stored plan, which must verify and have the figures that the editor shows. */
-      async stored() {
+      stored: async () => {
         await session.stored();
         const plan = await api.plans.get({ id });
         const { profit, remnantValue, panels } = figuresOf(session.state().job, session.state().arrangement);
