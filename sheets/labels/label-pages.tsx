@@ -13,6 +13,8 @@ import type { Label } from "./labels.ts";
 /** Printers cannot reach the paper's last few millimetres, which some label sheets use. */
 const UNPRINTABLE = 4.5 * POINTS_PER_MM;
 const PADDING = 2.2 * POINTS_PER_MM;
+/** A letter such as T may start a little before its place. */
+const OVERHANG = 1;
 const LARGEST_QR = 26 * POINTS_PER_MM;
 const FOOT_FONT = { size: 6.5 };
 const FOOT = FOOT_FONT.size * LINE;
@@ -56,7 +58,7 @@ function LabelFace({ label, width, height, vein }: LabelFaceProps): ReactElement
   const qr = Math.min(LARGEST_QR, (height + PADDING - FOOT) / (1 + 2 * QUIET_ZONE), width * 0.28);
   const quiet = qr * QUIET_ZONE;
   const inset = Math.max(0, quiet - PADDING);
-  const left = inset + qr + quiet;
+  const left = inset + qr + quiet + OVERHANG;
   const lines = linesOf(label, width - left, height - (label.showsVein ? FOOT : 0));
   const top = (n: number): number => sumBy(lines.slice(0, n), ({ size }) => size * LINE);
   const footY = height - FOOT / 2;

@@ -46,6 +46,7 @@ function summary(plan: SheetPlan, wording: Wording, width: number): Row {
     t("layouts", { count: plan.layouts.length }),
     t("pieces", { count: total(({ pieces }) => pieces.length) }),
     plan.saw,
+    (plan.revision ?? 1) > 1 && plan.code,
   );
   const work = plan.layouts.length > 0 && workText(sawWork(plan.layouts), wording);
   const rowsIn = (room: number): Row[] => [

@@ -30,6 +30,7 @@ export function factRow(layout: SheetLayout, wording: Wording, width: number): R
     trimsText(layout.trims, wording),
     bladeText(layout, wording),
     layout.blade && assumedText([layout], wording),
+    layout.code,
   );
   const rowsIn = (room: number): Row[] => [
     ...paragraph(which, { size: 13, bold: true }, room, 4),
