@@ -1,5 +1,6 @@
 import type { Db } from "../../db/db.ts";
 import { lotKey } from "../stock/panels.ts";
+import { sortKey } from "../text.ts";
 import type { PlanNote } from "./plan-note.ts";
 import { piecesByLine, type StoredPlan } from "./store.ts";
 import { heldSources, matchGroup, type Source } from "./suitability.ts";
@@ -14,7 +15,9 @@ function draftSources({ id: planId, plan, basis }: StoredPlan): Source[] {
 }
 
 function lotsOf(sources: Source[]): string[] {
-  return [...new Map(sources.map((source) => [lotKey(source), source.lot])).values()];
+  return [...new Map(sources.map((source) => [lotKey(source), source.lot])).values()].sort((a, b) =>
+    sortKey(a) < sortKey(b) ? -1 : 1,
+  );
 }
 
 /**

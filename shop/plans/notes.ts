@@ -35,10 +35,16 @@ function wordNote(t: Translate<"shop/plan-notes">, note: PlanNote, lines: Map<nu
   return t(note.kind === "same-lot" ? "sameLot" : "lotGone", { ...values, lot: note.lot });
 }
 
-export function notesOf(db: Db, basis: PlanBasis, stored?: StoredPlan): PlanDetail["notes"] {
+/** What was noted when the plan was made, and what is true of its lots now. */
+export function wordedNotes(db: Db, stored: StoredPlan): PlanDetail["notes"] {
+  const { basis } = stored;
   const t = translator("shop/plan-notes", readSettings(db).language);
   const lines = new Map(basis.lines.map((line) => [line.lineId, line]));
-  const notes = [...basis.notes, ...(stored ? mixedLots(db, stored) : [])];
+  const notes = [...basis.notes, ...mixedLots(db, stored)];
   const worded = notes.map((note) => ({ ...note, message: wordNote(t, note, lines) }));
   return [...new Map(worded.map((note) => [note.message, note])).values()];
+}
+
+export function notesOf(db: Db, _basis: PlanBasis, stored: StoredPlan): PlanDetail["notes"] {
+  return wordedNotes(db, stored);
 }

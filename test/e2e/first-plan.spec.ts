@@ -17,6 +17,8 @@ test("change a sample order, plan, see the diagrams, print, restart, and find it
   await page.getByText("Choose orders").click();
   await page.getByLabel("Select S-0014").check();
   await choose(page, "Search", "A glance");
+  await page.getByText("More choices").click();
+  await page.getByLabel("Charge whole slabs").check();
   await press(page, "Plan");
 
   const diagram = page.getByRole("region", { name: "Layout 1", exact: true }).getByRole("img", { name: /^Layout 1/ });

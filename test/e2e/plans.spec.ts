@@ -12,6 +12,7 @@ const line = (label, length, width, quantity, euros) => ({
   price: euros * 100,
 });
 const stat = (page, name) => page.getByRole("group", { name, exact: true });
+const profit = (page) => stat(page, "Profit").locator(".stat-value");
 
 async function fromMenu(page, menu, item) {
   await press(page, menu);
@@ -20,12 +21,18 @@ async function fromMenu(page, menu, item) {
 
 /**
  * Three slabs at 100, 110 and 120, each 200 × 100 after a trim of 2. A top (300) and a landing (200) take one each,
- * so the plan earns 290 from the two cheapest. A sill (30) would need the third, and the long step fits none.
+ * so the plan earns 290 from the two cheapest. A sill (30) would need the third, and the long step fits none. A remnant
+ * must be 20 wide, and is worth what lies within margins of 24 and 4.
  */
 test.beforeEach(async ({ page, app }) => {
   await startShop(page, app, "/plans");
   const [saw] = await app.api.saws.list();
   await app.api.saws.save({ ...saw, kerf: 0, trim: 2 * CM });
+  await app.api.remnants.revalue({
+    minRemnant: { length: 70 * CM, width: 20 * CM },
+    remnantMargins: { lengthMargin: 24 * CM, widthMargin: 4 * CM },
+    shown: { changed: 0, gain: 0 },
+  });
   const slab = { ...marble, length: 204 * CM, width: 104 * CM };
   await app.api.panels.add({
     panels: ["A", "B", "C"].map((number, index) => ({ ...slab, number, cost: 10_000 + 1000 * index })),
@@ -38,10 +45,10 @@ test.beforeEach(async ({ page, app }) => {
   ];
   await app.api.orders.save({ reference: "HALL", lines });
   await press(page, "Plan now");
-  await expect(stat(page, "Profit")).toContainText("€290.00", { timeout: 60_000 });
+  await expect(profit(page)).toHaveText("€290.00", { timeout: 60_000 });
 });
 
-test("the life of a plan: pin and leave out, a stale draft, release, cut, undo, breakage, cancel", async ({
+test("the life of a plan: lock and leave out, a stale draft, release, cut, undo, breakage, cancel", async ({
   page,
   app,
 }) => {
@@ -51,14 +58,14 @@ test("the life of a plan: pin and leave out, a stale draft, release, cut, undo, 
   await page.getByLabel("Leave out B").check();
   await expect(page.getByRole("button", { name: "Release to the saw" })).toBeDisabled();
   await press(page, "Plan the rest again");
-  await expect(stat(page, "Profit")).toContainText("€280.00");
+  await expect(profit(page)).toHaveText("€280.00");
   await expect(page.getByRole("button", { pressed: true })).toHaveText("Locked");
 
   const { version } = await app.api.panels.get({ id: a.id });
   await app.api.panels.edit({ panels: [{ id: a.id, version }], changes: { cost: 9000 } });
   await expect(page.getByText("cannot be released")).toBeVisible();
   await press(page, "Plan again");
-  await expect(stat(page, "Profit")).toContainText("€290.00");
+  await expect(profit(page)).toHaveText("€290.00");
 
   const saved = page.waitForEvent("download");
   await fromMenu(page, "More", "Save the job");
@@ -87,9 +94,11 @@ test("the life of a plan: pin and leave out, a stale draft, release, cut, undo, 
 test("the owner's answers", async ({ page, app }) => {
   await press(page, "See why");
   await expect(stat(page, "Step")).toContainText("the trim of 2 cm");
+  await expect(stat(page, "Sill")).toContainText("It does not pay");
+  // The third slab, less the 200 × 60 that is left: 176 × 56 of its 204 × 104.
   await press(page, "At what price? Sill");
   await expect(stat(page, "Sill")).toContainText(
-    "From €120.00 each (€150.00/m²), it would pay. That takes one more panel.",
+    "From €64.26 each (€80.33/m²), it would pay. That takes one more panel.",
   );
 
   // Two slabs: the spare one, 120, and the landing's, 200.
