@@ -23,6 +23,8 @@ export function useScanner(): void {
   function listen(event: KeyboardEvent): void {
     const { key, timeStamp, target, repeat } = event;
     if (repeat || (target instanceof Element && target.closest("input, textarea, [role=dialog]"))) return;
+    // Ctrl with Alt is AltGr, which types a character.
+    if (event.metaKey || (event.ctrlKey && !event.altKey)) return;
     const text = timeStamp - burst.current.at <= SLOWEST_KEY_MILLISECONDS ? burst.current.text : "";
     if (key.length === 1) burst.current = { text: text + key, at: timeStamp };
     if (key !== "Enter" || text.trim().length < SHORTEST_CODE) return;

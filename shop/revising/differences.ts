@@ -15,7 +15,7 @@ function sheetDifferences(db: Db, released: StoredPlan, draft: StoredPlan): Shee
   const fixed = fixedPanels(db, released);
   const toCut = new Set(draft.basis.panels.flatMap(({ id, layout }) => (fixed.get(id) === "cut" ? [] : layout)));
   const stillThere = new Set(sheets.map(({ number }) => number));
-  return [
+  const differences: SheetDifference[] = [
     ...sheets.flatMap(({ number, revision: changedIn }, layout) =>
       changedIn === revision
         ? [{ number, before: before.get(number), after: layout, isPrinted: toCut.has(layout) }]
@@ -25,6 +25,7 @@ function sheetDifferences(db: Db, released: StoredPlan, draft: StoredPlan): Shee
       stillThere.has(number) ? [] : [{ number, before: layout, isPrinted: false }],
     ),
   ];
+  return differences.toSorted((a, b) => a.number - b.number);
 }
 
 /** By line id. A line has two copies only if it was resized after its cut pieces broke, and then its last counts. */

@@ -1,5 +1,6 @@
 import type { Db } from "../../db/db.ts";
 import { translator, type Translate } from "../../language/strings.ts";
+import { writeRuns } from "../../measure/runs.ts";
 import type { PlanCode } from "../plans/codes.ts";
 import { printedOf } from "../plans/printed.ts";
 import { readPlans } from "../plans/read.ts";
@@ -31,13 +32,13 @@ export interface PieceHit {
 
 type Verdict = Pick<PlanHit, "position" | "outdated">;
 
-function onFirstPage(t: Words, stored: StoredPlan, revision: number): Verdict {
+function onFirstPage(t: Words, stored: StoredPlan, revision = stored.revision): Verdict {
   if (revision === stored.revision) return {};
   const { sheets, lastSheet } = printedOf(stored);
   const revisions = new Map(sheets.map((sheet) => [sheet.number, sheet.revision]));
   const numbers = Array.from({ length: lastSheet }, (_, index) => index + 1);
   const about = (key: "changedSince" | "withdrawnSince", some: number[]): string[] =>
-    some.length > 0 ? [t(key, { count: some.length, layouts: some.join(", ") })] : [];
+    some.length > 0 ? [t(key, { count: some.length, layouts: writeRuns(some) })] : [];
   const sentences = [
     t("outdatedPlan", { plan: stored.id, printed: revision, revision: stored.revision }),
     ...about(

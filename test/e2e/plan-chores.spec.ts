@@ -25,7 +25,9 @@ test("a line is resized, a chosen slab is named before it is marked cut, and out
   await press(page, "Resize: Lobby · Top");
   await submitDialog(page, "OK", { Width: "80" });
   await press(page, "Show the differences");
-  await expect(page.getByText("Lobby · Top: 2 of 190 × 80 cm in place of 2 of 190 × 90 cm.")).toBeVisible();
+  await expect(
+    page.getByText("Lobby · Top: 2 of 190 × 80 cm in place of 2 of 190 × 90 cm. The order changes too."),
+  ).toBeVisible();
   await press(page, "Apply the change");
   await expect(page.getByText("The plan is now at revision 2")).toBeVisible();
   expect((await api.orders.get({ id })).lines[0].width).toBe(80 * CM);

@@ -36,7 +36,13 @@ export function LineChoice({ lines, request, change }: ChoiceProps & { lines: Ch
   function edited(textOf: (line: LineEdit) => string): (line: ChangeableLine) => ReactNode {
     return (line) => {
       const [before, after] = [line, edits.get(line.lineId) ?? line].map(textOf);
-      return before === after ? before : <mark className="changed-to">{after}</mark>;
+      return before === after ? (
+        before
+      ) : (
+        <mark className="changed-to" title={t("was", { before })}>
+          {after}
+        </mark>
+      );
     };
   }
   const button = (name: "resize" | "drop" | "keep", line: ChangeableLine, onClick: () => void): ReactNode => (
