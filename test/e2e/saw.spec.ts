@@ -142,3 +142,31 @@ test("the sheet and the saw view say what to slide, for the blade that is fitted
   await page.goto(`/#/saw/${id}?panel=9&cut=2`);
   await expect(page.getByText("That panel is no longer in this plan")).toBeVisible();
 });
+
+test("a remnant that the plan has yet to make waits for its slab, and giving it up is warned of", async ({
+  app,
+  page,
+}) => {
+  const { api } = app;
+  const id = await releasedSills(app);
+  const lines = [{ ...stone, label: "Shelf", length: 150 * CM, width: 50 * CM, quantity: 1, price: 50_000 }];
+  const rush = await api.orders.save({ reference: "Rush", lines });
+  const { taskId } = await api.revisions.start({ planId: id, request: { addOrderIds: [rush.id] } });
+  await expect.poll(async () => (await api.planning.status({ taskId })).state, { timeout: 60_000 }).toBe("done");
+  const change = await api.plans.get({ id: (await api.planning.status({ taskId })).result!.planId });
+  await api.revisions.apply({ id: change.id, version: change.version });
+  const [slab] = (await api.plans.get({ id })).panels;
+
+  await page.goto(`/#/print/plan/${id}/labels?since=1`);
+  await expect(page.locator(".label", { hasText: "Shelf" })).toHaveCount(1);
+  await expect(page.locator(".label", { hasText: "Sill" })).toHaveCount(0);
+
+  await page.goto(`/#/saw/${id}`);
+  await page.getByRole("button", { name: "Next panel" }).click();
+  await expect(page.locator(".saw-step")).toContainText(`Remnant of ${slab.number}: cut that first`);
+  await expect(page.getByRole("button", { name: "Cut", exact: true })).toBeDisabled();
+  await page.getByRole("button", { name: "Previous panel" }).click();
+  await page.getByRole("button", { name: "Cut", exact: true }).click();
+  await page.getByRole("checkbox", { name: /^R1/ }).uncheck();
+  await expect(page.getByText("Layout 2 is to be cut from R1.")).toBeVisible();
+});
