@@ -6,7 +6,7 @@ import type { PlacedPiece, Plan, PlanLayout } from "../../solver/format/plan.ts"
 import { refusals } from "../errors.ts";
 import { countPieces } from "../plans/count-pieces.ts";
 import { profitOf } from "./layouts.ts";
-import { cuttingOrder, jobAfter, joinPins, sawnAgain, surfaceWith, type Pin } from "./pins.ts";
+import { cuttingOrder, jobAfter, joinPins, keepsTheRules, sawnAgain, surfaceWith, type Pin } from "./pins.ts";
 import { solveJob, type Solved, type SolveJobOptions } from "./solve-job.ts";
 import { roomOn, welcomeOn, withSpaces, type Room, type SpacePanel } from "./space-panels.ts";
 
@@ -51,7 +51,7 @@ async function fillSpaces(
   const parted = (plan: Plan): { filled: Pin[]; plan: Plan } => {
     const byPanel = new Map(plan.layouts.map(({ panel, pieces }) => [panel, pieces]));
     const carried = (index: number): PlacedPiece[] =>
-      spaces[index].flatMap(({ shape, carry }) => byPanel.get(shape.id)?.map(carry) ?? []);
+      (spaces.at(index) ?? []).flatMap(({ shape, carry }) => byPanel.get(shape.id)?.map(carry) ?? []);
     return {
       filled: pins.map((pin, index) => adding(job, pin, carried(index))),
       plan: { ...plan, layouts: plan.layouts.filter(({ panel }) => !spaceIds.has(panel)) },
@@ -90,8 +90,8 @@ function toppedUp(job: Job, pins: Pin[], pin: Pin): Pin {
 }
 
 /**
- * Plans around locked pieces in up to three ways. Spaces whose first cuts must run one way are filled together, with
- * the rest. Then the pins are topped up, and what is left is planned as beside whole layouts.
+ * Plans around locked pieces in several ways. First the spaces are solved with the rest, once for each way that their
+ * first cuts must run. Then the rest is solved beside the pins topped up, and beside the pins as they lie now.
  */
 async function attemptsAround(solve: Solve, job: Job, given: Pin[], options: AroundOptions): Promise<Attempt[]> {
   const taken = new Set(job.panels.map(({ id }) => id));
@@ -122,17 +122,16 @@ async function attemptsAround(solve: Solve, job: Job, given: Pin[], options: Aro
   const filled = pins;
   for (const [index, pin] of filled.entries()) if (isOpen(pin)) pins = pins.with(index, toppedUp(job, pins, pin));
   const isNew = !ways.has(undefined) || pins.some((pin, index) => pin !== filled[index]);
-  if (isNew && !isOver())
-    attempts.push(
-      await fillSpaces(
-        solve,
-        job,
-        pins,
-        pins.map(() => []),
-        {},
-        options,
-      ),
+  const asTheyLie = given.map((pin) => adding(job, pin, pin.neighbours ?? []));
+  const mayStay =
+    given.some(({ neighbours }) => neighbours?.length) &&
+    keepsTheRules(
+      job,
+      asTheyLie.map(({ layout }) => layout),
     );
+  for (const whole of [...(isNew ? [pins] : []), ...(mayStay ? [asTheyLie] : [])]) {
+    if (!isOver()) attempts.push(await fillSpaces(solve, job, whole, [], {}, options));
+  }
   return attempts;
 }
 

@@ -48,15 +48,22 @@ export function sawnAgain(job: Job, layout: PlanLayout, pieces: PlacedPiece[]): 
   return { ...layout, pieces, ...sawLayout(job.rules ?? {}, panelUnder(job, layout), rectanglesIn(job, pieces)) };
 }
 
+/** Whether a layout's pieces, and these others, lie on the trimmed panel where the saw can free them. */
+function canBeSawn(job: Job, layout: PlanLayout, others: PlacedPiece[] = []): boolean {
+  const { usable, pieces, kerf } = surfaceWith(job, layout, others);
+  return pieces.every((box) => contains(usable, box)) && !sawFault(job.rules ?? {}, pieces, kerf);
+}
+
 /** Keeps only the pieces at these indexes of a pin's layout, on each of its panels. Nothing, if they cannot be sawn. */
 export function openPins(job: Job, { layout, panels }: Pin, locks: number[]): Pin[] | undefined {
-  const locked = locks.map((index) => layout.pieces[index]);
   const known = new Set(job.pieces.map(({ id }) => id));
-  if (!locked.every(({ piece }) => known.has(piece))) return undefined;
-  const { usable, pieces, kerf } = surfaceWith(job, { ...layout, pieces: locked }, []);
-  if (!pieces.every((box) => contains(usable, box)) || sawFault(job.rules ?? {}, pieces, kerf)) return undefined;
-  const neighbours = layout.pieces.filter((placed) => !locked.includes(placed) && known.has(placed.piece));
+  const locked = locks.map((index) => layout.pieces[index]);
+  if (!locked.every(({ piece }) => known.has(piece)) || !canBeSawn(job, { ...layout, pieces: locked }))
+    return undefined;
   const bare = sawnAgain(job, layout, locked);
+  const others = layout.pieces.filter((placed) => !locked.includes(placed) && known.has(placed.piece));
+  // The saw or the orders may have changed since they were laid.
+  const neighbours = canBeSawn(job, bare, others) ? others : [];
   return panels.map((panel) => ({
     layout: { ...bare, count: 1 },
     panels: [panel],
@@ -65,7 +72,7 @@ export function openPins(job: Job, { layout, panels }: Pin, locks: number[]): Pi
   }));
 }
 
-function keepsTheRules(job: Job, layouts: PlanLayout[]): boolean {
+export function keepsTheRules(job: Job, layouts: PlanLayout[]): boolean {
   const lowered = promisingOnly(job, layouts);
   return verify(lowered, asPlan(lowered, layouts)).faults.length === 0;
 }

@@ -4,12 +4,11 @@ import { LIMITS } from "../../solver/format/limits.ts";
 import type { PlacedPiece } from "../../solver/format/plan.ts";
 import { remnantWorth } from "../../solver/format/remnant-worth.ts";
 import { widened } from "../../solver/edit/free-places.ts";
-import { sawFault } from "../../solver/edit/sawable.ts";
 import { spacesAround, type Space } from "../../solver/edit/spaces.ts";
 import { extentOf, spotAt } from "../../solver/edit/surface.ts";
 import { allowedFor } from "../../solver/model/allowed-panels.ts";
 import { keepingFor } from "../../solver/output/sawing/keeping.ts";
-import { contains, type Box } from "../../solver/verify/box.ts";
+import type { Box } from "../../solver/verify/box.ts";
 import type { Direction } from "../../solver/verify/parts.ts";
 import { defectsOn } from "../stock/remnants.ts";
 import { panelUnder, surfaceWith, type Pin } from "./pins.ts";
@@ -86,12 +85,8 @@ export function roomOn(job: Job, pin: Pin, newId: () => string): Room {
   const { rules = {} } = job;
   const { layout, neighbours = [] } = pin;
   const panel = panelUnder(job, layout);
-  const present = surfaceWith(job, layout, neighbours);
-  const locked = present.pieces.slice(0, layout.pieces.length);
-  // The saw or the orders may have changed since the neighbours were laid.
-  const isSound =
-    present.pieces.every((box) => contains(present.usable, box)) && !sawFault(rules, present.pieces, present.kerf);
-  const surface = isSound ? present : { ...present, pieces: locked };
+  const surface = surfaceWith(job, layout, neighbours);
+  const locked = surface.pieces.slice(0, layout.pieces.length);
   const welcome = welcomeOn(job, pin);
   const narrowest = welcome.reduce(
     (least, { length, width }) => Math.min(least, toMillionths(Math.min(length, width))),
