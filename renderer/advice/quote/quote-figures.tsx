@@ -22,6 +22,7 @@ type Priced = Extract<QuoteAnswer, { fits: true }>;
 export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: QuoteAnswer }): ReactNode {
   const t = useStrings("screens/advice-quote");
   const format = useFormat();
+  const advice = useStrings("screens/advice");
   const wording = useWording();
   if (!answer.fits) {
     const lines = answer.short.map((line) => `${wording.line(line)} (${line.reference})`).join(", ");
@@ -54,7 +55,7 @@ export function QuoteFigures({ quote, answer }: { quote: OrderSummary; answer: Q
           <Group gap="xs" wrap="nowrap" flex={1}>
             <StateBadge tone="warning">{t("wholeSlabs")}</StateBadge>
             <Text size="xs" c="dimmed">
-              {t("wholeSlabsHint")}
+              {t("wholeSlabsHint")} {!answer.proven && advice("estimateHint")}
             </Text>
           </Group>
         ) : (
@@ -138,6 +139,10 @@ function Changes({
     panels.length === 0 && t("noPanels"),
     remnantChange &&
       t(remnantChange > 0 ? "moreRemnants" : "lessRemnants", { worth: format.money(Math.abs(remnantChange)) }),
+    remnantChange !== null &&
+      remnantChange > 0 &&
+      panels.some(({ kind, change: more }) => kind === "slab" && more > 0) &&
+      t("opensSlab"),
   ];
   return (
     <>
