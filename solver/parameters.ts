@@ -234,17 +234,17 @@ export const REMNANT_SPELLS = {
   mostOnAPanel: 150, // a move looks at every place on a panel
   mostPanels: 150, // on offer in one spell, since a move looks at each
   ticksAPiece: [300, 1500, 600, 4000], // the lengths of spells, by turns: a short one first, for an early plan
-  heat: { whole: 0.1, part: 0.03 }, // the first temperature, as a share of a piece's stone
+  heat: { whole: 0.18, part: 0.03 }, // the first temperature, as a share of a piece's stone
   cooling: 0.05, // the last temperature, as a share of the first
 };
 
 export const REMNANT_MOVES = {
-  mostLifts: 3, // blocks in one move: with more, the move is seldom accepted
-  wholeBlocks: 0.4, // the chance that lifted blocks are laid as they are, which moves a run of treads at once
+  mostLifts: 5, // clusters in one move: with more, the move is seldom accepted
+  wholeClusters: 0.3, // the chance that lifted clusters are laid as they are, which moves a run of treads at once
   changeOfLot: 0.05, // that a move lifts all the pieces that share a lot
-  opening: 0.2, // that the first block opens a panel drawn at random
+  opening: 0.12, // that the first cluster opens a panel drawn at random
   boldness: 0.3, // that optional pieces are laid even at a loss
-  rehousing: 0.5, // that a changed layout looks for a better panel
+  rehousing: 0.25, // that a changed layout looks for a better panel
   noise: 0.2, // the highest chance that a better place is passed over
   sprawl: 0.02, // what the area around a layout's pieces counts for, against that of stone
   optionalKinds: 2, // of those that wait, in each move
@@ -263,7 +263,7 @@ export const REMNANT_PROOF = {
 export const REMNANT_BOUND = {
   cells: [3500, 1800, 900], // on a side, the most that the work allows: sizes round down to cells, which loosens the bound
   fewCopies: 3, // a strip holds no more of a piece than were ordered, if those are so few. Each takes a pass
-  heightStep: 1.03, // between the widths of strips that are tried; a leftover is credited up to this much too high
+  heightStep: 1.03, // between the widths of strips that are tried; a leftover is rebated up to this much too high
   rateStep: 1.15, // panels whose stone differs less than this in price share their tables
   itemsThatCount: 12, // in a strip's table, as a rule: better ones pass over the rest
   rounds: 80, // of pricing by strips. If the work does not allow so many, areas stand in for them
@@ -282,7 +282,8 @@ export const REMNANT_BOUND = {
 export const REMNANT_SHARES = {
   firstPlanTicks: 1000, // enough for first fit
   layouts: 0.4, // the most for the master's bound; it mostly ends much sooner
-  wholePanels: 0.7, // of a large job's work: remnants matter on its few panels that are not full
+  wholePanels: { small: 0.2, large: 0.7 }, // in a large job, remnants matter only on the few panels that are not full
+  fewPieces: 12, // annealing packs so few as well as anything
   withoutLimit: 0.3, // on open stacks
   alone: { moves: 1, proof: 0.4 }, // the plan is what the shop cuts
   inTeam: { moves: 1, proof: 6 }, // the other threads look for plans

@@ -81,11 +81,11 @@ export class Master<Program extends LinearProgram = LinearProgram> {
     this.setScope(this.scope, true);
   }
 
-  /** A column that takes one of a panel, and has these other entries. `credit` comes off its cost. */
-  panelColumn(panel: number, rows: number[], coefficients: number[], credit = 0): Column {
+  /** A column that takes one of a panel, and has these other entries. `rebate` comes off its cost. */
+  panelColumn(panel: number, rows: number[], coefficients: number[], rebate = 0): Column {
     const { pieces, panels } = this.problem;
     return {
-      cost: (panels[panel].cost - credit) / this.unit,
+      cost: (panels[panel].cost - rebate) / this.unit,
       rows: [...rows, pieces.length + panel, pieces.length + panels.length],
       coefficients: [...coefficients, 1, 1],
     };

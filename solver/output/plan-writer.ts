@@ -50,6 +50,15 @@ export class PlanWriter {
     };
   }
 
+  /** Once a plan is proven, a piece that it has not placed is known not to pay. */
+  explained(plan: Plan, msToExplain: number): Plan {
+    if (plan.status !== "optimal" || !plan.uncut.some(({ reason }) => reason === "not-placed")) return plan;
+    return {
+      ...plan,
+      uncut: withinTime(msToExplain, () => explainUncut(this.job, plan.layouts, plan.status)) ?? plan.uncut,
+    };
+  }
+
   withoutLayouts(status: "infeasible" | "unknown", msToExplain: number): Plan {
     return { status, value: null, bound: null, layouts: [], uncut: this.uncut([], status, msToExplain) };
   }

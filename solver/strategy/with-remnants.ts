@@ -30,15 +30,19 @@ export function planWithRemnants(problem: Problem, search: Search, whole: Planne
   inAnyOrder(loose, unlimited);
   if (unlimited.best()) offerWithinLimit(problem, search, unlimited.best()!, -1);
   if (search.isOver()) return;
-  finish(startWithWholePanels(problem, search, whole, annealForRemnants(problem, search)));
+  startWithWholePanels(problem, search, whole);
   finish(inTurns(search, [1], [annealForRemnants(problem, search)]));
 }
 
-/** Whole panels are the better guide to a large job, where most are filled, and to stock that is hardly enough. */
-function* startWithWholePanels(problem: Problem, search: Search, whole: Planner, moves: Task): Task {
-  const isLarge = orderedCount(problem) > REMNANT_SPELLS.mostPieces;
-  if (!isLarge) yield* forTicks(search, moves, REMNANT_SPELLS.ticksAPiece[0] * orderedCount(problem));
-  if (isLarge || !search.best()) planWholePanels(problem, search, whole, SHARES.wholePanels * search.ticksLeft());
+/**
+ * Annealing opens a further slab easily, but seldom packs tight enough to save one. So it starts from whole panels,
+ * which are also the better guide to a large job, and to stock that is hardly enough.
+ */
+function startWithWholePanels(problem: Problem, search: Search, whole: Planner): void {
+  const pieces = orderedCount(problem);
+  const share =
+    pieces > REMNANT_SPELLS.mostPieces || !search.best() ? SHARES.wholePanels.large : SHARES.wholePanels.small;
+  if (pieces > SHARES.fewPieces || !search.best()) planWholePanels(problem, search, whole, share * search.ticksLeft());
 }
 
 /** One material. */
@@ -52,10 +56,9 @@ function* planPart(problem: Problem, search: Search, whole: Planner): Task {
     using bounding = boundByLayouts(problem, search, byArea.values);
     yield* forTicks(search, bounding, SHARES.layouts * search.ticksLeft());
   }
-  const moves = annealForRemnants(problem, search);
-  yield* startWithWholePanels(problem, search, whole, moves);
+  startWithWholePanels(problem, search, whole);
   yield* inTurns(search, search.threads > 1 ? SHARES.inTeam : SHARES.alone, {
-    moves,
+    moves: annealForRemnants(problem, search),
     proof: prospects !== false && prospects !== "none" && proveBySets(problem, search),
   });
 }

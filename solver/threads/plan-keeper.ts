@@ -105,7 +105,7 @@ export class PlanKeeper {
     this.writeWaiting();
     // Where no piece is required, cutting nothing is a plan, and one that takes no time to write.
     if (this.planScore < 0 && this.mayCutNothing) this.keep(this.writer.write([], this.msLeft()), 0);
-    if (this.plan) return this.withBound(this.plan);
+    if (this.plan) return this.writer.explained(this.withBound(this.plan), this.msLeft());
     if (this.faults.length > 0) throw this.faults[0];
     const status = this.bound === -Infinity ? "infeasible" : "unknown";
     return this.withBound(this.writer.withoutLayouts(status, this.msLeft()));

@@ -11,9 +11,9 @@ import { shuffled } from "../../runtime/random.ts";
 import type { Search } from "../../runtime/search.ts";
 import type { Task } from "../../runtime/tasks.ts";
 import { withRemnants } from "../with-remnants.ts";
-import { Block } from "./block.ts";
+import { Cluster } from "./cluster.ts";
 import { Moves, type Draft } from "./moves.ts";
-import type { Slot } from "./table.ts";
+import type { Slot } from "./bench.ts";
 
 const STEPS_A_TICK = 50;
 const STEPS_A_ROUND = 100_000;
@@ -63,13 +63,13 @@ function* spell(problem: Problem, search: Search, length: number): Task {
 
   const moves = new Moves(problem, scope, panelsInView(problem, scope, freed, random), random);
   const slotOf = (layout: Layout): Slot => {
-    const readings = stripDirections(problem).map((turned) => Block.read(problem, layout.placements, turned));
-    const block = bestBy(readings, (reading) => moves.appraiser.gainOf(reading, layout.panel));
-    return { panel: layout.panel, block, gain: scoreOf(problem, [layout]), layout };
+    const readings = stripDirections(problem).map((turned) => Cluster.read(problem, layout.placements, turned));
+    const cluster = bestBy(readings, (reading) => moves.appraiser.gainOf(reading, layout.panel));
+    return { panel: layout.panel, cluster, gain: scoreOf(problem, [layout]), layout };
   };
   const keepsOrder = limitsStacks(problem);
   const slots = parts.flatMap(({ layout, isFreed }): Slot[] =>
-    isFreed ? [slotOf(layout)] : keepsOrder ? [{ panel: layout.panel, block: undefined, gain: 0, layout }] : [],
+    isFreed ? [slotOf(layout)] : keepsOrder ? [{ panel: layout.panel, cluster: undefined, gain: 0, layout }] : [],
   );
   const placed = copiesIn(freed);
   let draft = moves.draftOf(
@@ -84,7 +84,7 @@ function* spell(problem: Problem, search: Search, length: number): Task {
         (slot.layout ??= withRemnants(problem, search, {
           panel: slot.panel,
           count: 1,
-          placements: moves.appraiser.place(slot.block!, slot.panel),
+          placements: moves.appraiser.place(slot.cluster!, slot.panel),
         })),
     );
     search.spend(20 + parts.length);

@@ -2,7 +2,7 @@ import { boxOf, hitsDefect } from "../../model/geometry.ts";
 import type { Defect, Panel, Placement, Problem, RemnantRule } from "../../model/problem.ts";
 import { leastUsefulLeftover, usefulArea } from "../../model/remnant-rule.ts";
 import { sawTest } from "../stages.ts";
-import { Block } from "./block.ts";
+import { Cluster } from "./cluster.ts";
 
 /** A flawed panel as seen from one of its corners. */
 interface View {
@@ -11,9 +11,9 @@ interface View {
   defects: Defect[];
 }
 
-/** A block laid in a corner of a panel, with any gaps that the defects need. */
+/** A cluster laid in a corner of a panel, with any gaps that the defects need. */
 interface Laid {
-  block: Block;
+  cluster: Cluster;
   useful: number;
   view: View;
 }
@@ -33,11 +33,11 @@ function viewsOf({ length, width, defects }: Panel): View[] {
   );
 }
 
-/** Says what a block earns on a panel, once the best remnants have been cut from around it and within it. */
+/** Says what a cluster earns on a panel, once the best remnants have been cut from around it and within it. */
 export class Appraiser {
   /** The work done, for the caller to count and clear. */
   steps = 0;
-  readonly canSaw: (block: Block) => boolean;
+  readonly canSaw: (cluster: Cluster) => boolean;
   private readonly problem: Problem;
   private readonly rule: RemnantRule;
   private readonly leastLeftover: number;
@@ -53,22 +53,22 @@ export class Appraiser {
   }
 
   /** The pieces' price less the stone that they use up, or `-Infinity` if they cannot be cut so. */
-  gainOf(block: Block, at: number): number {
+  gainOf(cluster: Cluster, at: number): number {
     const panel = this.problem.panels[at];
     this.steps++;
-    if (!this.fits(block, panel)) return -Infinity;
+    if (!this.fits(cluster, panel)) return -Infinity;
     const useful =
       panel.defects.length === 0
-        ? this.usefulIn(block, panel.length, panel.width)
-        : this.layAroundDefects(block, at)?.useful;
-    return useful === undefined ? -Infinity : block.price - panel.cost + useful * panel.remnantRate!;
+        ? this.usefulIn(cluster, panel.length, panel.width)
+        : this.layAroundDefects(cluster, at)?.useful;
+    return useful === undefined ? -Infinity : cluster.price - panel.cost + useful * panel.remnantRate!;
   }
 
-  /** The block must have a gain on this panel. */
-  place(block: Block, at: number): Placement[] {
+  /** The cluster must have a gain on this panel. */
+  place(cluster: Cluster, at: number): Placement[] {
     const { pieces, panels } = this.problem;
-    if (panels[at].defects.length === 0) return block.placements();
-    const { block: spaced, view } = this.layAroundDefects(block, at)!;
+    if (panels[at].defects.length === 0) return cluster.placements();
+    const { cluster: spaced, view } = this.layAroundDefects(cluster, at)!;
     return spaced.placements().map((placement) => {
       const { x, y, length, width } = boxOf(pieces, placement);
       return {
@@ -79,71 +79,80 @@ export class Appraiser {
     });
   }
 
-  private fits(block: Block, panel: Panel): boolean {
-    return block.length <= panel.length && block.width <= panel.width && this.canSaw(block);
+  private fits(cluster: Cluster, panel: Panel): boolean {
+    return cluster.length <= panel.length && cluster.width <= panel.width && this.canSaw(cluster);
   }
 
-  /** The most useful area that a part of this size leaves, with the block in its corner. */
-  private usefulIn(block: Block, length: number, width: number): number {
+  /** The most useful area that a part of this size leaves, with the cluster in its corner. */
+  private usefulIn(cluster: Cluster, length: number, width: number): number {
     this.steps++;
-    if (length * width - block.area < this.leastLeftover) return 0;
-    const isTight = length === block.length && width === block.width;
-    if (isTight && block.usefulInside >= 0) return block.usefulInside;
+    if (length * width - cluster.area < this.leastLeftover) return 0;
+    const isTight = length === cluster.length && width === cluster.width;
+    if (isTight && cluster.usefulInside >= 0) return cluster.usefulInside;
     const { rule } = this;
-    const { first, second, onX } = block;
-    const end = usefulArea(rule, length - block.length, width);
-    const side = usefulArea(rule, length, width - block.width);
+    const { first, second, onX } = cluster;
+    const end = usefulArea(rule, length - cluster.length, width);
+    const side = usefulArea(rule, length, width - cluster.width);
     let best: number;
     // An exact saw trims a strip as a whole, before the crosscuts.
-    if (!first || (this.isExact && Math.max(block.stagesOnX, block.stagesOnY) === 2)) {
+    if (!first || (this.isExact && Math.max(cluster.stagesOnX, cluster.stagesOnY) === 2)) {
       best = Math.max(
-        end + usefulArea(rule, block.length, width - block.width),
-        side + usefulArea(rule, length - block.length, block.width),
+        end + usefulArea(rule, cluster.length, width - cluster.width),
+        side + usefulArea(rule, length - cluster.length, cluster.width),
       );
-      best += Math.max(usefulArea(rule, block.gapX, block.width), usefulArea(rule, block.length, block.gapY));
+      best += Math.max(usefulArea(rule, cluster.gapX, cluster.width), usefulArea(rule, cluster.length, cluster.gapY));
     } else {
       best = onX
         ? this.usefulIn(first, first.length, width) + this.usefulIn(second!, length - first.length, width)
         : this.usefulIn(first, length, first.width) + this.usefulIn(second!, length, width - first.width);
-      if (end > 0) best = Math.max(best, end + this.usefulIn(block, block.length, width));
-      if (side > 0) best = Math.max(best, side + this.usefulIn(block, length, block.width));
+      if (end > 0) best = Math.max(best, end + this.usefulIn(cluster, cluster.length, width));
+      if (side > 0) best = Math.max(best, side + this.usefulIn(cluster, length, cluster.width));
     }
-    if (isTight) block.usefulInside = best;
+    if (isTight) cluster.usefulInside = best;
     return best;
   }
 
   /** Tries each corner, pushing the pieces that meet a defect along the panel, and then across it. */
-  private layAroundDefects(block: Block, at: number): Laid | undefined {
+  private layAroundDefects(cluster: Cluster, at: number): Laid | undefined {
     const panel = this.problem.panels[at];
     let best: Laid | undefined;
     for (const view of (this.views[at] ??= viewsOf(panel))) {
       for (const pushesOnX of [true, false]) {
-        const spaced = this.spaced(block, 0, 0, panel, view, pushesOnX);
+        const spaced = this.spaced(cluster, 0, 0, panel, view, pushesOnX);
         if (!spaced || !this.fits(spaced, panel)) continue;
         const useful = this.usefulIn(spaced, panel.length, panel.width);
-        if (spaced === block) return { block, useful, view };
-        if (!best || useful > best.useful) best = { block: spaced, useful, view };
+        if (spaced === cluster) return { cluster, useful, view };
+        if (!best || useful > best.useful) best = { cluster: spaced, useful, view };
       }
     }
     return best;
   }
 
-  /** The block with gaps that take its pieces clear of the defects, or nothing if one is pushed off the panel. */
-  private spaced(block: Block, x: number, y: number, panel: Panel, view: View, pushesOnX: boolean): Block | undefined {
-    const { first, second, onX, length, width } = block;
+  /** The cluster with gaps that take its pieces clear of the defects, or nothing if one is pushed off the panel. */
+  private spaced(
+    cluster: Cluster,
+    x: number,
+    y: number,
+    panel: Panel,
+    view: View,
+    pushesOnX: boolean,
+  ): Cluster | undefined {
+    const { first, second, onX, length, width } = cluster;
     this.steps += 2;
     if (first) {
       const one = this.spaced(first, x, y, panel, view, pushesOnX);
       const other =
         one && this.spaced(second!, onX ? x + one.length : x, onX ? y : y + one.width, panel, view, pushesOnX);
       if (!other) return undefined;
-      return one === first && other === second ? block : Block.inOrder(this.problem, one, other, onX);
+      return one === first && other === second ? cluster : Cluster.inOrder(this.problem, one, other, onX);
     }
     for (let [atX, atY] = [x, y]; atX + length <= panel.length && atY + width <= panel.width;) {
       this.steps += view.defects.length / 2;
       const hit = view.defects.find((defect) => hitsDefect(defect, atX, atY, length, width));
       if (!hit)
-        return atX === x && atY === y ? block : Block.of(this.problem, block.piece, block.rotated, atX - x, atY - y);
+        return atX === x && atY === y
+          ? cluster
+          : Cluster.of(this.problem, cluster.piece, cluster.rotated, atX - x, atY - y);
       if (pushesOnX ? hit.x1 + length <= panel.length : hit.y1 + width > panel.width) atX = hit.x1;
       else atY = hit.y1;
     }

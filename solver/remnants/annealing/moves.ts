@@ -6,8 +6,8 @@ import type { Scope } from "../../model/scope.ts";
 import { REMNANT_MOVES as MOVES } from "../../parameters.ts";
 import { drawFrom } from "../../runtime/random.ts";
 import { Appraiser } from "./appraiser.ts";
-import { Block } from "./block.ts";
-import { Table, type Slot } from "./table.ts";
+import { Cluster } from "./cluster.ts";
+import { Bench, type Slot } from "./bench.ts";
 
 const STEPS_A_JOIN = 3;
 
@@ -21,7 +21,7 @@ export interface Draft {
   isComplete: boolean;
 }
 
-/** The best place met so far for the block in hand: on the slot at `position`, or on a further panel. */
+/** The best place met so far for the cluster in hand: on the slot at `position`, or on a further panel. */
 interface Choice {
   merit: number;
   position: number;
@@ -29,25 +29,25 @@ interface Choice {
   isNew: boolean;
 }
 
-/** Lifts a few blocks off a draft, and lays them again where they use up the least stone. */
+/** Lifts a few clusters off a draft, and lays them again where they use up the least stone. */
 export class Moves {
   readonly appraiser: Appraiser;
   private readonly problem: Problem;
   private readonly scope: Scope;
   private readonly random: () => number;
-  private readonly table: Table;
+  private readonly bench: Bench;
   private readonly panels: number[];
   private readonly wanted: number[];
-  /** By piece: its blocks, one for each way that it may lie. */
-  private readonly poses: Block[][] = [];
+  /** By piece: its clusters, one for each way that it may lie. */
+  private readonly poses: Cluster[][] = [];
   private readonly penalty: number;
   /** What a unit of new stone costs at the most. */
   private readonly rate: number;
   private readonly choice: Choice = { merit: 0, position: 0, slot: undefined, isNew: false };
-  /** The blocks from a slot's root down to the one in view. */
-  private readonly path: Block[] = [];
+  /** The clusters from a slot's root down to the one in view. */
+  private readonly path: Cluster[] = [];
   private waiting: Float64Array = new Float64Array(0);
-  private queue: Block[] = [];
+  private queue: Cluster[] = [];
   private noise = 0;
   private steps = 0;
 
@@ -59,11 +59,11 @@ export class Moves {
     this.panels = panels;
     this.random = random;
     this.appraiser = new Appraiser(problem);
-    this.table = new Table(problem, scope);
+    this.bench = new Bench(problem, scope);
     this.wanted = [...pieces.keys()].filter((piece) => scope.needs[piece] > 0);
     for (const piece of this.wanted)
       this.poses[piece] = (pieces[piece].rotate ? [false, true] : [false]).map((rotated) =>
-        Block.of(problem, piece, rotated),
+        Cluster.of(problem, piece, rotated),
       );
     const stones = panels.map((at) => problem.panels[at]);
     this.rate =
@@ -81,8 +81,8 @@ export class Moves {
 
   /** The work since this was last asked. */
   takeSteps(): number {
-    const steps = this.steps + this.appraiser.steps + this.table.steps;
-    this.steps = this.appraiser.steps = this.table.steps = 0;
+    const steps = this.steps + this.appraiser.steps + this.bench.steps;
+    this.steps = this.appraiser.steps = this.bench.steps = 0;
     return steps;
   }
 
@@ -100,8 +100,8 @@ export class Moves {
   }
 
   next(draft: Draft): Draft {
-    const { table, random } = this;
-    table.slots = draft.slots.slice();
+    const { bench, random } = this;
+    bench.slots = draft.slots.slice();
     this.waiting = draft.waiting.slice();
     this.queue = [];
     this.steps += 60 + this.waiting.length / 10;
@@ -109,10 +109,10 @@ export class Moves {
     this.recallWaiting();
     this.ruin();
     this.recreate();
-    for (let position = 0; position < table.slots.length; position++)
-      if (table.slots[position].block && !draft.slots.includes(table.slots[position]) && random() < MOVES.rehousing)
+    for (let position = 0; position < bench.slots.length; position++)
+      if (bench.slots[position].cluster && !draft.slots.includes(bench.slots[position]) && random() < MOVES.rehousing)
         this.rehouse(position);
-    return this.draftOf(table.slots, this.waiting);
+    return this.draftOf(bench.slots, this.waiting);
   }
 
   /** Queues the required pieces that wait, and some of the others. */
@@ -130,113 +130,114 @@ export class Moves {
   }
 
   private ruin(): void {
-    const { table, random } = this;
+    const { bench, random } = this;
     const { pieces } = this.problem;
-    const keepsBlocks = random() < MOVES.wholeBlocks;
+    const keepsClusters = random() < MOVES.wholeClusters;
     for (let lifts = 1 + Math.floor(random() * MOVES.mostLifts); lifts > 0; lifts--) {
       const slot = drawFrom(
-        table.slots.filter(({ block }) => block),
+        bench.slots.filter(({ cluster }) => cluster),
         random,
       ) as Slot | undefined;
       if (!slot) return;
-      const path = [slot.block!];
+      const path = [slot.cluster!];
       for (let last = path[0]; last.first; path.push(last))
         last = random() * last.count < last.first.count ? last.first : last.second!;
       const { match } = pieces[path.at(-1)!.piece];
       if (match >= 0 && random() < MOVES.changeOfLot) {
-        for (const each of table.slots.slice()) this.lift(each, (block) => pieces[block.piece]?.match === match, false);
+        for (const each of bench.slots.slice())
+          this.lift(each, (cluster) => pieces[cluster.piece]?.match === match, false);
         return;
       }
       const depth = random() < 0.5 ? path.length - 1 : Math.floor(random() * path.length);
-      this.lift(slot, (block, level) => level === depth && block === path[depth], keepsBlocks, true);
+      this.lift(slot, (cluster, level) => level === depth && cluster === path[depth], keepsClusters, true);
     }
   }
 
-  /** Takes blocks off a slot. If the rest can then not be cut, that is lifted too. */
-  private lift(slot: Slot, isLifted: (block: Block, level: number) => boolean, whole: boolean, once = false): void {
-    if (!slot.block) return;
+  /** Takes clusters off a slot. If the rest can then not be cut, that is lifted too. */
+  private lift(slot: Slot, isLifted: (cluster: Cluster, level: number) => boolean, whole: boolean, once = false): void {
+    if (!slot.cluster) return;
     let isDone = false;
-    const enqueue = (block: Block): undefined => {
-      const leaves = block.leaves();
+    const enqueue = (cluster: Cluster): undefined => {
+      const leaves = cluster.leaves();
       for (const { piece } of leaves) this.waiting[piece]++;
-      this.queue.push(...(whole ? [block] : leaves));
+      this.queue.push(...(whole ? [cluster] : leaves));
     };
-    const rest = (block: Block, level: number): Block | undefined => {
+    const rest = (cluster: Cluster, level: number): Cluster | undefined => {
       this.steps++;
-      if (!isDone && isLifted(block, level)) {
+      if (!isDone && isLifted(cluster, level)) {
         isDone = once;
-        return enqueue(block);
+        return enqueue(cluster);
       }
-      if (isDone || !block.first) return block;
-      const [one, other] = [rest(block.first, level + 1), rest(block.second!, level + 1)];
-      if (one === block.first && other === block.second) return block;
-      return one && other ? this.join(slot.panel, one, other, block.onX) : (one ?? other);
+      if (isDone || !cluster.first) return cluster;
+      const [one, other] = [rest(cluster.first, level + 1), rest(cluster.second!, level + 1)];
+      if (one === cluster.first && other === cluster.second) return cluster;
+      return one && other ? this.join(slot.panel, one, other, cluster.onX) : (one ?? other);
     };
-    const block = rest(slot.block, 0);
-    if (block === slot.block) return;
-    const gain = block ? this.appraiser.gainOf(block, slot.panel) : -Infinity;
-    if (block && gain === -Infinity) enqueue(block);
-    const { slots } = this.table;
-    slots.splice(slots.indexOf(slot), 1, ...(gain === -Infinity ? [] : [{ panel: slot.panel, block, gain }]));
+    const cluster = rest(slot.cluster, 0);
+    if (cluster === slot.cluster) return;
+    const gain = cluster ? this.appraiser.gainOf(cluster, slot.panel) : -Infinity;
+    if (cluster && gain === -Infinity) enqueue(cluster);
+    const { slots } = this.bench;
+    slots.splice(slots.indexOf(slot), 1, ...(gain === -Infinity ? [] : [{ panel: slot.panel, cluster, gain }]));
   }
 
   private recreate(): void {
     const { random, scope, waiting } = this;
     const kind = random();
     const spread = 2 * random();
-    const keyOf = ({ area, length, width }: Block): number =>
+    const keyOf = ({ area, length, width }: Cluster): number =>
       (kind < 0.6 ? area : kind < 0.8 ? length : width) * (1 + spread * random());
     const queue = this.queue
-      .map((block) => ({ block, key: keyOf(block) }))
+      .map((cluster) => ({ cluster, key: keyOf(cluster) }))
       .sort((a, b) => a.key - b.key)
-      .map(({ block }) => block);
+      .map(({ cluster }) => cluster);
     this.steps += 10 * queue.length;
     // A slab that no one piece would open may suit them all, and pieces that do not pay alone may pay together.
     let opensPanel = random() < MOVES.opening;
     const isBold = opensPanel || random() < MOVES.boldness;
-    for (let block = queue.pop(); block; block = queue.pop()) {
-      const leaves = block.leaves();
+    for (let cluster = queue.pop(); cluster; cluster = queue.pop()) {
+      const leaves = cluster.leaves();
       const isRequired = leaves.some(({ piece }) => waiting[piece] > scope.needs[piece] - scope.musts[piece]);
-      if (this.lay(block, isRequired || isBold ? -Infinity : 0, opensPanel))
+      if (this.lay(cluster, isRequired || isBold ? -Infinity : 0, opensPanel))
         for (const { piece } of leaves) waiting[piece]--;
-      else if (block.first) queue.push(block.second!, block.first);
+      else if (cluster.first) queue.push(cluster.second!, cluster.first);
       opensPanel = false;
     }
   }
 
-  /** Puts a block where it gains most, if that is more than `least`. */
-  private lay(block: Block, least: number, onRandomPanel: boolean): boolean {
-    const { table, choice } = this;
-    const poses = block.first ? [block] : this.poses[block.piece];
-    table.consider(block);
+  /** Puts a cluster where it gains most, if that is more than `least`. */
+  private lay(cluster: Cluster, least: number, onRandomPanel: boolean): boolean {
+    const { bench, choice } = this;
+    const poses = cluster.first ? [cluster] : this.poses[cluster.piece];
+    bench.consider(cluster);
     choice.merit = least;
     choice.slot = undefined;
-    this.offerNewPanels(poses, table.positionOfNew(), onRandomPanel);
+    this.offerNewPanels(poses, bench.positionOfNew(), onRandomPanel);
     if (!onRandomPanel || !choice.slot) {
-      table.slots.forEach(({ panel, block: root }, position) => {
+      bench.slots.forEach(({ panel, cluster: root }, position) => {
         const { length, width } = this.problem.panels[panel];
         if (
           !root ||
-          root.area + block.area > length * width * (1 + 1e-9) ||
-          !table.suits(panel) ||
-          !table.mayJoin(position)
+          root.area + cluster.area > length * width * (1 + 1e-9) ||
+          !bench.suits(panel) ||
+          !bench.mayJoin(position)
         )
           return;
         for (const pose of poses) this.offerPlaces(position, root, pose, length, width);
       });
     }
-    if (choice.slot) table.slots.splice(choice.position, choice.isNew ? 0 : 1, choice.slot);
+    if (choice.slot) bench.slots.splice(choice.position, choice.isNew ? 0 : 1, choice.slot);
     return choice.slot !== undefined;
   }
 
-  private offerNewPanels(poses: Block[], position: number, atRandom: boolean): void {
-    const { table, problem, appraiser } = this;
+  private offerNewPanels(poses: Cluster[], position: number, atRandom: boolean): void {
+    const { bench, problem, appraiser } = this;
     if (position < 0) return;
     this.steps += this.panels.length / 2;
     for (const panel of this.panels) {
       const stone = problem.panels[panel];
       for (const pose of poses) {
-        if (pose.length > stone.length || pose.width > stone.width || !table.isInStock(panel) || !table.suits(panel))
+        if (pose.length > stone.length || pose.width > stone.width || !bench.isInStock(panel) || !bench.suits(panel))
           continue;
         const gain = appraiser.gainOf(pose, panel);
         // Of such draws, the highest falls on a panel with a chance in proportion to its area.
@@ -246,30 +247,37 @@ export class Moves {
     }
   }
 
-  /** Tries a block beside `node`, which could grow to this size, and beside each block within that. */
-  private offerPlaces(position: number, node: Block, block: Block, length: number, width: number): void {
+  /** Tries a cluster beside `node`, which could grow to this size, and beside each cluster within that. */
+  private offerPlaces(position: number, node: Cluster, cluster: Cluster, length: number, width: number): void {
     this.steps++;
-    if (block.length > length || block.width > width || node.area + block.area > length * width * (1 + 1e-9)) return;
-    if (node.length + block.length <= length) this.offerBeside(position, node, block, true);
-    if (node.width + block.width <= width) this.offerBeside(position, node, block, false);
+    if (cluster.length > length || cluster.width > width || node.area + cluster.area > length * width * (1 + 1e-9))
+      return;
+    if (node.length + cluster.length <= length) this.offerBeside(position, node, cluster, true);
+    if (node.width + cluster.width <= width) this.offerBeside(position, node, cluster, false);
     const { first, second, onX } = node;
     if (!first) return;
     this.path.push(node);
     this.offerPlaces(
       position,
       first,
-      block,
+      cluster,
       onX ? length - second!.length : length,
       onX ? width : width - second!.width,
     );
-    this.offerPlaces(position, second!, block, onX ? length - first.length : length, onX ? width : width - first.width);
+    this.offerPlaces(
+      position,
+      second!,
+      cluster,
+      onX ? length - first.length : length,
+      onX ? width : width - first.width,
+    );
     this.path.pop();
   }
 
-  private offerBeside(position: number, node: Block, block: Block, onX: boolean): void {
+  private offerBeside(position: number, node: Cluster, cluster: Cluster, onX: boolean): void {
     const { path, appraiser } = this;
-    const { panel, gain: before, block: old } = this.table.slots[position];
-    let root = this.random() < 0.5 ? this.join(panel, node, block, onX) : this.join(panel, block, node, onX);
+    const { panel, gain: before, cluster: old } = this.bench.slots[position];
+    let root = this.random() < 0.5 ? this.join(panel, node, cluster, onX) : this.join(panel, cluster, node, onX);
     for (let level = path.length - 1, child = node; level >= 0; child = path[level--]) {
       if (!appraiser.canSaw(root)) return;
       const { first, second, onX: along } = path[level];
@@ -277,36 +285,36 @@ export class Moves {
     }
     const gain = appraiser.gainOf(root, panel);
     // Where no remnant is left either way, the place that spreads the layout least leaves most room.
-    const sprawl = MOVES.sprawl * this.rate * (root.length * root.width - old!.length * old!.width - block.area);
+    const sprawl = MOVES.sprawl * this.rate * (root.length * root.width - old!.length * old!.width - cluster.area);
     if (gain > -Infinity) this.offer(gain - before - sprawl, position, panel, root, gain, false);
   }
 
-  private offer(merit: number, position: number, panel: number, block: Block, gain: number, isNew: boolean): void {
+  private offer(merit: number, position: number, panel: number, cluster: Cluster, gain: number, isNew: boolean): void {
     const { choice } = this;
     if (merit <= choice.merit || (choice.slot && this.noise > 0 && this.random() < this.noise)) return;
     choice.merit = merit;
     choice.position = position;
-    choice.slot = { panel, block, gain };
+    choice.slot = { panel, cluster, gain };
     choice.isNew = isNew;
   }
 
   /** Moves all of a slot's pieces to the panel in stock that suits them best. */
   private rehouse(position: number): void {
-    const { table, choice } = this;
-    const [slot] = table.slots.splice(position, 1);
-    table.consider(slot.block!);
+    const { bench, choice } = this;
+    const [slot] = bench.slots.splice(position, 1);
+    bench.consider(slot.cluster!);
     choice.merit = slot.gain;
     choice.slot = slot;
-    this.offerNewPanels([slot.block!], position, false);
-    table.slots.splice(position, 0, choice.slot);
+    this.offerNewPanels([slot.cluster!], position, false);
+    bench.slots.splice(position, 0, choice.slot);
   }
 
-  /** Around defects the order of the blocks matters, and is kept. */
-  private join(panel: number, one: Block, other: Block, onX: boolean): Block {
+  /** Around defects the order of the clusters matters, and is kept. */
+  private join(panel: number, one: Cluster, other: Cluster, onX: boolean): Cluster {
     const { problem } = this;
     this.steps += STEPS_A_JOIN;
     return problem.panels[panel].defects.length > 0
-      ? Block.inOrder(problem, one, other, onX)
-      : Block.joined(problem, one, other, onX);
+      ? Cluster.inOrder(problem, one, other, onX)
+      : Cluster.joined(problem, one, other, onX);
   }
 }

@@ -7,8 +7,8 @@ import { copyScope, wholeScope, type Scope } from "../../model/scope.ts";
 import { REMNANT_BOUND as BOUND } from "../../parameters.ts";
 import type { Search } from "../../runtime/search.ts";
 import type { Task } from "../../runtime/tasks.ts";
-import { CreditedMaster, type Limit } from "./credited-master.ts";
-import type { CreditedPricer } from "./credited-pricer.ts";
+import { RebatedMaster, type Limit } from "./rebated-master.ts";
+import type { RebatedPricer } from "./rebated-pricer.ts";
 import { pricersFor } from "./pricers.ts";
 
 interface Node extends Limit {
@@ -45,9 +45,9 @@ export function* boundByLayouts(problem: Problem, search: Search, guess: Float64
   // Every small panel counts as used, if only by a layout that gives its cost back. The total then counts the large.
   const root = wholeScope(problem);
   for (const panel of small) root.least[panel] = root.most[panel];
-  const unused: CreditedPricer = () =>
+  const unused: RebatedPricer = () =>
     small.map((panel) => ({ panel, worth: panels[panel].cost, copies: () => new Map() }));
-  using master = new CreditedMaster(problem, search, [...pricers, unused]);
+  using master = new RebatedMaster(problem, search, [...pricers, unused]);
 
   const rounding = sumBy(pieces, ({ max }) => max);
   const open: Node[] = [{ scope: root, bound: Infinity, values: guess }];

@@ -8,10 +8,10 @@ import { Allowance } from "../../runtime/allowance.ts";
 import type { Search } from "../../runtime/search.ts";
 import { bestLayout } from "../proof/best-layout.ts";
 import { usefulLimit } from "../proof/useful-limit.ts";
-import type { CreditedPricer } from "./credited-pricer.ts";
+import type { RebatedPricer } from "./rebated-pricer.ts";
 
 interface Listed extends Holding {
-  credit: number;
+  rebate: number;
   /** Its best layout has been looked for. */
   isTried: boolean;
 }
@@ -31,7 +31,7 @@ function setsOn(problem: Problem, search: Search, at: number): Listed[] | undefi
         const useful = usefulLimit(problem.remnants!, panel, pieces, larger);
         ticks++;
         if (useful < 0 || sets.length > BOUND.mostSetsOnAPanel) break;
-        sets.push({ ...larger, credit: useful * panel.remnantRate!, isTried: problem.layout === "free" });
+        sets.push({ ...larger, rebate: useful * panel.remnantRate!, isTried: problem.layout === "free" });
         extend(larger, kind + 1, room - count * areaOf(pieces[piece]));
       }
     }
@@ -42,21 +42,21 @@ function setsOn(problem: Problem, search: Search, at: number): Listed[] | undefi
 }
 
 /** Prices a small panel from the list of all its sets. A set's quick limit is made exact when it first comes out best. */
-export function listedSets(problem: Problem, search: Search, panel: number): CreditedPricer | undefined {
+export function listedSets(problem: Problem, search: Search, panel: number): RebatedPricer | undefined {
   const sets = setsOn(problem, search, panel);
   if (!sets) return undefined;
   return (values) => {
     while (sets.length > 0) {
-      const best = bestBy(sets, (set) => worthAt(set, values) + set.credit);
+      const best = bestBy(sets, (set) => worthAt(set, values) + set.rebate);
       search.spend(1 + sets.length / 40);
       const copies = (): Map<number, number> => new Map(best.pieces.map((piece, at) => [piece, best.counts[at]]));
-      if (best.isTried || search.isOver()) return [{ panel, worth: worthAt(best, values) + best.credit, copies }];
+      if (best.isTried || search.isOver()) return [{ panel, worth: worthAt(best, values) + best.rebate, copies }];
       const allowance = new Allowance(search, BOUND.ticksASet);
       const found = bestLayout(problem, panel, best, -1, allowance);
       allowance.settle();
       best.isTried = true;
       if (found === "none") sets.splice(sets.indexOf(best), 1);
-      else if (found !== "unknown") best.credit = worthOfRemnants(problem, found) + 1;
+      else if (found !== "unknown") best.rebate = worthOfRemnants(problem, found) + 1;
     }
     return [];
   };

@@ -6,12 +6,12 @@ import { stageLimit, stripDirections } from "../../model/traits.ts";
 import { REMNANT_BOUND as BOUND, REMNANT_SHARES } from "../../parameters.ts";
 import { byDensity } from "../../pricing/area-bound.ts";
 import type { Search } from "../../runtime/search.ts";
-import type { CreditedLayout, CreditedPricer } from "./credited-pricer.ts";
-import { CreditedStrips } from "./credited-strips.ts";
+import type { RebatedLayout, RebatedPricer } from "./rebated-pricer.ts";
+import { RebatedStrips } from "./rebated-strips.ts";
 import { listedSets } from "./listed-sets.ts";
 
 /** The pieces as a liquid, where they are worth more than the stone would be as one remnant. */
-function liquidOn(problem: Problem, at: number, values: Float64Array, densest: number[]): CreditedLayout {
+function liquidOn(problem: Problem, at: number, values: Float64Array, densest: number[]): RebatedLayout {
   const panel = problem.panels[at];
   const rate = (panel.remnantRate! * usefulArea(problem.remnants!, panel.length, panel.width)) / areaOf(panel);
   const copies = new Map<number, number>();
@@ -40,9 +40,9 @@ function byRate({ panels }: Problem, some: number[]): number[][] {
 }
 
 /** For each panel the tightest limit that the work allows: from its list of sets, from strips, or from areas. */
-export function pricersFor(problem: Problem, search: Search): { pricers: CreditedPricer[]; isWeak: boolean } {
+export function pricersFor(problem: Problem, search: Search): { pricers: RebatedPricer[]; isWeak: boolean } {
   const { panels, pieces } = problem;
-  const pricers: CreditedPricer[] = [];
+  const pricers: RebatedPricer[] = [];
   const others: number[] = [];
   let misses = 0;
   for (const panel of [...panels.keys()].sort((a, b) => areaOf(panels[a]) - areaOf(panels[b]))) {
@@ -52,14 +52,14 @@ export function pricersFor(problem: Problem, search: Search): { pricers: Credite
   }
   for (const cells of stageLimit(problem) === 2 ? BOUND.cells : []) {
     const tables = byRate(problem, others).flatMap((alike) =>
-      stripDirections(problem).map((turned) => new CreditedStrips(problem, alike, turned, cells)),
+      stripDirections(problem).map((turned) => new RebatedStrips(problem, alike, turned, cells)),
     );
     if (BOUND.rounds * sumBy(tables, ({ ticks }) => ticks) > REMNANT_SHARES.layouts * search.ticksLeft()) continue;
     return {
       pricers: [
         ...pricers,
         ...tables.map(
-          (table): CreditedPricer =>
+          (table): RebatedPricer =>
             (values) =>
               table.price(values, search),
         ),
@@ -67,7 +67,7 @@ export function pricersFor(problem: Problem, search: Search): { pricers: Credite
       isWeak: false,
     };
   }
-  const liquid: CreditedPricer = (values) => {
+  const liquid: RebatedPricer = (values) => {
     const densest = byDensity(pieces, values);
     search.spend((1 + others.length) * (1 + pieces.length / 10));
     return others.map((panel) => liquidOn(problem, panel, values, densest));

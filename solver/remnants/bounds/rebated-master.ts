@@ -8,11 +8,11 @@ import type { Problem } from "../../model/problem.ts";
 import type { Scope } from "../../model/scope.ts";
 import { MASTER, REMNANT_BOUND as BOUND } from "../../parameters.ts";
 import type { Search } from "../../runtime/search.ts";
-import type { CreditedLayout, CreditedPricer } from "./credited-pricer.ts";
+import type { RebatedLayout, RebatedPricer } from "./rebated-pricer.ts";
 
 interface Column {
   pattern: Pattern;
-  credit: number;
+  rebate: number;
 }
 
 /** A true limit on the score within a scope, and the piece values that gave it. */
@@ -21,14 +21,14 @@ export interface Limit {
   values: Float64Array;
 }
 
-/** Column generation over layouts whose leftovers are credited, for the bound alone. */
-export class CreditedMaster {
+/** Column generation over layouts whose leftovers are rebated, for the bound alone. */
+export class RebatedMaster {
   private readonly problem: Problem;
-  private readonly pricers: CreditedPricer[];
+  private readonly pricers: RebatedPricer[];
   private readonly master: Master;
   private columns: Column[] = [];
 
-  constructor(problem: Problem, search: Search, pricers: CreditedPricer[]) {
+  constructor(problem: Problem, search: Search, pricers: RebatedPricer[]) {
     const rowCount = masterRows(problem);
     const program =
       rowCount <= MASTER.mostDenseRows
@@ -66,7 +66,7 @@ export class CreditedMaster {
       this.retire();
       this.columns.push(...fresh);
       master.program.addColumns(
-        fresh.map(({ pattern, credit }) => master.panelColumn(pattern.panel, pattern.pieces, pattern.counts, credit)),
+        fresh.map(({ pattern, rebate }) => master.panelColumn(pattern.panel, pattern.pieces, pattern.counts, rebate)),
       );
       master.solve();
     }
@@ -80,12 +80,12 @@ export class CreditedMaster {
     );
   }
 
-  private gainOf({ pattern, credit }: Column): number {
-    return worthAt(pattern, this.master.values) + credit - this.master.thresholds[pattern.panel];
+  private gainOf({ pattern, rebate }: Column): number {
+    return worthAt(pattern, this.master.values) + rebate - this.master.thresholds[pattern.panel];
   }
 
   /** Of the layouts that come near the best on their panel, some that would improve the master. */
-  private bestColumns(layouts: CreditedLayout[], values: Float64Array, worths: Float64Array): Column[] {
+  private bestColumns(layouts: RebatedLayout[], values: Float64Array, worths: Float64Array): Column[] {
     const columns = new Map<string, Column>();
     const tries = new Map<number, number>();
     for (const { panel, worth, copies } of layouts.sort(
@@ -95,7 +95,7 @@ export class CreditedMaster {
       addTo(tries, panel, 1);
       if (tries.get(panel)! > BOUND.columnsAPanel) continue;
       const pattern = patternFrom(panel, copies(), () => []);
-      const column = { pattern, credit: worth - worthAt(pattern, values) };
+      const column = { pattern, rebate: worth - worthAt(pattern, values) };
       if (this.gainOf(column) > this.master.tolerance && !columns.has(patternKey(pattern)))
         columns.set(patternKey(pattern), column);
     }

@@ -5,7 +5,7 @@ import type { Problem } from "../../model/problem.ts";
 import { REMNANT_BOUND as BOUND } from "../../parameters.ts";
 import { cellSize } from "../../pricing/knapsack.ts";
 import type { Search } from "../../runtime/search.ts";
-import type { CreditedLayout } from "./credited-pricer.ts";
+import type { RebatedLayout } from "./rebated-pricer.ts";
 import { Knapsack } from "./knapsack.ts";
 
 const STEPS_A_TICK = 700;
@@ -14,9 +14,9 @@ const STEPS_A_TICK = 700;
  * Limits what a two-stage layout is worth with its remnants, for panels whose strips run one way. A remnant may span
  * many strips or pieces, so each leftover is charged only one margin: a strip's end loses the one along the strips, and
  * the stone above a piece the one across. Only the stone above the last strip loses both. A strip that is wider than
- * one of `heights` takes the room of that one, and is credited as the next.
+ * one of `heights` takes the room of that one, and is rebated as the next.
  */
-export class CreditedStrips {
+export class RebatedStrips {
   /** About the work of one pricing. */
   readonly ticks: number;
   private steps = 0;
@@ -30,7 +30,7 @@ export class CreditedStrips {
   private readonly margin: { along: number; across: number };
   private readonly rate: number;
 
-  /** The panels' remnants are all credited at the highest of their rates. */
+  /** The panels' remnants are all rebated at the highest of their rates. */
   constructor(problem: Problem, panels: number[], turned: boolean, cells: number) {
     const { lengthMargin, widthMargin } = problem.remnants!;
     const sizes = panels.map((panel) => alongStrips(problem.panels[panel], turned));
@@ -71,7 +71,7 @@ export class CreditedStrips {
   }
 
   /** For each panel, and each width of strip, the best layout that has such a strip; and the one with none. */
-  price(values: Float64Array, search: Search): CreditedLayout[] {
+  price(values: Float64Array, search: Search): RebatedLayout[] {
     const strips = this.heights.slice(0, -1).map((_, height) => this.fillStrip(height, values));
     const layouts = this.panels.flatMap((panel) => this.layoutsOf(panel, strips));
     search.spend(this.steps / STEPS_A_TICK + layouts.length / 3);
@@ -88,15 +88,14 @@ export class CreditedStrips {
   private lengthOf = (item: number): number => Math.floor(this.items[item].length / this.cell.length);
   private widthOf = (height: number): number => Math.floor(this.heights[height] / this.cell.width);
 
-  /** `ends` gives, for each length, the used length up to it that is best when all the rest is credited: 0 if no piece fits. */
+  /** `ends` gives, for each length, the used length up to it that is best when all the rest is rebated: 0 if no piece fits. */
   private fillStrip(height: number, values: Float64Array): { sack: Knapsack; ends: Int32Array } {
     const { items, heights, margin, rate } = this;
     const sack = new Knapsack(Math.floor(this.longest / this.cell.length) + 1);
-    const credited = heights[height + 1] - 1;
+    const rebated = heights[height + 1] - 1;
     items.forEach(({ length, width, pieces: [piece] }, item) => {
       if (width > heights[height]) return;
-      const above =
-        credited - width >= this.problem.remnants!.short ? Math.max(0, credited - width - margin.across) : 0;
+      const above = rebated - width >= this.problem.remnants!.short ? Math.max(0, rebated - width - margin.across) : 0;
       this.steps += sack.add(
         item,
         this.lengthOf(item),
@@ -108,16 +107,16 @@ export class CreditedStrips {
       items[item].width > heights[height] ? Infinity : this.lengthOf(item),
     );
     const ends = new Int32Array(sack.best.length);
-    const creditACell = rate * credited * this.cell.length;
+    const rebateACell = rate * rebated * this.cell.length;
     for (let cell = shortest, best = shortest; cell < ends.length; cell++) {
-      if (sack.best[cell] - sack.best[best] > creditACell * (cell - best)) best = cell;
+      if (sack.best[cell] - sack.best[best] > rebateACell * (cell - best)) best = cell;
       ends[cell] = best;
     }
     this.steps += 3 * ends.length;
     return { sack, ends };
   }
 
-  private layoutsOf(panel: number, strips: { sack: Knapsack; ends: Int32Array }[]): CreditedLayout[] {
+  private layoutsOf(panel: number, strips: { sack: Knapsack; ends: Int32Array }[]): RebatedLayout[] {
     const { cell, margin, heights, rate } = this;
     const { length, width } = alongStrips(this.problem.panels[panel], this.turned);
     const usefulLength = Math.max(0, length - margin.along);
@@ -133,10 +132,10 @@ export class CreditedStrips {
       });
     const across = new Knapsack(Math.floor(width / cell.width) + 1);
     fitting.forEach(({ worth }, height) => (this.steps += 20 + across.add(height, this.widthOf(height), worth)));
-    // By the room that strips may take: what they are best given, if the rest is credited.
-    const creditAbove = (used: number): number =>
+    // By the room that strips may take: what they are best given, if the rest is rebated.
+    const rebateAbove = (used: number): number =>
       rate * usefulLength * Math.max(0, width - used * cell.width - margin.across);
-    const withFirst = (first: number | undefined): CreditedLayout => {
+    const withFirst = (first: number | undefined): RebatedLayout => {
       const taken = first === undefined ? 0 : this.widthOf(first);
       let [used, worth] = [0, -Infinity];
       for (
@@ -144,8 +143,8 @@ export class CreditedStrips {
         cells + taken < across.best.length;
         cells++
       ) {
-        if (across.best[cells] + creditAbove(cells + taken) > worth)
-          [used, worth] = [cells, across.best[cells] + creditAbove(cells + taken)];
+        if (across.best[cells] + rebateAbove(cells + taken) > worth)
+          [used, worth] = [cells, across.best[cells] + rebateAbove(cells + taken)];
       }
       const copies = (): Map<number, number> => {
         const counts = new Map<number, number>();
