@@ -234,8 +234,8 @@ export const REMNANT_SPELLS = {
   mostOnAPanel: 150, // a move looks at every place on a panel
   mostPanels: 150, // on offer in one spell, since a move looks at each
   ticksAPiece: [300, 1500, 600, 4000], // the lengths of spells, by turns: a short one first, for an early plan
-  heat: { whole: 0.18, part: 0.03 }, // the first temperature, as a share of a piece's stone
-  cooling: 0.05, // the last temperature, as a share of the first
+  heat: { whole: 0.3, part: 0.03 }, // the first temperature, as a share of a piece's stone
+  cooling: 0.03, // the last temperature, as a share of the first
 };
 
 export const REMNANT_MOVES = {
@@ -261,12 +261,16 @@ export const REMNANT_PROOF = {
 };
 
 export const REMNANT_BOUND = {
-  cells: [3500, 1800, 900], // on a side, the most that the work allows: sizes round down to cells, which loosens the bound
+  // Sizes round down to the cells of a side, which loosens the bound. The first table whose rounds the work allows is taken.
+  tables: [
+    { cells: 3500, rounds: 80 },
+    { cells: 1800, rounds: 80 },
+    { cells: 700, rounds: 20 },
+  ],
   fewCopies: 3, // a strip holds no more of a piece than were ordered, if those are so few. Each takes a pass
   heightStep: 1.03, // between the widths of strips that are tried; a leftover is rebated up to this much too high
   rateStep: 1.15, // panels whose stone differs less than this in price share their tables
   itemsThatCount: 12, // in a strip's table, as a rule: better ones pass over the rest
-  rounds: 80, // of pricing by strips. If the work does not allow so many, areas stand in for them
   ticksACubedRow: 0.02, // with the next, the least work for the master. It is left out if there is less
   ticksAPanel: 300,
   mostSetsOnAPanel: 400, // a panel with more is priced by strips or areas

@@ -2,11 +2,12 @@
 import { sumBy } from "../../measure/sum.ts";
 import { toMillionths } from "../format/exact.ts";
 import type { JobPanel, JobRules, Rectangle } from "../format/job.ts";
-import type { Cut } from "../format/plan.ts";
+
 import { remnantWorth } from "../format/remnant-worth.ts";
 import { bestBy } from "../model/lists.ts";
 import { bandsOf } from "./sawing/bands.ts";
 import { across, overlaps, spanning, toBox, toRectangle, type Axis, type Box } from "./sawing/box.ts";
+import { effortOf } from "./sawing/effort.ts";
 import { sawLayout, type Sawing } from "./sawing/saw-layout.ts";
 
 export interface SawnLayout extends Sawing {
@@ -33,8 +34,6 @@ interface Open {
 
 /** A mosaic's strips are alike already, and sawing it again takes long. */
 const MOST_PIECES = 1000;
-/** As in choosing the cuts. */
-const CUTS_PER_TURN = 2.5;
 
 function runsOf(pieces: Box[], axis: Axis, kerf: number): Run[] {
   const sorted = pieces.toSorted((a, b) => a.low[axis] - b.low[axis]);
@@ -116,17 +115,6 @@ function linedUp(pieces: Box[], axis: Axis, kerf: number): number {
     (strip) => new Set(runsOf(strip.pieces, across(axis), kerf).map(({ low, size }) => low + size)),
   );
   return sumBy(ends, (own, n) => (n === 0 ? 0 : [...own].filter((end) => ends[n - 1].has(end)).length));
-}
-
-/** The passes of the saw and the turns of its head, where a cut that carries on from another is no pass of its own. */
-function effortOf(cuts: Cut[], kerf: number): number {
-  let turns = 0;
-  const inRounds = cuts.map(({ along, at, from, to }, n) => {
-    if (n > 0 && cuts[n - 1].along !== along) turns++;
-    return { start: `${turns} ${at} ${toMillionths(from)}`, next: `${turns} ${at} ${toMillionths(to) + kerf}` };
-  });
-  const carriedOn = new Set(inRounds.map(({ next }) => next));
-  return inRounds.filter(({ start }) => !carriedOn.has(start)).length + CUTS_PER_TURN * turns;
 }
 
 /** Strips may lie one way and the saw's stages start the other, and then another order may need a stage more. */

@@ -9,6 +9,7 @@ import { paddedSize, remnantRuleOf } from "../../model/scale.ts";
 import { stageLimit } from "../../model/traits.ts";
 import { bestRemnants } from "../../remnants/best-remnants.ts";
 import { contains, sizeOf, toBox, toRectangle, type Axis, type Box } from "./box.ts";
+import { effortOf } from "./effort.ts";
 import { freeRemnants } from "./free-remnants.ts";
 import { keepingFor } from "./keeping.ts";
 import type { Part, Saw, Trimming } from "./next-split.ts";
@@ -21,15 +22,13 @@ export interface Sawing {
 }
 
 interface Option {
-  sweeps: Sweep[];
+  cuts: Cut[];
   remnants: { box: Box; worth: number }[];
   effort: number;
 }
 
 const FIRST_AXES: Record<FirstCut, Axis[]> = { length: [1], width: [0], either: [1, 0] };
 const EARLY_TRIMMING: Trimming[] = ["in-passing", "whole-edges", "runs"];
-/** Turning the head and squaring it again takes about as long as this many cuts. */
-const CUTS_PER_TURN = 2.5;
 /** A mosaic of more pieces is sawn the first way that works: comparing the ways would take seconds. */
 const MOST_PIECES_TO_COMPARE = 20_000;
 
@@ -41,8 +40,8 @@ function optionOf(saw: Saw, whole: Part): Option | undefined {
     .map((box) => ({ box, worth: saw.keeping?.worth(box) ?? 0 }))
     .filter(({ worth }) => worth > 0)
     .sort((a, b) => b.worth - a.worth);
-  const cuts = sumBy(sweeps, (sweep) => sweep.at.length);
-  return { sweeps, remnants, effort: cuts + CUTS_PER_TURN * (sweeps.at(-1)?.turns ?? 0) };
+  const cuts = cutsOf(sweeps);
+  return { cuts, remnants, effort: effortOf(cuts, saw.kerf) };
 }
 
 /** One large remnant beats two small ones, so they are compared from the largest down. */
@@ -150,5 +149,5 @@ export function sawLayout(rules: JobRules, panel: JobPanel, pieces: Rectangle[],
   }
   if (options.length === 0) throw new Error(`The pieces on panel ${panel.id} cannot be sawn as a ${layout} layout`);
   const best = options.reduce((leader, option) => (isBetter(option, leader) ? option : leader));
-  return { cuts: cutsOf(best.sweeps), remnants: [...chosen, ...best.remnants.map(({ box }) => box)].map(toRectangle) };
+  return { cuts: best.cuts, remnants: [...chosen, ...best.remnants.map(({ box }) => box)].map(toRectangle) };
 }

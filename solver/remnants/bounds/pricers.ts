@@ -50,11 +50,11 @@ export function pricersFor(problem: Problem, search: Search): { pricers: Rebated
     if (listed) pricers.push(listed);
     else misses = others.push(panel);
   }
-  for (const cells of stageLimit(problem) === 2 ? BOUND.cells : []) {
+  for (const { cells, rounds } of stageLimit(problem) === 2 ? BOUND.tables : []) {
     const tables = byRate(problem, others).flatMap((alike) =>
       stripDirections(problem).map((turned) => new RebatedStrips(problem, alike, turned, cells)),
     );
-    if (BOUND.rounds * sumBy(tables, ({ ticks }) => ticks) > REMNANT_SHARES.layouts * search.ticksLeft()) continue;
+    if (rounds * sumBy(tables, ({ ticks }) => ticks) > REMNANT_SHARES.layouts * search.ticksLeft()) continue;
     return {
       pricers: [
         ...pricers,

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FIRST_CUTS, LAYOUT_KINDS, type JobPanel, type JobRules, type Rectangle } from "../../../solver/format/job.ts";
+import { effortOf } from "../../../solver/output/sawing/effort.ts";
 import { sawLayout } from "../../../solver/output/sawing/saw-layout.ts";
 import { verify } from "../../../solver/verify/verify.ts";
 
@@ -53,11 +54,11 @@ describe("cuts", () => {
     expect(sawLayout({}, panelOf(0.3, 1), pieces).cuts.map((cut) => cut.at)).toEqual([0.1, 0.2]);
   });
 
-  test("an end that many strips share comes off in one cut, but the head is not turned to save just one", () => {
+  test("the head is not turned for an end that strips share, since its crosscuts line up and are one pass", () => {
     const strips = (count: number) =>
       Array.from({ length: count }, (_, n) => at(0, n * 10, 45, 10)).flatMap((left) => [left, { ...left, x: 45 }]);
     const many = sawLayout({}, panelOf(100, 80), strips(8)).cuts;
-    expect([many.length, many[0]]).toEqual([16, { along: "width", at: 90, from: 0, to: 80 }]);
+    expect([many.length, turnsOf(many), effortOf(many, 0)]).toEqual([23, 1, 7 + 2 + 2.5]);
     const few = sawLayout({}, panelOf(100, 20), strips(2)).cuts;
     expect([few.length, turnsOf(few)]).toEqual([5, 1]);
   });
