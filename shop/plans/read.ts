@@ -9,7 +9,7 @@ import { codeOfPlan, codeOfSheet } from "./codes.ts";
 import { remnantNumbersOf } from "./cut.ts";
 import { fixedInChange } from "./fixed.ts";
 import { orderIdsOf } from "./lines-in-reach.ts";
-import { notesOf } from "./notes.ts";
+import { wordedNotes } from "./notes.ts";
 import type { PlanFigures } from "./plan-figures.ts";
 import { printedAfter, printedOf } from "./printed.ts";
 import { loadJob, loadPlan, rowsOf, type PlanPanelRow, type StoredPlan } from "./store.ts";
@@ -107,7 +107,7 @@ export function getPlan(db: Db, planId: number): PlanDetail {
       code: codeOfPlan(planId, stored.revision),
       sheets: sheets.map((sheet) => ({ ...sheet, code: codeOfSheet(planId, sheet) })),
       panels: panelsOf(db, stored, changed ? fixedInChange(db, changed, stored) : new Map()),
-      notes: notesOf(db, stored.basis, stored),
+      notes: wordedNotes(db, stored),
       changes: stored.state === "draft" ? changesSince(db, stored) : [],
     };
   });

@@ -1,3 +1,4 @@
+import { sumBy } from "../../measure/sum.ts";
 import { countPieces } from "../plans/count-pieces.ts";
 import type { StoredPlan } from "../plans/store.ts";
 import type { PlanLine } from "../plans/types.ts";
@@ -36,8 +37,11 @@ export function revisedLines({ basis }: StoredPlan, inReach: PlanLine[], fixed: 
   const bygone = basis.lines.flatMap((line) =>
     cut.has(line.piece) && !present.has(line.piece) ? [{ ...line, quantity: cut.get(line.piece) ?? 0 }] : [],
   );
+  for (const line of lines) line.quantity -= sumBy(bygone, (old) => (old.lineId === line.lineId ? old.quantity : 0));
   const dayOf = ({ dueOn }: PlanLine): string => dueOn ?? "9999";
-  return [...lines, ...bygone].toSorted((a, b) => dayOf(a).localeCompare(dayOf(b)));
+  return [...bygone, ...lines]
+    .filter(({ quantity }) => quantity > 0)
+    .toSorted((a, b) => dayOf(a).localeCompare(dayOf(b)));
 }
 
 /** By piece, how many a change must cut: all but those that the plan had chosen to leave, unless they are promised or rushed. */

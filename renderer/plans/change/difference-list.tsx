@@ -55,7 +55,7 @@ export function DifferenceList({ differences }: { differences: Differences }): R
   function aboutPanels(key: "slabsTaken" | "remnantsTaken" | "backInStock", panels: PanelDifference[]): string[] {
     const numbers = panels
       .map(({ number }) => number)
-      .toSorted((a, b) => a.localeCompare(b, format.locale, { numeric: true }))
+      .toSorted(format.compare)
       .join(", ");
     return panels.length > 0 ? [t(key, { count: panels.length, numbers })] : [];
   }

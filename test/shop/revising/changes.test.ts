@@ -178,6 +178,15 @@ describe("a line", () => {
     await expect(start({ replacePanelIds: [ids[1]] })).rejects.toThrow("B is on the saw");
   });
 
+  test("whose cut piece broke is resized, and only that piece is cut again", async () => {
+    const { api, planId, cut, change, resized, lobby, progress } = await shopAtTheSaw();
+    await cut("A");
+    await api.plans.breakPiece({ planId, position: 1, lineId: lobby.lines[0].id, reason: "Chipped" });
+    const { lines } = await change(resized(0, { width: cm(20) }));
+    expect(lines).toMatchObject([{ after: { width: cm(20), pieces: 1 }, left: 0 }]);
+    expect(await progress(lobby.id)).toMatchObject({ planned: 3, cut: 0, remaining: 0 });
+  });
+
   test("cancels its order if it is the last, and the order keeps it", async () => {
     const { api, change, rush, plan } = await shopAwaitingRemnant();
     const [{ id: lineId, length, width }] = rush.lines;
