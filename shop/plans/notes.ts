@@ -5,7 +5,7 @@ import { readSettings } from "../settings/settings.ts";
 import { mixedLots } from "./mixed-lots.ts";
 import type { PlanNote } from "./plan-note.ts";
 import type { StoredPlan } from "./store.ts";
-import type { PlanBasis, PlanDetail, PlanLine } from "./types.ts";
+import type { PlanDetail, PlanLine } from "./types.ts";
 
 const MOST_LOTS_NAMED = 6;
 
@@ -43,8 +43,4 @@ export function wordedNotes(db: Db, stored: StoredPlan): PlanDetail["notes"] {
   const notes = [...basis.notes, ...mixedLots(db, stored)];
   const worded = notes.map((note) => ({ ...note, message: wordNote(t, note, lines) }));
   return [...new Map(worded.map((note) => [note.message, note])).values()];
-}
-
-export function notesOf(db: Db, _basis: PlanBasis, stored: StoredPlan): PlanDetail["notes"] {
-  return wordedNotes(db, stored);
 }

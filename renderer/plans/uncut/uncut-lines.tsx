@@ -111,7 +111,6 @@ function useReason({ detail: { job, saw, status }, line, uncut: { reason } }: Un
   if (reason === "does-not-pay" && line.piecePrice === 0) return t("noPrice");
   if (reason === "does-not-pay" && status !== "optimal") return t("doesNotPayAlone");
   if (reason === "not-placed" && saw.maxOpenStacks !== null) return t("crateLimit", { most: saw.maxOpenStacks });
-  if (reason === "not-placed" && status === "optimal") return t("does-not-pay");
   const largeEnough = ofItsStone.find(
     ({ length, width }) => lengthFromNumber(length) >= line.length && lengthFromNumber(width) >= line.width,
   );
