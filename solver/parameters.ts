@@ -274,6 +274,7 @@ export const REMNANT_BOUND = {
   ticksACubedRow: 0.02, // with the next, the least work for the master. It is left out if there is less
   ticksAPanel: 300,
   mostSetsOnAPanel: 400, // a panel with more is priced by strips or areas
+  mostInASet: 10, // pieces. Beyond this a limit is seldom made exact, and that from strips is tighter
   mostUnlisted: 8, // panels with too many, after which larger ones are not tried
   ticksASet: 500, // to make its limit exact
   mostNodes: 40, // later branches hardly move the bound
@@ -284,7 +285,6 @@ export const REMNANT_BOUND = {
 };
 
 export const REMNANT_SHARES = {
-  firstPlanTicks: 1000, // enough for first fit
   layouts: 0.4, // the most for the master's bound; it mostly ends much sooner
   wholePanels: { small: 0.2, large: 0.7 }, // in a large job, remnants matter only on the few panels that are not full
   fewPieces: 12, // annealing packs so few as well as anything

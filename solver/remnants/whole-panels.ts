@@ -1,14 +1,18 @@
 import { gcd } from "../format/exact.ts";
+import { firstPlan } from "../heuristics/first-plan.ts";
 import { areaOf } from "../model/geometry.ts";
 import { maxBy } from "../model/lists.ts";
-import type { Layout, Piece, Problem, Solution } from "../model/problem.ts";
+import type { Piece, Problem, Solution } from "../model/problem.ts";
 import { usefulArea } from "../model/remnant-rule.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
 import { tidyLayout } from "../model/tidy.ts";
-import { STAND_INS } from "../parameters.ts";
+import { REMNANT_SPELLS, STAND_INS } from "../parameters.ts";
 import type { Planner } from "../runtime/method.ts";
 import type { Search } from "../runtime/search.ts";
 import { withRemnants } from "./with-remnants.ts";
+
+/** Times the work that offering a plan took. */
+const REST_AFTER_OFFERING = 20;
 
 /**
  * Optional pieces that stand for a remnant across a whole panel, in steps of size. Without them, packing the others
@@ -41,6 +45,12 @@ function chargedWhole(problem: Problem, extra: ReturnType<typeof standIns>): Pro
   const finest = 10 ** Math.floor(Math.log10(1 + maxBy(extra, ({ piece }) => piece.price) / STAND_INS.priceSteps));
   const amounts = [...pieces.map(({ price }) => price), ...panels.map(({ cost }) => cost)];
   const unit = amounts.reduce((common, amount) => gcd(common, amount), extra.length > 0 ? finest : 0) || 1;
+  function accepting(accepts: Uint8Array, at: number): Uint8Array {
+    const longer = new Uint8Array(accepts.length + extra.length);
+    longer.set(accepts);
+    extra.forEach(({ panel }, index) => (longer[accepts.length + index] = Number(panel === at)));
+    return longer;
+  }
   return {
     ...problem,
     objective: extra.length > 0 ? "profit" : problem.objective,
@@ -52,9 +62,22 @@ function chargedWhole(problem: Problem, extra: ReturnType<typeof standIns>): Pro
     panels: panels.map((panel, at) => ({
       ...panel,
       cost: panel.cost / unit,
-      accepts: Uint8Array.from([...panel.accepts, ...extra.map((each) => Number(each.panel === at))]),
+      accepts: accepting(panel.accepts, at),
     })),
   };
+}
+
+/** The layouts without their stand-ins, closed up, and with their remnants. */
+function withOwnPieces(problem: Problem, search: Search, solution: Solution): Solution {
+  return solution.flatMap((layout) => {
+    const placements = layout.placements.filter(({ piece }) => piece < problem.pieces.length);
+    return placements.length > 0 ? [withRemnants(problem, search, tidyLayout(problem, { ...layout, placements }))] : [];
+  });
+}
+
+export function offerFirstPlan(problem: Problem, search: Search): void {
+  const { solution, isComplete } = firstPlan(problem, search);
+  if (isComplete) search.offer(withOwnPieces(problem, search, solution));
 }
 
 /**
@@ -62,29 +85,26 @@ function chargedWhole(problem: Problem, extra: ReturnType<typeof standIns>): Pro
  * only one holds here: that there is no plan at all.
  */
 export function planWholePanels(problem: Problem, search: Search, planner: Planner, ticks: number): void {
-  // A stand-in would take a place among the open stacks.
-  const whole = chargedWhole(problem, standIns(problem, limitsStacks(problem) ? [] : (search.best() ?? [])));
-  const real = (layout: Layout): Solution => {
-    const placements = layout.placements.filter(({ piece }) => piece < problem.pieces.length);
-    return placements.length > 0 ? [withRemnants(problem, search, tidyLayout(problem, { ...layout, placements }))] : [];
-  };
-  let untold: Solution | undefined;
-  let nextTelling = 0;
+  const plan = search.best() ?? [];
+  const isMosaic = plan.some(({ placements }) => placements.length > REMNANT_SPELLS.mostOnAPanel);
+  // A stand-in would take a place among the open stacks, and would slow the search of a mosaic a great deal.
+  const whole = chargedWhole(problem, limitsStacks(problem) || isMosaic ? [] : standIns(problem, plan));
+  let unoffered: Solution | undefined;
+  let nextOffer = 0;
   // Choosing the remnants of a large plan takes long, and the plan improves many times a second.
-  function tell(): void {
-    const [solution, before] = [untold, search.spent()];
-    untold = undefined;
-    if (solution) search.offer(solution.flatMap(real));
-    if (solution) nextTelling = search.spent() + 20 * (search.spent() - before);
+  function offer(atOnce: boolean): void {
+    const before = search.spent();
+    if (!unoffered || (!atOnce && before < nextOffer)) return;
+    search.offer(withOwnPieces(problem, search, unoffered));
+    unoffered = undefined;
+    nextOffer = search.spent() + REST_AFTER_OFFERING * (search.spent() - before);
   }
   const child = search.child(whole, {
     ticks,
-    onSolution: (solution) => {
-      untold = solution;
-      if (search.spent() >= nextTelling) tell();
-    },
+    onSpend: () => offer(false),
+    onSolution: (solution) => (unoffered = solution),
     onBound: (bound) => bound === -Infinity && search.proveBound(bound),
   });
   planner(whole, child);
-  tell();
+  offer(true);
 }

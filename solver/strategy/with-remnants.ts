@@ -1,3 +1,4 @@
+import { firstPlan } from "../heuristics/first-plan.ts";
 import type { Problem } from "../model/problem.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
 import { orderedCount } from "../model/traits.ts";
@@ -6,7 +7,7 @@ import { annealForRemnants } from "../remnants/annealing/anneal.ts";
 import { boundByAreaAndWorth } from "../remnants/bounds/by-area.ts";
 import { boundByLayouts } from "../remnants/bounds/by-layouts.ts";
 import { prospectsOfSets, proveBySets } from "../remnants/proof/prove-by-sets.ts";
-import { planWholePanels } from "../remnants/whole-panels.ts";
+import { offerFirstPlan, planWholePanels } from "../remnants/whole-panels.ts";
 import type { Planner } from "../runtime/method.ts";
 import type { Search } from "../runtime/search.ts";
 import { finish, forTicks, inTurns, type Task } from "../runtime/tasks.ts";
@@ -21,7 +22,7 @@ export function planWithRemnants(problem: Problem, search: Search, whole: Planne
 
   // The bounds without the limit hold with it too, and a few orders' best plan mostly keeps it anyway.
   const loose = { ...problem, maxOpenStacks: Infinity };
-  planWholePanels(problem, search, whole, SHARES.firstPlanTicks);
+  offerWithinLimit(problem, search, firstPlan(problem, search).solution, -1);
   const unlimited = search.child(loose, {
     keepsThread: true,
     ticks: SHARES.withoutLimit * search.ticksLeft(),
@@ -49,7 +50,7 @@ function startWithWholePanels(problem: Problem, search: Search, whole: Planner):
 function* planPart(problem: Problem, search: Search, whole: Planner): Task {
   const byArea = boundByAreaAndWorth(problem);
   search.proveBound(byArea.bound, true);
-  planWholePanels(problem, search, whole, SHARES.firstPlanTicks);
+  offerFirstPlan(problem, search);
   yield;
   const prospects = search.isProver && prospectsOfSets(problem, search);
   if (prospects && (prospects !== "quick" || problem.layout === "free")) {

@@ -1,8 +1,10 @@
+import { sum } from "../../../measure/sum.ts";
 import { areaOf } from "../../model/geometry.ts";
 import { bestBy, indicesWhere } from "../../model/lists.ts";
 import { worthAt, type Holding } from "../../model/pattern.ts";
 import type { Problem } from "../../model/problem.ts";
 import { worthOfRemnants } from "../../model/remnant-rule.ts";
+import { stageLimit } from "../../model/traits.ts";
 import { REMNANT_BOUND as BOUND } from "../../parameters.ts";
 import { Allowance } from "../../runtime/allowance.ts";
 import type { Search } from "../../runtime/search.ts";
@@ -16,7 +18,7 @@ interface Listed extends Holding {
   isTried: boolean;
 }
 
-/** Every set of pieces that a panel might hold, or nothing if there are too many. */
+/** Every set of pieces that a panel might hold, or nothing if they are too many or too large. */
 function setsOn(problem: Problem, search: Search, at: number): Listed[] | undefined {
   const { pieces } = problem;
   const panel = problem.panels[at];
@@ -38,7 +40,8 @@ function setsOn(problem: Problem, search: Search, at: number): Listed[] | undefi
   }
   extend({ pieces: [], counts: [] }, 0, areaOf(panel) * (1 + 1e-9));
   search.spend(ticks);
-  return sets.length > BOUND.mostSetsOnAPanel ? undefined : sets;
+  const suitsStrips = stageLimit(problem) === 2 && sets.some(({ counts }) => sum(counts) > BOUND.mostInASet);
+  return suitsStrips || sets.length > BOUND.mostSetsOnAPanel ? undefined : sets;
 }
 
 /** Prices a small panel from the list of all its sets. A set's quick limit is made exact when it first comes out best. */
