@@ -2,15 +2,15 @@ import { useElementSize } from "@mantine/hooks";
 import { IconLock, IconRotateClockwise } from "@tabler/icons-react";
 import { memo, type PointerEvent, type ReactNode, useEffect, useMemo } from "react";
 import { laidOn, pieceOf, type LaidPanel, type LaidPiece } from "../../solver/edit/arrangement.ts";
-import { rectangleOf } from "../../solver/edit/surface.ts";
+import { coversDefect, rectangleOf } from "../../solver/edit/surface.ts";
 import type { JobPanel } from "../../solver/format/job.ts";
 import { useFormat, useStrings } from "../ui/index.ts";
 import { startDrag } from "./drag.ts";
-import type { Hand, View } from "./editor.ts";
 import { pressKey } from "./keys.ts";
 import { over, stepsOf } from "./placing.ts";
 import { Cuts, Layer, pathOf, Stone } from "./stone.tsx";
 import { useEditing } from "./use-editor.ts";
+import type { Hand, View } from "./view.ts";
 
 /** In pixels, around the panel. */
 const MARGIN = 16;
@@ -37,6 +37,9 @@ export function Board({ laid, hand, selected, zoom }: BoardProps): ReactNode {
   const lifted = hand?.held.home?.panel === laid.id ? hand.held.home.index : undefined;
   const fault = here?.verdict.fault;
   const inTheWay = fault && "other" in fault ? resting.pieces[fault.other] : undefined;
+  // A defect may have been marked since the draft was made.
+  const isOnDefect = (placed: LaidPiece): boolean =>
+    coversDefect(shape, rectangleOf(pieceOf(job, placed.piece), placed));
 
   useEffect(() => {
     if ("dragging" in document.body.dataset) return;
@@ -92,7 +95,7 @@ export function Board({ laid, hand, selected, zoom }: BoardProps): ReactNode {
               scale={scale}
               isLocked={laid.locked || placed.locked === true}
               isSelected={index === selected}
-              state={index === lifted ? "lifted" : placed === inTheWay ? "in-the-way" : undefined}
+              state={index === lifted ? "lifted" : placed === inTheWay || isOnDefect(placed) ? "in-the-way" : undefined}
             />
           ))}
           <Cuts rules={job.rules} panel={shape} laid={sawn} />

@@ -1,4 +1,3 @@
-import type { Translate } from "../../language/strings.ts";
 import type { OfferedPanel } from "../../shop/editing/types.ts";
 import { emptyPanel, laidOn, type Arrangement, type LaidPanel, type Spot } from "../../solver/edit/arrangement.ts";
 import type { Fault, Judged } from "../../solver/edit/faults.ts";
@@ -6,38 +5,7 @@ import { HeldPiece, type Origin } from "../../solver/edit/held-piece.ts";
 import { lockLayout, lockPiece, removePanel, type Swap } from "../../solver/edit/panel-edits.ts";
 import { figuresOf } from "./figures.ts";
 import { changedIn, type Session } from "./session.ts";
-import type { Words } from "./words.ts";
-
-/** A piece in hand, and what would come of letting it go. */
-export interface Hand {
-  held: HeldPiece;
-  rotated: boolean;
-  /** Where it is held: on a panel, over the tray, or neither. */
-  over?: { panel: number; spot?: Spot; verdict: Judged<Arrangement> } | "tray";
-}
-
-export interface Remark {
-  tone: "plain" | "good" | "bad";
-  text: string;
-  /** Where the piece in hand is. */
-  where?: string;
-}
-
-export interface View {
-  /** The panel on show. */
-  panel?: number;
-  /** An index among its pieces. */
-  selected?: number;
-  hand?: Hand;
-  /** What has just happened, for the eye and for a screen reader. */
-  remark?: Remark;
-}
-
-export interface Voice {
-  t: Translate<"screens/editor">;
-  words: Words;
-  money: (minor: number) => string;
-}
+import { remarkOn, type Hand, type Remark, type View, type Voice } from "./view.ts";
 
 /** What the planner can do, by mouse and by keyboard alike. Each act ends in a remark on what came of it. */
 export class Editor {
@@ -153,20 +121,7 @@ export class Editor {
   }
 
   #hold(hand: Hand): void {
-    const { t, words } = this.#voice;
-    const { held, over } = hand;
-    let remark: Remark = {
-      tone: "plain",
-      text: over ? t("overTray") : t("holding", { piece: words.piece(held.piece.id) }),
-    };
-    if (over && over !== "tray") {
-      const where = over.spot ? `${words.panel(over.panel)}, ${words.spot(over.spot)}` : words.panel(over.panel);
-      const { fault } = over.verdict;
-      remark = fault
-        ? { tone: "bad", text: words.fault(fault, laidOn(held.without, over.panel), held.piece.id), where }
-        : { tone: "good", text: t("fits"), where };
-    }
-    this.#set({ hand, remark });
+    this.#set({ hand, remark: remarkOn(hand, this.#voice) });
   }
 
   holdAt(panel: number, spot: Spot): void {
@@ -242,12 +197,12 @@ export class Editor {
   cancel(): void {
     const { hand } = this.#view;
     if (!hand) return;
-    const { over, held } = hand;
-    const fault = over && over !== "tray" && over.verdict.fault;
-    const reason = fault && this.#voice.words.fault(fault, laidOn(held.without, over.panel), held.piece.id);
-    const text = [this.#voice.t("putBack"), reason].filter(Boolean).join(" ");
+    const { held } = hand;
+    const { tone, text: reason } = remarkOn(hand, this.#voice);
+    const putBack = this.#voice.t("putBack");
+    const remark: Remark = tone === "bad" ? { tone, text: `${putBack} ${reason}` } : { tone: "plain", text: putBack };
     const home = held.home && { panel: held.home.panel, selected: held.home.index };
-    this.#set({ ...home, hand: undefined, remark: { tone: reason ? "bad" : "plain", text } });
+    this.#set({ ...home, hand: undefined, remark });
   }
 
   toTray(): void {
@@ -324,10 +279,4 @@ export class Editor {
       isElsewhere ? { panel: changed[0], selected: undefined } : {},
     );
   }
-}
-
-/** The plan as it would be if the piece in hand were let go. At a bad place, that is the plan as it stands. */
-export function previewOf(arrangement: Arrangement, hand: Hand | undefined): Arrangement {
-  if (hand?.over === "tray") return hand.held.without;
-  return hand?.over?.verdict.result ?? arrangement;
 }

@@ -30,9 +30,12 @@ export const Tray = memo(function Tray({ isTarget }: { isTarget: boolean }): Rea
       data-drop="tray"
       data-target={isTarget || undefined}
     >
-      <Title order={2}>
-        {t("tray")} ({format.number(sum(tray.map(([, count]) => count)))})
-      </Title>
+      <div>
+        <Title order={2}>{t("tray")}</Title>
+        <Text size="xs" c="dimmed">
+          {t("uncutCount", { count: sum(tray.map(([, count]) => count)) })}
+        </Text>
+      </div>
       {(tray.length >= SEARCHED_FROM || search !== "") && (
         <TextInput
           size="xs"

@@ -1,6 +1,7 @@
 import { createContext, use } from "react";
-import type { Editor, View } from "./editor.ts";
+import type { Editor } from "./editor.ts";
 import type { SessionState } from "./session.ts";
+import type { View } from "./view.ts";
 import type { Words } from "./words.ts";
 
 /** What every part of the screen shares. It does not change during a drag, so parts that ignore the hand stay drawn. */

@@ -14,12 +14,13 @@ import {
 } from "@tabler/icons-react";
 import { memo, type ReactNode, useState } from "react";
 import type { LaidPanel } from "../../solver/edit/arrangement.ts";
+import { coversDefect, rectanglesOf } from "../../solver/edit/surface.ts";
 import { useFormat, useStrings } from "../ui/index.ts";
 import { Board } from "./board.tsx";
-import type { View } from "./editor.ts";
 import { IconButton } from "./icon-button.tsx";
 import { focusDrawing } from "./keys.ts";
 import { useEditing } from "./use-editor.ts";
+import type { View } from "./view.ts";
 
 const MOST_ZOOM = 8;
 
@@ -57,12 +58,16 @@ const PanelBar = memo(function PanelBar({ laid, zoom, onZoom, onSwap }: PanelBar
     format.material(copy),
     format.size(copy.length, copy.width, "stock"),
     copy.lot && `${t("lot")} ${copy.lot}`,
-    t("vein"),
   ];
   return (
     <header>
       <div>
-        <Title order={2}>{words.panel(laid.id)}</Title>
+        <Group gap="xs" align="baseline">
+          <Title order={2}>{words.panel(laid.id)}</Title>
+          <Text size="xs" c="dimmed">
+            {t("vein")}
+          </Text>
+        </Group>
         <Text size="xs" c="dimmed">
           {facts.filter(Boolean).join(" · ")}
         </Text>
@@ -104,11 +109,12 @@ const PanelBar = memo(function PanelBar({ laid, zoom, onZoom, onSwap }: PanelBar
 function Status({ laid, view: { remark, selected } }: { laid: LaidPanel; view: View }): ReactNode {
   const t = useStrings("screens/editor");
   const { job, words } = useEditing();
-  const { fixed, cause } = job.panels.get(laid.id)!;
+  const { fixed, cause, shape } = job.panels.get(laid.id)!;
   const placed = selected === undefined ? undefined : laid.pieces[selected];
   let standing = t(laid.pieces.length > 0 ? "how" : "howToFill");
   if (fixed) standing = words.fault({ kind: "fixed" }, laid);
   else if (placed) standing = `${words.piece(placed.piece)}, ${words.spot(placed)}`;
+  else if (rectanglesOf(job, laid.pieces).some((piece) => coversDefect(shape, piece))) standing = t("newDefect");
   else if (cause) standing = `${cause} ${t("swapIt")}`;
   return (
     <div className="editor-status">

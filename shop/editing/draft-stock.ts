@@ -19,13 +19,17 @@ import type { OfferedPanel } from "./types.ts";
 
 const refusal = refusals("shop/editing");
 
-const AS_PLANNED = ["number", "materialId", "lot", "length", "width", "trim", "cost", "defects"] as const;
+const AS_PLANNED = ["number", "materialId", "lot", "length", "width", "trim", "cost"] as const;
 
 /** The panels that a draft holds and those that it could take today, in the terms of its job. */
 export class DraftStock {
   readonly job: Job;
   readonly minorUnits: number;
   readonly suitability: Suitability;
+  /** By id, why panels of the draft can no longer take a piece. */
+  readonly troubles = new Map<number, ShopError>();
+  /** By id, today's copies of those whose defects alone have changed. One takes over once no piece covers a defect. */
+  readonly remarked = new Map<number, PanelCopy>();
   readonly #db: Db;
   readonly #draft: StoredPlan;
   readonly #fixed: Map<number, FixedBy>;
@@ -38,6 +42,7 @@ export class DraftStock {
     this.job = loadJob(db, draft.id);
     this.minorUnits = 10 ** readSettings(db).currencyDigits;
     this.suitability = new Suitability(db, [...new Set(lines.map((line) => line.orderId))], change?.planId);
+    this.#compareWithToday();
   }
 
   #whyGone({ number, state, planId }: Panel): ShopError | undefined {
@@ -47,19 +52,24 @@ export class DraftStock {
     return refusal(name, { number, plan: planId ?? "" }, { code: "CONFLICT" });
   }
 
-  /** By id, why panels of the draft can no longer take a piece. */
-  troubles(): Map<number, ShopError> {
-    const copies = new Map(this.#draft.basis.panels.map((copy) => [copy.id, copy]));
+  #compareWithToday(): void {
+    const copies = new Map(this.#draft.basis.panels.map(({ layout: _layout, ...copy }) => [copy.id, copy]));
     const open = [...copies.keys()].filter((id) => !this.#fixed.has(id));
-    return new Map(
-      readPanels(this.#db, open).flatMap((now): [number, ShopError][] => {
-        const then = found(copies.get(now.id));
-        const isChanged = AS_PLANNED.some((field) => !isDeepStrictEqual(then[field], now[field]));
-        const trouble =
-          this.#whyGone(now) ?? (isChanged && refusal("changed", { number: then.number }, { code: "CONFLICT" }));
-        return trouble ? [[now.id, trouble]] : [];
-      }),
-    );
+    for (const now of readPanels(this.#db, open)) {
+      const then = found(copies.get(now.id));
+      const isChanged = AS_PLANNED.some((field) => then[field] !== now[field]);
+      const trouble =
+        this.#whyGone(now) ?? (isChanged && refusal("changed", { number: then.number }, { code: "CONFLICT" }));
+      if (trouble) this.troubles.set(now.id, trouble);
+      else if (!isDeepStrictEqual(then.defects, now.defects))
+        this.remarked.set(now.id, { ...then, defects: now.defects });
+    }
+  }
+
+  /** One of the draft's own panels, with the defects that it has today. */
+  asMarked(panel: OfferedPanel): OfferedPanel {
+    const copy = this.remarked.get(panel.id);
+    return copy ? { ...this.offer(copy), barred: panel.barred } : panel;
   }
 
   /** The draft's own panels, in cutting order. What may come from each is what its job says. */
@@ -68,14 +78,13 @@ export class DraftStock {
     const { language } = readSettings(this.#db);
     const shapes = new Map(this.job.panels.map((panel) => [panel.id, panel]));
     const allows = this.job.pieces.map(allowedFor);
-    const troubles = this.troubles();
     const bars = new Map<JobPanel, Record<string, Bar>>();
     return basis.panels.map(({ layout, ...copy }) => {
       const shape = found(shapes.get(plan.layouts[layout].panel));
       const barred = bars.get(shape) ?? this.#barsOn(copy, (index) => allows[index](shape));
       bars.set(shape, barred);
       const fixedBy = this.#fixed.get(copy.id);
-      const cause = troubles.get(copy.id)?.inLanguage(language);
+      const cause = this.troubles.get(copy.id)?.inLanguage(language);
       return { id: copy.id, copy, shape, barred, fixed: fixedBy !== undefined, fixedBy, gone: !!cause, cause };
     });
   }

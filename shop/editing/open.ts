@@ -25,7 +25,7 @@ export function openDraft(db: Db, planId: number): DraftToEdit {
       pieces: stock.job.pieces,
       lines,
       remnantMargins,
-      panels: stock.held(),
+      panels: stock.held().map((panel) => stock.asMarked(panel)),
       arrangement: arrangementOf(draft),
       solverProfit: edited?.profit ?? profit,
       changes: changesSince(db, draft),

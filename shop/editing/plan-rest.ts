@@ -27,7 +27,7 @@ interface RestJob {
   /** By the id of a job's panel, the numbered ones that it stands for. */
   stock: Map<string, PanelCopy[]>;
   pins: Pin[];
-  /** The draft as it is, unless it counts on a panel that has gone. */
+  /** The draft as it is, unless it counts on a panel that has gone or changed. */
   present: PlanLayout[] | undefined;
 }
 
@@ -35,8 +35,13 @@ function restJobOf(draft: StoredPlan, stock: DraftStock, held: OfferedPanel[], a
   const { lines, request, edited } = draft.basis;
   const isKept = (index: number): boolean =>
     held[index].fixed || arrangement[index].locked || arrangement[index].pieces.some(({ locked }) => locked);
+  const isStale = (id: number): boolean => stock.troubles.has(id) || stock.remarked.has(id);
   const kept = held.filter((_, index) => isKept(index));
-  const barredIds = new Set([...kept.map(({ id }) => id), ...(request.leaveOutPanelIds ?? [])]);
+  const barredIds = new Set([
+    ...kept.map(({ id }) => id),
+    ...stock.troubles.keys(),
+    ...(request.leaveOutPanelIds ?? []),
+  ]);
   // A remnant that is not made yet may be cut only if the layout that leaves it stays.
   const parents = new Set(
     held.filter(({ fixed }, index) => fixed || arrangement[index].locked).map(({ copy }) => copy.number),
@@ -69,12 +74,12 @@ function restJobOf(draft: StoredPlan, stock: DraftStock, held: OfferedPanel[], a
   });
   const pins = arrangement.flatMap((laid, index) => {
     if (!isKept(index)) return [];
-    const { copy, fixed, gone } = held[index];
+    const { copy, fixed } = held[index];
     const pin = { layout: layoutOf(laid), panels: [copy] };
     const locks = laid.pieces.flatMap(({ locked }, at) => (locked ? [at] : []));
-    return fixed || gone || laid.locked ? [pin] : found(openPins(job, pin, locks));
+    return fixed || isStale(laid.id) || laid.locked ? [pin] : found(openPins(job, pin, locks));
   });
-  const isSound = held.every(({ id, gone }, index) => kindOf.has(id) && (!gone || isKept(index)));
+  const isSound = held.every(({ id }, index) => kindOf.has(id) && (!isStale(id) || isKept(index)));
   return {
     job,
     stock: new Map(kinds.map(({ shape, alike }) => [shape.id, alike])),
@@ -105,7 +110,7 @@ export function startPlanningRest(
   const held = stock.held();
   const arrangement = arrangementOf(draft);
   const rest = restJobOf(draft, stock, held, arrangement);
-  const before = new Map(arrangement.map((laid, index) => [laid.id, { laid, panel: held[index] }]));
+  const before = new Map(arrangement.map((laid) => [laid.id, laid]));
   return shop.tasks.start(PLANNING_REST, async ({ signal }): Promise<RestPlanned> => {
     const { solved, pins: filled } = await solveAround(shop.solve, rest.job, rest.pins, {
       effort: draft.basis.request.effort,
@@ -115,10 +120,15 @@ export function startPlanningRest(
     if (rest.present && gainOver(rest.job, layouts, rest.present) <= 0) return { panels: [] };
     const pins = pinsByIndex(layouts, filled);
     const placed = inEarlierOrder(rest.job, placePanels(rest, layouts, pins), arrangement);
+    // Open crates may ask for an order that the past does not allow.
+    const isBegun = new Set(held.filter(({ fixedBy }) => fixedBy && fixedBy !== "parent").map((panel) => panel.id));
+    const isReordered =
+      rest.job.rules?.maxOpenStacks !== undefined && placed.slice(isBegun.size).some((panel) => isBegun.has(panel.id));
+    if (isReordered) return { panels: [] };
     const planned = placed.map(({ id: panelId, layout }): LaidPanel => {
       const { pieces, cuts, remnants } = layouts[layout];
       const pin = pins.get(layout);
-      if (pin && pin.lockedCount === undefined) return found(before.get(panelId)).laid;
+      if (pin && pin.lockedCount === undefined) return found(before.get(panelId));
       const laid = pieces.map((piece, at): LaidPiece =>
         at < (pin?.lockedCount ?? 0) ? { ...piece, locked: true } : piece,
       );

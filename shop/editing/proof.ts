@@ -15,8 +15,8 @@ function fingerprintOf(...panels: LaidPanel[]): string {
 }
 
 /** Whether every edit has been undone. */
-export function isSolversOwn({ fingerprint }: SolverRecord, arrangement: Arrangement): boolean {
-  return fingerprint === fingerprintOf(...arrangement);
+export function isSolversOwn({ fingerprint, addedPanels }: SolverRecord, arrangement: Arrangement): boolean {
+  return addedPanels.length === 0 && fingerprint === fingerprintOf(...arrangement);
 }
 
 /** What the solver's plan earned and had proven. Ask before the first edit. */

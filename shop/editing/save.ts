@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { isSameSpot, type LaidPanel } from "../../solver/edit/arrangement.ts";
+import { coversDefect, rectanglesOf } from "../../solver/edit/surface.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import { explainUncut } from "../../solver/output/explain/uncut.ts";
 import { verify } from "../../solver/verify/verify.ts";
@@ -57,11 +58,20 @@ function gainsPiece(before: LaidPanel, after: LaidPanel): boolean {
 
 /** Pieces may leave a panel that has been taken meanwhile, so that the draft can be mended. */
 function refuseTaken(stock: DraftStock, before: Map<number, LaidPanel>, changed: LaidPanel[]): void {
-  const troubles = stock.troubles();
   for (const laid of changed) {
-    const trouble = troubles.get(laid.id);
+    const trouble = stock.troubles.get(laid.id);
     if (trouble && gainsPiece(found(before.get(laid.id)), laid)) throw trouble;
   }
+}
+
+/** The ids of the panels whose defects have changed, and whose pieces now lie clear of them. */
+function clearOfNewDefects(stock: DraftStock, arrangement: LaidPanel[]): Set<number> {
+  const pieces = new Map(stock.job.pieces.map((piece) => [piece.id, piece]));
+  const clear = arrangement.filter((laid) => {
+    const copy = stock.remarked.get(laid.id);
+    return copy && !rectanglesOf({ pieces }, laid.pieces).some((piece) => coversDefect(stock.offer(copy).shape, piece));
+  });
+  return new Set(clear.map((laid) => laid.id));
 }
 
 function refuseEarlyRemnants(panels: OfferedPanel[]): void {
@@ -96,13 +106,15 @@ export function saveEdit(db: Db, edit: z.output<typeof editInput>): { version: n
     refuseTaken(stock, before, edit.changed);
 
     const takenIds = arrangement.map((laid) => laid.id).filter((each) => !before.has(each));
-    const known = new Map([...stock.held(), ...stock.take(takenIds)].map((panel) => [panel.id, panel]));
+    const renewed = clearOfNewDefects(stock, arrangement);
+    const held = stock.held().map((panel) => (renewed.has(panel.id) ? stock.asMarked(panel) : panel));
+    const known = new Map([...held, ...stock.take(takenIds)].map((panel) => [panel.id, panel]));
     const panels = arrangement.map((laid) => found(known.get(laid.id)));
     refuseEarlyRemnants(panels);
 
     const record = draft.basis.edited ?? recordOf({ ...draft, job: stock.job }, readPlans(db, [draft.id])[0].profit);
     const isKept = (panel: OfferedPanel): boolean =>
-      before.has(panel.id) && !record.addedPanels.includes(panel.shape.id);
+      before.has(panel.id) && !renewed.has(panel.id) && !record.addedPanels.includes(panel.shape.id);
     const holding = jobHolding(
       solversJob(stock.job, record),
       panels.filter(isKept),
@@ -126,7 +138,7 @@ export function saveEdit(db: Db, edit: z.output<typeof editInput>): { version: n
       ...placed,
       request: admitting(draft.basis.request, takenIds),
       notes: notesAgain(draft.basis, plan),
-      edited: isSolversOwn(record, arrangement) ? undefined : edited,
+      edited: isSolversOwn(edited, arrangement) ? undefined : edited,
     };
     return { version: replaceDraft(db, draft.id, edit.version, { job, plan, basis }) };
   });

@@ -41,6 +41,10 @@ export function surfaceOf(rules: JobRules, panel: JobPanel, pieces: Rectangle[])
   };
 }
 
+export function coversDefect({ defects = [] }: JobPanel, piece: Rectangle): boolean {
+  return defects.some((defect) => crowds(boxOf(piece), boxOf(defect), 0));
+}
+
 /** What keeps a piece from lying there, whatever the saw can do. */
 export function roomFault({ usable, kerf, defects, pieces }: Surface, box: Box): Fault | undefined {
   if (!contains(usable, box)) {

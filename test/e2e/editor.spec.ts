@@ -17,7 +17,7 @@ const drawing = (page) => page.getByRole("listbox", { name: /^Pieces on/ });
 const piece = (page, name) => drawing(page).getByRole("option", { name });
 const said = (page) => page.getByRole("status", { name: "What happened" });
 const figure = (page, name) => page.getByRole("group", { name, exact: true });
-const tray = (page) => page.getByRole("region", { name: "Uncut pieces" });
+const tray = (page) => page.getByRole("region", { name: "Tray" });
 
 /** Moves the mouse to a point of the 200 × 100 cm slab on show. */
 async function pointAt(page, x, y) {

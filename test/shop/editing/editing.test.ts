@@ -1,5 +1,13 @@
+import { copyFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { figuresOf } from "../../../renderer/editor/figures.ts";
+import { Session } from "../../../renderer/editor/session.ts";
+import { shopFile } from "../../../shop/storage/database.ts";
+import { HeldPiece } from "../../../solver/edit/held-piece.ts";
+import { scratchFolder } from "../../scratch-folder.ts";
 import { cm, line, slab } from "../records/inputs.ts";
+import { connect } from "../records/workshop.ts";
 import { drawings, editingShop } from "./editing-shop.ts";
 
 const MARGINS = { lengthMargin: cm(10), widthMargin: cm(5) };
@@ -97,6 +105,33 @@ test("a draft's own slab that has gone takes no piece, and swapping it mends the
   swap("A1", (await spare())[0]);
   expect((await stored()).changes).toEqual([]);
   await api.plans.release({ id: first.id });
+});
+
+test("a crack that is marked later is shown, and moving the piece off it, by hand or by the solver, mends the draft", async () => {
+  const { edit, ids, first, openEditor } = await threeAlike();
+  const defects = [{ x: cm(10), y: cm(10), length: cm(10), width: cm(10) }];
+  for (const id of ids.slice(0, 2)) await edit(id, { defects });
+  const { move, planRest, stored } = await openEditor(first.id);
+  expect([move(["A1", 0], "A1", 100, 0), move(["A1", 0], "A1", 200, 0)]).toEqual([false, true]);
+  expect(await stored()).toMatchObject({ bound: null, changes: [expect.stringContaining("A2")] });
+  await planRest();
+  expect(await stored()).toMatchObject({ profit: 30_000, changes: [] });
+});
+
+test("a draft that the released version stored can be edited, and then released", async () => {
+  const dataDir = scratchFolder();
+  copyFileSync(join(import.meta.dirname, "../../db/fixtures/format-3.db"), shopFile(dataDir));
+  const { api } = connect({ dataDir });
+  const [{ id, profit }] = (await api.plans.list({ states: ["draft"] })).rows;
+  const session = new Session(api.editing, await api.editing.open({ id }));
+  const { job, arrangement } = session.state();
+  expect(figuresOf(job, arrangement).profit).toBe(profit);
+  session.edit(HeldPiece.lift(job, arrangement, { panel: arrangement[0].id, index: 0 }).result!.without);
+  await session.stored();
+  await api.plans.release({ id });
+  const edited = figuresOf(job, session.state().arrangement).profit;
+  expect(edited).not.toBe(profit);
+  expect(await api.plans.get({ id })).toMatchObject({ state: "released", profit: edited });
 });
 
 test("an edit from a stale window is refused, and the window then shows the draft as it stands", async () => {
