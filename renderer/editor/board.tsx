@@ -5,10 +5,11 @@ import { laidOn, pieceOf, type LaidPanel, type LaidPiece } from "../../solver/ed
 import { coversDefect, rectangleOf } from "../../solver/edit/surface.ts";
 import type { JobPanel } from "../../solver/format/job.ts";
 import { useFormat, useStrings } from "../ui/index.ts";
+import { Caption } from "./caption.tsx";
 import { startDrag } from "./drag.ts";
 import { pressKey } from "./keys.ts";
 import { over, stepsOf } from "./placing.ts";
-import { Cuts, Layer, pathOf, Stone } from "./stone.tsx";
+import { Layer, Marks, pathOf, Stone } from "./stone.tsx";
 import { useEditing } from "./use-editor.ts";
 import type { Hand, View } from "./view.ts";
 
@@ -98,7 +99,7 @@ export function Board({ laid, hand, selected, zoom }: BoardProps): ReactNode {
               state={index === lifted ? "lifted" : placed === inTheWay || isOnDefect(placed) ? "in-the-way" : undefined}
             />
           ))}
-          <Cuts rules={job.rules} panel={shape} laid={sawn} />
+          <Marks rules={job.rules} panel={shape} laid={sawn} />
           {hand && here?.spot && (
             <Piece
               placed={{ ...here.spot, piece: hand.held.piece.id }}
@@ -182,33 +183,3 @@ const Piece = memo(function Piece({
     </div>
   );
 });
-
-/** In pixels. */
-const LETTER = 6.6;
-const LINE = 14;
-
-/** As much of a name and a size as there is room for, along the longer side if need be. Nothing is shown cut short. */
-function Caption({
-  name,
-  size,
-  pixels: [wide, high],
-}: {
-  name: string;
-  size: string;
-  pixels: [number, number];
-}): ReactNode {
-  const choices = [[name, size], [`${name} · ${size}`], [name], [size]];
-  for (const lines of choices) {
-    const long = LETTER * Math.max(...lines.map((line) => line.length)) + 6;
-    const fits = (along: number, across: number): boolean => long <= along && lines.length * LINE <= across;
-    if (!fits(wide, high) && !fits(high, wide)) continue;
-    return (
-      <span className="editor-caption" data-upright={!fits(wide, high) || undefined}>
-        {lines.map((line, index) => (
-          <span key={index}>{line}</span>
-        ))}
-      </span>
-    );
-  }
-  return null;
-}

@@ -4,6 +4,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, memo, type ReactNode, useEffect, useState } from "react";
 import type { LaidPanel } from "../../solver/edit/arrangement.ts";
 import type { HeldPiece } from "../../solver/edit/held-piece.ts";
+import { coversDefect, rectanglesOf } from "../../solver/edit/surface.ts";
 import { useStrings } from "../ui/index.ts";
 import { focusDrawing } from "./keys.ts";
 import { Thumbnail } from "./thumbnail.tsx";
@@ -79,9 +80,15 @@ function Row({
 }): ReactNode {
   const t = useStrings("screens/editor");
   const { editor, job, arrangement, words, panel } = useEditing();
-  const { copy, fixed, gone } = job.panels.get(laid.id)!;
+  const { copy, shape, fixed, gone } = job.panels.get(laid.id)!;
   const isLocked = fixed || laid.locked;
-  const label = [words.panel(laid.id), t("pieceCount", { count: laid.pieces.length }), isLocked && t("isLocked")];
+  const needsMending = gone || rectanglesOf(job, laid.pieces).some((piece) => coversDefect(shape, piece));
+  const label = [
+    words.panel(laid.id),
+    t("pieceCount", { count: laid.pieces.length }),
+    isLocked && t("isLocked"),
+    needsMending && t("needsMending"),
+  ];
   return (
     <div
       className="editor-row"
@@ -104,7 +111,7 @@ function Row({
       <div className="editor-row-name">
         <span>{position}</span>
         <b title={copy.number}>{copy.number}</b>
-        {gone && <IconAlertTriangle size={14} color="var(--mantine-color-error)" />}
+        {needsMending && <IconAlertTriangle size={14} color="var(--mantine-color-error)" />}
         {(isLocked || laid.pieces.some(({ locked }) => locked)) && <IconLock size={14} opacity={isLocked ? 1 : 0.5} />}
       </div>
     </div>

@@ -39,27 +39,33 @@ interface StoneProps {
   laid: LaidPanel;
 }
 
-/** What lies under the pieces: the panel's face, its trim, its remnants and its defects. */
+/** What lies under the pieces: the panel's face, its trim and its remnants. */
 export function Stone({ rules, panel, laid }: StoneProps): ReactNode {
   const whole = { x: 0, y: 0, length: panel.length, width: panel.width };
   const trims = trimsOf(rules, panel);
   const [x, y, right, top] = [trims.left, trims.bottom, trims.right, trims.top].map(fromMillionths);
   const usable = { x, y, length: panel.length - x - right, width: panel.width - y - top };
-  const defects = panel.defects ?? [];
   return (
     <>
       <path d={pathOf([whole])} fill="var(--slab)" />
       <path d={pathOf([whole, usable])} fillRule="evenodd" fill="var(--vein)" />
       <path d={pathOf(laid.remnants)} fill={SCREEN.remnant} />
-      <path d={pathOf(defects) + crossesOn(defects)} fill={SCREEN.defect} fillOpacity={0.2} stroke={SCREEN.defect} />
     </>
   );
 }
 
-export const Cuts = memo(function Cuts({ rules, panel, laid }: StoneProps): ReactNode {
+export function Defects({ panel: { defects = [] } }: { panel: JobPanel }): ReactNode {
+  return (
+    <path d={pathOf(defects) + crossesOn(defects)} fill={SCREEN.defect} fillOpacity={0.2} stroke={SCREEN.defect} />
+  );
+}
+
+/** What is drawn over the pieces. */
+export const Marks = memo(function Marks({ rules, panel, laid }: StoneProps): ReactNode {
   return (
     <Layer panel={panel}>
       <path d={linesOf(laid.cuts, rules.kerf ?? 0)} stroke={SCREEN.ink} strokeWidth={1.25} />
+      <Defects panel={panel} />
     </Layer>
   );
 });

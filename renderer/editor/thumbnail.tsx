@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { LaidPanel } from "../../solver/edit/arrangement.ts";
 import { rectanglesOf } from "../../solver/edit/surface.ts";
 import type { ShopEditJob } from "./session.ts";
-import { Layer, pathOf, Stone } from "./stone.tsx";
+import { Defects, Layer, pathOf, Stone } from "./stone.tsx";
 import { useEditing } from "./use-editor.ts";
 
 /** In pixels. */
@@ -19,6 +19,7 @@ export function Thumbnail({ job, laid }: { job: ShopEditJob; laid: LaidPanel }):
         {[...Map.groupBy(laid.pieces, ({ piece }) => tints.get(piece))].map(([tint, pieces]) => (
           <path key={tint} d={pathOf(rectanglesOf(job, pieces))} fill={tint} stroke="currentColor" strokeWidth={0.5} />
         ))}
+        <Defects panel={shape} />
       </Layer>
     </span>
   );

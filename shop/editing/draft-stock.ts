@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Db } from "../../db/db.ts";
 import type { Bar } from "../../solver/edit/arrangement.ts";
+import { coversDefect, rectanglesOf } from "../../solver/edit/surface.ts";
 import type { Job, JobPanel } from "../../solver/format/job.ts";
+import type { PlacedPiece } from "../../solver/format/plan.ts";
 import { allowedFor } from "../../solver/model/allowed-panels.ts";
 import { refusals, type ShopError } from "../errors.ts";
 import { found } from "../guards.ts";
@@ -64,6 +66,14 @@ export class DraftStock {
       else if (!isDeepStrictEqual(then.defects, now.defects))
         this.remarked.set(now.id, { ...then, defects: now.defects });
     }
+  }
+
+  coversNewDefect(id: number, placed: PlacedPiece[]): boolean {
+    const copy = this.remarked.get(id);
+    if (!copy) return false;
+    const shape = jobPanelOf(copy, this.minorUnits);
+    const pieces = new Map(this.job.pieces.map((piece) => [piece.id, piece]));
+    return rectanglesOf({ pieces }, placed).some((piece) => coversDefect(shape, piece));
   }
 
   /** One of the draft's own panels, with the defects that it has today. */

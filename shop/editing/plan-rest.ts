@@ -31,21 +31,27 @@ interface RestJob {
   present: PlanLayout[] | undefined;
 }
 
+/** A panel that has gone, or has a new defect under a locked piece, is left whole for the planner to mend. */
+function keepingOf(stock: DraftStock, panel: OfferedPanel, laid: LaidPanel): "whole" | "pieces" | undefined {
+  if (panel.fixed || laid.locked) return "whole";
+  const locked = laid.pieces.filter((placed) => placed.locked);
+  if (locked.length === 0) return undefined;
+  return panel.gone || stock.coversNewDefect(panel.id, locked) ? "whole" : "pieces";
+}
+
 function restJobOf(draft: StoredPlan, stock: DraftStock, held: OfferedPanel[], arrangement: Arrangement): RestJob {
   const { lines, request, edited } = draft.basis;
-  const isKept = (index: number): boolean =>
-    held[index].fixed || arrangement[index].locked || arrangement[index].pieces.some(({ locked }) => locked);
-  const isStale = (id: number): boolean => stock.troubles.has(id) || stock.remarked.has(id);
-  const kept = held.filter((_, index) => isKept(index));
+  const keeping = held.map((panel, index) => keepingOf(stock, panel, arrangement[index]));
+  const kept = held.flatMap((panel, index) =>
+    keeping[index] === "pieces" ? stock.asMarked(panel) : keeping[index] ? panel : [],
+  );
   const barredIds = new Set([
     ...kept.map(({ id }) => id),
     ...stock.troubles.keys(),
     ...(request.leaveOutPanelIds ?? []),
   ]);
   // A remnant that is not made yet may be cut only if the layout that leaves it stays.
-  const parents = new Set(
-    held.filter(({ fixed }, index) => fixed || arrangement[index].locked).map(({ copy }) => copy.number),
-  );
+  const parents = new Set(held.filter((_, index) => keeping[index] === "whole").map(({ copy }) => copy.number));
   const free = stock
     .available(request.panelIds)
     .filter(({ id, madeBy }) => !barredIds.has(id) && (id > 0 || parents.has(madeBy?.number ?? "")));
@@ -73,13 +79,14 @@ function restJobOf(draft: StoredPlan, stock: DraftStock, held: OfferedPanel[], a
     remnants,
   });
   const pins = arrangement.flatMap((laid, index) => {
-    if (!isKept(index)) return [];
-    const { copy, fixed } = held[index];
-    const pin = { layout: layoutOf(laid), panels: [copy] };
+    if (!keeping[index]) return [];
+    const pin = { layout: layoutOf(laid), panels: [held[index].copy] };
     const locks = laid.pieces.flatMap(({ locked }, at) => (locked ? [at] : []));
-    return fixed || isStale(laid.id) || laid.locked ? [pin] : found(openPins(job, pin, locks));
+    return keeping[index] === "whole" ? [pin] : found(openPins(job, pin, locks));
   });
-  const isSound = held.every(({ id }, index) => kindOf.has(id) && (!isStale(id) || isKept(index)));
+  const isSound = held.every(
+    ({ id }, index) => keeping[index] === "whole" || (kindOf.has(id) && !stock.remarked.has(id)),
+  );
   return {
     job,
     stock: new Map(kinds.map(({ shape, alike }) => [shape.id, alike])),

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import type { Db } from "../../db/db.ts";
 import { isSameSpot, type LaidPanel } from "../../solver/edit/arrangement.ts";
-import { coversDefect, rectanglesOf } from "../../solver/edit/surface.ts";
 import { LIMITS } from "../../solver/format/limits.ts";
 import { explainUncut } from "../../solver/output/explain/uncut.ts";
 import { verify } from "../../solver/verify/verify.ts";
@@ -64,16 +63,6 @@ function refuseTaken(stock: DraftStock, before: Map<number, LaidPanel>, changed:
   }
 }
 
-/** The ids of the panels whose defects have changed, and whose pieces now lie clear of them. */
-function clearOfNewDefects(stock: DraftStock, arrangement: LaidPanel[]): Set<number> {
-  const pieces = new Map(stock.job.pieces.map((piece) => [piece.id, piece]));
-  const clear = arrangement.filter((laid) => {
-    const copy = stock.remarked.get(laid.id);
-    return copy && !rectanglesOf({ pieces }, laid.pieces).some((piece) => coversDefect(stock.offer(copy).shape, piece));
-  });
-  return new Set(clear.map((laid) => laid.id));
-}
-
 function refuseEarlyRemnants(panels: OfferedPanel[]): void {
   const sawn = new Set<string>();
   for (const { id: panelId, copy } of panels) {
@@ -106,7 +95,11 @@ export function saveEdit(db: Db, edit: z.output<typeof editInput>): { version: n
     refuseTaken(stock, before, edit.changed);
 
     const takenIds = arrangement.map((laid) => laid.id).filter((each) => !before.has(each));
-    const renewed = clearOfNewDefects(stock, arrangement);
+    const renewed = new Set(
+      arrangement.flatMap((laid) =>
+        stock.remarked.has(laid.id) && !stock.coversNewDefect(laid.id, laid.pieces) ? laid.id : [],
+      ),
+    );
     const held = stock.held().map((panel) => (renewed.has(panel.id) ? stock.asMarked(panel) : panel));
     const known = new Map([...held, ...stock.take(takenIds)].map((panel) => [panel.id, panel]));
     const panels = arrangement.map((laid) => found(known.get(laid.id)));

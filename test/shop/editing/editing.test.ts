@@ -129,9 +129,13 @@ test("a draft that the released version stored can be edited, and then released"
   session.edit(HeldPiece.lift(job, arrangement, { panel: arrangement[0].id, index: 0 }).result!.without);
   await session.stored();
   await api.plans.release({ id });
-  const edited = figuresOf(job, session.state().arrangement).profit;
-  expect(edited).not.toBe(profit);
-  expect(await api.plans.get({ id })).toMatchObject({ state: "released", profit: edited });
+  expect(figuresOf(job, session.state().arrangement).profit).toBe(-2000);
+  expect(await api.plans.get({ id })).toMatchObject({
+    state: "released",
+    profit: -2000,
+    panelCount: 1,
+    uncutPieces: 1,
+  });
 });
 
 test("an edit from a stale window is refused, and the window then shows the draft as it stands", async () => {

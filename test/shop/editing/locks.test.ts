@@ -83,3 +83,14 @@ test("narrow pieces join a locked piece's strip in one row, as two stages allow"
   await planRest();
   expect(drawings(await stored()).A).toEqual(["T/1 0 0", "T/2 1000 0", "T/2 1500 0"]);
 });
+
+test("the solver keeps clear of a crack that was marked beside a locked piece", async () => {
+  const { edit, planRest, stored } = await oneLockedTile({});
+  const dear = (await stored()).panels.find(({ number }) => number === "DEAR")!;
+  await edit(dear.id, { defects: [{ x: cm(10), y: cm(10), length: cm(5), width: cm(5) }] });
+  await planRest();
+  const plan = await stored();
+  expect(plan.changes).toEqual([]);
+  expect(drawings(plan).DEAR).toContain("T/1 514 264");
+  expect(drawings(plan).DEAR).not.toContain("T/1 10 10");
+});
