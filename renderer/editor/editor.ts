@@ -117,11 +117,18 @@ export class Editor {
     if (!held) return false;
     const others = held.without.map(({ id }) => id);
     this.show(held.home ? panel : ([panel, ...others].find((id) => held.placeOn(id).result) ?? panel));
+    this.#preface(this.#voice.t("holding", { piece: this.#voice.words.name(held.piece.id) }));
     return true;
   }
 
   #hold(hand: Hand): void {
     this.#set({ hand, remark: remarkOn(hand, this.#voice) });
+  }
+
+  /** Says this before the verdict on the piece in hand, which a screen reader would not read out again by itself. */
+  #preface(text: string): void {
+    const remark = remarkOn(this.#view.hand!, this.#voice);
+    this.#set({ remark: { ...remark, text: `${text} ${remark.text}` } });
   }
 
   holdAt(panel: number, spot: Spot): void {
@@ -184,8 +191,10 @@ export class Editor {
     const { held, over } = this.#view.hand ?? {};
     if (!held || !over) return false;
     if (over === "tray") this.toTray();
-    else if (over.verdict.fault) return false;
-    else {
+    else if (over.verdict.fault) {
+      this.#preface(t("notHere"));
+      return false;
+    } else {
       this.session.edit(over.verdict.result);
       const values = { name: words.name(held.piece.id), panel: words.panel(over.panel) };
       this.#report(t("laid", values), { panel: over.panel, selected: held.indexOn(over.panel) });
