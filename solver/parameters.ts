@@ -6,6 +6,7 @@ export const EFFORT = {
   usual: 3, // some seconds for a day's orders
   ticks: [0.3e6, 1.5e6, 6e6, 30e6, 300e6], // for each thread, from a glance to minutes
   linesOfAUsualJob: 100, // a larger job gets more work, or a low effort would end before its first real plan
+  shareForADay: 0.3, // a few pieces whose remnants count are seldom proven, so they use all their work, and gain little by it
   searchShare: 0.97, // of `time`; the rest is for polishing and writing the plan
 };
 

@@ -2,7 +2,8 @@ import { availableParallelism, totalmem } from "node:os";
 import { InputError } from "../format/input-error.ts";
 import type { SolveOptions } from "../format/options.ts";
 import type { Problem } from "../model/problem.ts";
-import { EFFORT } from "../parameters.ts";
+import { orderedCount } from "../model/traits.ts";
+import { EFFORT, REMNANT_SPELLS } from "../parameters.ts";
 
 const MOST_THREADS = 64;
 /** What a thread can grow to on a large job, with its tables and its copy of HiGHS. */
@@ -29,6 +30,12 @@ export function usualThreads(cores: number, memoryBytes: number): number {
   return Math.max(1, Math.min(cores, Math.floor(Math.min(memoryBytes / 2, MOST_BYTES) / BYTES_A_THREAD)));
 }
 
+function ticksFor(problem: Problem, level: number): number {
+  const ticks = EFFORT.ticks[level - 1] * Math.sqrt(Math.max(1, problem.pieces.length / EFFORT.linesOfAUsualJob));
+  const isDaily = problem.remnants && orderedCount(problem) <= REMNANT_SPELLS.mostPieces;
+  return isDaily ? Math.max(EFFORT.ticks[0], EFFORT.shareForADay * ticks) : ticks;
+}
+
 export function budgetFor(problem: Problem, { time, effort, threads, seed }: SolveOptions): Budget {
   checkWhole("effort", effort, 1, EFFORT.ticks.length);
   checkWhole("threads", threads, 1, MOST_THREADS);
@@ -37,9 +44,8 @@ export function budgetFor(problem: Problem, { time, effort, threads, seed }: Sol
     throw new InputError(`time must be above 0 and at most ${MOST_SECONDS} seconds, not ${time}`);
   }
   const level = effort ?? (time === undefined ? EFFORT.usual : undefined);
-  const size = Math.sqrt(Math.max(1, problem.pieces.length / EFFORT.linesOfAUsualJob));
   return {
-    ticks: level === undefined ? Infinity : EFFORT.ticks[level - 1] * size,
+    ticks: level === undefined ? Infinity : ticksFor(problem, level),
     seconds: time ?? Infinity,
     threads:
       threads ?? usualThreads(availableParallelism(), Math.min(totalmem(), process.constrainedMemory() || Infinity)),

@@ -62,11 +62,23 @@ function* spell(problem: Problem, search: Search, length: number): Task {
   if (sum(scope.needs) === 0 || sum(scope.musts) - pieceCount(freed) > SPELLS.mostOnAPanel) return yield "idle";
 
   const moves = new Moves(problem, scope, panelsInView(problem, scope, freed, random), random);
-  const slotOf = (layout: Layout): Slot => {
-    const readings = stripDirections(problem).map((turned) => Cluster.read(problem, layout.placements, turned));
-    const cluster = bestBy(readings, (reading) => moves.appraiser.gainOf(reading, layout.panel));
-    return { panel: layout.panel, cluster, gain: scoreOf(problem, [layout]), layout };
-  };
+  const clusterOf = ({ panel, placements }: Layout): Cluster =>
+    bestBy(
+      stripDirections(problem).map((turned) => Cluster.read(problem, placements, turned)),
+      (reading) => moves.appraiser.gainOf(reading, panel),
+    );
+  const slotOf = (layout: Layout): Slot => ({
+    panel: layout.panel,
+    cluster: clusterOf(layout),
+    gain: scoreOf(problem, [layout]),
+    layout,
+  });
+  /** Moves leave the pieces in any order, so they are sorted where that loses nothing. */
+  function layoutOf({ panel, cluster, gain }: Slot): Layout {
+    const laid = (some: Cluster): Layout => ({ panel, count: 1, placements: moves.appraiser.place(some, panel) });
+    const sorted = clusterOf(laid(cluster!));
+    return withRemnants(problem, search, laid(moves.appraiser.gainOf(sorted, panel) >= gain - 0.5 ? sorted : cluster!));
+  }
   const keepsOrder = limitsStacks(problem);
   const slots = parts.flatMap(({ layout, isFreed }): Slot[] =>
     isFreed ? [slotOf(layout)] : keepsOrder ? [{ panel: layout.panel, cluster: undefined, gain: 0, layout }] : [],
@@ -79,14 +91,7 @@ function* spell(problem: Problem, search: Search, length: number): Task {
   const keptScore = scoreOf(problem, kept);
 
   function offer({ slots: found }: Draft): void {
-    const layouts = found.map(
-      (slot) =>
-        (slot.layout ??= withRemnants(problem, search, {
-          panel: slot.panel,
-          count: 1,
-          placements: moves.appraiser.place(slot.cluster!, slot.panel),
-        })),
-    );
+    const layouts = found.map((slot) => (slot.layout ??= layoutOf(slot)));
     search.spend(20 + parts.length);
     search.offer(keepsOrder ? layouts : [...kept, ...layouts]);
   }

@@ -59,14 +59,14 @@ export class Cluster {
     return swaps ? Cluster.inOrder(problem, other, one, onX) : Cluster.inOrder(problem, one, other, onX);
   }
 
-  /** A layout's pieces, grouped as its cuts group them. Pieces that no cut parts are simply put in a row. */
+  /** A layout's pieces, grouped as its cuts group them, with the large first and like beside like. Pieces that no cut parts are simply put in a row. */
   static read(problem: Problem, placements: Placement[], onX: boolean, mayTurn = true): Cluster {
     if (placements.length === 1) return Cluster.of(problem, placements[0].piece, placements[0].rotated);
     const bands = splitAtGaps(problem.pieces, placements, onX ? "x" : "y").map(({ members }) => members);
     if (bands.length === 1 && mayTurn) return Cluster.read(problem, placements, !onX, false);
     return (bands.length === 1 ? placements.map((placement) => [placement]) : bands)
       .map((members) => Cluster.read(problem, members, !onX, false))
-      .sort((a, b) => (onX ? a.width - b.width : a.length - b.length))
+      .sort((a, b) => (onX ? a.width - b.width : a.length - b.length) || a.area - b.area || b.piece - a.piece)
       .reduce((rest, broader) => Cluster.inOrder(problem, broader, rest, onX));
   }
 
