@@ -10,8 +10,8 @@ export const changeRequest = z.strictObject({
   addOrderIds: ids.default([]),
   /** These change the orders too, when the change is applied. */
   lines: z.array(lineEdit).max(MOST_ROWS).default([]),
-  /** Panels to take out of the plan. They go back to stock. */
-  replacePanelIds: ids.default([]),
+  /** Panels to take out of the plan. They go back to stock. A remnant that is not made yet has a negative id. */
+  replacePanelIds: z.array(z.int()).max(MOST_ROWS).default([]),
 });
 
 export type ChangeRequest = z.output<typeof changeRequest>;

@@ -1,75 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Db } from "../../db/db.ts";
-import { translator, type Translate } from "../../language/strings.ts";
 import { readOrders } from "../orders/read.ts";
 import type { OrderState } from "../orders/types.ts";
 import { listSaws, type Saw } from "../settings/saws.ts";
 import { readSettings } from "../settings/settings.ts";
-import { getPanel, readPanels } from "../stock/panels.ts";
+import { getPanel } from "../stock/panels.ts";
+import { releasedPlanChanges } from "./change-checks.ts";
+import { differs, orderChanges, planWords, stockChange, unsuitable, type Words } from "./copy-checks.ts";
 import { currentLines } from "./current-lines.ts";
-import { fixedInChange, touchedFixedPanels } from "./fixed.ts";
-import { linesInReach, orderIdsOf } from "./lines-in-reach.ts";
-import { drawingsByPanel } from "./printed.ts";
-import { isWaiting, loadPlan, piecesByLine, rowsOf, type LinePieces, type StoredPlan } from "./store.ts";
+import { orderIdsOf } from "./lines-in-reach.ts";
+import { piecesByLine, type StoredPlan } from "./store.ts";
 import { Suitability } from "./suitability.ts";
-import type { PanelCopy, PlanBasis, PlanChange, PlanLine } from "./types.ts";
-
-type Words = Translate<"shop/plans">;
+import type { PlanBasis } from "./types.ts";
 
 const CHANGES_NAMED = 3;
-
-function differs<Item>(then: Item, now: Item, fields: readonly (keyof Item)[]): boolean {
-  return fields.some((field) => !isDeepStrictEqual(then[field], now[field]));
-}
-
-const LINE_CHANGES = [
-  ["lineSize", ["length", "width"]],
-  ["lineStone", ["materialId", "leastGrade", "chosenSlabIds", "oneLot"]],
-  ["lineTurning", ["mayTurn"]],
-  ["linePrice", ["piecePrice"]],
-  ["lineQuantity", ["quantity"]],
-  ["lineLabel", ["label", "position"]],
-  ["orderPromised", ["promised"]],
-  ["orderDetails", ["reference", "customer", "dueOn"]],
-] as const satisfies [string, (keyof PlanLine)[]][];
-
-function orderChanges(db: Db, t: Words, linesThen: PlanLine[], linesNow: PlanLine[]): string[] {
-  const states = new Map(readOrders(db, orderIdsOf(linesThen)).map((order) => [order.id, order.state]));
-  const unknown = new Map(linesNow.map((line) => [line.lineId, line]));
-  const changes = linesThen.flatMap((then) => {
-    const state = states.get(then.orderId);
-    const now = unknown.get(then.lineId);
-    const values = { reference: then.reference, line: then.position, before: then.quantity, now: now?.quantity ?? 0 };
-    unknown.delete(then.lineId);
-    if (!now) return t(state === "open" ? "lineGone" : state === "quote" ? "orderIsQuote" : "orderGone", values);
-    return LINE_CHANGES.filter(([, fields]) => differs(then, now, fields)).map(([change]) => t(change, values));
-  });
-  const added = [...unknown.values()].filter((line) => line.quantity > 0);
-  return [...changes, ...added.map((line) => t("lineAdded", { reference: line.reference, line: line.position }))];
-}
-
-/** What stops a draft from taking this panel from stock, as its copy has it. */
-export function stockChange(db: Db, t: Words, then: PanelCopy, { remnantMargins }: PlanBasis): string | undefined {
-  const now = readPanels(db, [then.id]).at(0);
-  const { number } = then;
-  if (now?.state === "reserved") return t("panelReserved", { number, plan: now.planId ?? "" });
-  if (now?.state !== "available") return t("panelGone", { number });
-  if (!isDeepStrictEqual(then.defects, now.defects)) return t("panelDefects", { number });
-  const fields = ["number", "materialId", "lot", "length", "width", "trim", "cost"] as const;
-  // A copy from before remnants had a full cost lacks it, and has no margins either.
-  const isRevalued = remnantMargins !== undefined && then.fullCost !== now.fullCost;
-  return isRevalued || differs<PanelCopy>(then, now, fields) ? t("panelChanged", { number }) : undefined;
-}
-
-/** Why a line's pieces may not come from this panel. */
-function unsuitable(t: Words, suitability: Suitability, line: PlanLine, panel: PanelCopy): string[] {
-  const { number } = panel;
-  const obstacle = suitability.obstacle(line, panel);
-  if (obstacle === "held") return [t("panelChosen", { number, reference: suitability.holdersOf(panel)[0].reference })];
-  const lot = suitability.lotOf(line)?.name ?? "";
-  if (obstacle === "lot") return [t(lot === "" ? "lineNoLot" : "lineLot", { reference: line.reference, lot })];
-  return obstacle ? [t("lineGrade", { number, reference: line.reference })] : [];
-}
 
 function panelChanges(db: Db, t: Words, { plan, basis }: StoredPlan): string[] {
   const suitability = new Suitability(db, orderIdsOf(basis.lines));
@@ -91,45 +35,6 @@ function sawChanges(db: Db, t: Words, { saw, request }: PlanBasis): string[] {
 
 function ruleChanges(db: Db, t: Words, { remnantMargins }: PlanBasis): string[] {
   return isDeepStrictEqual(remnantMargins ?? null, readSettings(db).remnantMargins) ? [] : [t("remnantRuleChanged")];
-}
-
-/** The saw may go on while a change is looked over, so long as it cuts what the change leaves alone. */
-function releasedPlanChanges(db: Db, t: Words, draft: StoredPlan, change: PlanChange): string[] {
-  const released = loadPlan(db, change.planId);
-  if (released.state !== "released") return [t("notReleased", { plan: released.id })];
-  if (released.revision !== change.revision)
-    return [t("revisedMeanwhile", { plan: released.id, revision: released.revision })];
-  const rows = rowsOf(db, released);
-  const held = new Set(
-    released.basis.panels
-      .filter((_, index) => isWaiting(rows[index]) || rows[index].state === "cut")
-      .map(({ id }) => id),
-  );
-  const waiting = new Set(rows.filter(isWaiting).map(({ position }) => position));
-  const { language } = readSettings(db);
-  const { linesBefore } = change;
-  const [before, after] = [released, draft].map(drawingsByPanel);
-  const suitability = new Suitability(db, orderIdsOf(linesBefore), released.id);
-  const onLayouts = draft.plan.layouts.map(piecesByLine(draft.basis.lines));
-  return [
-    ...touchedFixedPanels(released, draft, fixedInChange(db, released, draft)).map((each) => each.inLanguage(language)),
-    ...orderChanges(db, t, linesBefore, linesInReach(db, released.id, orderIdsOf(linesBefore))),
-    ...draft.basis.panels.flatMap((panel) => {
-      const isToCome = panel.id < 0 && waiting.has(panel.madeBy?.position ?? 0);
-      const inStock = held.has(panel.id) || isToCome ? undefined : stockChange(db, t, panel, draft.basis);
-      if (inStock) return inStock;
-      if (before.get(panel.id) === after.get(panel.id)) return [];
-      const now = panel.id < 0 ? panel : getPanel(db, panel.id);
-      // Whoever chooses a slab that a plan already holds cannot take it from that plan.
-      const isBarred = ({ line }: LinePieces): boolean =>
-        !held.has(panel.id) || suitability.obstacle(line, now) !== "held";
-      return onLayouts[panel.layout].filter(isBarred).flatMap(({ line }) => unsuitable(t, suitability, line, now));
-    }),
-  ];
-}
-
-export function planWords(db: Db): Words {
-  return translator("shop/plans", readSettings(db).language);
 }
 
 function changesIn(db: Db, draft: StoredPlan, states: OrderState[]): string[] {

@@ -62,6 +62,12 @@ export function rowsOf(db: Db, stored: StoredPlan): PlanPanelRow[] {
   return printedOf(stored).panels.map(({ position }) => found(byPosition.get(position)));
 }
 
+/** The panels that a plan has cut or waits to cut, without those that broke or were freed. */
+export function heldPanels(db: Db, stored: StoredPlan): PlacedPanel[] {
+  const rows = rowsOf(db, stored);
+  return stored.basis.panels.filter((_, index) => isWaiting(rows[index]) || rows[index].state === "cut");
+}
+
 /** Stands for a remnant until it has a panel's id. */
 export function unmadeId({ position, remnant }: MadeBy): number {
   return -(position * MOST_REMNANTS + remnant);

@@ -3,7 +3,7 @@ import { countPieces } from "../plans/count-pieces.ts";
 import { figuresOf } from "../plans/figures.ts";
 import { fixedPanels } from "../plans/fixed.ts";
 import { printedAfter, printedOf } from "../plans/printed.ts";
-import { isWaiting, loadJob, rowsOf, type StoredPlan } from "../plans/store.ts";
+import { heldPanels, loadJob, type StoredPlan } from "../plans/store.ts";
 import type { PlacedPanel, PlanLine } from "../plans/types.ts";
 import { readSettings } from "../settings/settings.ts";
 import type { Differences, LineDifference, LineState, PanelDifference, SheetDifference } from "./types.ts";
@@ -59,8 +59,7 @@ function named({ number, kind, madeBy, id }: PlacedPanel): PanelDifference {
 
 /** What applying a change would do to its plan. */
 export function differencesOf(db: Db, released: StoredPlan, draft: StoredPlan): Differences {
-  const rows = rowsOf(db, released);
-  const held = released.basis.panels.filter((_, index) => isWaiting(rows[index]) || rows[index].state === "cut");
+  const held = heldPanels(db, released);
   const [heldIds, usedIds] = [held, draft.basis.panels].map((panels) => new Set(panels.map(({ id }) => id)));
   const sheets = sheetDifferences(db, released, draft);
   const minorUnits = 10 ** readSettings(db).currencyDigits;

@@ -1,5 +1,5 @@
 import type { Db } from "../../db/db.ts";
-import { planWords, stockChange } from "../plans/changes.ts";
+import { planWords, stockChange } from "../plans/copy-checks.ts";
 import { drawingsByPanel } from "../plans/printed.ts";
 import { piecesByLine, type StoredPlan } from "../plans/store.ts";
 import type { Suitability } from "../plans/suitability.ts";

@@ -48,7 +48,7 @@ const CHANGES = {
   "a rush order of one sill": () => rush(piece(90, 15, 1)),
   "a rush order of a kitchen, 9 pieces": () => rush(piece(240, 62, 2), piece(180, 62, 1), piece(120, 10, 6)),
   "a rush order of a stair, 36 pieces": () => rush(piece(120, 33, 18), piece(120, 16, 18)),
-  "a slab replaced": async () => ({ replacePanelIds: [(await api.plans.get({ id: plan.id })).panels[20].id] }),
+  "a slab replaced": async () => ({ replacePanelIds: [plan.panels[20].id] }),
 };
 
 const rows = [];

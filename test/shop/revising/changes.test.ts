@@ -116,6 +116,13 @@ describe("the remnant that a plan awaits", () => {
     await expect(api.ledger.undo({ entryId })).rejects.toThrow("R-0001");
   });
 
+  test("can be replaced like a slab", async () => {
+    const { change, panelOf, plan } = await shopAwaitingRemnant();
+    await change({ replacePanelIds: [(await panelOf("R-0001")).id] });
+    expect(await panelOf("R-0001")).toBeUndefined();
+    expect((await plan()).uncutPieces).toBe(0);
+  });
+
   test("is given up with a cancelled plan", async () => {
     const { api, planId, progress, rush } = await shopAwaitingRemnant();
     await api.plans.cancel({ id: planId });
