@@ -42,7 +42,8 @@ export const FEED_THICKNESSES = { thin: 20 * MM, thick: 30 * MM };
 /** Stone of no stated thickness is taken as the thicker of the usual two, whose overcut is the longer. */
 export const ASSUMED_THICKNESS = 30 * MM;
 const INTO_TABLE = 2 * MM;
-const KILOGRAMS_A_CUBIC_METRE = 2700;
+/** Of marble, in kg/m³. */
+export const USUAL_DENSITY = 2700;
 
 /** How far past the end of a cut the blade reaches at the top of the stone. */
 export function overcutOf(blade: number, thickness: number): number {
@@ -62,6 +63,6 @@ export function feedAt({ thinFeed, thickFeed }: SawRunning, thickness: number): 
   return thinFeed * (thickFeed / thinFeed) ** steps;
 }
 
-export function kilogramsOf(length: number, width: number, thickness: number): number {
-  return (length / UNIT_LENGTH.m) * (width / UNIT_LENGTH.m) * (thickness / UNIT_LENGTH.m) * KILOGRAMS_A_CUBIC_METRE;
+export function kilogramsOf(length: number, width: number, thickness: number, density: number): number {
+  return (length / UNIT_LENGTH.m) * (width / UNIT_LENGTH.m) * (thickness / UNIT_LENGTH.m) * density;
 }

@@ -1,6 +1,6 @@
 import type { Language } from "../language/languages.ts";
 import { profileOf } from "../language/profile.ts";
-import { ASSUMED_THICKNESS, usualRunning } from "../measure/sawing.ts";
+import { ASSUMED_THICKNESS, USUAL_DENSITY, usualRunning } from "../measure/sawing.ts";
 import { toMillionths } from "../solver/format/exact.ts";
 import type { Job, JobPiece, Rectangle } from "../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../solver/format/plan.ts";
@@ -124,6 +124,7 @@ export function sheetLayouts(job: Job, plan: Pick<Plan, "layouts">, notes: PlanN
       thickness,
       isThicknessAssumed: !stated,
       running,
+      density: notes.density ?? USUAL_DENSITY,
       panelId: panel.id,
       stone: notes.stone ? notes.stone(index) : panel.material,
       lot: notes.panels ? undefined : panel.lot,

@@ -56,6 +56,8 @@ export interface PlanNotes {
   thickness?(layoutIndex: number): number | undefined;
   /** A usual saw, unless given. */
   running?: Partial<SawRunning>;
+  /** Of the stone, in kg/m³. */
+  density?: number;
   /** The unit in which slides are round figures: the job's, unless given. */
   unit?: JobUnit;
 }
@@ -158,6 +160,7 @@ export interface SheetLayout extends SheetName {
   thickness: number;
   isThicknessAssumed: boolean;
   running: SawRunning;
+  density: number;
   /** For a waterjet or CNC saw: no steps, and no blade. */
   free: boolean;
   blade?: SheetBlade;

@@ -65,7 +65,12 @@ export function crateWeights(layouts: SheetLayout[]): Map<string, number> {
   for (const layout of layouts) {
     for (const { order, length, width, quantity } of layout.lines) {
       if (order === undefined) continue;
-      const each = kilogramsOf(inMillionthsOfMm(layout, length), inMillionthsOfMm(layout, width), layout.thickness);
+      const each = kilogramsOf(
+        inMillionthsOfMm(layout, length),
+        inMillionthsOfMm(layout, width),
+        layout.thickness,
+        layout.density,
+      );
       weights.set(order, (weights.get(order) ?? layout.running.crateKilograms) + layout.count * quantity * each);
     }
   }

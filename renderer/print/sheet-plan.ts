@@ -1,9 +1,10 @@
+import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { sheetLayouts } from "../../sheets/from-plan.ts";
 import type { SheetLayout, SheetPlan } from "../../sheets/input.ts";
 import type { PlanDetail } from "../../shop/plans/types.ts";
 import { host } from "../host/host.ts";
-import { type Format, useAction, useFormat } from "../ui/index.ts";
+import { query, type Format, useAction, useFormat } from "../ui/index.ts";
 
 /** As it is printed, scanned and searched for. */
 export function planCode(planId: number): string {
@@ -15,6 +16,7 @@ type Drawn = Pick<PlanDetail, "id" | "state" | "job" | "plan" | "lines" | "panel
 function layoutsOf(
   { id, state, job, plan, lines, panels, sheets, orders, running }: Drawn,
   format: Format,
+  density?: number,
 ): SheetLayout[] {
   const byId = new Map(orders.map((order) => [order.id, order]));
   const pieces = new Map(
@@ -27,6 +29,7 @@ function layoutsOf(
   const byLayout = Map.groupBy(panels, ({ layout }) => layout);
   return sheetLayouts(job, plan, {
     running,
+    density,
     unit: format.unit,
     sheet: (layout) => ({ ...sheets[layout], code: state === "draft" ? undefined : sheets[layout].code }),
     piece: (piece) => pieces.get(piece),
@@ -50,10 +53,11 @@ export function useSheetPlan(detail: PlanDetail): SheetPlan {
   const format = useFormat();
   const { id, name, code, state, createdAt, releasedAt, sawName, job, plan, lines, panels, sheets, orders, running } =
     detail;
+  const density = useQuery(query.app.status.queryOptions()).data?.settings.density;
   const revision = detail.change ? detail.change.revision + 1 : detail.revision;
   const layouts = useMemo(
-    () => layoutsOf({ id, state, job, plan, lines, panels, sheets, orders, running }, format),
-    [id, state, job, plan, lines, panels, sheets, orders, running, format],
+    () => layoutsOf({ id, state, job, plan, lines, panels, sheets, orders, running }, format, density),
+    [id, state, job, plan, lines, panels, sheets, orders, running, format, density],
   );
   return useMemo(
     () => ({

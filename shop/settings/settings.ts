@@ -3,6 +3,7 @@ import type { Db } from "../../db/db.ts";
 import { isLanguage, LANGUAGES } from "../../language/languages.ts";
 import { translator } from "../../language/strings.ts";
 import { LENGTH_UNITS } from "../../measure/length.ts";
+import { USUAL_DENSITY } from "../../measure/sawing.ts";
 import { id, margin, MM, text } from "../fields.ts";
 import { checkVersion } from "../guards.ts";
 import { changeCurrency } from "./currency.ts";
@@ -20,7 +21,7 @@ const settingsSchema = z.strictObject({
   defaultSawId: id,
   /** What the gang saw loses on each cut through a block. */
   blockKerf: margin,
-  /** In kg/m³, to reckon the weight of a block that was not weighed. */
+  /** In kg/m³, to reckon the weight of a crate, and of a block that was not weighed. */
   density: z.int().positive().max(25_000),
 });
 
@@ -52,7 +53,7 @@ export const DEFAULT_SETTINGS: Settings = {
   mayOfferMargins: true,
   defaultSawId: 1,
   blockKerf: 7 * MM,
-  density: 2700,
+  density: USUAL_DENSITY,
   version: 1,
 };
 
