@@ -98,7 +98,7 @@ function EditorPage({ draft, lost }: { draft: DraftToEdit; lost: Error | null })
       <Page fill title={t("title")} back={{ href: `/plans/${id}`, label: plan }} actions={<Actions state={state} />}>
         <Notices upset={state.upset} changes={state.draft.changes} lost={lost} />
         <div className="editor">
-          <FigureStrip preview={previewOf(arrangement, hand)} solverProfit={draft.solverProfit} />
+          <FigureStrip preview={previewOf(arrangement, hand)} draft={draft} />
           <PanelList held={hand?.held} onOpen={openPanel} />
           {laid ? (
             <Workbench laid={laid} view={view} onSwap={swapPanel} />

@@ -9,14 +9,13 @@ export interface Figures {
   profit: number;
   remnantValue: number;
   panels: number;
-  cuts: number;
   remnants: number;
 }
 
 const known = new WeakMap<ShopEditJob, WeakMap<LaidPanel, Figures>>();
 
 /** As a stored plan's figures have them. A panel with no piece on it is not opened, and costs nothing. */
-function figuresOn(job: ShopEditJob, { id, pieces, cuts, remnants }: LaidPanel): Figures {
+function figuresOn(job: ShopEditJob, { id, pieces, remnants }: LaidPanel): Figures {
   const { copy } = job.panels.get(id)!;
   const sizes = remnants.map(({ length, width }) => ({
     length: lengthFromNumber(length),
@@ -28,14 +27,14 @@ function figuresOn(job: ShopEditJob, { id, pieces, cuts, remnants }: LaidPanel):
   // Where slabs are charged whole, a remnant that the plan makes and uses is within the cost of its slab.
   const cost = job.remnantMargins ? copy.cost - remnantValue : copy.madeBy ? 0 : copy.cost;
   const profit = revenue - panels * cost;
-  return { profit, remnantValue, panels, cuts: cuts.length, remnants: remnants.length };
+  return { profit, remnantValue, panels, remnants: remnants.length };
 }
 
 /** Only the panels that have changed are worked out again, so this keeps up with a drag. */
 export function figuresOf(job: ShopEditJob, arrangement: Arrangement): Figures {
   const byPanel = known.get(job) ?? new WeakMap<LaidPanel, Figures>();
   known.set(job, byPanel);
-  const total: Figures = { profit: 0, remnantValue: 0, panels: 0, cuts: 0, remnants: 0 };
+  const total: Figures = { profit: 0, remnantValue: 0, panels: 0, remnants: 0 };
   for (const laid of arrangement) {
     const figures = byPanel.get(laid) ?? figuresOn(job, laid);
     byPanel.set(laid, figures);

@@ -62,9 +62,9 @@ export const Tray = memo(function Tray({ isTarget }: { isTarget: boolean }): Rea
                 <b>{words.name(piece)}</b> <span className="editor-count">× {format.number(count)}</span>{" "}
                 <span>{words.size(piece)}</span>{" "}
                 <span>
-                  {[line.reference, isOther(piece) && format.material(line)].filter(Boolean).join(" · ")}{" "}
-                  {line.promised && <StateBadge tone="warning">{t("promised")}</StateBadge>}
-                </span>
+                  {line.reference} {line.promised && <StateBadge tone="warning">{t("promised")}</StateBadge>}
+                </span>{" "}
+                {isOther(piece) && <span>{format.material(line)}</span>}
               </button>
             </li>
           );

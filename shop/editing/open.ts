@@ -5,6 +5,7 @@ import { groupAlike } from "../planning/alike.ts";
 import { changesSince } from "../plans/changes.ts";
 import { loadDraft } from "../plans/replace-draft.ts";
 import { readPlans } from "../plans/read.ts";
+import { runningOf } from "../settings/saws.ts";
 import { searchText, searchWords } from "../text.ts";
 import { DraftStock } from "./draft-stock.ts";
 import { arrangementOf } from "./stored-arrangement.ts";
@@ -13,7 +14,7 @@ import type { DraftToEdit, OfferedPanel } from "./types.ts";
 export function openDraft(db: Db, planId: number): DraftToEdit {
   return db.snapshot(() => {
     const draft = loadDraft(db, planId);
-    const { lines, remnantMargins, edited } = draft.basis;
+    const { lines, remnantMargins, edited, saw } = draft.basis;
     const [{ name, profit, changesPlanId }] = readPlans(db, [planId]);
     const stock = new DraftStock(db, draft);
     return {
@@ -25,6 +26,7 @@ export function openDraft(db: Db, planId: number): DraftToEdit {
       pieces: stock.job.pieces,
       lines,
       remnantMargins,
+      running: runningOf(db, saw.id),
       panels: stock.held().map((panel) => stock.asMarked(panel)),
       arrangement: arrangementOf(draft),
       solverProfit: edited?.profit ?? profit,

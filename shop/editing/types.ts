@@ -1,6 +1,6 @@
 import type { Arrangement, EditPanel } from "../../solver/edit/arrangement.ts";
 import type { JobPiece, JobRules } from "../../solver/format/job.ts";
-import type { FixedBy, PanelCopy, PlanBasis } from "../plans/types.ts";
+import type { FixedBy, PanelCopy, PlanDetail } from "../plans/types.ts";
 
 /** A numbered panel that a draft uses, or may use. */
 export interface OfferedPanel extends EditPanel {
@@ -11,7 +11,7 @@ export interface OfferedPanel extends EditPanel {
 }
 
 /** All that the editor needs to judge an edit by itself. The job's part is in millimetres. */
-export interface DraftToEdit extends Pick<PlanBasis, "lines" | "remnantMargins"> {
+export interface DraftToEdit extends Pick<PlanDetail, "lines" | "remnantMargins" | "running"> {
   id: number;
   name: string;
   version: number;

@@ -102,9 +102,11 @@ test("by mouse: the tray, snapping, red places, another slab, undo, and the same
   expect(await textsCutShort(page)).toEqual([]);
 
   const profit = await figure(page, "Profit").locator("b").innerText();
+  const cuts = await figure(page, "Cuts").locator("b").innerText();
   await press(page, "Done");
   await expect(page.getByText("Edited by hand")).toBeVisible();
   await expect(figure(page, "Profit")).toContainText(profit);
+  await expect(page.getByText(new RegExp(`\\b${cuts} cuts`))).toBeVisible();
 });
 
 test("by keyboard: move, turn, lock, plan the rest, undo, and a swap for a slab that is taken meanwhile", async ({
