@@ -294,8 +294,9 @@ export const REMNANT_SHARES = {
   inTeam: { moves: 1, proof: 6 }, // the other threads look for plans
 };
 
-export const STAND_INS = {
-  panels: 1, // each adds rows to the master
-  sizes: 20, // on each panel; annealing gains what lies between two
-  priceSteps: 300, // at least, in the dearest: finer money would only slow the proofs of small parts
+export const WHOLE_PANELS = {
+  hosts: 1, // kinds of panel that get stand-ins for a remnant, each of which is a row of the master
+  standIns: 20, // sizes on each; annealing gains what lies between two
+  leastMoneySteps: 300, // in the dearest stand-in, so that their prices tell them apart
+  mostMoneySteps: 200_000, // in the dearest panel or piece: finer money slows the proofs of small parts, and upsets HiGHS
 };

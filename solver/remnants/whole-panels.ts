@@ -6,7 +6,7 @@ import type { Piece, Problem, Solution } from "../model/problem.ts";
 import { usefulArea } from "../model/remnant-rule.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
 import { tidyLayout } from "../model/tidy.ts";
-import { REMNANT_SPELLS, STAND_INS } from "../parameters.ts";
+import { REMNANT_SPELLS, WHOLE_PANELS } from "../parameters.ts";
 import type { Planner } from "../runtime/method.ts";
 import type { Search } from "../runtime/search.ts";
 import { withRemnants } from "./with-remnants.ts";
@@ -25,9 +25,9 @@ function standIns(problem: Problem, plan: Solution): { piece: Piece; panel: numb
   const hosts = used
     .filter((panel) => 2 * areaOf(panels[panel]) >= largest)
     .sort((a, b) => panels[b].remnantRate! - panels[a].remnantRate!);
-  return hosts.slice(0, STAND_INS.panels).flatMap((panel) =>
-    Array.from({ length: STAND_INS.sizes }, (_, step) => {
-      const share = (size: number): number => Math.ceil((size * (step + 1)) / (STAND_INS.sizes + 1));
+  return hosts.slice(0, WHOLE_PANELS.hosts).flatMap((panel) =>
+    Array.from({ length: WHOLE_PANELS.standIns }, (_, step) => {
+      const share = (size: number): number => Math.ceil((size * (step + 1)) / (WHOLE_PANELS.standIns + 1));
       const { length, width } = panels[panel];
       const size = firstCut === "width" ? { length: share(length), width } : { length, width: share(width) };
       const price = usefulArea(problem.remnants!, size.length, size.width) * panels[panel].remnantRate!;
@@ -39,12 +39,14 @@ function standIns(problem: Problem, plan: Solution): { piece: Piece; panel: numb
   );
 }
 
-/** The problem with every panel charged whole, in a unit of money as large as it allows. */
+/** The problem with every panel charged whole, in a large unit of money. It only guides, so it may round. */
 function chargedWhole(problem: Problem, extra: ReturnType<typeof standIns>): Problem {
   const { pieces, panels } = problem;
-  const finest = 10 ** Math.floor(Math.log10(1 + maxBy(extra, ({ piece }) => piece.price) / STAND_INS.priceSteps));
+  const finest =
+    10 ** Math.floor(Math.log10(1 + maxBy(extra, ({ piece }) => piece.price) / WHOLE_PANELS.leastMoneySteps));
   const amounts = [...pieces.map(({ price }) => price), ...panels.map(({ cost }) => cost)];
-  const unit = amounts.reduce((common, amount) => gcd(common, amount), extra.length > 0 ? finest : 0) || 1;
+  const exact = amounts.reduce((common, amount) => gcd(common, amount), extra.length > 0 ? finest : 0);
+  const unit = Math.max(1, exact, maxBy(amounts, (amount) => amount) / WHOLE_PANELS.mostMoneySteps);
   function accepting(accepts: Uint8Array, at: number): Uint8Array {
     const longer = new Uint8Array(accepts.length + extra.length);
     longer.set(accepts);
@@ -61,7 +63,7 @@ function chargedWhole(problem: Problem, extra: ReturnType<typeof standIns>): Pro
     })),
     panels: panels.map((panel, at) => ({
       ...panel,
-      cost: panel.cost / unit,
+      cost: Math.round(panel.cost / unit),
       accepts: accepting(panel.accepts, at),
     })),
   };
