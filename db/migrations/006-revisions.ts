@@ -1,3 +1,5 @@
+const COUNT_WRITE = "BEGIN UPDATE checksums SET unsummed = unsummed + 1 WHERE name = 'plan_revisions'; END";
+
 export const REVISIONS = `
 -- version counts a draft's edits, and revision a released plan's changes, both from 1. A draft with a changes_plan_id is
 -- a change to that plan, and is applied to it in place of being released.
@@ -22,12 +24,8 @@ CREATE TABLE plan_revisions (
 ) STRICT;
 
 UPDATE checksums SET unsummed = 1 WHERE name IN ('plans', 'plan_panels');
-INSERT INTO checksums VALUES (600, 'plan_revisions', 0, 1);
-${["insert", "update", "delete"]
-  .map(
-    (event) => `CREATE TRIGGER count_plan_revisions_${event} AFTER ${event} ON plan_revisions BEGIN
-  UPDATE checksums SET unsummed = unsummed + 1 WHERE id = 600;
-END;`,
-  )
-  .join("\n")}
+INSERT INTO checksums (name, sum, unsummed) VALUES ('plan_revisions', 0, 1);
+CREATE TRIGGER count_plan_revisions_insert AFTER INSERT ON plan_revisions ${COUNT_WRITE};
+CREATE TRIGGER count_plan_revisions_update AFTER UPDATE ON plan_revisions ${COUNT_WRITE};
+CREATE TRIGGER count_plan_revisions_delete AFTER DELETE ON plan_revisions ${COUNT_WRITE};
 `;

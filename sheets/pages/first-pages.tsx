@@ -1,3 +1,4 @@
+import { writeRuns } from "../../measure/runs.ts";
 import { sumBy } from "../../measure/sum.ts";
 import type { SheetLayout, SheetLine, SheetPlan } from "../input.ts";
 import { dotted, type Wording } from "../wording.ts";
@@ -25,18 +26,6 @@ interface Ordered {
   layouts: number[];
 }
 
-/** 1, 2, 3, 7 is "1–3, 7". */
-function ranges(numbers: number[]): string {
-  return numbers
-    .flatMap((number, n) => {
-      const follows = numbers[n - 1] === number - 1;
-      const isFollowed = numbers[n + 1] === number + 1;
-      if (follows) return isFollowed ? [] : [`–${number}`];
-      return [n === 0 ? String(number) : `, ${number}`];
-    })
-    .join("");
-}
-
 function summary(plan: SheetPlan, wording: Wording, width: number): Row {
   const { t } = wording;
   const total = (perPanel: (layout: SheetLayout) => number): number =>
@@ -60,12 +49,20 @@ function summary(plan: SheetPlan, wording: Wording, width: number): Row {
 /** A revised plan's numbers no longer tell the order, and the sawyer must know which sheets are new. */
 function revisionRows({ revision = 1, layouts, reprinted }: SheetPlan, { t }: Wording, width: number): Row[] {
   if (revision === 1) return [];
-  const listed = (some: SheetLayout[]): string => ranges(some.map(({ number }) => number));
+  const listed = (some: SheetLayout[]): string => writeRuns(some.map(({ number }) => number));
   return [
     ...remark(`${t("cuttingOrder")}:`, listed(layouts), width),
     ...remark(`${t("reprinted")}:`, listed(reprinted ?? []), width),
     ...(reprinted?.length === 0 ? paragraph(t("noneReprinted"), BODY, width) : []),
+    ...paragraph(t("cratesAsBelow"), BODY, width),
   ];
+}
+
+/** Where an order's crate opens and closes. A sheet that was not printed again may say otherwise. */
+function crateSpan(order: string, layouts: SheetLayout[], { t }: Wording): string | undefined {
+  const opens = layouts.find(({ cratesOpened }) => cratesOpened.includes(order));
+  const closes = layouts.find(({ cratesClosed }) => cratesClosed.includes(order));
+  return opens && closes && t("crateSpan", { opens: opens.number, closes: closes.number });
 }
 
 function panelsToFetch(layouts: SheetLayout[], { t, stockSize }: Wording): Fetched[] {
@@ -113,7 +110,7 @@ function addPanels(flow: Flow, layouts: SheetLayout[], wording: Wording, collato
     { title: t("stone"), kind: "words", text: ({ stone }) => stone },
     { title: t("size"), kind: "figure", text: ({ size }) => size },
     { title: t("quantity"), kind: "count", bold: true, text: ({ quantity }) => quantity?.toString() },
-    { title: t("layout"), kind: "words", text: (item) => ranges(item.layouts), maxLines: 4 },
+    { title: t("layout"), kind: "words", text: (item) => writeRuns(item.layouts), maxLines: 4 },
   ];
   const { head, row } = tableOf(columns, items, flow.width, true);
   flow.addUnder([heading(t("panelsToFetch"), flow.width), head], items.map(row));
@@ -132,16 +129,17 @@ function piecesOrdered(layouts: SheetLayout[]): Ordered[] {
   return [...byId.values()];
 }
 
-function addPieces(flow: Flow, { layouts, allLayouts }: SheetPlan, wording: Wording, collator: Intl.Collator): void {
+function addPieces(flow: Flow, plan: SheetPlan, wording: Wording, collator: Intl.Collator): void {
+  const { layouts, allLayouts = layouts, revision = 1 } = plan;
   const { t, size, day, style } = wording;
-  const weights = crateWeights(allLayouts ?? layouts);
+  const weights = crateWeights(allLayouts);
   const items = piecesOrdered(layouts).sort((a, b) => collator.compare(a.line.label, b.line.label));
   const columns: Column<Ordered>[] = [
     { title: t("piece"), kind: "words", text: ({ line }) => line.label },
     { title: t("stone"), kind: "words", text: ({ stone }) => stone },
     { title: t("size"), kind: "figure", bold: true, text: ({ line }) => size(line.length, line.width) },
     { title: t("quantity"), kind: "count", bold: true, text: ({ quantity }) => String(quantity) },
-    { title: t("layout"), kind: "words", text: (item) => ranges(item.layouts), maxLines: 4 },
+    { title: t("layout"), kind: "words", text: (item) => writeRuns(item.layouts), maxLines: 4 },
   ];
   const { head, row } = tableOf(columns, items, flow.width, true);
   const orders = Map.groupBy(items, ({ line }) => dotted(line.order, line.customer));
@@ -156,6 +154,7 @@ function addPieces(flow: Flow, { layouts, allLayouts }: SheetPlan, wording: Word
       title,
       dueOn && t("due", { date: day(dueOn) }),
       weight !== undefined && t("crateWeight", { weight: weightText(weight, style) }),
+      revision > 1 && crateSpan(order, allLayouts, wording),
     );
     const lead = title ? [gap(5), ...paragraph(facts, { size: 10, bold: true }, flow.width)] : [];
     const rows = [...remark(`${t("note")}:`, note, flow.width), ...ordered.map(row)];

@@ -1,7 +1,9 @@
 import { sumBy } from "../../measure/sum.ts";
+import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job, JobPiece } from "../../solver/format/job.ts";
 import type { PlanLayout } from "../../solver/format/plan.ts";
 import { groupAlike } from "../planning/alike.ts";
+import { worthOfRemnants } from "../planning/layouts.ts";
 import { jobAfter } from "../planning/pins.ts";
 import type { Solved } from "../planning/solve-job.ts";
 import { countPieces } from "../plans/count-pieces.ts";
@@ -9,6 +11,17 @@ import { drawingKeys, drawingsByPanel } from "../plans/printed.ts";
 import type { PanelCopy } from "../plans/types.ts";
 import type { Placement } from "./placement.ts";
 import type { Workbench } from "./workbench.ts";
+
+/** A sheet is printed only if that earns this share of the cost of the plan's average slab. */
+const SHEET_PRICE = 0.05;
+
+/** In the job's money. */
+export function sheetPrice({ released, shopJob }: Workbench): number {
+  const { panels } = released.basis;
+  const slabs = panels.filter(({ kind }) => kind === "slab");
+  const usual = slabs.length > 0 ? slabs : panels;
+  return Math.round((SHEET_PRICE * sumBy(usual, ({ cost }) => cost)) / usual.length) / shopJob.minorUnits;
+}
 
 /** Each placement as a layout of the workbench's job. */
 export function layoutsOf({ groupOf }: Workbench, placements: Placement[]): PlanLayout[] {
@@ -57,23 +70,35 @@ function jobAround(bench: Workbench, kept: Placement[], spare: Map<string, Panel
     .map((piece) => (piece.panels ? { ...piece, panels: piece.panels.filter((id) => spare.has(id)) } : piece));
   const panels = rest.panels.flatMap((panel) => {
     const quantity = spare.get(panel.id)?.length;
-    return quantity ? [{ ...panel, quantity }] : [];
+    // Every panel needs a sheet, or a few pieces would be spread over many small remnants.
+    const cost = fromMillionths(toMillionths(panel.cost) + toMillionths(sheetPrice(bench)));
+    const fullCost = rest.rules?.remnantValue && (panel.fullCost ?? panel.cost);
+    return quantity ? [{ ...panel, quantity, cost, fullCost }] : [];
   });
   return { ...rest, panels, pieces };
 }
 
-/** Gives the layouts numbered panels. One that comes out as it was released goes back to its own panel and sheet. */
+function contentsOf({ pieces }: PlanLayout): string {
+  return JSON.stringify(pieces.map(({ piece }) => piece).toSorted());
+}
+
+/** Gives the layouts numbered panels. One with the pieces of a printed sheet goes back to that, unless it earns its paper. */
 function place(bench: Workbench, layouts: PlanLayout[], spare: Map<string, PanelCopy[]>): Placement[] {
-  const before = drawingsByPanel(bench.released);
-  const keyOf = drawingKeys(bench.shopJob.lines);
   const standing = new Map(asReleased(bench, bench.standing).map((placement) => [placement.panel.id, placement]));
+  const worthOf = (layout: PlanLayout, panel: string): number =>
+    worthOfRemnants(bench.shopJob.job, [{ ...layout, panel, count: 1 }]);
+  function standsFor(layout: PlanLayout, { id }: PanelCopy): boolean {
+    const printed = standing.get(id)?.layout;
+    if (!printed || contentsOf(printed) !== contentsOf(layout)) return false;
+    return worthOf(layout, layout.panel) - worthOf(printed, layout.panel) <= sheetPrice(bench);
+  }
   const taken = new Set<PanelCopy>();
   const take = (layout: PlanLayout, count: number, suits: (panel: PanelCopy) => boolean): PanelCopy[] => {
     const panels = (spare.get(layout.panel) ?? []).filter((panel) => !taken.has(panel) && suits(panel)).slice(0, count);
     for (const panel of panels) taken.add(panel);
     return panels;
   };
-  const returning = layouts.map((layout) => take(layout, layout.count, ({ id }) => before.get(id) === keyOf(layout)));
+  const returning = layouts.map((layout) => take(layout, layout.count, (panel) => standsFor(layout, panel)));
   return layouts.flatMap((layout, index) => [
     ...returning[index].map((panel) => standing.get(panel.id) ?? { panel, layout }),
     ...take(layout, layout.count - returning[index].length, () => true).map((panel) => ({ panel, layout })),

@@ -5,16 +5,16 @@ import { profitOf } from "../planning/layouts.ts";
 import type { Solved } from "../planning/solve-job.ts";
 import { printedAfter, printedOf } from "../plans/printed.ts";
 import { bySheet, drawnOf, without, type Placement } from "./placement.ts";
-import { asReleased, layoutsOf, planAround, type Attempt } from "./plan-around.ts";
+import { asReleased, layoutsOf, planAround, sheetPrice, type Attempt } from "./plan-around.ts";
 import { countPlaced } from "./revised-lines.ts";
 import { transplants } from "./transplant.ts";
 import type { Workbench } from "./workbench.ts";
 
-/** A sheet is printed again only if that earns this share of the cost of the plan's average panel. */
-const SHEET_PRICE = 0.03;
 /** How many more panels an attempt frees. Beyond these, a change is a new plan, and takes as long. */
 const FEW_PANELS = 3;
 const MANY_PANELS = 10;
+/** For an attempt that only looks for more profit. The planner is waiting, and there is a plan without it. */
+const SECONDS_TO_IMPROVE = 1.2;
 
 /** The sheets that are new, changed or withdrawn. */
 function sheetsTouched({ released, shopJob }: Workbench, placements: Placement[]): number {
@@ -32,8 +32,7 @@ export function profitWith(bench: Workbench, placements: Placement[]): number {
 
 function isBetter(bench: Workbench, attempt: Attempt, best: Attempt): boolean {
   if (attempt.shortfall !== best.shortfall) return attempt.shortfall < best.shortfall;
-  const { panels } = bench.released.basis;
-  const price = (SHEET_PRICE * sumBy(panels, ({ cost }) => cost)) / panels.length / bench.shopJob.minorUnits;
+  const price = sheetPrice(bench);
   const worth = ({ placements }: Attempt): number =>
     profitWith(bench, placements) - price * sheetsTouched(bench, placements);
   return worth(attempt) > worth(best);
@@ -58,7 +57,7 @@ function candidatesIn(bench: Workbench): Placement[] {
 }
 
 interface SearchOptions {
-  solve: (job: Job) => Promise<Solved>;
+  solve: (job: Job, seconds?: number) => Promise<Solved>;
   signal: AbortSignal;
   onBetter: (placements: Placement[]) => void;
 }
@@ -77,7 +76,8 @@ export async function searchChange(bench: Workbench, options: SearchOptions): Pr
   const found: { best?: Attempt } = {};
   async function isGain(kept: Placement[]): Promise<boolean> {
     if (options.signal.aborted) return false;
-    const attempt = await planAround(bench, kept, options.solve);
+    const seconds = found.best && !found.best.lacksStone ? SECONDS_TO_IMPROVE : undefined;
+    const attempt = await planAround(bench, kept, (job) => options.solve(job, seconds));
     if (!attempt || (found.best && !isBetter(bench, attempt, found.best))) return false;
     found.best = attempt;
     options.onBetter(attempt.placements);

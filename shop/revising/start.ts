@@ -39,7 +39,7 @@ function startSearch(shop: PlanningShop, bench: Workbench, insteadOf?: number): 
       report({ ...point, stage: "planning", chargesWhole: !job.rules?.remnantValue, history });
     };
     const placements = await searchChange(bench, {
-      solve: (part) => solveJob(shop.solve, part, { effort: EFFORT, signal }),
+      solve: (part, time) => solveJob(shop.solve, part, { effort: EFFORT, time, signal }),
       signal,
       onBetter,
     });

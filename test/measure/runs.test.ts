@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { writeRuns } from "../../measure/runs.ts";
 
-test("three or more numbers in a row are written as a range", () => {
-  expect(writeRuns([10, 2, 9, 3, 5, 8, 11])).toBe("2, 3, 5, 8–11");
+test("numbers that follow each other are written as a range, and keep their order", () => {
+  expect(writeRuns([8, 9, 10, 2, 3, 5])).toBe("8–10, 2–3, 5");
 });

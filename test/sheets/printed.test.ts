@@ -164,6 +164,10 @@ describe("cut sheets", () => {
       expect.stringMatching(/^Cut sheets · Revision 2.*in this order:\|1–2, 6, 4\|Printed again.*:\|6\|/),
       expect.stringMatching(/^Layout 6 · Revision 2\|Panel B7-03 · Remnant of B7-01: cut that first/),
     ]);
+    expect((await pageTexts())[0].match(/Opens at layout \d, closes after layout \d/g)).toEqual([
+      "Opens at layout 1, closes after layout 4",
+      "Opens at layout 1, closes after layout 6",
+    ]);
     expect(await textFaults(page)).toEqual([]);
   });
 

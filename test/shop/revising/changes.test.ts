@@ -1,6 +1,9 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { planAround } from "../../../shop/revising/plan-around.ts";
+import { saveChange } from "../../../shop/revising/save-change.ts";
+import { setUpChange } from "../../../shop/revising/workbench.ts";
 import { shopFile } from "../../../shop/storage/database.ts";
 import { scratchFolder } from "../../scratch-folder.ts";
 import { solveInThread } from "../../solver/solve-in-thread.ts";
@@ -64,6 +67,27 @@ describe("a rush order", () => {
     const draft = await draftOf(api.revisions.start({ planId, request: { addOrderIds: [rush.id] } }));
     expect([numbersOf(draft), draft.pieceCount]).toEqual([["A"], 2]);
     expect(draft.sheets).toMatchObject([{ number: 1, revision: 2 }]);
+  });
+
+  test("leaves a sheet as printed if the search only shuffles its pieces", async () => {
+    const { api, shop, stock, order, release } = await editingShop();
+    await stock(slab("A"), slab("B"));
+    const strip = (width) => line({ length: cm(200), width: cm(width), quantity: 1 });
+    await order([strip(60), strip(40)]);
+    const planId = await release();
+    const rush = await order([strip(100)]);
+    const bench = setUpChange(shop.db, planId, { addOrderIds: [rush.id], lines: [], replacePanelIds: [] });
+    async function shuffling(job) {
+      const plan = await solveInThread(job);
+      const layouts = plan.layouts.map((layout) => ({
+        ...layout,
+        pieces: layout.pieces.toSorted((a, b) => b.piece.localeCompare(a.piece)),
+      }));
+      return { job, plan: { ...plan, layouts } };
+    }
+    const { placements } = await planAround(bench, [], shuffling);
+    const { sheets } = await api.revisions.differences({ id: saveChange(shop.db, bench, placements) });
+    expect(sheets).toEqual([{ number: 2, after: 0, isPrinted: true }]);
   });
 
   test("that fits nowhere is named, and changes no sheet", async () => {
