@@ -91,7 +91,8 @@ export function nextSplit(saw: Saw, part: Part): Split | "done" | "stuck" {
   const single = part.pieces[0].length === 1;
   const axis = single || bands[part.stageAxis].length > 1 ? part.stageAxis : across(part.stageAxis);
   const turns = axis !== part.stageAxis;
-  const outer = turns ? outerRemnantCuts(bands[axis]) : [];
+  const mayTrim = !saw.exact || part.stage < saw.stages || !bands[axis].some((band) => band.holdsPiece);
+  const outer = turns && mayTrim ? outerRemnantCuts(bands[axis]) : [];
   if (outer.length > 0) return { axis, at: outer };
   if (turns && (bands[axis].length === 1 || part.stage === saw.stages)) return "stuck";
 

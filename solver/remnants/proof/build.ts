@@ -34,15 +34,15 @@ export class Build {
     return build;
   }
 
-  /** The smallest remnants of any worth, lying each way. */
+  /** The smallest remnants of any worth, lying each way. Neither side may be 0, or a build would outdo the one within it. */
   static ofRemnants({ long, short, lengthMargin, widthMargin }: RemnantRule): Build[] {
     return [
       [long, short],
       [short, long],
     ].map(([length, width]) => {
       const build = new Build();
-      build.length = Math.max(length, lengthMargin);
-      build.width = Math.max(width, widthMargin);
+      build.length = Math.max(length, lengthMargin + 1);
+      build.width = Math.max(width, widthMargin + 1);
       build.perLength = build.width - widthMargin;
       build.perWidth = build.length - lengthMargin;
       build.perBoth = 1;

@@ -28,7 +28,7 @@ function jobsOf(layouts, stacks = [undefined]) {
   const rules = fc.record({
     firstCut: fc.constantFrom("length", "width", "either"),
     kerf: fc.constantFrom(0, 0, 1),
-    minRemnant: fc.record({ length: between(1, 4), width: between(1, 3) }),
+    minRemnant: fc.record({ length: between(0, 4), width: between(0, 3) }),
     remnantValue: fc.record({ lengthMargin: between(0, 2), widthMargin: between(0, 1) }),
   });
   return fc

@@ -1,7 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { parseJob } from "../../../solver/format/parse-job.ts";
 import { solve, verify } from "../../../solver/index.ts";
+import { worthOfRemnants } from "../../../solver/model/remnant-rule.ts";
 import { sawLayout } from "../../../solver/output/sawing/saw-layout.ts";
+import { bestLayout } from "../../../solver/remnants/proof/best-layout.ts";
+import { Allowance } from "../../../solver/runtime/allowance.ts";
+import { searchOn } from "../brute-force.ts";
 import { solveInThread } from "../solve-in-thread.ts";
 
 const rules = { minRemnant: { length: 50, width: 20 }, remnantValue: { lengthMargin: 20, widthMargin: 10 } };
@@ -74,6 +78,41 @@ describe("where remnants count", () => {
       [300, 130],
       [200, 70],
     ]);
+  });
+
+  test("a smallest remnant of nothing does not hide layouts from the proof", () => {
+    const anySize = {
+      layout: "guillotine",
+      minRemnant: { length: 0, width: 0 },
+      remnantValue: { lengthMargin: 100, widthMargin: 0 },
+    };
+    const { problem, search } = searchOn(
+      { rules: anySize, panels: [slab], pieces: [{ ...top, length: 250, quantity: 3 }] },
+      1e6,
+    );
+    const layout = bestLayout(problem, 0, { pieces: [0], counts: [3] }, -1, new Allowance(search, 1e6));
+    // Three strips leave 300 × 20, of which 200 × 20 counts.
+    expect(worthOfRemnants(problem, layout)).toBe(40e6);
+  });
+
+  test("an exact saw takes a remnant off a strip before it crosscuts", () => {
+    const exact = { ...rules, layout: "two-stage-exact", firstCut: "either" };
+    const at = (x, y, length, width) => ({ x, y, length, width });
+    const pieces = [0, 50, 100, 150]
+      .map((y) => at(0, y, 150, 50))
+      .concat(at(150, 0, 150, 50), at(150, 50, 150, 50), at(150, 100, 80, 50));
+    const wanted = [at(230, 100, 70, 100), at(150, 150, 80, 50)];
+    const sawing = sawLayout(exact, slab, pieces, wanted);
+    const ordered = pieces.map(({ length, width }, n) => ({ id: `${n}`, length, width, quantity: 1 }));
+    const placed = pieces.map(({ x, y }, n) => ({ piece: `${n}`, x, y, rotated: false }));
+    const plan = {
+      status: "feasible",
+      value: 600 - 45 - 24,
+      bound: null,
+      uncut: [],
+      layouts: [{ panel: "slab", count: 1, pieces: placed, ...sawing }],
+    };
+    expect(verify({ objective: "cost", rules: exact, panels: [slab], pieces: ordered }, plan).faults).toEqual([]);
   });
 
   test("the verifier works the worth out for itself", async () => {
