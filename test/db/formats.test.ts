@@ -47,7 +47,8 @@ test.each(fixtures)("%s opens with all its records, and its work can be carried 
   const [lobby] = await api.search.find({ text: "doseme" });
   expect(lobby.order).toMatchObject({ reference: "Lobby", customer: "Sample Hotel", planned: 6, cut: 3, remaining: 1 });
 
-  const [draft, atTheSaw] = await Promise.all([3, 2].map((id) => api.plans.get({ id })));
+  const [newest] = (await api.plans.list({})).rows;
+  const [draft, atTheSaw] = await Promise.all([newest.id, 2].map((id) => api.plans.get({ id })));
   expect(draft).toMatchObject({
     state: "draft",
     revenue: 18_000,
@@ -56,7 +57,7 @@ test.each(fixtures)("%s opens with all its records, and its work can be carried 
   });
   expect(verify(atTheSaw.job, atTheSaw.plan).faults).toEqual([]);
   await api.plans.release({ id: draft.id });
-  const { remnantIds } = await api.plans.cut({ planId: atTheSaw.id, position: 3 });
+  const { remnantIds } = await api.plans.cut({ planId: atTheSaw.id, position: atTheSaw.panels[2].position });
   expect((await api.panels.get({ id: remnantIds[0] })).number).toBe(atTheSaw.panels[2].remnantNumbers[0]);
   await api.ledger.undo({ entryId: (await api.ledger.list({ actions: ["sell"] })).rows[0].entryId });
   expect(auditShop(shop.db).faults).toEqual([]);

@@ -3,6 +3,7 @@ import type { ServedShop } from "./serve.ts";
 /** The sample shop's screens. With a button, it is the dialog that this opens. */
 export async function everyScreen(app: ServedShop): Promise<[address: string, button?: string][]> {
   const [plan] = (await app.api.plans.list({ states: ["released"] })).rows;
+  const change = await app.api.revisions.open({ id: plan.id });
   const [block] = (await app.api.blocks.list({ states: ["whole"] })).rows;
   const [order] = (await app.api.orders.list({ states: ["quote"] })).rows;
   const flawed = (await app.api.panels.list({ text: "travert" })).rows.find(({ defects }) => defects.length > 0)!;
@@ -27,6 +28,9 @@ export async function everyScreen(app: ServedShop): Promise<[address: string, bu
     ["/plans"],
     ["/plans/new"],
     [`/plans/${plan.id}`],
+    [`/plans/${plan.id}/change`],
+    [`/plans/${change.planId}`],
+    [`/plans/${change.planId}/edit`],
     ["/saw"],
     [`/saw/${plan.id}`],
     [`/print/labels?panels=${flawed.id}`],

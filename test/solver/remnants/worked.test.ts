@@ -98,21 +98,22 @@ describe("where remnants count", () => {
   test("an exact saw takes a remnant off a strip before it crosscuts", () => {
     const exact = { ...rules, layout: "two-stage-exact", firstCut: "either" };
     const at = (x, y, length, width) => ({ x, y, length, width });
-    const pieces = [0, 50, 100, 150]
-      .map((y) => at(0, y, 150, 50))
-      .concat(at(150, 0, 150, 50), at(150, 50, 150, 50), at(150, 100, 80, 50));
-    const wanted = [at(230, 100, 70, 100), at(150, 150, 80, 50)];
-    const sawing = sawLayout(exact, slab, pieces, wanted);
+    const panel = { ...slab, length: 260, width: 133, cost: 0 };
+    const pieces = [0, 32, 64, 96]
+      .map((y) => at(0, y, 110, 32))
+      .concat(at(110, 0, 110, 32), at(110, 32, 110, 32), at(110, 64, 60, 32));
+    const wanted = [at(220, 0, 40, 133), at(170, 64, 50, 69), at(110, 96, 60, 37)];
+    const sawing = sawLayout(exact, panel, pieces, wanted);
     const ordered = pieces.map(({ length, width }, n) => ({ id: `${n}`, length, width, quantity: 1 }));
     const placed = pieces.map(({ x, y }, n) => ({ piece: `${n}`, x, y, rotated: false }));
     const plan = {
       status: "feasible",
-      value: 600 - 45 - 24,
+      value: 0,
       bound: null,
       uncut: [],
       layouts: [{ panel: "slab", count: 1, pieces: placed, ...sawing }],
     };
-    expect(verify({ objective: "cost", rules: exact, panels: [slab], pieces: ordered }, plan).faults).toEqual([]);
+    expect(verify({ objective: "cost", rules: exact, panels: [panel], pieces: ordered }, plan).faults).toEqual([]);
   });
 
   test("the verifier works the worth out for itself", async () => {
