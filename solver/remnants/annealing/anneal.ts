@@ -11,9 +11,9 @@ import { shuffled } from "../../runtime/random.ts";
 import type { Search } from "../../runtime/search.ts";
 import type { Task } from "../../runtime/tasks.ts";
 import { withRemnants } from "../with-remnants.ts";
+import type { Slot } from "./bench.ts";
 import { Cluster } from "./cluster.ts";
 import { Moves, type Draft } from "./moves.ts";
-import type { Slot } from "./bench.ts";
 
 const STEPS_A_TICK = 50;
 const STEPS_A_ROUND = 100_000;

@@ -6,10 +6,9 @@ import type { Scope } from "../../model/scope.ts";
 import { REMNANT_MOVES as MOVES } from "../../parameters.ts";
 import { drawFrom } from "../../runtime/random.ts";
 import { Appraiser } from "./appraiser.ts";
-import { Cluster } from "./cluster.ts";
 import { Bench, type Slot } from "./bench.ts";
-
-const STEPS_A_JOIN = 3;
+import { Cluster } from "./cluster.ts";
+import { Placer } from "./placer.ts";
 
 /** A plan in the making. */
 export interface Draft {
@@ -21,14 +20,6 @@ export interface Draft {
   isComplete: boolean;
 }
 
-/** The best place met so far for the cluster in hand: on the slot at `position`, or on a further panel. */
-interface Choice {
-  merit: number;
-  position: number;
-  slot: Slot | undefined;
-  isNew: boolean;
-}
-
 /** Lifts a few clusters off a draft, and lays them again where they use up the least stone. */
 export class Moves {
   readonly appraiser: Appraiser;
@@ -36,19 +27,16 @@ export class Moves {
   private readonly scope: Scope;
   private readonly random: () => number;
   private readonly bench: Bench;
-  private readonly panels: number[];
+  private readonly placer: Placer;
   private readonly wanted: number[];
   /** By piece: its clusters, one for each way that it may lie. */
   private readonly poses: Cluster[][] = [];
   private readonly penalty: number;
   /** What a unit of new stone costs at the most. */
   private readonly rate: number;
-  private readonly choice: Choice = { merit: 0, position: 0, slot: undefined, isNew: false };
-  /** The clusters from a slot's root down to the one in view. */
-  private readonly path: Cluster[] = [];
   private waiting: Float64Array = new Float64Array(0);
   private queue: Cluster[] = [];
-  private noise = 0;
+
   private steps = 0;
 
   /** Further panels come from `panels` alone. */
@@ -56,7 +44,7 @@ export class Moves {
     const { pieces } = problem;
     this.problem = problem;
     this.scope = scope;
-    this.panels = panels;
+
     this.random = random;
     this.appraiser = new Appraiser(problem);
     this.bench = new Bench(problem, scope);
@@ -69,6 +57,14 @@ export class Moves {
     this.rate =
       maxBy(stones, (stone) => Math.max(stone.remnantRate!, stone.cost / areaOf(stone))) ||
       1 / maxBy(stones, areaOf, 1);
+    this.placer = new Placer({
+      problem,
+      bench: this.bench,
+      appraiser: this.appraiser,
+      panels,
+      rate: this.rate,
+      random,
+    });
     this.penalty = 2 * this.rate * maxBy(stones, areaOf) + maxBy(this.wanted, (piece) => pieces[piece].price);
   }
 
@@ -81,8 +77,8 @@ export class Moves {
 
   /** The work since this was last asked. */
   takeSteps(): number {
-    const steps = this.steps + this.appraiser.steps + this.bench.steps;
-    this.steps = this.appraiser.steps = this.bench.steps = 0;
+    const steps = this.steps + this.appraiser.steps + this.bench.steps + this.placer.steps;
+    this.steps = this.appraiser.steps = this.bench.steps = this.placer.steps = 0;
     return steps;
   }
 
@@ -105,13 +101,13 @@ export class Moves {
     this.waiting = draft.waiting.slice();
     this.queue = [];
     this.steps += 60 + this.waiting.length / 10;
-    this.noise = random() < 0.5 ? 0 : MOVES.noise * random();
+    this.placer.noise = random() < 0.5 ? 0 : MOVES.noise * random();
     this.recallWaiting();
     this.ruin();
     this.recreate();
     for (let position = 0; position < bench.slots.length; position++)
       if (bench.slots[position].cluster && !draft.slots.includes(bench.slots[position]) && random() < MOVES.rehousing)
-        this.rehouse(position);
+        this.placer.rehouse(position);
     return this.draftOf(bench.slots, this.waiting);
   }
 
@@ -171,7 +167,7 @@ export class Moves {
       if (isDone || !cluster.first) return cluster;
       const [one, other] = [rest(cluster.first, level + 1), rest(cluster.second!, level + 1)];
       if (one === cluster.first && other === cluster.second) return cluster;
-      return one && other ? this.join(slot.panel, one, other, cluster.onX) : (one ?? other);
+      return one && other ? this.placer.join(slot.panel, one, other, cluster.onX) : (one ?? other);
     };
     const cluster = rest(slot.cluster, 0);
     if (cluster === slot.cluster) return;
@@ -198,123 +194,11 @@ export class Moves {
     for (let cluster = queue.pop(); cluster; cluster = queue.pop()) {
       const leaves = cluster.leaves();
       const isRequired = leaves.some(({ piece }) => waiting[piece] > scope.needs[piece] - scope.musts[piece]);
-      if (this.lay(cluster, isRequired || isBold ? -Infinity : 0, opensPanel))
+      const poses = cluster.first ? [cluster] : this.poses[cluster.piece];
+      if (this.placer.lay(poses, isRequired || isBold ? -Infinity : 0, opensPanel))
         for (const { piece } of leaves) waiting[piece]--;
       else if (cluster.first) queue.push(cluster.second!, cluster.first);
       opensPanel = false;
     }
-  }
-
-  /** Puts a cluster where it gains most, if that is more than `least`. */
-  private lay(cluster: Cluster, least: number, onRandomPanel: boolean): boolean {
-    const { bench, choice } = this;
-    const poses = cluster.first ? [cluster] : this.poses[cluster.piece];
-    bench.consider(cluster);
-    choice.merit = least;
-    choice.slot = undefined;
-    this.offerNewPanels(poses, bench.positionOfNew(), onRandomPanel);
-    if (!onRandomPanel || !choice.slot) {
-      bench.slots.forEach(({ panel, cluster: root }, position) => {
-        const { length, width } = this.problem.panels[panel];
-        if (
-          !root ||
-          root.area + cluster.area > length * width * (1 + 1e-9) ||
-          !bench.suits(panel) ||
-          !bench.mayJoin(position)
-        )
-          return;
-        for (const pose of poses) this.offerPlaces(position, root, pose, length, width);
-      });
-    }
-    if (choice.slot) bench.slots.splice(choice.position, choice.isNew ? 0 : 1, choice.slot);
-    return choice.slot !== undefined;
-  }
-
-  private offerNewPanels(poses: Cluster[], position: number, atRandom: boolean): void {
-    const { bench, problem, appraiser } = this;
-    if (position < 0) return;
-    this.steps += this.panels.length / 2;
-    for (const panel of this.panels) {
-      const stone = problem.panels[panel];
-      for (const pose of poses) {
-        if (pose.length > stone.length || pose.width > stone.width || !bench.isInStock(panel) || !bench.suits(panel))
-          continue;
-        const gain = appraiser.gainOf(pose, panel);
-        // Of such draws, the highest falls on a panel with a chance in proportion to its area.
-        if (gain > -Infinity)
-          this.offer(atRandom ? Math.log(this.random()) / areaOf(stone) : gain, position, panel, pose, gain, true);
-      }
-    }
-  }
-
-  /** Tries a cluster beside `node`, which could grow to this size, and beside each cluster within that. */
-  private offerPlaces(position: number, node: Cluster, cluster: Cluster, length: number, width: number): void {
-    this.steps++;
-    if (cluster.length > length || cluster.width > width || node.area + cluster.area > length * width * (1 + 1e-9))
-      return;
-    if (node.length + cluster.length <= length) this.offerBeside(position, node, cluster, true);
-    if (node.width + cluster.width <= width) this.offerBeside(position, node, cluster, false);
-    const { first, second, onX } = node;
-    if (!first) return;
-    this.path.push(node);
-    this.offerPlaces(
-      position,
-      first,
-      cluster,
-      onX ? length - second!.length : length,
-      onX ? width : width - second!.width,
-    );
-    this.offerPlaces(
-      position,
-      second!,
-      cluster,
-      onX ? length - first.length : length,
-      onX ? width : width - first.width,
-    );
-    this.path.pop();
-  }
-
-  private offerBeside(position: number, node: Cluster, cluster: Cluster, onX: boolean): void {
-    const { path, appraiser } = this;
-    const { panel, gain: before, cluster: old } = this.bench.slots[position];
-    let root = this.random() < 0.5 ? this.join(panel, node, cluster, onX) : this.join(panel, cluster, node, onX);
-    for (let level = path.length - 1, child = node; level >= 0; child = path[level--]) {
-      if (!appraiser.canSaw(root)) return;
-      const { first, second, onX: along } = path[level];
-      root = first === child ? this.join(panel, root, second!, along) : this.join(panel, first!, root, along);
-    }
-    const gain = appraiser.gainOf(root, panel);
-    // Where no remnant is left either way, the place that spreads the layout least leaves most room.
-    const sprawl = MOVES.sprawl * this.rate * (root.length * root.width - old!.length * old!.width - cluster.area);
-    if (gain > -Infinity) this.offer(gain - before - sprawl, position, panel, root, gain, false);
-  }
-
-  private offer(merit: number, position: number, panel: number, cluster: Cluster, gain: number, isNew: boolean): void {
-    const { choice } = this;
-    if (merit <= choice.merit || (choice.slot && this.noise > 0 && this.random() < this.noise)) return;
-    choice.merit = merit;
-    choice.position = position;
-    choice.slot = { panel, cluster, gain };
-    choice.isNew = isNew;
-  }
-
-  /** Moves all of a slot's pieces to the panel in stock that suits them best. */
-  private rehouse(position: number): void {
-    const { bench, choice } = this;
-    const [slot] = bench.slots.splice(position, 1);
-    bench.consider(slot.cluster!);
-    choice.merit = slot.gain;
-    choice.slot = slot;
-    this.offerNewPanels([slot.cluster!], position, false);
-    bench.slots.splice(position, 0, choice.slot);
-  }
-
-  /** Around defects the order of the clusters matters, and is kept. */
-  private join(panel: number, one: Cluster, other: Cluster, onX: boolean): Cluster {
-    const { problem } = this;
-    this.steps += STEPS_A_JOIN;
-    return problem.panels[panel].defects.length > 0
-      ? Cluster.inOrder(problem, one, other, onX)
-      : Cluster.joined(problem, one, other, onX);
   }
 }
