@@ -34,7 +34,7 @@ function figuresOn(job: ShopEditJob, { id, pieces, remnants }: LaidPanel): Figur
 export function figuresOf(job: ShopEditJob, arrangement: Arrangement): Figures {
   const byPanel = known.get(job) ?? new WeakMap<LaidPanel, Figures>();
   known.set(job, byPanel);
-  const total: Figures = { profit: 0, remnantValue: 0, panels: 0, remnants: 0 };
+  const total: Figures = { profit: 0 - (job.brokenRevenue ?? 0), remnantValue: 0, panels: 0, remnants: 0 };
   for (const laid of arrangement) {
     const figures = byPanel.get(laid) ?? figuresOn(job, laid);
     byPanel.set(laid, figures);

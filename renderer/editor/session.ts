@@ -2,7 +2,7 @@ import type { DraftToEdit, OfferedPanel } from "../../shop/editing/types.ts";
 import type { PlanLine } from "../../shop/plans/types.ts";
 import type { Arrangement, EditJob, LaidPanel } from "../../solver/edit/arrangement.ts";
 
-export interface ShopEditJob extends EditJob, Pick<DraftToEdit, "remnantMargins"> {
+export interface ShopEditJob extends EditJob, Pick<DraftToEdit, "remnantMargins" | "brokenRevenue"> {
   panels: ReadonlyMap<number, OfferedPanel>;
   /** By piece id. */
   lines: Map<string, PlanLine>;
@@ -38,10 +38,11 @@ const MOST_UNDOS = 200;
 
 const holdsPieces = ({ pieces }: LaidPanel): boolean => pieces.length > 0;
 
-function jobOf({ rules, pieces, lines, remnantMargins }: DraftToEdit): ShopEditJob {
+function jobOf({ rules, pieces, lines, remnantMargins, brokenRevenue }: DraftToEdit): ShopEditJob {
   return {
     rules,
     remnantMargins,
+    brokenRevenue,
     pieces: new Map(pieces.map((piece) => [piece.id, piece])),
     lines: new Map(lines.map((line) => [line.piece, line])),
     panels: new Map(),

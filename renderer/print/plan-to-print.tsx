@@ -36,14 +36,22 @@ export function usePlanToPrint(detail: PlanDetail): PlanToPrint {
 
   const printed = useMemo(() => {
     const uncut = panels.filter(({ state }) => state === "reserved");
-    const layouts = isPartCut && onlyUncut ? withOnly(whole.layouts, uncut) : whole.layouts;
+    // A panel that broke, or a remnant that was never made, must not be fetched.
+    const present = panels.filter(({ state }) => state !== "broken" && state !== "freed");
+    const hasLost = panelsLeft > 0 && present.length < panels.length;
+    const layouts =
+      isPartCut && onlyUncut
+        ? withOnly(whole.layouts, uncut)
+        : hasLost
+          ? withOnly(whole.layouts, present)
+          : whole.layouts;
     const plan = { ...whole, layouts, allLayouts: whole.layouts };
     if (!onlyChanged) return { plan, labelled: layouts };
     const stillToCut = new Set(uncut.map(({ layout }) => whole.layouts[layout].number));
     const reprinted = layouts.filter(({ number, revision: changed = 1 }) => changed > since && stillToCut.has(number));
     const relabelled = uncut.filter((panel) => panel.revision > since);
     return { plan: { ...plan, reprinted }, labelled: withOnly(layouts, relabelled) };
-  }, [whole, panels, isPartCut, onlyUncut, onlyChanged, since]);
+  }, [whole, panels, panelsLeft, isPartCut, onlyUncut, onlyChanged, since]);
 
   const choice = (isPartCut || revision > 1) && (
     <Stack gap={6}>

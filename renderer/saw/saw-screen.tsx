@@ -8,7 +8,7 @@ import type { PlanDetail, PlanPanel } from "../../shop/plans/types.ts";
 import { api } from "../host/api.ts";
 import { planCode, useSheetPlan } from "../print/sheet-plan.ts";
 import { WithPlan } from "../print/with-plan.tsx";
-import { EmptyState, useAction, useFormat, useStrings } from "../ui/index.ts";
+import { EmptyState, Problem, useAction, useFormat, useStrings } from "../ui/index.ts";
 import { useKeys } from "./keys.ts";
 import { PanelActions } from "./panel-actions.tsx";
 import { SawBar } from "./saw-bar.tsx";
@@ -79,6 +79,7 @@ function SawView({ detail, panel }: { detail: PlanDetail; panel: PlanPanel }): R
   const last = stages.length - 1;
   const step = stageAt(stages, search);
   const place = detail.panels.indexOf(panel);
+  const kerf = detail.notes.find(({ kind }) => kind === "wider-kerf");
   const begin = useAction(() => api.plans.setOnSaw({ planId: detail.id, position: panel.position, onSaw: true }));
 
   function show(other: PlanPanel | undefined, address = stages[0].address): void {
@@ -122,6 +123,7 @@ function SawView({ detail, panel }: { detail: PlanDetail; panel: PlanPanel }): R
         />
       </div>
       <div className="saw-side">
+        {kerf && <Problem>{kerf.message}</Problem>}
         <StepCard layout={layout} panel={panel} stage={stages[step]} isFirst={step === 0} />
         <Group grow gap={10}>
           <Button

@@ -14,7 +14,7 @@ import type { DraftToEdit, OfferedPanel } from "./types.ts";
 export function openDraft(db: Db, planId: number): DraftToEdit {
   return db.snapshot(() => {
     const draft = loadDraft(db, planId);
-    const { lines, remnantMargins, edited, saw } = draft.basis;
+    const { lines, remnantMargins, brokenRevenue, edited, saw } = draft.basis;
     const [{ name, profit, changesPlanId }] = readPlans(db, [planId]);
     const stock = new DraftStock(db, draft);
     return {
@@ -26,6 +26,7 @@ export function openDraft(db: Db, planId: number): DraftToEdit {
       pieces: stock.job.pieces,
       lines,
       remnantMargins,
+      brokenRevenue,
       running: runningOf(db, saw.id),
       panels: stock.held().map((panel) => stock.asMarked(panel)),
       arrangement: arrangementOf(draft),

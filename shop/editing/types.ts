@@ -11,7 +11,7 @@ export interface OfferedPanel extends EditPanel {
 }
 
 /** All that the editor needs to judge an edit by itself. The job's part is in millimetres. */
-export interface DraftToEdit extends Pick<PlanDetail, "lines" | "remnantMargins" | "running"> {
+export interface DraftToEdit extends Pick<PlanDetail, "lines" | "remnantMargins" | "brokenRevenue" | "running"> {
   id: number;
   name: string;
   version: number;

@@ -77,6 +77,13 @@ export function keepsTheRules(job: Job, layouts: PlanLayout[]): boolean {
   return verify(lowered, asPlan(lowered, layouts)).faults.length === 0;
 }
 
+/** If the smallest remnant has changed since a layout was locked, its pieces stay, and its cuts are chosen again. */
+function withKeepableRemnants(job: Job, pin: Pin): Pin {
+  const { layout } = pin;
+  const isOnlyRemnants = !keepsTheRules(job, [layout]) && keepsTheRules(job, [{ ...layout, remnants: [] }]);
+  return isOnlyRemnants ? { ...pin, layout: sawnAgain(job, layout, layout.pieces) } : pin;
+}
+
 /**
  * Carries layouts of an earlier plan over to a new job, and if asked, the locked pieces of its other layouts. A panel
  * that is now left out drops from its layout.
@@ -113,7 +120,7 @@ export function carryPins(
         layout: { ...layout, panel: group, count: alike.length, pieces },
         panels: alike.map((each) => each.panel),
       }));
-      if (whole.has(index)) return { pins, unfit };
+      if (whole.has(index)) return { pins: pins.map((pin) => withKeepableRemnants(shopJob.job, pin)), unfit };
       return { pins: pins.flatMap((pin) => openPins(shopJob.job, pin, lockedPieces[index]) ?? unfit()), unfit };
     });
   const firstPins = (count: number): Pin[] => carried.slice(0, count).flatMap((each) => each.pins);

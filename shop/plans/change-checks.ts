@@ -5,6 +5,7 @@ import { orderChanges, stockChange, unsuitable, type Words } from "./copy-checks
 import { fixedInChange, touchedFixedPanels } from "./fixed.ts";
 import { linesInReach, orderIdsOf } from "./lines-in-reach.ts";
 import { drawingsByPanel } from "./printed.ts";
+import { hasWiderKerf } from "./since-release.ts";
 import { heldPanels, isWaiting, loadPlan, piecesByLine, rowsOf, type LinePieces, type StoredPlan } from "./store.ts";
 import { Suitability } from "./suitability.ts";
 import type { PlanChange } from "./types.ts";
@@ -15,6 +16,7 @@ export function releasedPlanChanges(db: Db, t: Words, draft: StoredPlan, change:
   if (released.state !== "released") return [t("notReleased", { plan: released.id })];
   if (released.revision !== change.revision)
     return [t("revisedMeanwhile", { plan: released.id, revision: released.revision })];
+  if (hasWiderKerf(db, released.basis)) return [t("widerKerf", { plan: released.id })];
   const held = new Set(heldPanels(db, released).map(({ id }) => id));
   const waiting = new Set(
     rowsOf(db, released)

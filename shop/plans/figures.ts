@@ -91,7 +91,7 @@ export function figuresOf(plan: Plan, basis: PlanBasis, minorUnits: number): Pla
   const outcomes = panels.map((panel) => outcomeOf(panel, basis, plan.layouts[panel.layout], onLayouts[panel.layout]));
   const pieces = outcomes.flatMap((outcome) => outcome.pieces);
   const remnants = outcomes.flatMap((outcome) => outcome.remnants);
-  const revenue = sumBy(pieces, (each) => each.revenue);
+  const revenue = sumBy(pieces, (each) => each.revenue) - (basis.brokenRevenue ?? 0);
   const cost = sumBy(panels, (panel) => panel.cost);
   const pieceCount = sumBy(pieces, (each) => each.quantity);
   const remnantValue = sumBy(remnants, (each) => each.cost);

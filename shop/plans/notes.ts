@@ -4,6 +4,7 @@ import { found } from "../guards.ts";
 import { readSettings } from "../settings/settings.ts";
 import { mixedLots } from "./mixed-lots.ts";
 import type { PlanNote } from "./plan-note.ts";
+import { notesSinceRelease } from "./since-release.ts";
 import type { StoredPlan } from "./store.ts";
 import type { PlanDetail, PlanLine } from "./types.ts";
 
@@ -23,6 +24,9 @@ function wordMixedLots(t: Translate<"shop/plan-notes">, note: Extract<PlanNote, 
 function wordNote(t: Translate<"shop/plan-notes">, note: PlanNote, lines: Map<number, PlanLine>): string {
   if (note.kind === "solver-failed") return t("solverFailed");
   if (note.kind === "thinner-kerf") return t("thinnerKerf");
+  if (note.kind === "wider-kerf") return t("widerKerf");
+  if (note.kind === "larger-blade") return t("largerBlade");
+  if (note.kind === "dropped") return t("dropped", { count: note.quantity });
   if (note.kind === "turned") return t("turned", { reference: note.reference, count: note.quantity });
   if (note.kind === "slabs-held") return t("slabsHeld", { reference: note.reference, count: note.quantity });
   if (note.kind === "mixed-lots") return wordMixedLots(t, note);
@@ -35,12 +39,12 @@ function wordNote(t: Translate<"shop/plan-notes">, note: PlanNote, lines: Map<nu
   return t(note.kind === "same-lot" ? "sameLot" : "lotGone", { ...values, lot: note.lot });
 }
 
-/** What was noted when the plan was made, and what is true of its lots now. */
+/** What was noted when the plan was made, and what is true of its saw, pieces and lots now. */
 export function wordedNotes(db: Db, stored: StoredPlan): PlanDetail["notes"] {
   const { basis } = stored;
   const t = translator("shop/plan-notes", readSettings(db).language);
   const lines = new Map(basis.lines.map((line) => [line.lineId, line]));
-  const notes = [...basis.notes, ...mixedLots(db, stored)];
+  const notes = [...notesSinceRelease(db, stored), ...basis.notes, ...mixedLots(db, stored)];
   const worded = notes.map((note) => ({ ...note, message: wordNote(t, note, lines) }));
   return [...new Map(worded.map((note) => [note.message, note])).values()];
 }

@@ -8,4 +8,7 @@ export type PlanNote =
   | { kind: "mixed-lots"; reference: string; stone: string; lots: string[]; earlierLots: string[] }
   | { kind: "lots-unknown"; reference: string }
   | { kind: "thinner-kerf" }
+  | { kind: "wider-kerf" }
+  | { kind: "larger-blade" }
+  | { kind: "dropped"; quantity: number }
   | { kind: "solver-failed"; detail: string };

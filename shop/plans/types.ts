@@ -105,7 +105,9 @@ export interface SolverRecord {
 export interface PlanBasis {
   request: PlanRequest;
   /** With the request's kerf and trim. */
-  saw: Saw;
+  saw: Saw & { blade?: number };
+  /** In a change and after it: the price of the pieces that had broken by then. Their layouts still show them. */
+  brokenRevenue?: number;
   /** The margins by which its remnants are valued. Without them, a remnant takes its share of the cost by area. */
   remnantMargins?: { lengthMargin: number; widthMargin: number };
   /** One for each of the job's pieces, in the same order. */

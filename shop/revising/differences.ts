@@ -64,7 +64,7 @@ export function differencesOf(db: Db, released: StoredPlan, draft: StoredPlan): 
   const sheets = sheetDifferences(db, released, draft);
   const minorUnits = 10 ** readSettings(db).currencyDigits;
   const [profitBefore, profitAfter] = [released, draft].map(
-    ({ plan, basis }) => figuresOf(plan, basis, minorUnits).profit,
+    ({ plan, basis }) => figuresOf(plan, { ...basis, brokenRevenue: draft.basis.brokenRevenue }, minorUnits).profit,
   );
   const crates = loadJob(db, draft.id).rules?.maxOpenStacks ?? 0;
   return {

@@ -20,11 +20,14 @@ export function countPlaced(placements: Placement[]): Map<string, number> {
 export function revisedLines({ basis }: StoredPlan, inReach: PlanLine[], fixed: Placement[]): PlanLine[] {
   const known = new Map(basis.lines.map((line) => [pieceKey(line), line]));
   const taken = new Set(basis.lines.map(({ piece }) => piece));
-  const lines = inReach.map((line) => {
+  const onPaper = new Map(basis.lines.map(({ orderId, reference, customer }) => [orderId, { reference, customer }]));
+  const lines = inReach.map((now) => {
+    // An order that has been renamed keeps its one crate.
+    const line = { ...now, ...onPaper.get(now.orderId) };
     const old = known.get(pieceKey(line));
     if (old) {
-      const { piece, label, reference, customer, piecePrice } = old;
-      return { ...line, piece, label, reference, customer, piecePrice };
+      const { piece, label, piecePrice } = old;
+      return { ...line, piece, label, piecePrice };
     }
     let { piece } = line;
     for (let copy = 2; taken.has(piece); copy++) piece = `${line.piece}.${copy}`;

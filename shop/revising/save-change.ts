@@ -6,6 +6,7 @@ import { saveDraft } from "../planning/draft.ts";
 import { asPlan, promisingOnly } from "../planning/layouts.ts";
 import { fixedInChange } from "../plans/fixed.ts";
 import { writeDocuments } from "../plans/replace-draft.ts";
+import { brokenRevenueOf } from "../plans/since-release.ts";
 import { loadPlan } from "../plans/store.ts";
 import type { PanelCopy } from "../plans/types.ts";
 import { inCuttingOrder } from "./cutting-order.ts";
@@ -79,7 +80,8 @@ export function saveChange(db: Db, bench: Workbench, placements: Placement[]): n
     const draft = loadPlan(db, saveDraft(db, shopJob, { job, plan }, new Map(pins.entries())));
     const fixed = fixedInChange(db, loadPlan(db, released.id), draft);
     const panels = draft.basis.panels.map((panel) => ({ ...panel, fixed: fixed.get(panel.id) }));
-    writeDocuments(db, draft.id, { job, plan, basis: { ...draft.basis, panels, pinned: [], change } });
+    const brokenRevenue = brokenRevenueOf(db, released.id);
+    writeDocuments(db, draft.id, { job, plan, basis: { ...draft.basis, panels, pinned: [], change, brokenRevenue } });
     return draft.id;
   });
 }

@@ -10,9 +10,11 @@ import { fixedPanels } from "../plans/fixed.ts";
 import { foreseenRemnants } from "../plans/foreseen.ts";
 import { linesInReach, orderIdsOf } from "../plans/lines-in-reach.ts";
 import type { PlanRequest } from "../plans/request.ts";
+import { hasWiderKerf } from "../plans/since-release.ts";
 import { countToward, isWaiting, loadJob, loadPlan, rowsOf, type StoredPlan } from "../plans/store.ts";
 import { Suitability } from "../plans/suitability.ts";
 import type { FixedBy, PlanChange } from "../plans/types.ts";
+import { nameKey } from "../text.ts";
 import { stillPossible } from "./earlier-draft.ts";
 import { editLines } from "./line-edits.ts";
 import { placementsOf, without, type Placement } from "./placement.ts";
@@ -43,6 +45,7 @@ export interface Workbench {
 
 function checkRequest(db: Db, released: StoredPlan, request: ChangeRequest, fixed: Map<number, FixedBy>): void {
   if (released.state !== "released") throw planRefusal("notReleased", { plan: released.id }, { code: "CONFLICT" });
+  if (hasWiderKerf(db, released.basis)) throw planRefusal("widerKerf", { plan: released.id }, { code: "CONFLICT" });
   for (const panelId of request.replacePanelIds) {
     const number = released.basis.panels.find(({ id }) => id === panelId)?.number;
     if (number === undefined) throw refusal("panelNotInPlan", { plan: released.id }, { code: "CONFLICT" });
@@ -51,7 +54,10 @@ function checkRequest(db: Db, released: StoredPlan, request: ChangeRequest, fixe
   }
   const added = readOrders(db, request.addOrderIds);
   if (added.length < request.addOrderIds.length) throw refusal("orderRemoved", {}, { code: "CONFLICT" });
-  for (const { reference, state, remaining } of added) {
+  for (const { id, reference, state, remaining } of added) {
+    // The reference names the crate.
+    if (released.basis.lines.some((line) => line.orderId !== id && nameKey(line.reference) === nameKey(reference)))
+      throw refusal("referenceOnPaper", { reference, plan: released.id }, { code: "CONFLICT" });
     if (state !== "open") throw planRefusal(state === "quote" ? "orderIsQuote" : "orderGone", { reference });
     if (remaining === 0) throw refusal("nothingLeft", { reference }, { code: "CONFLICT" });
   }

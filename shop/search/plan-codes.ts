@@ -4,7 +4,7 @@ import { writeRuns } from "../../measure/runs.ts";
 import type { PlanCode } from "../plans/codes.ts";
 import { printedOf } from "../plans/printed.ts";
 import { readPlans } from "../plans/read.ts";
-import { isWaiting, loadPlan, panelAt, rowsOf, type StoredPlan } from "../plans/store.ts";
+import { isWaiting, loadPlan, panelAt, rowsOf, type PlanPanelRow, type StoredPlan } from "../plans/store.ts";
 import type { PlanLine, PlanSummary, Sheet } from "../plans/types.ts";
 import { readSettings } from "../settings/settings.ts";
 
@@ -16,7 +16,7 @@ export interface PlanHit {
   plan: PlanSummary;
   /** For a layout's sheet that is still good, its first panel that waits at the saw. */
   position?: number;
-  /** For paper that a revision has replaced: what to do about it, in the shop's language. */
+  /** For paper that must not be used any more: what to do about it, in the shop's language. */
   outdated?: string;
 }
 
@@ -32,7 +32,12 @@ export interface PieceHit {
 
 type Verdict = Pick<PlanHit, "position" | "outdated">;
 
+function isLost({ state }: PlanPanelRow): boolean {
+  return state === "freed" || state === "broken";
+}
+
 function onFirstPage(t: Words, stored: StoredPlan, revision = stored.revision): Verdict {
+  if (stored.state === "cancelled") return { outdated: t("cancelledPaper", { plan: stored.id }) };
   if (revision === stored.revision) return {};
   const { sheets, lastSheet } = printedOf(stored);
   const revisions = new Map(sheets.map((sheet) => [sheet.number, sheet.revision]));
@@ -56,15 +61,16 @@ function onFirstPage(t: Words, stored: StoredPlan, revision = stored.revision): 
 function onSheet(db: Db, t: Words, stored: StoredPlan, { number, revision }: Sheet): Verdict | undefined {
   const { sheets, lastSheet } = printedOf(stored);
   if (number < 1 || number > lastSheet) return undefined;
+  if (stored.state === "cancelled") return { outdated: t("cancelledPaper", { plan: stored.id }) };
   const layout = sheets.findIndex((sheet) => sheet.number === number);
   if (layout < 0) return { outdated: t("withdrawnSheet", { layout: number, plan: stored.id }) };
   const current = sheets[layout].revision;
   if (current !== revision)
     return { outdated: t("outdatedSheet", { layout: number, printed: revision, revision: current }) };
   const { panels } = stored.basis;
-  return {
-    position: rowsOf(db, stored).find((row, index) => panels[index].layout === layout && isWaiting(row))?.position,
-  };
+  const rows = rowsOf(db, stored).filter((_, index) => panels[index].layout === layout);
+  if (rows.length > 0 && rows.every(isLost)) return { outdated: t("lostSheet", { layout: number, plan: stored.id }) };
+  return { position: rows.find(isWaiting)?.position };
 }
 
 function pieceAt(stored: StoredPlan, position: number, place: number): PieceHit[] {
@@ -96,9 +102,10 @@ export function findPlanCode(db: Db, code: PlanCode): (PlanHit | PieceHit)[] {
   }
   const { position, place } = code;
   const isReplaced = position >= 1 && position <= printedOf(stored).lastPosition && !panelAt(stored, position);
-  return isReplaced
-    ? planHits(db, planId, { outdated: t("outdatedLabel", { plan: planId }) })
-    : pieceAt(stored, position, place);
+  if (isReplaced) return planHits(db, planId, { outdated: t("outdatedLabel", { plan: planId }) });
+  if (rowsOf(db, stored).some((row) => row.position === position && isLost(row)))
+    return planHits(db, planId, { outdated: t("uncutLabel", { plan: planId }) });
+  return pieceAt(stored, position, place);
 }
 
 /** A remnant has its number before it is cut; until then, that leads to its plan. */

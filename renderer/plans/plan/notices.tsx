@@ -14,7 +14,8 @@ export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
   const t = useStrings("screens/plans-detail");
   const replan = useReplan(detail);
   const failure = detail.notes.find(({ kind }) => kind === "solver-failed");
-  const notes = detail.notes.filter((note) => note !== failure);
+  const kerf = detail.notes.find(({ kind }) => kind === "wider-kerf");
+  const notes = detail.notes.filter((note) => note !== failure && note !== kerf);
   const breaksPromises = notes.some(({ kind }) => kind === "promised-short");
   const isUrgent = notes.some(({ kind }) => !QUIET.includes(kind));
   return (
@@ -27,6 +28,7 @@ export function Notices({ detail }: { detail: PlanDetail }): ReactNode {
           </Button>
         </Alert>
       )}
+      {kerf && <Problem>{kerf.message}</Problem>}
       {failure && detail.state === "draft" && <Problem>{failure.message}</Problem>}
       {notes.length > 0 && (
         <Alert

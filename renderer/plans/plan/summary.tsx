@@ -8,14 +8,15 @@ import { Verdict } from "./verdict.tsx";
 
 export function Summary({ detail, onSeeUncut }: { detail: PlanDetail; onSeeUncut: () => void }): ReactNode {
   const t = useStrings("screens/plans-detail");
-  const { uncutPieces } = detail;
+  const { uncutPieces, notes, state } = detail;
+  const hasLostPieces = state === "cancelled" || notes.some(({ kind }) => kind === "dropped");
   return (
     <>
       <Figures detail={detail} />
       <Group justify="space-between" align="flex-start" gap="xs" mt={-4}>
         <Verdict detail={detail} />
         <Text size="sm">
-          {uncutPieces === 0 ? t("allCut") : t("uncutCount", { count: uncutPieces })}{" "}
+          {uncutPieces === 0 ? !hasLostPieces && t("allCut") : t("uncutCount", { count: uncutPieces })}{" "}
           {uncutPieces > 0 && (
             <Anchor component="button" inherit fw={560} onClick={onSeeUncut}>
               {t("seeWhy")}

@@ -102,7 +102,7 @@ function UncutLine({ detail, line, uncut }: UncutLineProps): ReactNode {
   );
 }
 
-function useReason({ detail: { job, saw, status }, line, uncut: { reason } }: UncutLineProps): string {
+function useReason({ detail: { job, saw, status, edited }, line, uncut: { reason } }: UncutLineProps): string {
   const t = useStrings("screens/plans-uncut");
   const format = useFormat();
   const { material } = job.pieces.find(({ id }) => id === line.piece) ?? {};
@@ -110,6 +110,7 @@ function useReason({ detail: { job, saw, status }, line, uncut: { reason } }: Un
   if (reason === "no-such-stone" && ofItsStone.length > 0) return t("noSuchPanel");
   if (reason === "does-not-pay" && line.piecePrice === 0) return t("noPrice");
   if (reason === "does-not-pay" && status !== "optimal") return t("doesNotPayAlone");
+  if (reason === "not-placed" && edited) return t("leftByHand");
   if (reason === "not-placed" && saw.maxOpenStacks !== null) return t("crateLimit", { most: saw.maxOpenStacks });
   const largeEnough = ofItsStone.find(
     ({ length, width }) => lengthFromNumber(length) >= line.length && lengthFromNumber(width) >= line.width,

@@ -4,6 +4,7 @@ import { copyFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } 
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { UnusableDatabase } from "../../../db/errors.ts";
+import { MIGRATIONS } from "../../../db/migrations/index.ts";
 import { auditShop } from "../../../shop/audit/audit.ts";
 import { backupsFolder, copyToBackups, listBackups } from "../../../shop/storage/backups.ts";
 import { openRecords, shopFile } from "../../../shop/storage/database.ts";
@@ -100,7 +101,7 @@ test("a flipped bit in the header does no harm or is called damage, unless it ma
   const whole = openWith(folder, { "": bytes });
   const outcomes = Array.from({ length: 100 }, (_, at) => [at, openWith(folder, { "": flipped(bytes, at) })]);
   expect(outcomes.filter(([, outcome]) => outcome !== whole && outcome !== "damaged")).toEqual(
-    [60, 61, 62].map((at) => [at, "newer"]),
+    (MIGRATIONS.length % 2 === 0 ? [60, 61, 62, 63] : [60, 61, 62]).map((at) => [at, "newer"]),
   );
 });
 
