@@ -41,9 +41,13 @@ export function workText({ cuts, slides, length, seconds }: SawWork, wording: Wo
 }
 
 export function bladeText({ blade }: SheetLayout, { t, style }: Wording): string | undefined {
-  // Blades are known by their millimetres, except where they are sold by the inch.
+  if (!blade) return undefined;
+  // Blades are known by their millimetres, or else by the nearest quarter of an inch.
   const unit = style.unit === "in" ? "in" : "mm";
-  return blade && t("blade", { size: formatLength(blade.diameter, { ...style, unit, withUnit: true }) });
+  const step = unit === "in" ? UNIT_LENGTH.in / 4 : 1;
+  return t("blade", {
+    size: formatLength(Math.round(blade.diameter / step) * step, { ...style, unit, withUnit: true }),
+  });
 }
 
 export function assumedText(layouts: SheetLayout[], { t, style }: Wording): string | undefined {

@@ -33,7 +33,7 @@ export function usualThreads(cores: number, memoryBytes: number): number {
 function ticksFor(problem: Problem, level: number): number {
   const ticks = EFFORT.ticks[level - 1] * Math.sqrt(Math.max(1, problem.pieces.length / EFFORT.linesOfAUsualJob));
   const isDaily = problem.remnants && orderedCount(problem) <= REMNANT_SPELLS.mostPieces;
-  return isDaily ? Math.max(EFFORT.ticks[0], EFFORT.shareForADay * ticks) : ticks;
+  return isDaily ? EFFORT.shareForADay * ticks : ticks;
 }
 
 export function budgetFor(problem: Problem, { time, effort, threads, seed }: SolveOptions): Budget {

@@ -132,8 +132,9 @@ test("the packed app, on a stand-in for Electron, keeps records, plans, saves fi
 
   await test.step("the unpacked solver plans, with progress in the taskbar", async () => {
     chooseMenu("Plans");
-    await planAndSavePdf(page, folder);
-    expect(seen.solvers).toHaveLength(1);
+    // Once the draft is open, more processes try the other saws.
+    const usesOneProcess = expect.poll(() => seen.solvers, { intervals: [20] }).toHaveLength(1);
+    await Promise.all([planAndSavePdf(page, folder), usesOneProcess]);
     expect([Math.max(...seen.progress) >= 0, seen.progress.at(-1)]).toEqual([true, -1]);
   });
 
