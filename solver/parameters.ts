@@ -235,7 +235,7 @@ export const REMNANT_SPELLS = {
   mostOnAPanel: 150, // a move looks at every place on a panel
   mostPanels: 150, // on offer in one spell, since a move looks at each
   ticksAPiece: [300, 1500, 600, 4000], // the lengths of spells, by turns: a short one first, for an early plan
-  heat: { whole: 0.3, part: 0.03 }, // the first temperature, as a share of a piece's stone
+  heat: { whole: 0.3, part: 0.06 }, // the first temperature, as a share of a piece's stone
   cooling: 0.03, // the last temperature, as a share of the first
 };
 
@@ -288,15 +288,26 @@ export const REMNANT_BOUND = {
 export const REMNANT_SHARES = {
   layouts: 0.4, // the most for the master's bound; it mostly ends much sooner
   wholePanels: { small: 0.2, large: 0.7 }, // in a large job, remnants matter only on the few panels that are not full
+  timesASlowMaster: 3, // the work that would just allow whole panels a master, below which mending a plan does better
+  wholePanelsOfAStart: 0.45, // at the most
+  starts: 0.75, // the most for plans that are made apart; the rest improves the best of them
+  ticksAPieceOfAStart: 5000, // enough for annealing to show what a plan can become
+  mostStarts: 12, // with more work than that, the best is better improved
   fewPieces: 12, // annealing packs so few as well as anything
   withoutLimit: 0.3, // on open stacks
-  alone: { moves: 1, proof: 0.4 }, // the plan is what the shop cuts
-  inTeam: { moves: 1, proof: 6 }, // the other threads look for plans
+  alone: { moves: 1, gathering: 1.5, proof: 0.4 }, // the plan is what the shop cuts
+  inTeam: { moves: 1, gathering: 1.5, proof: 6 }, // the other threads look for plans
 };
 
 export const WHOLE_PANELS = {
+  mostPieces: 400, // in a job that gets stand-ins
   hosts: 1, // kinds of panel that get stand-ins for a remnant, each of which is a row of the master
   standIns: 20, // sizes on each; annealing gains what lies between two
   leastMoneySteps: 300, // in the dearest stand-in, so that their prices tell them apart
   mostMoneySteps: 200_000, // in the dearest panel or piece: finer money slows the proofs of small parts, and upsets HiGHS
+};
+
+export const GATHERING = {
+  others: [2, 3, 5, 8], // panels beside the emptiest
+  ticksAPanel: 4000, // many short tries find more than a few thorough ones
 };

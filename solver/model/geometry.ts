@@ -1,3 +1,4 @@
+import { sumBy } from "../../measure/sum.ts";
 import type { Rectangle } from "../format/job.ts";
 import { maxBy } from "./lists.ts";
 import type { Defect, Layout, Panel, Piece, Placement, Problem } from "./problem.ts";
@@ -56,6 +57,11 @@ export function defectUnder(
   const length = placedLength(pieces[piece], rotated);
   const width = placedWidth(pieces[piece], rotated);
   return defects.find((defect) => hitsDefect(defect, x, y, length, width));
+}
+
+/** The stone that a layout's pieces leave, whether it is kept or not. */
+export function freeAreaOf({ pieces, panels }: Problem, { panel, placements }: Layout): number {
+  return areaOf(panels[panel]) - sumBy(placements, ({ piece }) => areaOf(pieces[piece]));
 }
 
 /** How far along its panel a layout reaches. */

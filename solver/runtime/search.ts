@@ -31,6 +31,8 @@ export interface ChildSetting extends Listeners {
   ticks?: number;
   /** Keeps the parent's part among the threads. Otherwise the child acts as a lone thread. */
   keepsThread?: boolean;
+  /** Acts as a thread that is not the first, and so works for plans alone. */
+  seeksPlans?: boolean;
   /** How much of the parent's remaining work the child may count on. By default, all. */
   portion?: (ticksLeft: number) => number;
 }
@@ -68,10 +70,11 @@ export class Search {
   }
 
   /** A search with a best solution and a bound of its own. It spends this one's work, and ends when this one does. */
-  child(problem: Problem, { keepsThread, portion = (all) => all, ...setting }: ChildSetting): Search {
+  child(problem: Problem, { keepsThread, seeksPlans, portion = (all) => all, ...setting }: ChildSetting): Search {
     return new Search(problem, {
       ...setting,
       ...(keepsThread && { thread: this.thread, threads: this.threads }),
+      ...(seeksPlans && { thread: this.thread + 1, threads: this.threads + 1 }),
       highs: this.highs,
       seed: Math.floor(this.random() * 2 ** 24),
       ticksLeft: () => (this.isOver() ? 0 : portion(this.ticksLeft())),

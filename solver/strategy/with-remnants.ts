@@ -2,10 +2,11 @@ import { firstPlan } from "../heuristics/first-plan.ts";
 import type { Problem } from "../model/problem.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
 import { orderedCount } from "../model/traits.ts";
-import { REMNANT_SHARES as SHARES, REMNANT_SPELLS } from "../parameters.ts";
+import { REMNANT_SHARES as SHARES, REMNANT_SPELLS, ROOT } from "../parameters.ts";
 import { annealForRemnants } from "../remnants/annealing/anneal.ts";
 import { boundByAreaAndWorth } from "../remnants/bounds/by-area.ts";
 import { boundByLayouts } from "../remnants/bounds/by-layouts.ts";
+import { gatherWaste } from "../remnants/gather.ts";
 import { prospectsOfSets, proveBySets } from "../remnants/proof/prove-by-sets.ts";
 import { offerFirstPlan, planWholePanels } from "../remnants/whole-panels.ts";
 import type { Planner } from "../runtime/method.ts";
@@ -13,6 +14,7 @@ import type { Search } from "../runtime/search.ts";
 import { finish, forTicks, inTurns, type Task } from "../runtime/tasks.ts";
 import { offerWithinLimit } from "../stacks/without-limit.ts";
 import { partByPart } from "./children.ts";
+import { ticksForColumns } from "./shares.ts";
 
 // The default method where remnants count. `whole` plans with whole panels charged.
 
@@ -43,7 +45,12 @@ function startWithWholePanels(problem: Problem, search: Search, whole: Planner):
   const pieces = orderedCount(problem);
   const share =
     pieces > REMNANT_SPELLS.mostPieces || !search.best() ? SHARES.wholePanels.large : SHARES.wholePanels.small;
-  if (pieces > SHARES.fewPieces || !search.best()) planWholePanels(problem, search, whole, share * search.ticksLeft());
+  const ticks = share * search.ticksLeft();
+  // Given only this much, the search leaves out a master that would take most of its work.
+  const withoutMaster = ticksForColumns(problem) / ROOT.mostOfTheWork;
+  const isMasterSlow = search.best() && ticks < SHARES.timesASlowMaster * withoutMaster;
+  if (pieces > SHARES.fewPieces || !search.best())
+    planWholePanels(problem, search, whole, isMasterSlow ? Math.min(ticks, withoutMaster) : ticks);
 }
 
 /** One material. */
@@ -57,9 +64,31 @@ function* planPart(problem: Problem, search: Search, whole: Planner): Task {
     using bounding = boundByLayouts(problem, search, byArea.values);
     yield* forTicks(search, bounding, SHARES.layouts * search.ticksLeft());
   }
-  startWithWholePanels(problem, search, whole);
-  yield* inTurns(search, search.threads > 1 ? SHARES.inTeam : SHARES.alone, {
+  if (orderedCount(problem) > REMNANT_SPELLS.mostPieces) yield* startAfresh(problem, search, whole);
+  else startWithWholePanels(problem, search, whole);
+  yield* improve(problem, search, whole, prospects !== false && prospects !== "none" && proveBySets(problem, search));
+}
+
+function improve(problem: Problem, search: Search, whole: Planner, proof: Task | false = false): Task {
+  return inTurns(search, search.threads > 1 ? SHARES.inTeam : SHARES.alone, {
     moves: annealForRemnants(problem, search),
-    proof: prospects !== false && prospects !== "none" && proveBySets(problem, search),
+    gathering: orderedCount(problem) > REMNANT_SPELLS.mostPieces && gatherWaste(problem, search, whole),
+    proof,
   });
+}
+
+/**
+ * The panels that a plan starts with mostly stay, and whole panels cannot tell which choice will leave the best remnants.
+ * So where the work allows, several plans are made and improved apart.
+ */
+function* startAfresh(problem: Problem, search: Search, whole: Planner): Task {
+  const ticks = SHARES.ticksAPieceOfAStart * orderedCount(problem);
+  const starts = Math.min(SHARES.mostStarts, Math.floor((SHARES.starts * search.ticksLeft()) / ticks));
+  if (starts < 2 || !search.best()) return startWithWholePanels(problem, search, whole);
+  for (let start = 0; start < starts && !search.isOver(); start++) {
+    const own = search.child(problem, { ticks, onSolution: (solution) => search.offer(solution) });
+    offerFirstPlan(problem, own);
+    planWholePanels(problem, own, whole, SHARES.wholePanelsOfAStart * own.random() * ticks);
+    yield* improve(problem, own, whole);
+  }
 }

@@ -1,5 +1,5 @@
-import { sum, sumBy } from "../../../measure/sum.ts";
-import { areaOf } from "../../model/geometry.ts";
+import { sum } from "../../../measure/sum.ts";
+import { areaOf, freeAreaOf } from "../../model/geometry.ts";
 import { bestBy, indicesWhere } from "../../model/lists.ts";
 import type { Layout, Problem, Solution } from "../../model/problem.ts";
 import { scopeAfter, type Scope } from "../../model/scope.ts";
@@ -24,8 +24,7 @@ function divide(problem: Problem, solution: Solution, random: () => number): { l
   let room = isSmall ? Infinity : SPELLS.mostPieces * (0.2 + 0.8 * random());
   const draws = solution.flatMap((layout, at) => {
     if (layout.placements.length > SPELLS.mostOnAPanel) return [];
-    const used = sumBy(layout.placements, ({ piece }) => areaOf(problem.pieces[piece]));
-    const weight = 0.02 + 1 - used / areaOf(problem.panels[layout.panel]);
+    const weight = 0.02 + freeAreaOf(problem, layout) / areaOf(problem.panels[layout.panel]);
     return Array.from({ length: Math.min(layout.count, SPELLS.mostPieces) }, () => ({
       at,
       draw: Math.log(random()) / weight,
