@@ -6,9 +6,6 @@ import type { RemnantRule } from "../model/problem.ts";
 import { leastUsefulLeftover, usefulArea } from "../model/remnant-rule.ts";
 import { stageLimit } from "../model/traits.ts";
 
-/** Pieces looked at, after which only the first way to cut each part is tried. */
-const MOST_STEPS = 40_000;
-
 type Axis = "x" | "y";
 const SIZE = { x: "length", y: "width" } as const;
 const ACROSS = { x: "y", y: "x" } as const;
@@ -18,6 +15,8 @@ export interface Sawyer {
   layout: LayoutKind;
   firstCut: FirstCut;
   remnants: RemnantRule;
+  /** Pieces looked at, after which only the first way to cut each part is tried. */
+  mostSteps: number;
 }
 
 /** Stone that earlier cuts have freed, with the stage that it has reached and the axis that this stage divides. */
@@ -98,7 +97,7 @@ class Chooser {
       const [one, other] = sides.map((side) => this.bestIn(side));
       const useful = one.useful + other.useful;
       if (useful > best.useful) best = { useful, remnants: [...one.remnants, ...other.remnants] };
-      if (this.steps > MOST_STEPS) break;
+      if (this.steps > this.sawyer.mostSteps) break;
     }
     this.known.set(key, best);
     return best;

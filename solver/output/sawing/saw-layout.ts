@@ -31,6 +31,8 @@ const FIRST_AXES: Record<FirstCut, Axis[]> = { length: [1], width: [0], either: 
 const EARLY_TRIMMING: Trimming[] = ["in-passing", "whole-edges", "runs"];
 /** A mosaic of more pieces is sawn the first way that works: comparing the ways would take seconds. */
 const MOST_PIECES_TO_COMPARE = 20_000;
+/** The hand editor chooses remnants at every step of a drag. */
+const MOST_STEPS_FOR_REMNANTS = 8000;
 
 function optionOf(saw: Saw, whole: Part): Option | undefined {
   const sequence = sequenceOf(saw, whole);
@@ -97,12 +99,14 @@ function worthiestRemnants(rules: JobRules, panel: JobPanel, usable: Box, pieces
     length: sizeOf(box, 0) + kerf,
     width: sizeOf(box, 1) + kerf,
   }));
-  return bestRemnants({ layout, firstCut, remnants }, paddedSize(rules, panel), padded).remnants.map(
-    ({ x, y, length, width }) => ({
-      low: [left + x, bottom + y],
-      high: [left + x + length - kerf, bottom + y + width - kerf],
-    }),
-  );
+  return bestRemnants(
+    { layout, firstCut, remnants, mostSteps: MOST_STEPS_FOR_REMNANTS },
+    paddedSize(rules, panel),
+    padded,
+  ).remnants.map(({ x, y, length, width }) => ({
+    low: [left + x, bottom + y],
+    high: [left + x + length - kerf, bottom + y + width - kerf],
+  }));
 }
 
 /** A free layout's remnants need no cuts, so the largest empty rectangles may beat those that were chosen. */
