@@ -1,7 +1,7 @@
 import { sum, sumBy } from "../../measure/sum.ts";
 import type { Job, JobPanel, JobPiece } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
-import { worthOfRemnants } from "../planning/layouts.ts";
+import { worthOfLayouts } from "../../solver/format/remnant-worth.ts";
 
 /** The part of a job that these materials can affect. Solving it alone is quicker, and keeps the rest's noise out. */
 export function partWith(job: Job, materials: (string | undefined)[]): Job {
@@ -68,7 +68,7 @@ export function planTotals(job: Job, { layouts }: Pick<Plan, "layouts">): PlanTo
     panelCount: sum(panels.values()),
     revenue,
     cost,
-    profit: revenue - cost + worthOfRemnants(job, layouts),
+    profit: revenue - cost + worthOfLayouts(job, layouts),
   };
 }
 

@@ -3,7 +3,7 @@ import { sumBy } from "../../measure/sum.ts";
 import type { Job, JobPanel } from "../../solver/format/job.ts";
 import type { Plan, UncutReason } from "../../solver/format/plan.ts";
 import { refusals } from "../errors.ts";
-import { worthOfRemnants } from "../planning/layouts.ts";
+import { worthOfLayouts } from "../../solver/format/remnant-worth.ts";
 import type { ShopJob } from "../planning/types.ts";
 import type { PlanLine } from "../plans/types.ts";
 import type { Material } from "../stock/types.ts";
@@ -131,7 +131,7 @@ async function cheapestCover(
 ): Promise<PlanTotals & { newRemnants: number }> {
   const totalsOf = (cover: Plan): PlanTotals & { newRemnants: number } => ({
     ...planTotals(job, cover),
-    newRemnants: worthOfRemnants({ ...job, panels: offered }, cover.layouts),
+    newRemnants: worthOfLayouts({ ...job, panels: offered }, cover.layouts),
   });
   const today = totalsOf(plan);
   if (offered.length === 0) return today;

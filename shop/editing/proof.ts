@@ -2,11 +2,9 @@ import { createHash } from "node:crypto";
 import type { Arrangement, LaidPanel } from "../../solver/edit/arrangement.ts";
 import { requiredOf, type Job } from "../../solver/format/job.ts";
 import type { Plan } from "../../solver/format/plan.ts";
+import { SOLVER_TOLERANCE } from "../plans/figures.ts";
 import type { PlanDocuments, SolverRecord } from "../plans/types.ts";
 import { arrangementOf, keyOf } from "./stored-arrangement.ts";
-
-/** The solver tells values apart down to this much of the currency. */
-const TOLERANCE = 0.001;
 
 function fingerprintOf(...panels: LaidPanel[]): string {
   const hash = createHash("sha256");
@@ -49,7 +47,7 @@ export function claimsOf(
     addedPanels.length === 0 &&
     given.every((fingerprint) => present.has(fingerprint)) &&
     job.pieces.every((piece) => !Object.hasOwn(promises, piece.id) || requiredOf(job, piece) >= promises[piece.id]);
-  if (bound === null || !isSameJob || value > bound + TOLERANCE) return { status: "feasible", bound: null };
-  if (value >= bound - TOLERANCE) return { status: "optimal", bound };
+  if (bound === null || !isSameJob || value > bound + SOLVER_TOLERANCE) return { status: "feasible", bound: null };
+  if (value >= bound - SOLVER_TOLERANCE) return { status: "optimal", bound };
   return { status: "feasible", bound, ...(weakBound && { weakBound }) };
 }

@@ -3,17 +3,8 @@ import { explainUncut } from "../../solver/output/explain/uncut.ts";
 import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job } from "../../solver/format/job.ts";
 import type { Plan, PlanLayout } from "../../solver/format/plan.ts";
-import { remnantWorth } from "../../solver/format/remnant-worth.ts";
+import { worthOfLayouts } from "../../solver/format/remnant-worth.ts";
 import { countPieces } from "../plans/count-pieces.ts";
-
-/** What the layouts' remnants take off the cost of their panels under the job's rules, unrounded. */
-export function worthOfRemnants(job: Job, layouts: PlanLayout[]): number {
-  const panels = new Map(job.panels.map((panel) => [panel.id, panel]));
-  return sumBy(layouts, ({ panel: id, count, remnants }) => {
-    const panel = panels.get(id);
-    return panel ? count * sumBy(remnants, (remnant) => remnantWorth(job.rules ?? {}, panel, remnant)) : 0;
-  });
-}
 
 /** The job's objective. */
 export function profitOf(job: Job, layouts: PlanLayout[]): number {
@@ -21,7 +12,7 @@ export function profitOf(job: Job, layouts: PlanLayout[]): number {
   const costs = new Map(job.panels.map((panel) => [panel.id, toMillionths(panel.cost)]));
   const revenue = sumBy(job.pieces, (piece) => (counts.get(piece.id) ?? 0) * toMillionths(piece.price ?? 0));
   const cost = sumBy(layouts, (layout) => layout.count * (costs.get(layout.panel) ?? 0));
-  return fromMillionths(revenue - cost) + worthOfRemnants(job, layouts);
+  return fromMillionths(revenue - cost) + worthOfLayouts(job, layouts);
 }
 
 /** These layouts as a plan for the job, with no claim to be good. */

@@ -68,7 +68,7 @@ export function outcomeOf(
 }
 
 /** The solver tells values apart down to this much of the currency. */
-const SOLVER_TOLERANCE = 0.001;
+export const SOLVER_TOLERANCE = 0.001;
 
 /**
  * A solver's bound in minor units, to stand beside `earned`: the same plan's value at each panel's true cost, with each

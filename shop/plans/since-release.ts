@@ -2,7 +2,7 @@ import type { Db } from "../../db/db.ts";
 import { sumBy } from "../../measure/sum.ts";
 import { listSaws } from "../settings/saws.ts";
 import type { PlanNote } from "./plan-note.ts";
-import { piecesByLine, rowsOf, type StoredPlan } from "./store.ts";
+import { isLost, piecesByLine, rowsOf, type StoredPlan } from "./store.ts";
 import type { PlanBasis } from "./types.ts";
 
 /** Whether the saw's kerf has grown since the plan was made. A kerf that was chosen for the plan alone stands. */
@@ -29,8 +29,8 @@ export function brokenRevenueOf(db: Db, planId: number): number {
 function droppedPieces(db: Db, stored: StoredPlan): number {
   const { plan, basis } = stored;
   const onLayout = piecesByLine(basis.lines);
-  const ofLostPanels = rowsOf(db, stored).flatMap(({ state }, index) =>
-    state === "broken" || state === "freed"
+  const ofLostPanels = rowsOf(db, stored).flatMap((row, index) =>
+    isLost(row)
       ? onLayout(plan.layouts[basis.panels[index].layout]).map(({ line, quantity }) => ({
           lineId: line.lineId,
           quantity,

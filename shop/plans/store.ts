@@ -156,3 +156,8 @@ export function settlePlan(db: Db, planId: number): void {
   const closedAt = isAtSaw ? null : db.now().toISOString();
   db.run("UPDATE plans SET state = ?, closed_at = ? WHERE id = ? AND state = ?", to, closedAt, planId, from);
 }
+
+/** It broke, or was given up, so its pieces will not come from it. */
+export function isLost({ state }: PlanPanelRow): boolean {
+  return state === "freed" || state === "broken";
+}

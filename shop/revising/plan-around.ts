@@ -3,7 +3,7 @@ import { fromMillionths, toMillionths } from "../../solver/format/exact.ts";
 import type { Job, JobPiece } from "../../solver/format/job.ts";
 import type { PlanLayout } from "../../solver/format/plan.ts";
 import { groupAlike } from "../planning/alike.ts";
-import { worthOfRemnants } from "../planning/layouts.ts";
+import { worthOfLayouts } from "../../solver/format/remnant-worth.ts";
 import { jobAfter } from "../planning/pins.ts";
 import type { Solved } from "../planning/solve-job.ts";
 import { countPieces } from "../plans/count-pieces.ts";
@@ -86,7 +86,7 @@ function contentsOf({ pieces }: PlanLayout): string {
 function place(bench: Workbench, layouts: PlanLayout[], spare: Map<string, PanelCopy[]>): Placement[] {
   const standing = new Map(asReleased(bench, bench.standing).map((placement) => [placement.panel.id, placement]));
   const worthOf = (layout: PlanLayout, panel: string): number =>
-    worthOfRemnants(bench.shopJob.job, [{ ...layout, panel, count: 1 }]);
+    worthOfLayouts(bench.shopJob.job, [{ ...layout, panel, count: 1 }]);
   function standsFor(layout: PlanLayout, { id }: PanelCopy): boolean {
     const printed = standing.get(id)?.layout;
     if (!printed || contentsOf(printed) !== contentsOf(layout)) return false;

@@ -4,7 +4,7 @@ import { writeRuns } from "../../measure/runs.ts";
 import type { PlanCode } from "../plans/codes.ts";
 import { printedOf } from "../plans/printed.ts";
 import { readPlans } from "../plans/read.ts";
-import { isWaiting, loadPlan, panelAt, rowsOf, type PlanPanelRow, type StoredPlan } from "../plans/store.ts";
+import { isLost, isWaiting, loadPlan, panelAt, rowsOf, type StoredPlan } from "../plans/store.ts";
 import type { PlanLine, PlanSummary, Sheet } from "../plans/types.ts";
 import { readSettings } from "../settings/settings.ts";
 
@@ -31,10 +31,6 @@ export interface PieceHit {
 }
 
 type Verdict = Pick<PlanHit, "position" | "outdated">;
-
-function isLost({ state }: PlanPanelRow): boolean {
-  return state === "freed" || state === "broken";
-}
 
 function onFirstPage(t: Words, stored: StoredPlan, revision = stored.revision): Verdict {
   if (stored.state === "cancelled") return { outdated: t("cancelledPaper", { plan: stored.id }) };

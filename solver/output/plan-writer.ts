@@ -1,8 +1,7 @@
-import { sumBy } from "../../measure/sum.ts";
 import { fromMillionths, MILLION, toMillionths } from "../format/exact.ts";
 import type { Job, Rectangle } from "../format/job.ts";
 import type { Plan, PlanLayout, PlanStatus, Uncut } from "../format/plan.ts";
-import { remnantWorth } from "../format/remnant-worth.ts";
+import { worthOfLayouts } from "../format/remnant-worth.ts";
 import { trimsOf } from "../format/trims.ts";
 import { boxOf, reachOf } from "../model/geometry.ts";
 import type { Layout, Problem, Solution } from "../model/problem.ts";
@@ -99,14 +98,9 @@ export class PlanWriter {
   }
 
   private withRemnants(value: number, layouts: PlanLayout[]): number {
-    const { rules, panels, objective } = this.job;
+    const { rules, objective } = this.job;
     if (!rules?.remnantValue) return value;
-    const byId = new Map(panels.map((panel) => [panel.id, panel]));
-    const worth = sumBy(
-      layouts,
-      ({ panel, count, remnants }) =>
-        count * sumBy(remnants, (remnant) => remnantWorth(rules, byId.get(panel)!, remnant)),
-    );
+    const worth = worthOfLayouts(this.job, layouts);
     return Number((objective === "cost" ? value - worth : value + worth).toFixed(6));
   }
 
