@@ -11,7 +11,7 @@ import { verify as verifyParsed } from "./solver/verify/verify.ts";
 
 export type { Job, JobPanel, JobPiece, JobRules, Rectangle, Trims } from "./solver/format/job.ts";
 export type { SolveOptions, SolveProgress } from "./solver/format/options.ts";
-export type { Cut, PlacedPiece, Plan, PlanLayout, Uncut } from "./solver/format/plan.ts";
+export type { Cut, PlacedPiece, Plan, PlanLayout, PlanWarning, Uncut } from "./solver/format/plan.ts";
 
 /** Plans a job in worker threads. Bad input rejects with an error named `InputError`, which gives the place and the cause. */
 export async function solve(job: Job, options?: SolveOptions): Promise<Plan> {

@@ -105,6 +105,7 @@ async function run(jobFile: string | undefined, flags: SolveFlags, command: Comm
   const options = { time, effort, method, seed, threads, signal, onProgress: progress.report };
   const plan = await solve(job, options).finally(progress.end);
   if (signal.aborted) console.error("Stopped early.");
+  for (const { message } of plan.warnings ?? []) console.error(`Warning: ${message}`);
 
   await writeOutputs(flags, job, plan);
   if (plan.value !== null) return console.log(summarise(job, plan, plan.value));

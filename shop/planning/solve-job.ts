@@ -17,7 +17,7 @@ export interface Solved {
   /** The job that the plan keeps: its promises are lowered where they could not be kept. */
   job: Job;
   plan: Plan;
-  /** Set when the solver died, and the plan is the best that it had reported. */
+  /** Set when the solver died or one of its searches failed, and the plan is the best that it had reported. */
   failure?: string;
 }
 
@@ -28,7 +28,8 @@ export interface SolveJobOptions extends SolveOptions {
 
 async function attempt(solve: Solve, job: Job, options: SolveOptions): Promise<Solved> {
   try {
-    return { job, plan: await solve(job, options) };
+    const plan = await solve(job, options);
+    return { job, plan, failure: plan.warnings?.find(({ code }) => code === "search-failed")?.message };
   } catch (error) {
     if (!(error instanceof SolverStopped)) throw error;
     if (!error.bestPlan) throw refusal("solverFailed", { detail: error.message });

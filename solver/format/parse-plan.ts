@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Plan, UncutReason } from "./plan.ts";
+import type { Plan, UncutReason, WarningCode } from "./plan.ts";
 import { optional, parseWith } from "./schema.ts";
 
 function listOf<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
@@ -40,6 +40,10 @@ const planSchema = z.object({
   uncut: z.array(uncut),
   model: z
     .object({ variables: z.number(), constraints: z.number(), rootBound: z.number().nullable() })
+    .optional()
+    .catch(undefined),
+  warnings: z
+    .array(z.object({ code: z.string().transform((code) => code as WarningCode), message: z.string() }))
     .optional()
     .catch(undefined),
 });

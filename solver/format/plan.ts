@@ -54,6 +54,15 @@ export interface ModelReport {
   rootBound: number | null;
 }
 
+export type WarningCode = "first-fit" | "search-failed";
+
+/** Something that went amiss while a plan was made. The plan is valid all the same. */
+export interface PlanWarning {
+  code: WarningCode;
+  /** In English. */
+  message: string;
+}
+
 export interface Plan {
   status: PlanStatus;
   /** The objective; `null` when there is no plan. */
@@ -66,4 +75,6 @@ export interface Plan {
   layouts: PlanLayout[];
   uncut: Uncut[];
   model?: ModelReport;
+  /** Absent when there are none. */
+  warnings?: PlanWarning[];
 }
