@@ -1,10 +1,11 @@
-import { fitsPanel, panelPitch, placedLength } from "../model/geometry.ts";
+import { fitsPanel, placedLength } from "../model/geometry.ts";
+import { reachWithin, splitLength } from "../model/length-ruler.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { endingOn } from "../model/solution.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
 import type { Search } from "../runtime/search.ts";
 
-/** Whether a plan can end within `length`, on a given kind of panel. */
+/** Whether a plan can end within `length` marks, on a given kind of panel. */
 export interface Question {
   length: number;
   lastPanel: number;
@@ -31,14 +32,16 @@ export function countingPanels(problem: Problem): Problem {
 function shortened(problem: Problem, lastPanel: number, reach: number, mostWhole: number): Problem {
   const counting = countingPanels(problem);
   const last = counting.panels[lastPanel];
-  const size = { length: Math.min(reach, last.length), width: last.width };
-  const accepts = last.accepts.map((accepted, piece) => (fitsPanel(problem.pieces[piece], size) ? accepted : 0));
-  const defects = last.defects.filter(({ x0 }) => x0 < size.length);
+  const room = { length: Math.min(reach, last.length), width: last.width };
+  const accepts = last.accepts.map((accepted, piece) => (fitsPanel(problem.pieces[piece], room) ? accepted : 0));
+  // Even a panel that takes nothing needs an area.
+  const length = Math.max(1, room.length);
+  const defects = last.defects.filter(({ x0 }) => x0 < length);
   const whole = counting.panels.map((panel, at) => ({
     ...panel,
     stock: Math.min(mostWhole, panel.stock - Number(at === lastPanel)),
   }));
-  return { ...counting, panels: [...whole, { ...last, ...size, accepts, defects, cost: 0, stock: 1 }] };
+  return { ...counting, panels: [...whole, { ...last, length, accepts, defects, cost: 0, stock: 1 }] };
 }
 
 /** The start's first panels, and of its last one the pieces that end within the reach. */
@@ -55,8 +58,8 @@ function cutShort(problem: Problem, { start, lastPanel }: Question, whole: numbe
 /** Works on the question until it is answered or the work is used up. True if it proves that there is no such plan. */
 export function ruleOutOrPlan(problem: Problem, parent: Search, question: Question, planners: Planners): boolean {
   const { length, lastPanel } = question;
-  const whole = Math.ceil(length / panelPitch(problem)) - 1;
-  const reach = length - whole * panelPitch(problem);
+  const { whole, mark } = splitLength(problem, length);
+  const reach = reachWithin(problem, problem.panels[lastPanel], mark);
   // The free search works towards a plan on just these panels; the others do better with panels to spare.
   const repacks = problem.layout === "free" && !limitsStacks(problem);
   const short = problem.panels.length;

@@ -1,5 +1,5 @@
 import { sumBy } from "../../measure/sum.ts";
-import { panelPitch, reachOf } from "../model/geometry.ts";
+import { endOf, panelPitch } from "../model/length-ruler.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { scopeAfter } from "../model/scope.ts";
 import { copiesIn, scoreOf } from "../model/solution.ts";
@@ -14,14 +14,14 @@ import type { Search } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
 import { countingPanels, ruleOutOrPlan, type Planners } from "./question.ts";
 
-/** Offers a plan with the layout that reaches least far at its end, unless the order is bound by stacks. */
+/** Offers a plan with the layout that ends soonest as its last, unless the order is bound by stacks. */
 function offerEndingEarly(problem: Problem, search: Search, solution: Solution): void {
   const tidy = solution.map((layout) => {
     const tidied = problem.layout === "free" ? layout : tidyLayout(problem, layout);
-    return reachOf(problem, tidied) < reachOf(problem, layout) ? tidied : layout;
+    return endOf(problem, tidied) < endOf(problem, layout) ? tidied : layout;
   });
   search.spend(sumBy(solution, ({ placements }) => placements.length));
-  search.offer(limitsStacks(problem) ? tidy : tidy.sort((a, b) => reachOf(problem, b) - reachOf(problem, a)));
+  search.offer(limitsStacks(problem) ? tidy : tidy.sort((a, b) => endOf(problem, b) - endOf(problem, a)));
 }
 
 /** The fewest panels come first: no shorter last panel makes up for one more. */

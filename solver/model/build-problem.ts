@@ -4,6 +4,7 @@ import { requiredOf, type Job, type JobPanel } from "../format/job.ts";
 import { trimsOf } from "../format/trims.ts";
 import { allowedFor } from "./allowed-panels.ts";
 import { areaOf, fitsPanel } from "./geometry.ts";
+import { withRuler } from "./length-ruler.ts";
 import { minBy } from "./lists.ts";
 import type { Panel, Piece, Problem } from "./problem.ts";
 import { paddedSize, remnantRuleOf, scaleOf, type Scale } from "./scale.ts";
@@ -118,7 +119,7 @@ export function buildProblem(job: Job): Problem {
   }
   const scale = scaleOf(job);
   const pieces = buildPieces(job, scale);
-  return {
+  const problem: Problem = {
     objective: job.objective ?? "profit",
     layout: job.rules?.layout ?? "two-stage",
     firstCut: job.rules?.firstCut ?? "length",
@@ -127,4 +128,5 @@ export function buildProblem(job: Job): Problem {
     pieces,
     panels: buildPanels(job, pieces, scale),
   };
+  return problem.objective === "length" ? withRuler(job, problem, scale.grid) : problem;
 }

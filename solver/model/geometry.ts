@@ -69,11 +69,6 @@ export function reachOf(problem: Problem, layout: Layout): number {
   return maxBy(layout.placements, ({ piece, x, rotated }) => x + placedLength(problem.pieces[piece], rotated));
 }
 
-/** Under `length` all panels have one size, and differ at most in trim; a whole panel counts this much. */
-export function panelPitch(problem: Problem): number {
-  return maxBy(problem.panels, (panel) => panel.length);
-}
-
 /** A panel as strips see it, with `length` along them. With `turned` they run along its width. */
 export function alongStrips(panel: Panel, turned: boolean): Size & { defects: Defect[] } {
   if (!turned) return panel;

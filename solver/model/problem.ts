@@ -41,6 +41,8 @@ export interface Panel {
   accepts: Uint8Array;
   /** What a unit of a remnant's useful area is worth, where remnants count. */
   remnantRate?: number;
+  /** Under `length`: the mark at which its left trim ends. See length-ruler.ts. */
+  firstMark?: number;
 }
 
 /** Which leftovers count, and how much of them. A kerf is added to each of these, as it is to a remnant. */
@@ -64,6 +66,8 @@ export interface Problem {
   maxOpenStacks: number;
   /** Set when remnants count in the objective. Only `remnants/` searches such a problem. */
   remnants?: RemnantRule;
+  /** Under `length`: the marks in one step of the grid. */
+  marksAStep?: number;
   pieces: Piece[];
   panels: Panel[];
 }

@@ -1,8 +1,8 @@
 import { fromMillionths, gcd, toMillionths } from "../format/exact.ts";
 import type { Job, JobPanel, JobRules } from "../format/job.ts";
 import { trimsOf } from "../format/trims.ts";
-import { panelPitch, type Size } from "./geometry.ts";
-import { minBy } from "./lists.ts";
+import type { Size } from "./geometry.ts";
+import { lengthInJobUnits } from "./length-ruler.ts";
 import type { Problem, RemnantRule } from "./problem.ts";
 
 /** What one step of a problem's whole numbers is worth, in millionths of the job's own units. */
@@ -72,9 +72,5 @@ export function boundInJobUnits(job: Job, problem: Problem, scale: Scale, score:
   // Remnants may be worth more than their panel cost.
   if (score >= 0 && !(problem.remnants && score > 0)) return 0;
   if (problem.objective === "cost") return fromMillionths(-score * scale.money);
-  const pitch = panelPitch(problem);
-  const wholePanels = Math.ceil(-score / pitch) - 1;
-  const leastTrim = minBy(job.panels, (panel) => trimsOf(job.rules, panel).left);
-  const reach = leastTrim + (-score - wholePanels * pitch) * scale.grid - scale.kerf;
-  return fromMillionths(wholePanels * toMillionths(job.panels[0].length) + reach);
+  return lengthInJobUnits(job, problem, scale, -score);
 }

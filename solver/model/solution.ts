@@ -1,5 +1,5 @@
 import { sumBy } from "../../measure/sum.ts";
-import { panelPitch, reachOf } from "./geometry.ts";
+import { endOf, panelPitch } from "./length-ruler.ts";
 import { addTo } from "./lists.ts";
 import type { Problem, Solution } from "./problem.ts";
 import { worthOfRemnants } from "./remnant-rule.ts";
@@ -26,12 +26,12 @@ export function endingOn(panel: number, solution: Solution): Solution {
 
 /**
  * The objective as a whole number to be maximised: the profit, minus the cost, or minus the length. A length is
- * `panelPitch` for each panel before the last plus the reach on the last, which ranks plans as the real length does.
+ * `panelPitch` for each panel before the last plus `endOf` the last, which ranks plans as the real length does.
  */
 export function scoreOf(problem: Problem, solution: Solution): number {
   if (problem.objective === "length") {
     const last = solution.at(-1);
-    return last ? -((panelCount(solution) - 1) * panelPitch(problem) + reachOf(problem, last)) : 0;
+    return last ? -((panelCount(solution) - 1) * panelPitch(problem) + endOf(problem, last)) : 0;
   }
   let score = 0;
   for (const layout of solution) {

@@ -1,12 +1,13 @@
-import { fromMillionths, MILLION, toMillionths } from "../format/exact.ts";
+import { fromMillionths, MILLION } from "../format/exact.ts";
 import type { Job, Rectangle } from "../format/job.ts";
 import type { Plan, PlanLayout, PlanStatus, Uncut } from "../format/plan.ts";
 import { worthOfLayouts } from "../format/remnant-worth.ts";
 import { trimsOf } from "../format/trims.ts";
-import { boxOf, reachOf } from "../model/geometry.ts";
+import { boxOf } from "../model/geometry.ts";
+import { lengthInJobUnits } from "../model/length-ruler.ts";
 import type { Layout, Problem, Solution } from "../model/problem.ts";
 import { boundInJobUnits, scaleOf, type Scale } from "../model/scale.ts";
-import { panelCount } from "../model/solution.ts";
+import { scoreOf } from "../model/solution.ts";
 import { layoutKey, tidySolution } from "../model/tidy.ts";
 import { withinTime } from "../runtime/within-time.ts";
 import { orderLayouts } from "../stacks/order-layouts.ts";
@@ -106,14 +107,8 @@ export class PlanWriter {
 
   private valueOf(solution: Solution): number {
     const { job, problem, scale } = this;
-    const last = solution.at(-1);
-    if (!last) return 0;
-    if (problem.objective === "length") {
-      const panel = job.panels[last.panel];
-      const wholePanels = panelCount(solution) - 1;
-      const reach = trimsOf(job.rules, panel).left + reachOf(problem, last) * scale.grid - scale.kerf;
-      return fromMillionths(wholePanels * toMillionths(panel.length) + reach);
-    }
+    if (solution.length === 0) return 0;
+    if (problem.objective === "length") return lengthInJobUnits(job, problem, scale, -scoreOf(problem, solution));
     let profit = 0n;
     for (const { panel, count, placements } of solution) {
       const revenue = placements.reduce((sum, { piece }) => sum + BigInt(problem.pieces[piece].price), 0n);

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import loadHighs from "highs";
 import { expect } from "vitest";
 import { buildProblem } from "../../solver/model/build-problem.ts";
-import { hitsDefect, panelPitch } from "../../solver/model/geometry.ts";
+import { hitsDefect } from "../../solver/model/geometry.ts";
+import { panelPitch } from "../../solver/model/length-ruler.ts";
 import { PlanWriter } from "../../solver/output/plan-writer.ts";
 import { Search } from "../../solver/runtime/search.ts";
 import { verify } from "../../solver/verify/verify.ts";
@@ -144,8 +145,9 @@ export function bestScore(problem, patternsOf = everyPattern) {
           continue;
         if (stacks & closed || sizeOf(stacks) > maxOpenStacks) continue;
         const revenue = pieces.reduce((sum, { price }, piece) => sum + price * counts[piece], 0);
+        const end = panel.firstMark + reach * problem.marksAStep;
         const gain =
-          objective === "length" ? -(complete(next) ? reach : panelPitch(problem)) : revenue - panel.cost + worth;
+          objective === "length" ? -(complete(next) ? end : panelPitch(problem)) : revenue - panel.cost + worth;
         const rest = bestFrom(next, used.with(number, used[number] + 1), matched ? panel.lot : lot, stacks, closed);
         best = Math.max(best, gain + rest);
       }

@@ -1,5 +1,5 @@
 import { MipModel } from "../../lp/mip-model.ts";
-import { panelPitch, placedLength, placedWidth } from "../../model/geometry.ts";
+import { placedLength, placedWidth } from "../../model/geometry.ts";
 import type { Placement, Problem, Solution } from "../../model/problem.ts";
 import { panelCount } from "../../model/solution.ts";
 import { orderedCount } from "../../model/traits.ts";
@@ -77,11 +77,7 @@ export const disjunctive = publishedMethod({
     expansion: ["unary", "base-2"],
   },
   scope: [objectiveOnly("length"), freeLayout, onePanel, unlimitedStacks],
-  refuseSize(problem) {
-    // A panel that is out of stock can still set the pitch, which the model's Y would then not measure.
-    if (problem.panels[usablePanels(problem)[0]].length !== panelPitch(problem)) return "onePanel";
-    return orderedCount(problem) > MOST_RECTANGLES ? "tooLarge" : undefined;
-  },
+  refuseSize: (problem) => (orderedCount(problem) > MOST_RECTANGLES ? "tooLarge" : undefined),
   run(problem, search, options) {
     const start = shelfStart(problem);
     search.offer(start);
