@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import { sum, sumBy } from "../../measure/sum.ts";
 import { areaOf, placedWidth, reachOf } from "../model/geometry.ts";
 import { maxBy } from "../model/lists.ts";
@@ -142,9 +141,9 @@ class Polisher {
 }
 
 /** Solutions of the same score that a sawyer may like better. The plans' own remnants and cuts decide between them. */
-export function equallyGoodVariants(problem: Problem, best: Solution, highs: Highs): Solution[] {
+export function equallyGoodVariants(problem: Problem, best: Solution): Solution[] {
   if (problem.objective === "length" || best.some(({ placements }) => placements.length > POLISH.mostPieces)) return [];
-  const polisher = (): Polisher => new Polisher(problem, new Search(problem, { highs, ticks: POLISH.ticksAStep }));
+  const polisher = (): Polisher => new Polisher(problem, new Search(problem, { ticks: POLISH.ticksAStep }));
   // Moving a piece to another layout could open one stack too many.
   if (limitsStacks(problem)) return [polisher().withLayoutsTightened(best)];
   const fewer = polisher().withFewerLayouts(best);

@@ -1,7 +1,9 @@
 import type { Highs } from "highs";
 import type { Problem, Solution } from "../model/problem.ts";
 import { scoreOf } from "../model/solution.ts";
+import { unpack } from "./packed-solution.ts";
 import { seededRandom } from "./random.ts";
+import { Twins, type Channel, type Line } from "./twins.ts";
 
 export interface ModelSummary {
   variables: number;
@@ -17,7 +19,10 @@ interface Listeners {
 }
 
 export interface SearchSetting extends Listeners {
-  highs: Highs;
+  /** Without it, a step that needs it throws `NeedsHighs`. */
+  highs?: Highs;
+  /** To the searches of the same problem on the other threads. */
+  line?: Line;
   /** The work allowed. By default only `ticksLeft` or a proof ends the search. */
   ticks?: number;
   seed?: number;
@@ -31,11 +36,18 @@ export interface ChildSetting extends Listeners {
   ticks?: number;
   /** Keeps the parent's part among the threads. Otherwise the child acts as a lone thread. */
   keepsThread?: boolean;
+  /**
+   * Keeps the parent's part among the threads, and works together with the children of this name on the others.
+   * Under one parent, a name must mean the very same problem on every thread.
+   */
+  topic?: string;
   /** Acts as a thread that is not the first, and so works for plans alone. */
   seeksPlans?: boolean;
   /** How much of the parent's remaining work the child may count on. By default, all. */
   portion?: (ticksLeft: number) => number;
 }
+
+export class NeedsHighs extends Error {}
 
 /** Scores are whole, so a bound rounds down, with room for the error of floating point. */
 export function wholeBound(score: number): number {
@@ -44,7 +56,6 @@ export function wholeBound(score: number): number {
 
 /** What a method reports through, and asks when to stop. Scores are those of `scoreOf`. */
 export class Search {
-  readonly highs: Highs;
   /** This thread's number, from 0. */
   readonly thread: number;
   readonly threads: number;
@@ -54,6 +65,7 @@ export class Search {
   readonly random: () => number;
   private readonly problem: Problem;
   private readonly setting: SearchSetting;
+  private readonly twins: Twins | undefined;
   private solution: Solution | undefined;
   private score = -Infinity;
   private limit = Infinity;
@@ -62,20 +74,29 @@ export class Search {
   constructor(problem: Problem, setting: SearchSetting) {
     this.problem = problem;
     this.setting = setting;
-    this.highs = setting.highs;
+    this.twins = setting.line && new Twins(setting.line);
     this.thread = setting.thread ?? 0;
     this.threads = setting.threads ?? 1;
     this.isProver = this.thread === 0;
     this.random = seededRandom((setting.seed ?? 0) * 64 + this.thread);
   }
 
+  get highs(): Highs {
+    if (!this.setting.highs) throw new NeedsHighs();
+    return this.setting.highs;
+  }
+
   /** A search with a best solution and a bound of its own. It spends this one's work, and ends when this one does. */
-  child(problem: Problem, { keepsThread, seeksPlans, portion = (all) => all, ...setting }: ChildSetting): Search {
+  child(
+    problem: Problem,
+    { keepsThread, topic, seeksPlans, portion = (all) => all, ...setting }: ChildSetting,
+  ): Search {
     return new Search(problem, {
       ...setting,
-      ...(keepsThread && { thread: this.thread, threads: this.threads }),
+      ...((keepsThread || topic) && { thread: this.thread, threads: this.threads }),
       ...(seeksPlans && { thread: this.thread + 1, threads: this.threads + 1 }),
-      highs: this.highs,
+      line: topic ? this.lineFor(topic) : undefined,
+      highs: this.setting.highs,
       seed: Math.floor(this.random() * 2 ** 24),
       ticksLeft: () => (this.isOver() ? 0 : portion(this.ticksLeft())),
       onSpend: (ticks) => {
@@ -83,6 +104,16 @@ export class Search {
         setting.onSpend?.(ticks);
       },
     });
+  }
+
+  /** Whether other threads search this very problem, and can be given a part in a proof. */
+  hasTwins(): boolean {
+    return this.twins !== undefined && this.threads > 1;
+  }
+
+  /** For one step to talk with the same step of the twins, if there are any. */
+  channel<Note>(step: string): Channel<Note> | undefined {
+    return this.lineFor(step)?.("notes");
   }
 
   /** The best solution that this search has found or heard of. */
@@ -102,12 +133,16 @@ export class Search {
   /** Reports a solution that keeps every rule. It is passed on only if it is the best so far. */
   offer(solution: Solution): void {
     const score = scoreOf(this.problem, solution);
-    if (this.hearSolution(solution, score)) this.setting.onSolution?.(solution, score);
+    if (!this.hearSolution(solution, score)) return;
+    this.twins?.found(solution, score, this.ticks);
+    this.setting.onSolution?.(solution, score);
   }
 
   /** Reports that no solution scores more. `weak` marks a bound that rests on areas alone. */
   proveBound(score: number, weak = false): void {
-    if (this.hearBound(wholeBound(score))) this.setting.onBound?.(this.limit, weak);
+    if (!this.hearBound(wholeBound(score))) return;
+    this.twins?.bounds.tell({ kind: "bound", score: this.limit, weak }, true);
+    this.setting.onBound?.(this.limit, weak);
   }
 
   /** Takes in a solution found elsewhere, without passing it on. */
@@ -135,6 +170,22 @@ export class Search {
   spend(ticks: number): void {
     this.ticks += ticks;
     this.setting.onSpend?.(ticks);
+    this.exchange();
+  }
+
+  /** Tells the twins of a solution that waits, if it is time or `atOnce`, and takes in what they have found. */
+  exchange(atOnce = false): void {
+    const { twins, setting } = this;
+    if (!twins) return;
+    twins.tellSolution(atOnce ? Infinity : this.ticks);
+    while (twins.solutions.inbox.length > 0) {
+      const { solution, score } = twins.solutions.inbox.shift()!;
+      if (score > this.score && this.hearSolution(unpack(solution), score)) setting.onSolution?.(this.solution!, score);
+    }
+    while (twins.bounds.inbox.length > 0) {
+      const { score, weak } = twins.bounds.inbox.shift()!;
+      if (this.hearBound(score)) setting.onBound?.(score, weak);
+    }
   }
 
   spent(): number {
@@ -150,5 +201,9 @@ export class Search {
   /** True once the work is used up or the best solution is proven. At a deadline the thread is ended from outside. */
   isOver(): boolean {
     return this.score >= this.limit || this.ticksLeft() === 0;
+  }
+
+  private lineFor(name: string): Line | undefined {
+    return this.hasTwins() ? this.twins!.branch(name) : undefined;
   }
 }

@@ -18,7 +18,7 @@ export function runFor(share: number, planner: Planner, problem: Problem, search
     phase.hearBound(search.bound());
   };
   const phase = search.child(problem, {
-    keepsThread: true,
+    topic: "phase",
     ticks: share * search.ticksLeft(),
     onSpend: hear,
     onSolution: (solution) => search.offer(solution),
@@ -36,10 +36,7 @@ export function forSimplerSaw(problem: Problem, search: Search, planner: Stepwis
   const { least, most } = RICHER_SAW.simplerShare[layout];
   const simpler: Problem = { ...problem, layout, firstCut: layout === "two-stage" ? problem.firstCut : "either" };
   const ticks = Math.min(most, least + strain) * search.ticksLeft();
-  return planner(
-    simpler,
-    search.child(simpler, { keepsThread: true, ticks, onSolution: (plan) => search.offer(plan) }),
-  );
+  return planner(simpler, search.child(simpler, { topic: layout, ticks, onSolution: (plan) => search.offer(plan) }));
 }
 
 /** Plans the parts that share no panel in turns. Each has its own best and bound, and the whole is their sum. */
@@ -73,7 +70,7 @@ export function partByPart(problem: Problem, search: Search, planner: StepwisePl
   let openSize = sum(sizes);
   const searches = parts.map((part, index) =>
     search.child(part.problem, {
-      keepsThread: true,
+      topic: `part ${index}`,
       portion: (ticksLeft) => (ticksLeft * sizes[index]) / (openSize || 1),
       onSpend: hearOthers,
       onSolution: offerWhole,

@@ -6,9 +6,10 @@ import type { ModelReport, Plan } from "../format/plan.ts";
 import { areaOf } from "../model/geometry.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { PlanWriter } from "../output/plan-writer.ts";
+import { unpack, type PackedSolution } from "../runtime/packed-solution.ts";
 import { withinTime } from "../runtime/within-time.ts";
 import { verify } from "../verify/verify.ts";
-import { unpack, type PackedSolution, type ThreadReport } from "./messages.ts";
+import type { ThreadReport } from "./messages.ts";
 
 /** After writing a plan, wait this many times as long, so that the search keeps the cores. */
 const REST_AFTER_WRITING = 5;

@@ -1,5 +1,6 @@
 import { BroadcastChannel, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
-import type { Finding, ThreadTask } from "./messages.ts";
+import type { Channel } from "../runtime/twins.ts";
+import type { ThreadTask } from "./messages.ts";
 
 export const FINISHED_CLOCK = 2 ** 31 - 1;
 const TICKS_A_STEP = 1000;
@@ -8,51 +9,77 @@ const STEPS_BETWEEN_LOOKS = 10;
 const LEAD_STEPS = 100;
 const LEAD_SHARE = 0.15;
 
-interface StampedFinding {
+interface Letter {
   step: number;
   thread: number;
-  finding: Finding;
+  topic: string;
+  note: unknown;
+  replaces: boolean;
 }
 
 /**
- * One thread's line to the others. Against a clock, findings are read as they come. With a set amount of work, each
- * is stamped with its finder's work and read at a fixed point of the reader's, so the run does not depend on timing.
+ * One thread's line to the others. Against a clock, notes are read as they come. With a set amount of work, each
+ * is stamped with its sender's work and read at a fixed point of the reader's, so the run does not depend on timing.
  */
 export class Team {
   private readonly task: ThreadTask;
-  private readonly channel: BroadcastChannel;
-  private unread: StampedFinding[] = [];
+  private readonly broadcast: BroadcastChannel;
+  private readonly inboxes = new Map<string, unknown[]>();
+  /** By sender and topic, the last note that a later one may replace. */
+  private readonly replaceable = new Map<string, unknown>();
+  private unread: Letter[] = [];
   private step = 0;
   private nextLook = 0;
 
   constructor(task: ThreadTask) {
     this.task = task;
-    this.channel = new BroadcastChannel(task.channel);
+    this.broadcast = new BroadcastChannel(task.channel);
   }
 
-  tell(finding: Finding): void {
-    if (this.task.threads === 1) return;
-    this.channel.postMessage({ step: this.step, thread: this.task.thread, finding } satisfies StampedFinding);
+  channel<Note>(topic: string): Channel<Note> {
+    const { thread, threads } = this.task;
+    return {
+      inbox: this.inboxOf(topic) as Note[],
+      tell: (note, replaces = false) => {
+        if (threads > 1)
+          this.broadcast.postMessage({ step: this.step, thread, topic, note, replaces } satisfies Letter);
+      },
+    };
   }
 
-  /** Moves this thread's clock on, and returns the findings that are now due. */
-  advance(ticks: number): Finding[] {
+  /** Moves this thread's clock on, and delivers the notes that are now due. */
+  advance(ticks: number): void {
     this.step = Math.min(FINISHED_CLOCK - 1, Math.floor(ticks / TICKS_A_STEP));
-    if (this.step < this.nextLook) return [];
+    if (this.step < this.nextLook) return;
     this.nextLook = this.step + STEPS_BETWEEN_LOOKS;
     this.setClock(this.step);
-    return this.read(this.task.ticks === Infinity ? Infinity : this.step * (1 - LEAD_SHARE) - LEAD_STEPS);
+    this.read(this.task.ticks === Infinity ? Infinity : this.step * (1 - LEAD_SHARE) - LEAD_STEPS);
   }
 
-  /** Everything that the others found, once they have finished or, against a clock, so far. */
-  lastFindings(): Finding[] {
+  /** Delivers all that the others have told, once they have finished or, against a clock, so far. */
+  readToTheEnd(): void {
     this.setClock(FINISHED_CLOCK);
-    return this.read(this.task.ticks === Infinity ? Infinity : FINISHED_CLOCK);
+    this.read(this.task.ticks === Infinity ? Infinity : FINISHED_CLOCK);
   }
 
   leave(): void {
     this.setClock(FINISHED_CLOCK);
-    this.channel.close();
+    this.broadcast.close();
+  }
+
+  private inboxOf(topic: string): unknown[] {
+    if (!this.inboxes.has(topic)) this.inboxes.set(topic, []);
+    return this.inboxes.get(topic)!;
+  }
+
+  private deliver({ thread, topic, note, replaces }: Letter): void {
+    const inbox = this.inboxOf(topic);
+    if (replaces) {
+      const earlier = inbox.indexOf(this.replaceable.get(`${thread} ${topic}`));
+      if (earlier >= 0) inbox.splice(earlier, 1);
+      this.replaceable.set(`${thread} ${topic}`, note);
+    }
+    inbox.push(note);
   }
 
   private setClock(step: number): void {
@@ -60,17 +87,17 @@ export class Team {
     Atomics.notify(this.task.clocks, this.task.thread);
   }
 
-  private read(beforeStep: number): Finding[] {
+  private read(beforeStep: number): void {
     const { clocks, threads } = this.task;
     for (let thread = 0; thread < threads && beforeStep !== Infinity; thread++) {
       for (let clock; (clock = Atomics.load(clocks, thread)) < beforeStep;) Atomics.wait(clocks, thread, clock);
     }
     // Node reads a broadcast channel like a port, though its types do not say so.
-    for (let next; (next = receiveMessageOnPort(this.channel as unknown as MessagePort));) {
-      this.unread.push(next.message as StampedFinding);
+    for (let next; (next = receiveMessageOnPort(this.broadcast as unknown as MessagePort));) {
+      this.unread.push(next.message as Letter);
     }
-    const due = this.unread.filter((stamped) => stamped.step < beforeStep);
-    this.unread = this.unread.filter((stamped) => stamped.step >= beforeStep);
-    return due.toSorted((a, b) => a.step - b.step || a.thread - b.thread).map((stamped) => stamped.finding);
+    const due = this.unread.filter((letter) => letter.step < beforeStep);
+    this.unread = this.unread.filter((letter) => letter.step >= beforeStep);
+    for (const letter of due.toSorted((a, b) => a.step - b.step || a.thread - b.thread)) this.deliver(letter);
   }
 }

@@ -3,7 +3,7 @@ import { parseJob } from "../../solver/format/parse-job.ts";
 import { loadHighs } from "../../solver/lp/load-highs.ts";
 import { buildProblem } from "../../solver/model/build-problem.ts";
 import { Search } from "../../solver/runtime/search.ts";
-import { pack } from "../../solver/threads/messages.ts";
+import { pack } from "../../solver/runtime/packed-solution.ts";
 import { PlanKeeper } from "../../solver/threads/plan-keeper.ts";
 
 const highs = await loadHighs();

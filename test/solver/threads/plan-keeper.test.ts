@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { buildProblem } from "../../../solver/model/build-problem.ts";
 import { withinTime } from "../../../solver/runtime/within-time.ts";
-import { pack, unpack } from "../../../solver/threads/messages.ts";
+import { pack, unpack } from "../../../solver/runtime/packed-solution.ts";
 import { PlanKeeper } from "../../../solver/threads/plan-keeper.ts";
 import { verify } from "../../../solver/verify/verify.ts";
 
