@@ -10,6 +10,13 @@ export const EFFORT = {
   searchShare: 0.97, // of `time`; the rest is for polishing and writing the plan
 };
 
+export const GLANCE = {
+  mostKinds: 200, // with more, or more pieces than the next, a single step could hold up the caller
+  mostPieces: 20_000,
+  ticksAlone: 3000, // half of all small jobs are proven by then, and starting the workers would only slow them
+  ticks: 100_000, // about until the workers have loaded
+};
+
 /** A bound that takes less than this share off the one from areas says little more, and is called weak. */
 export const WEAK_MARGIN = 0.005;
 

@@ -16,10 +16,11 @@ interface Listeners {
   onSolution?: (solution: Solution, score: number) => void;
   onBound?: (score: number, weak: boolean) => void;
   onModel?: (model: ModelSummary) => void;
+  onFirstFit?: (score: number) => void;
 }
 
 export interface SearchSetting extends Listeners {
-  /** Without it, a step that needs it throws `NeedsHighs`. */
+  /** Without it, a step that needs it throws. */
   highs?: Highs;
   /** To the searches of the same problem on the other threads. */
   line?: Line;
@@ -46,8 +47,6 @@ export interface ChildSetting extends Listeners {
   /** How much of the parent's remaining work the child may count on. By default, all. */
   portion?: (ticksLeft: number) => number;
 }
-
-export class NeedsHighs extends Error {}
 
 /** Scores are whole, so a bound rounds down, with room for the error of floating point. */
 export function wholeBound(score: number): number {
@@ -82,7 +81,7 @@ export class Search {
   }
 
   get highs(): Highs {
-    if (!this.setting.highs) throw new NeedsHighs();
+    if (!this.setting.highs) throw new Error("This search has no HiGHS");
     return this.setting.highs;
   }
 
@@ -161,6 +160,11 @@ export class Search {
 
   reportModel(model: ModelSummary): void {
     this.setting.onModel?.(model);
+  }
+
+  /** Reports that the solution about to be offered with this score is wholly or partly a first fit. */
+  reportFirstFit(score: number): void {
+    this.setting.onFirstFit?.(score);
   }
 
   /**

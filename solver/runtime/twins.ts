@@ -30,7 +30,7 @@ export interface FoundBound {
 export type Finding = FoundSolution | FoundBound;
 
 /** Where a search's own findings are told. Those of its children have longer names. */
-export const OWN_TOPICS = ["solutions", "bounds"];
+export const OWN_TOPICS = { solutions: "solutions", bounds: "bounds" };
 
 /** A search's twins are the searches of the same problem on the other threads. They share solutions and bounds. */
 export class Twins {
@@ -43,8 +43,8 @@ export class Twins {
 
   constructor(line: Line) {
     this.line = line;
-    this.solutions = line(OWN_TOPICS[0]);
-    this.bounds = line(OWN_TOPICS[1]);
+    this.solutions = line(OWN_TOPICS.solutions);
+    this.bounds = line(OWN_TOPICS.bounds);
   }
 
   /** A line of its own under a name. The first use of a name meets each twin's first, the second their second. */

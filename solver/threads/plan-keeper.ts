@@ -3,6 +3,7 @@ import { sum, sumBy } from "../../measure/sum.ts";
 import type { Job } from "../format/job.ts";
 import type { SolveProgress } from "../format/options.ts";
 import type { ModelReport, Plan } from "../format/plan.ts";
+import { warningOf } from "../format/warnings.ts";
 import { areaOf } from "../model/geometry.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { PlanWriter } from "../output/plan-writer.ts";
@@ -59,6 +60,7 @@ export class PlanKeeper {
   private bound = Infinity;
   private lowestFirmBound = Infinity;
   private model: ModelReport | undefined;
+  private readonly firstFitScores = new Set<number>();
   /** Faults of the solver itself: a thread that threw, or a plan that the verifier turned down. */
   readonly faults: Error[] = [];
 
@@ -90,6 +92,9 @@ export class PlanKeeper {
         this.model = { variables, constraints, rootBound: this.writer.bound(rootScore) };
         return;
       }
+      case "first-fit":
+        this.firstFitScores.add(report.score);
+        return;
       case "done":
         this.bound = Math.min(this.bound, report.bound);
         if (report.score >= (this.waiting?.score ?? this.planScore)) this.keepBestOf(report.solutions, report.score);
@@ -106,7 +111,7 @@ export class PlanKeeper {
     this.writeWaiting();
     // Where no piece is required, cutting nothing is a plan, and one that takes no time to write.
     if (this.planScore < 0 && this.mayCutNothing) this.keep(this.writer.write([], this.msLeft()), 0);
-    if (this.plan) return this.writer.explained(this.withBound(this.plan), this.msLeft());
+    if (this.plan) return this.withWarnings(this.writer.explained(this.withBound(this.plan), this.msLeft()));
     if (this.faults.length > 0) throw this.faults[0];
     const status = this.bound === -Infinity ? "infeasible" : "unknown";
     return this.withBound(this.writer.withoutLayouts(status, this.msLeft()));
@@ -164,6 +169,15 @@ export class PlanKeeper {
       this.faults.push(new Error("The solver made a layout that cannot be sawn, and dropped it", { cause }));
     }
     return undefined;
+  }
+
+  private withWarnings(plan: Plan): Plan {
+    const isFirstFit = plan.status === "feasible" && this.firstFitScores.has(this.planScore);
+    const warnings = [
+      ...(isFirstFit ? [warningOf("first-fit")] : []),
+      ...(this.faults.length > 0 ? [warningOf("search-failed", this.faults[0].message)] : []),
+    ];
+    return warnings.length > 0 ? { ...plan, warnings } : plan;
   }
 
   private withBound(plan: Plan): Plan {

@@ -1,8 +1,9 @@
 import { BroadcastChannel, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
+import { MOST_ROUNDS } from "../runtime/round.ts";
 import type { Channel } from "../runtime/twins.ts";
-import type { ThreadTask } from "./messages.ts";
+import type { SolveTask, ThreadTask } from "./messages.ts";
 
-export const FINISHED_CLOCK = 2 ** 31 - 1;
+const FINISHED_CLOCK = 2 ** 31 - 1;
 const TICKS_A_STEP = 1000;
 const STEPS_BETWEEN_LOOKS = 10;
 /** In a repeatable run, how far one thread may get ahead of another: a fixed lead, and a share of its work. */
@@ -17,12 +18,25 @@ interface Letter {
   replaces: boolean;
 }
 
+export function newClocks(threads: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(MOST_ROUNDS * threads * Int32Array.BYTES_PER_ELEMENT));
+}
+
+/** No thread is to wait for one that has ended. */
+export function stopClocks({ clocks, threads }: SolveTask, thread: number): void {
+  for (let at = thread; at < clocks.length; at += threads) {
+    Atomics.store(clocks, at, FINISHED_CLOCK);
+    Atomics.notify(clocks, at);
+  }
+}
+
 /**
- * One thread's line to the others. Against a clock, notes are read as they come. With a set amount of work, each
+ * One thread's line to the others, for one round. Against a clock, notes are read as they come. With a set amount of work, each
  * is stamped with its sender's work and read at a fixed point of the reader's, so the run does not depend on timing.
  */
 export class Team {
   private readonly task: ThreadTask;
+  private readonly clocks: Int32Array;
   private readonly broadcast: BroadcastChannel;
   private readonly inboxes = new Map<string, unknown[]>();
   /** By sender and topic, the last note that a later one may replace. */
@@ -31,9 +45,10 @@ export class Team {
   private step = 0;
   private nextLook = 0;
 
-  constructor(task: ThreadTask) {
+  constructor(task: ThreadTask, round: number) {
     this.task = task;
-    this.broadcast = new BroadcastChannel(task.channel);
+    this.clocks = task.clocks.subarray(round * task.threads);
+    this.broadcast = new BroadcastChannel(`${task.channel} ${round}`);
   }
 
   channel<Note>(topic: string): Channel<Note> {
@@ -83,12 +98,13 @@ export class Team {
   }
 
   private setClock(step: number): void {
-    Atomics.store(this.task.clocks, this.task.thread, step);
-    Atomics.notify(this.task.clocks, this.task.thread);
+    Atomics.store(this.clocks, this.task.thread, step);
+    Atomics.notify(this.clocks, this.task.thread);
   }
 
   private read(beforeStep: number): void {
-    const { clocks, threads } = this.task;
+    const { clocks } = this;
+    const { threads } = this.task;
     for (let thread = 0; thread < threads && beforeStep !== Infinity; thread++) {
       for (let clock; (clock = Atomics.load(clocks, thread)) < beforeStep;) Atomics.wait(clocks, thread, clock);
     }

@@ -1,0 +1,42 @@
+import { kindCount, orderedCount } from "../model/traits.ts";
+import { GLANCE } from "../parameters.ts";
+import { pack } from "../runtime/packed-solution.ts";
+import { outcomeOf } from "../runtime/round.ts";
+import { Search } from "../runtime/search.ts";
+import { planByDefault } from "../strategy/default-method.ts";
+import { lastReport } from "./last-report.ts";
+import type { SolveTask } from "./messages.ts";
+import { ticksToDeadline } from "./pace.ts";
+import type { PlanKeeper } from "./plan-keeper.ts";
+
+/**
+ * The first moments of the default method, in the caller's own thread and without HiGHS: a small job is proven before
+ * a worker would have loaded. True if it is. If not, only its first plan is kept, and the workers begin afresh.
+ */
+export function glance(task: SolveTask, keeper: PlanKeeper, startWorkers: () => void): boolean {
+  const { problem, ticks, seed, deadline } = task;
+  const started = Date.now();
+  if (kindCount(problem) > GLANCE.mostKinds || orderedCount(problem) > GLANCE.mostPieces) return false;
+  let hasPlan = false;
+  const search: Search = new Search(problem, {
+    ticks,
+    seed,
+    ticksLeft: () => ticksToDeadline(task, started, search.spent()),
+    onSolution(solution, score) {
+      if (!hasPlan) keeper.take({ kind: "solution", solution: pack(solution), score });
+      hasPlan = true;
+    },
+    onSpend() {
+      if (search.spent() > GLANCE.ticksAlone) startWorkers();
+      if (search.spent() > GLANCE.ticks || Date.now() > deadline) throw new Error("The glance is over");
+    },
+  });
+  try {
+    planByDefault(problem, search);
+  } catch {
+    // Whatever ended it, be it HiGHS or this thread's short call stack, the workers take the same steps and report a fault.
+  }
+  if (search.bestScore() < search.bound()) return false;
+  keeper.take(lastReport(problem, outcomeOf(search), true));
+  return true;
+}
