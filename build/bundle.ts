@@ -4,6 +4,7 @@ import { cp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build, type InlineConfig, type Plugin } from "vite";
 import { LANGUAGES } from "../language/languages.ts";
+import { ASSEMBLED } from "../solver/kernels/assembled.ts";
 import { catalogueFaults, unbundledCatalogues } from "./check-catalogues.ts";
 
 const root = join(import.meta.dirname, "..");
@@ -23,6 +24,12 @@ const WORKER_ENTRIES = {
 /** The notices of the libraries that a bundle holds. */
 const license = { fileName: "licenses.md" };
 
+const assembledKernels: Plugin = {
+  name: "assembled-kernels",
+  load: (id) =>
+    id.endsWith("solver/kernels/assembled.ts") ? `export const ASSEMBLED = ${JSON.stringify(ASSEMBLED)};` : undefined,
+};
+
 /** A bundle's entries and chunks lie flat in one folder. */
 async function bundleForNode(
   folder: string,
@@ -32,6 +39,7 @@ async function bundleForNode(
   const extension = format === "es" ? "js" : "cjs";
   await build({
     ...shared,
+    plugins: [assembledKernels],
     define: { "process.env.NODE_ENV": '"production"' },
     ssr: { noExternal: true, external: EXTERNAL },
     build: {
