@@ -4,6 +4,7 @@ import { loadHighs } from "../lp/load-highs.ts";
 import { outcomeOf, type Outcome, type Round } from "../runtime/round.ts";
 import { Search } from "../runtime/search.ts";
 import { OWN_TOPICS, type Channel, type Finding } from "../runtime/twins.ts";
+import { planByEffort } from "../strategy/ladder.ts";
 import { lastReport } from "./last-report.ts";
 import type { ThreadReport, ThreadTask } from "./messages.ts";
 import { ticksToDeadline } from "./pace.ts";
@@ -48,9 +49,10 @@ function runRound({ problem, ticks, planner, isMoot }: Round): Outcome {
 }
 
 const method = await findMethod(task.method);
-const outcome = runRound({
-  problem: task.problem,
-  ticks: task.ticks,
-  planner: (problem, search) => method.run(problem, search, task.options),
-});
-if (task.thread === 0) report(lastReport(task.problem, outcome, method === DEFAULT_METHOD));
+const { problem, ticks, options } = task;
+const isDefault = method === DEFAULT_METHOD;
+const outcome =
+  isDefault && ticks < Infinity
+    ? planByEffort(problem, ticks, runRound)
+    : runRound({ problem, ticks, planner: (_, search) => method.run(problem, search, options) });
+if (task.thread === 0) report(lastReport(problem, outcome, isDefault));

@@ -1,26 +1,35 @@
 import { trimmedTo, worthAt } from "../../model/pattern.ts";
 import type { Problem } from "../../model/problem.ts";
-import { orderedCount, stageLimit } from "../../model/traits.ts";
-import { RICHER_SAW } from "../../parameters.ts";
+import { orderedCount } from "../../model/traits.ts";
+import { PILES } from "../../parameters.ts";
 import type { Search } from "../../runtime/search.ts";
+import { areaBound, byDensity } from "../area-bound.ts";
 import type { PricePanel, Pricer } from "../pricer.ts";
 import { StripPricer } from "../strips/strip-pricer.ts";
+import { PiledLayouts } from "./piled-layouts.ts";
 import { RelaxedLayouts, type RelaxedLayout } from "./relaxed-layouts.ts";
 
-/** For a three-stage or guillotine saw: strips of bundles, and for a proof, the relaxation's bound and layout too. */
+/**
+ * For a three-stage or guillotine saw. Layouts of piles come first where pieces repeat, then strips of bundles, and for
+ * a proof, the relaxation's bound and layout too.
+ */
 export function multiStagePricer(problem: Problem, search: Search): Pricer {
+  const { pieces, panels } = problem;
   const strips = new StripPricer(problem, search);
   const relaxation = new RelaxedLayouts(problem, search);
-  const kinds = problem.pieces.length;
-  // The relaxation is then quick, and its layout is mostly the best real one, so it is worth asking every time.
-  const leads =
-    stageLimit(problem) === 3 && orderedCount(problem) > RICHER_SAW.manyCopies * kinds && kinds <= RICHER_SAW.fewKinds;
+  const piled = orderedCount(problem) >= PILES.leastCopies * pieces.length && new PiledLayouts(problem, search);
 
   function at(values: Float64Array, limits: Float64Array): PricePanel {
     const priceStrips = strips.at(values, limits);
+    const densest = byDensity(pieces, values);
     let relaxed: RelaxedLayout[] | undefined;
     return (panel, threshold, care) => {
-      if (care !== "proving" && !leads) return priceStrips(panel, threshold, care);
+      if (care !== "proving") {
+        if (!piled || !piled.suits(panel)) return priceStrips(panel, threshold, care);
+        const upperBound = areaBound(pieces, densest, panels[panel], values, limits);
+        const patterns = upperBound > threshold ? piled.above(threshold, panel, values, limits) : [];
+        return patterns.length > 0 || care === "quick" ? { patterns, upperBound } : priceStrips(panel, threshold, care);
+      }
       const { bound, pattern, isReal } = (relaxed ??= relaxation.at(values, limits))[panel];
       const trimmed = pattern && isReal ? trimmedTo(pattern, limits) : undefined;
       const value = trimmed ? worthAt(trimmed, values) : 0;

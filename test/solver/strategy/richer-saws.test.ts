@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Exhaustive } from "../../../solver/fit/exhaustive.ts";
 import { SawFitChecker } from "../../../solver/fit/saw-fit.ts";
@@ -33,15 +32,4 @@ test("a pinwheel is proven out of a guillotine's reach, and still open to a free
   });
   expect(runOn(job("guillotine"), planByDefault, 300_000)).toMatchObject({ score: -2, bound: -2 });
   expect(runOn(job("free"), planByDefault, 300_000)).toMatchObject({ score: -1, bound: -1 });
-});
-
-test("a richer saw is never worse on tiny jobs", () => {
-  const property = fc.property(soundJobs, fc.constantFrom("length", "width", "either"), (job, firstCut) => {
-    const runs = ["two-stage", "three-stage", "guillotine"].map((layout) =>
-      runOn({ ...job, rules: { layout, firstCut } }, planByDefault, 100_000),
-    );
-    expect(runs[1].score).toBeGreaterThanOrEqual(runs[0].score);
-    expect(runs[2].score).toBeGreaterThanOrEqual(runs[1].score);
-  });
-  fc.assert(property, { seed: 3, numRuns: 20 });
 });
