@@ -17,6 +17,13 @@ export const GLANCE = {
   ticks: 100_000, // about until the workers have loaded
 };
 
+/** Under an effort, what a richer saw gets beside the simpler saw's whole search, as shares of that effort. */
+export const LADDER = {
+  firstLook: 0.08, // enough to end an easy job, and for an early plan
+  // In two stages the richer saw is one with either first cut. Stages beyond the third gain least.
+  improving: { "two-stage-exact": 0.6, "two-stage": 0.6, "three-stage": 0.6, guillotine: 0.3, free: 0.5 },
+};
+
 /** A bound that takes less than this share off the one from areas says little more, and is called weak. */
 export const WEAK_MARGIN = 0.005;
 
@@ -154,12 +161,21 @@ export const RICHER_SAW = {
   ticksACubedKind: 0.4, // about what two stages take to come near their best
   mostStrainForMaster: 0.5, // above this there is no time for a second master, and a few panels are reworked at a time
   manyCopies: 8, // of each piece: layouts then repeat, and the limits on copies seldom matter within one
-  fewKinds: 50, // up to here the three-stage table is quick enough for every pricing
   movesFactor: { whereLayoutsRepeat: 0.3, onOddThreads: 5 }, // patterns do better on repeats; threads should differ
   mostCells: { threeStage: 1400, guillotine: 320 }, // on a side; the guillotine table's work is cubic in them
   repeated: { times: 64, mostRows: 200, firstTurn: 20_000 }, // so many copies that no layout has too many of a piece
   mostPiecesForEveryPlan: 25, // the test of fit is exponential in the pieces on a panel
   firstExhaustiveTurn: 5000, // each turn starts over, so they double
+};
+
+export const PILES = {
+  leastCopies: 4, // of a piece, as a rule: with fewer, the best piles all want the same pieces
+  mostOnAPanel: 3000, // pieces; a strip is searched a pile at a time
+  mostCells: 2048, // across the strips; widths round up to them
+  leastGain: 3e-4, // over narrower strips side by side, as a share: smaller gains only lengthen the table
+  credit: 60, // piles taken back in the search for one strip
+  patterns: 8, // for each direction: they are nearly free, and spare the master rounds
+  repairs: 2, // of layouts for which pieces run out, each of which fills the table again
 };
 
 export const SCALED_BOUND = {

@@ -50,6 +50,13 @@ export function planByDefault(problem: Problem, search: Search): void {
   else planForMoney(problem, search);
 }
 
+/** Goes on from the finished plan of a simpler saw, which the search already holds. */
+export function improveByDefault(problem: Problem, search: Search): void {
+  if (problem.objective === "length" || limitsStacks(problem)) planByDefault(problem, search);
+  else if (problem.layout === "free") placeFreely(problem, search);
+  else partByPart(problem, search, improveForSaw);
+}
+
 /** The fewest panels, and then an ever shorter last one. Each try is a problem of `cost`. */
 function planLength(problem: Problem, search: Search): void {
   const { length, weak } = leastLength(problem);
@@ -112,25 +119,33 @@ function planSawn(problem: Problem, search: Search): void {
 /** A saw with more than two stages takes a first look, starts from the simpler saw's plan, and improves on that. */
 function* planForSaw(problem: Problem, search: Search): Task {
   if (stageLimit(problem) === 2) return yield* planByPatterns(problem, search);
-  const { values } = startSearch(problem, search);
+  startSearch(problem, search);
   yield;
+  const ticks = firstLookTicks(search);
+  using moves = ruinAndRecreate(problem, search);
+  using proofs = proveForRicherSaw(problem, search);
+  if (orderedCount(problem) <= RUIN.mostPieces) yield* forTicks(search, moves, ticks);
+  if (problem.layout !== "free" && search.isProver) yield* forTicks(search, proofs, ticks);
+  if (search.isOver()) return;
+  yield* forSimplerSaw(problem, search, planForSaw, strainOf(problem, search));
+  yield* improveForSaw(problem, search);
+}
+
+function* improveForSaw(problem: Problem, search: Search): Task {
+  if (stageLimit(problem) === 2) return yield* planByPatterns(problem, search);
+  const { values } = startSearch(problem, search);
   // What holds for a guillotine does not hold for a free layout, which has proofs of its own.
   const isSawn = problem.layout !== "free";
-  const proves = isSawn && search.isProver;
-  const moves = ruinAndRecreate(problem, search);
-  using proofs = proveForRicherSaw(problem, search);
-  const ticks = firstLookTicks(search);
-  if (orderedCount(problem) <= RUIN.mostPieces) yield* forTicks(search, moves, ticks);
-  if (proves) yield* forTicks(search, proofs, ticks);
-  if (search.isOver()) return;
-
-  const strain = strainOf(problem, search);
-  yield* forSimplerSaw(problem, search, planForSaw, strain);
   const patterns =
-    strain > RICHER_SAW.mostStrainForMaster && search.best()
+    strainOf(problem, search) > RICHER_SAW.mostStrainForMaster && search.best()
       ? replanNeighbourhoods(problem, search, costsWith(problem, values))
       : planByPatterns(problem, search, isSawn ? pricerFor(problem, search) : undefined);
-  yield* inTurns(search, richerSawShares(problem, search), { moves, proofs: proves && proofs, patterns });
+  const proofs = isSawn && search.isProver && proveForRicherSaw(problem, search);
+  yield* inTurns(search, richerSawShares(problem, search), {
+    moves: ruinAndRecreate(problem, search),
+    proofs,
+    patterns,
+  });
 }
 
 /** A first plan, value correction, and then column generation if the work allows it. */
