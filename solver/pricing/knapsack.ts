@@ -1,45 +1,73 @@
 import { sumBy } from "../../measure/sum.ts";
+import { loadKernel } from "../kernels/kernel.ts";
 
-/** Rows of a dynamic program in one buffer, which grows and is then reused. */
+interface Kernel {
+  memory: WebAssembly.Memory;
+  raise: (at: number, end: number, step: number, without: number, before: number, gain: number) => void;
+}
+
+const CELL_BYTES = 8;
+const PAGE_BYTES = 65_536;
+/** A step is the time of one cell in a plain loop. */
+const CELLS_A_STEP = 3;
+
+/** Rows of a dynamic program in one buffer, which grows and is then reused. It never shrinks, so keep few of these. */
 export class Rows {
   cells = new Float64Array(0);
   size = 0;
+  private kernel!: Kernel;
 
   /** Makes room for `count` rows of `size` cells. Row 0 is all zeros; the others hold whatever was there. */
   reset(count: number, size: number): void {
-    if (this.cells.length < count * size) this.cells = new Float64Array(Math.ceil(count * size * 1.25));
+    if (this.cells.length < count * size) {
+      const { memory } = (this.kernel ??= loadKernel<Kernel>("rows.wat"));
+      memory.grow(Math.ceil(((1.25 * count * size - this.cells.length) * CELL_BYTES) / PAGE_BYTES));
+      this.cells = new Float64Array(memory.buffer);
+    }
     this.size = size;
     this.cells.fill(0, 0, size);
   }
 
   /**
    * Fills the row at `target` with the best values from the row at `source` and up to `copies` of one more item.
-   * Returns the cells visited.
+   * Returns the steps taken.
    */
   addItem(source: number, target: number, weight: number, value: number, copies: number): number {
     const { cells, size } = this;
-    const end = target + size;
-    if (source !== target) cells.copyWithin(target, source, source + size);
-    if (weight > 0 && (copies + 1) * weight >= size) {
-      for (let at = target + weight; at < end; at++) {
-        const withItem = cells[at - weight] + value;
-        if (withItem > cells[at]) cells[at] = withItem;
-      }
-      return size;
-    }
+    const isUnlimited = weight > 1 && copies > 0 && (copies + 1) * weight >= size;
+    if (source !== target) cells.copyWithin(target, source, source + (copies > 0 ? Math.min(weight, size) : size));
+    if (isUnlimited) return this.raise(target, source, target, weight, value, true);
     // Batches of 1, 2, 4 and so on make up every count.
-    let visited = 0;
-    for (let left = copies, batch = 1; left > 0; left -= batch, batch *= 2) {
+    let steps = 0;
+    for (let left = copies, batch = 1, from = source; left > 0; left -= batch, batch *= 2, from = target) {
       const taken = Math.min(batch, left);
-      const shift = taken * weight;
-      const gain = taken * value;
-      for (let at = end - 1; at >= target + shift; at--) {
-        const withItem = cells[at - shift] + gain;
-        if (withItem > cells[at]) cells[at] = withItem;
-      }
-      visited += size;
+      steps += this.raise(target, from, from, taken * weight, taken * value, false);
     }
-    return visited;
+    return steps;
+  }
+
+  /** From cell `shift` on, the row `target` gets the better of the row `without`, and the row `before` with the gain. */
+  private raise(target: number, without: number, before: number, shift: number, gain: number, rising: boolean): number {
+    const { cells, size } = this;
+    const count = size - shift;
+    if (count <= 0) return 1;
+    const odd = count & 1;
+    if (count > 1) {
+      const step = (rising ? 2 : -2) * CELL_BYTES;
+      const first = (target + (rising ? shift : size - 2)) * CELL_BYTES;
+      const end = first + step * (count >> 1);
+      this.kernel.raise(
+        first,
+        end,
+        step,
+        (without - target) * CELL_BYTES,
+        (before - shift - target) * CELL_BYTES,
+        gain,
+      );
+    }
+    const last = rising ? size - 1 : shift;
+    if (odd) cells[target + last] = Math.max(cells[without + last], cells[before + last - shift] + gain);
+    return 20 + count / CELLS_A_STEP;
   }
 }
 

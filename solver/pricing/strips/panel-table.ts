@@ -12,36 +12,72 @@ export class PanelTable {
   /** The best strip that each item leads, or `-Infinity`. */
   stripValues = new Float64Array(0);
   rowOf = new Int32Array(0);
+  /** From each item on, the first that may lead a strip. */
+  nextLead = new Int32Array(0);
+  /** No layout with a strip that was left out is worth more. */
+  leftOut = 0;
 
   /**
    * With `counted`, an item leads no more strips than there are copies of it. Without, strips repeat freely, and the
-   * many that narrower ones beat are passed over, which is much quicker. Returns the cells visited.
+   * many that narrower ones beat are passed over, which is much quicker. With a `threshold`, strips are left out that
+   * are in no layout worth more. Returns the steps taken.
    */
-  fill(strips: StripTable, length: number, width: number, cell: number, counted: boolean): number {
+  fill(strips: StripTable, length: number, width: number, cell: number, counted: boolean, threshold = 0): number {
     const count = strips.items.length;
     if (this.rowOf.length <= count) {
-      this.rowOf = new Int32Array(2 * count + 1);
+      [this.rowOf, this.nextLead] = [0, 0].map(() => new Int32Array(2 * count + 1));
       this.stripValues = new Float64Array(2 * count + 1);
     }
-    const { rows, rowOf, stripValues } = this;
+    const { rows, rowOf, nextLead, stripValues } = this;
     const size = Math.floor(width / cell) + 1;
     this.cell = cell;
+    this.leftOut = 0;
     rows.reset(count + 1, size);
+    let steps = 8 * count;
+    for (let lead = 0; lead < count; lead++)
+      stripValues[lead] = strips.widths[lead] <= width ? strips.bestLedBy(lead, length) : -Infinity;
+    if (threshold > 0) steps += this.leaveOutBelow(threshold, strips, width);
     rowOf[count] = 0;
-    let visited = 8 * count;
+    nextLead[count] = count;
     for (let lead = count - 1, row = 0; lead >= 0; lead--) {
-      const fitting = Math.floor(width / strips.widths[lead]);
-      const leadCopies = fitting > 0 ? strips.bestCopies(lead, 1, length) : 0;
-      const value = (stripValues[lead] = leadCopies > 0 ? strips.bestWith(lead, leadCopies, length) : -Infinity);
+      const value = stripValues[lead];
+      nextLead[lead] = value === -Infinity ? nextLead[lead + 1] : lead;
       const weight = Math.floor(strips.widths[lead] / cell);
-      if (value > (counted || weight === 0 || fitting === 0 ? 0 : rows.cells[row + weight])) {
+      if (value > 0 && (counted || weight === 0 || value > rows.cells[row + weight])) {
+        const fitting = Math.floor(width / strips.widths[lead]);
         const repeats = counted ? Math.min(fitting, strips.limits[lead]) : weight > 0 ? size : fitting;
-        visited += rows.addItem(row, row + size, weight, value, repeats);
+        steps += rows.addItem(row, row + size, weight, value, repeats);
         row += size;
       }
       rowOf[lead] = row;
     }
-    return visited;
+    return steps;
+  }
+
+  /** One row in which strips repeat freely shows the most that can lie beside each strip. */
+  private leaveOutBelow(threshold: number, strips: StripTable, width: number): number {
+    const { rows, stripValues, cell } = this;
+    const { widths } = strips;
+    const { cells, size } = rows;
+    const count = strips.items.length;
+    let steps = 4 * count;
+    for (let lead = count - 1, value = 0; lead >= 0; lead--) {
+      value = Math.max(value, stripValues[lead]);
+      if (widths[lead] > width) break;
+      if (lead > 0 && widths[lead - 1] === widths[lead]) continue;
+      const weight = Math.floor(widths[lead] / cell);
+      if (weight === 0 || value > cells[weight])
+        steps += rows.addItem(0, 0, weight, value, weight > 0 ? size : Math.floor(width / widths[lead]));
+    }
+    for (let lead = 0; lead < count; lead++) {
+      if (stripValues[lead] === -Infinity) continue;
+      const most = stripValues[lead] + cells[Math.floor((width - widths[lead]) / cell)];
+      if (most > threshold) continue;
+      stripValues[lead] = -Infinity;
+      this.leftOut = Math.max(this.leftOut, most);
+    }
+    cells.fill(0, 0, size);
+    return steps;
   }
 
   best(lead: number, width: number): number {

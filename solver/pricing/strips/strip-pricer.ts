@@ -15,9 +15,9 @@ import { StripFrame } from "./strip-frame.ts";
 import { StripSearch, type Run, type StripQuery } from "./strip-search.ts";
 import { StripTable } from "./strip-table.ts";
 
-const STEPS_A_TICK = 700;
+const STEPS_A_TICK = 600;
 /** A step of the search costs about this many cells of a table. */
-const SEARCH_STEP = 4;
+const SEARCH_STEP = 6;
 
 const panelTable = new PanelTable();
 /** Tables are large, so pricers share one for each direction, and refill it when another has used it. */
@@ -90,7 +90,7 @@ export class StripPricer implements Pricer {
           bound = Math.min(relaxed, tighter.bound);
         }
       }
-      byStrips = Math.max(byStrips, bound);
+      byStrips = Math.max(byStrips, bound, query.panel.leftOut);
     }
     const patterns = [
       ...found.slice(-PRICING.patternsKept).map(({ frame, runs }) => frame.patternOf(panel, runs)),
@@ -121,7 +121,9 @@ export class StripPricer implements Pricer {
     const { length, width } = alongStrips(this.problem.panels[panel], frame.turned);
     const strips = frame.table;
     const counted = (strips.items.length * width) / frame.widthCell <= PRICING.mostCountedCells;
-    this.spend(panelTable.fill(strips, length, width, frame.widthCell, counted));
+    // On a flawed panel the table also ranks strips that are cut short, so it must hold them all.
+    const least = this.problem.panels[panel].defects.length === 0 ? threshold : 0;
+    this.spend(panelTable.fill(strips, length, width, frame.widthCell, counted, least));
     return { strips, panel: panelTable, length, width, values, limits, threshold, credit: PRICING.credit[care], found };
   }
 

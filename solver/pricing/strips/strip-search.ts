@@ -104,7 +104,10 @@ export class StripSearch implements LaidStrips {
     let lead = firstLead;
     let base = tabled;
     let isFull = true;
-    for (; lead < strips.items.length; lead++) {
+    let steps = 8;
+    for (; lead < strips.items.length; lead++, steps++) {
+      // Multipliers are refunded item by item, so none can be passed over.
+      if (!multipliers && (lead = panel.nextLead[lead]) === strips.items.length) break;
       const rest = widthLeft - strips.widths[lead];
       const available = rest >= 0 ? this.available(lead) : 0;
       if (available > 0 && strips.lengths[lead] <= length) {
@@ -116,7 +119,7 @@ export class StripSearch implements LaidStrips {
       const piece = strips.pieceOf[lead];
       if (multipliers && this.lastItemOf[piece] === lead) base -= multipliers[piece] * left[piece];
     }
-    this.steps += 8 + lead - firstLead;
+    this.steps += steps;
     if (value > this.threshold && (isFull || this.query.everyLayout)) this.threshold = this.query.found(this, value);
     let used = 1;
     for (let child; (child = this.nextChild(start, used > 1 && used >= credit)) >= 0;) {
@@ -151,17 +154,22 @@ export class StripSearch implements LaidStrips {
     const base = tabled + this.query.panel.best(leadsAgain ? lead : lead + 1, widthLeft);
     const needed = this.threshold - base;
     const end = leads ? lead + 1 : strips.endOfFollowers(lead);
-    let item = firstItem;
-    for (; item < end; item++) {
-      if (strips.lengths[item] > lengthLeft) continue;
-      if (strips.best(item, lengthLeft) <= needed) break;
-      const most = Math.min(this.available(item), Math.floor(lengthLeft / strips.lengths[item]));
+    const { lengths, nextShorter, rowOf } = strips;
+    const { cells } = strips.rows;
+    const room = Math.floor(lengthLeft / strips.cell);
+    let steps = 8;
+    for (let item = firstItem; item < end; item = lengths[item] > lengthLeft ? nextShorter[item] : item + 1) {
+      steps++;
+      if (lengths[item] > lengthLeft) continue;
+      if (cells[rowOf[item] + room] <= needed) break;
+      const most = Math.min(this.available(item), Math.floor(lengthLeft / lengths[item]));
+      steps += most;
       for (let copies = most; copies > 0; copies--) {
         const gain = strips.bestWith(item, copies, lengthLeft);
         if (gain > needed) this.addChild(base + gain, item, copies);
       }
     }
-    this.steps += 8 + item - firstItem;
+    this.steps += steps;
     if (!leads && needed < 0 && this.mayClose(lead, firstItem, end, lengthLeft)) {
       this.addChild(base, CLOSE_STRIP, 0);
     }
@@ -195,12 +203,12 @@ export class StripSearch implements LaidStrips {
   /** A strip with room for a spare item is no better than the same with it. A greedy descent may still end there. */
   private mayClose(lead: number, firstItem: number, end: number, lengthLeft: number): boolean {
     if (this.query.everyLayout) return true;
-    const { lengths } = this.strips;
+    const { lengths, nextShorter } = this.strips;
     const from = this.query.credit === Infinity ? lead : firstItem;
-    for (let item = end - 1; item >= from; item--) {
+    for (let item = from; item < end; item = lengths[item] > lengthLeft ? nextShorter[item] : item + 1) {
+      this.steps++;
       if (lengths[item] <= lengthLeft && this.available(item) > 0) return false;
     }
-    this.steps += (end - from) >> 1;
     return true;
   }
 

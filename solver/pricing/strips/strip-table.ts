@@ -22,6 +22,8 @@ export class StripTable {
   /** Where each item's row starts, and where the row of what may follow it in a strip starts. */
   rowOf = new Int32Array(0);
   rowAfter = new Int32Array(0);
+  /** After each item, the first that is shorter. */
+  nextShorter = new Int32Array(0);
 
   constructor(exact: boolean) {
     this.exact = exact;
@@ -32,11 +34,14 @@ export class StripTable {
     const count = items.length;
     if (this.lengths.length < count) {
       [this.lengths, this.widths, this.values, this.limits] = [0, 0, 0, 0].map(() => new Float64Array(2 * count));
-      [this.pieceOf, this.rowOf, this.rowAfter] = [0, 0, 0].map(() => new Int32Array(2 * count));
+      [this.pieceOf, this.rowOf, this.rowAfter, this.nextShorter] = [0, 0, 0, 0].map(() => new Int32Array(2 * count));
     }
     this.items = items;
-    for (let index = 0; index < count; index++) {
+    for (let index = count - 1; index >= 0; index--) {
       const item = items[index];
+      let shorter = index + 1;
+      while (shorter < count && this.lengths[shorter] >= item.length) shorter = this.nextShorter[shorter];
+      this.nextShorter[index] = shorter;
       this.lengths[index] = item.length;
       this.widths[index] = item.width;
       this.pieceOf[index] = "rotated" in item.shape ? item.pieces[0] : -1;
@@ -44,26 +49,26 @@ export class StripTable {
     }
   }
 
-  /** Returns the cells visited. */
+  /** Returns the steps taken. */
   fill(pieceValues: Float64Array, length: number, cell: number): number {
     const { items, rows, rowOf, rowAfter, lengths, widths, values } = this;
     const size = Math.floor(length / cell) + 1;
     this.cell = cell;
     rows.reset(items.length + 1, size);
-    let visited = 0;
+    let steps = 0;
     for (let index = items.length - 1, row = 0, free = size; index >= 0; index--) {
       if (this.exact && widths[index] !== widths[index + 1]) row = 0;
       rowAfter[index] = row;
       values[index] = worthAt(items[index], pieceValues);
       const copies = Math.min(this.limits[index], Math.floor(length / lengths[index]));
       if (values[index] > 0 && copies > 0) {
-        visited += rows.addItem(row, free, Math.floor(lengths[index] / cell), values[index], copies);
+        steps += rows.addItem(row, free, Math.floor(lengths[index] / cell), values[index], copies);
         row = free;
         free += size;
       }
       rowOf[index] = row;
     }
-    return visited;
+    return steps;
   }
 
   best(item: number, length: number): number {
@@ -74,6 +79,18 @@ export class StripTable {
   bestWith(item: number, copies: number, length: number): number {
     const rest = Math.floor((length - copies * this.lengths[item]) / this.cell);
     return copies * this.values[item] + this.rows.cells[this.rowAfter[item] + rest];
+  }
+
+  /** The most that a strip is worth that starts with this item, or `-Infinity`. */
+  bestLedBy(item: number, length: number): number {
+    const { cells } = this.rows;
+    const each = this.lengths[item];
+    const limit = this.limits[item];
+    const row = this.rowAfter[item];
+    let best = -Infinity;
+    for (let copies = 1, rest = length - each; copies <= limit && rest >= 0; copies++, rest -= each)
+      best = Math.max(best, copies * this.values[item] + cells[row + Math.floor(rest / this.cell)]);
+    return best;
   }
 
   /** The best number of copies of an item, `least` or more, to start this length with; 0 when they do not fit. */
