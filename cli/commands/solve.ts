@@ -14,7 +14,7 @@ import { wholeNumber } from "../options.ts";
 import { addReadingOptions } from "../reading-options.ts";
 import { checkOutputs, writeOutputs, type OutputFlags } from "../solving/outputs.ts";
 import { progressLine } from "../solving/progress-line.ts";
-import { describeUncut, summarise } from "../solving/summary.ts";
+import { describeFailure, summarise } from "../solving/summary.ts";
 import type { SpreadsheetJobFlags } from "../spreadsheet-job.ts";
 
 const SPREADSHEET_GROUP = "From two spreadsheets instead of a job:";
@@ -108,7 +108,7 @@ async function run(jobFile: string | undefined, flags: SolveFlags, command: Comm
   for (const { message } of plan.warnings ?? []) console.error(`Warning: ${message}`);
 
   await writeOutputs(flags, job, plan);
-  if (plan.value !== null) return console.log(summarise(job, plan, plan.value));
-  const why = plan.status === "infeasible" ? "no plan can cut every required piece" : "no plan was found in the time";
-  throw new CommandFailure([`${why}. These fall short:`, ...describeUncut(plan)].join("\n"));
+  if (plan.value !== null) console.log(summarise(job, plan, plan.value));
+  const failure = describeFailure(plan);
+  if (failure) throw new CommandFailure(failure);
 }

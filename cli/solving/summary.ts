@@ -41,12 +41,22 @@ function describeUse(job: Job, plan: Plan): string {
   return `${pieces} of ${counted(ordered, "piece")} from ${from}, yield ${((100 * pieceArea) / panelArea).toFixed(1)}%.`;
 }
 
-export function describeUncut({ uncut }: Plan): string[] {
+function describeUncut({ uncut }: Plan): string[] {
   const lines = uncut
     .slice(0, UNCUT_LINES_SHOWN)
     .map(({ piece, quantity, reason, detail }) => `  ${quantity} x ${piece}: ${detail ?? reason}`);
   if (uncut.length > lines.length) lines.push(`  and ${counted(uncut.length - lines.length, "more line")}`);
   return lines;
+}
+
+/** Why the command must not end as if all were well, if there is a reason. */
+export function describeFailure(plan: Plan): string | undefined {
+  if (plan.value === null) {
+    const why = plan.status === "infeasible" ? "no plan can cut every required piece" : "no plan was found in the time";
+    return [`${why}. These fall short:`, ...describeUncut(plan)].join("\n");
+  }
+  const hasFailed = plan.warnings?.some(({ code }) => code === "search-failed");
+  return hasFailed ? "a search failed. The plan can be cut as it is." : undefined;
 }
 
 /** For a plan that has a value. */

@@ -1,18 +1,19 @@
 import { Button, NativeSelect } from "@mantine/core";
 import { useSessionStorage } from "@mantine/hooks";
-import { IconFlask, IconPlayerPlay, IconPlayerStop } from "@tabler/icons-react";
+import { IconPlayerPlay, IconPlayerStop } from "@tabler/icons-react";
 import { skipToken, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { Link } from "wouter";
 import { api } from "../host/api.ts";
 import { showInTaskbar } from "../tasks/taskbar.ts";
-import { EmptyState, Loaded, Page, query, useAction, useStrings } from "../ui/index.ts";
+import { Caution, Loaded, Page, query, useAction, useStrings } from "../ui/index.ts";
 import { type ListedMethod, MethodPicker, type Picks } from "./method-picker.tsx";
 import { Results } from "./results.tsx";
 
 const POLL_MILLISECONDS = 400;
 const SECONDS = [2, 5, 10, 30, 60, 300];
 const MOST_ORDERS_LISTED = 200;
+/** Stands in the place of an order's id. */
+const EXAMPLES = "examples";
 
 /** Kept while the window is open, so that a comparison is still there after a look at another screen. */
 interface Setup {
@@ -23,24 +24,17 @@ interface Setup {
 }
 
 export default function AdvancedScreen(): ReactNode {
-  const t = useStrings("screens/advanced");
   const methods = useQuery(query.methods.list.queryOptions());
   const orders = useQuery(query.orders.list.queryOptions({ input: { states: ["open"], limit: MOST_ORDERS_LISTED } }));
   const toPlan = orders.data?.rows.filter(({ remaining }) => remaining > 0) ?? [];
-  if (orders.data && toPlan.length === 0 && orders.data.total <= MOST_ORDERS_LISTED) {
-    return (
-      <Page title={t("advanced")} subtitle={t("subtitle")}>
-        <EmptyState icon={IconFlask} title={t("nothingToCompare")} hint={t("nothingToCompareHint")}>
-          <Button component={Link} href="/orders">
-            {t("goToOrders")}
-          </Button>
-        </EmptyState>
-      </Page>
-    );
-  }
+  const hasOrders = toPlan.length > 0 || (orders.data?.total ?? 0) > MOST_ORDERS_LISTED;
   return (
     <Loaded query={orders}>
-      {() => <Loaded query={methods}>{(listed) => <Comparison methods={listed} orders={toPlan} />}</Loaded>}
+      {() => (
+        <Loaded query={methods}>
+          {(listed) => <Comparison methods={listed} orders={toPlan} hasOrders={hasOrders} />}
+        </Loaded>
+      )}
     </Loaded>
   );
 }
@@ -48,9 +42,10 @@ export default function AdvancedScreen(): ReactNode {
 interface ComparisonProps {
   methods: ListedMethod[];
   orders: { id: number; reference: string }[];
+  hasOrders: boolean;
 }
 
-function Comparison({ methods, orders }: ComparisonProps): ReactNode {
+function Comparison({ methods, orders, hasOrders }: ComparisonProps): ReactNode {
   const t = useStrings("screens/advanced");
   const common = useStrings("screens/plans");
   const defaultValue = { orderId: "", seconds: 5, picks: {} };
@@ -75,6 +70,8 @@ function Comparison({ methods, orders }: ComparisonProps): ReactNode {
   });
 
   const order = orders.find(({ id }) => `${id}` === setup.orderId);
+  const isOnExamples = !hasOrders || setup.orderId === EXAMPLES;
+  const request = isOnExamples ? undefined : { orderIds: order && [order.id] };
   const chosen = methods
     .filter(({ name }) => !setup.picks[name]?.leftOut)
     .map(({ name }) => ({ name, options: setup.picks[name]?.options ?? {} }));
@@ -82,17 +79,18 @@ function Comparison({ methods, orders }: ComparisonProps): ReactNode {
   const startOrStop = (): void =>
     isRunning
       ? stop.mutate({ taskId: task.taskId })
-      : compare.mutate({ request: { orderIds: order && [order.id] }, methods: chosen, secondsEach: setup.seconds });
+      : compare.mutate({ request, methods: chosen, secondsEach: setup.seconds });
 
   const actions = (
     <>
       <NativeSelect
         aria-label={t("orders")}
         data={[
-          { value: "", label: t("allOpenOrders") },
+          { value: "", label: t("allOpenOrders"), disabled: !hasOrders },
+          { value: EXAMPLES, label: t("examplesOnly") },
           ...orders.map(({ id, reference }) => ({ value: `${id}`, label: reference })),
         ]}
-        value={order?.id ?? ""}
+        value={isOnExamples ? EXAMPLES : (order?.id ?? "")}
         onChange={(event) => change({ orderId: event.currentTarget.value })}
         maw={220}
       />
@@ -114,6 +112,7 @@ function Comparison({ methods, orders }: ComparisonProps): ReactNode {
   );
   return (
     <Page title={t("advanced")} subtitle={task?.isWaiting ? common("waitingTurn") : t("subtitle")} actions={actions}>
+      {!hasOrders && <Caution>{t("noOrders")}</Caution>}
       {task?.progress && <Results runs={task.progress} />}
       <MethodPicker methods={methods} picks={setup.picks} onChange={(picks) => change({ picks })} />
     </Page>

@@ -20,7 +20,7 @@ function ticksAround(profits: number[]): number[] {
 export function ProfitChart({ runs }: { runs: MethodRun[] }): ReactNode {
   const t = useStrings("screens/advanced");
   const format = useFormat();
-  const profits = runs.flatMap(({ profit }) => profit ?? []);
+  const profits = runs.flatMap(({ value }) => value ?? []);
   if (profits.length === 0) return null;
   const bound = Math.min(...runs.map((run) => run.bound ?? Infinity));
   const ticks = ticksAround(bound === Infinity ? profits : [...profits, bound]);
@@ -63,13 +63,13 @@ export function ProfitChart({ runs }: { runs: MethodRun[] }): ReactNode {
               label={{ value: t("bestBound"), position: "insideBottomRight", ...CHART.tick }}
             />
           )}
-          {runs.map(({ flag, history, seconds, profit }, index) =>
-            profit === null ? null : (
+          {runs.map(({ flag, history, seconds, value }, index) =>
+            value === null ? null : (
               <Line
                 key={flag}
                 name={flag}
-                data={[...history, { seconds, profit }]}
-                dataKey="profit"
+                data={[...history, { seconds, value }]}
+                dataKey="value"
                 type="stepAfter"
                 stroke={CHART.series[index % CHART.series.length]}
                 strokeDasharray={DASHES[index % DASHES.length]}

@@ -4,6 +4,7 @@ import { refusals } from "../errors.ts";
 import { compareMethods, type MethodRun } from "../methods/compare.ts";
 import { buildJob } from "../planning/build-job.ts";
 import { planRequest } from "../plans/request.ts";
+import { readSettings } from "../settings/settings.ts";
 import { byTaskId } from "../tasks.ts";
 import { procedure } from "./procedure.ts";
 
@@ -13,7 +14,8 @@ const TASK_KIND = "methods";
 const word = z.string().regex(/^[a-z0-9-]{1,40}$/);
 
 const comparisonRequest = z.strictObject({
-  request: planRequest,
+  /** Left out to run the methods on their examples. */
+  request: planRequest.optional(),
   methods: z
     .array(z.strictObject({ name: word, options: z.record(word, word) }))
     .min(1)
@@ -30,11 +32,11 @@ export const methodsRouter = {
 
   compare: procedure.input(comparisonRequest).handler(({ context: { shop, db }, input }) => {
     // The published methods know nothing of remnants.
-    const { job, minorUnits } = buildJob(db, { ...input.request, wholeSlabs: true });
-    if (job.pieces.length === 0) throw refusal("nothingToPlan");
+    const job = input.request && buildJob(db, { ...input.request, wholeSlabs: true }).job;
+    if (job?.pieces.length === 0) throw refusal("nothingToPlan");
     const comparison = {
       job,
-      minorUnits,
+      minorUnits: 10 ** readSettings(db).currencyDigits,
       secondsEach: input.secondsEach,
       solve: shop.solve,
       language: shop.language(),

@@ -1,6 +1,6 @@
 import type { Method } from "../runtime/method.ts";
 import { model1, model2 } from "./ayasandir/exact-methods.ts";
-import { panelType, panelUnit, panelUnitModified } from "./ayasandir/heuristics.ts";
+import { heuristic2, panelType, panelUnit, panelUnitModified } from "./ayasandir/heuristics.ts";
 import { columnGeneration } from "./graziani/column-generation.ts";
 import { stacks1, stacks2 } from "./guimaraes-poldi/stacks.ts";
 import { disjunctive } from "./lassiter/disjunctive.ts";
@@ -13,6 +13,7 @@ export const PUBLISHED_METHODS: Method[] = [
   panelType,
   panelUnit,
   panelUnitModified,
+  heuristic2,
   arcFlow,
   branchAndPrice,
   stacks1,

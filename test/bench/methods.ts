@@ -36,10 +36,10 @@ const MACEDO = ["arc-flow:cuts=off", "branch-and-price:cuts=off"];
 const ROWS = [
   ...rows("papers/decomposition-example", ["model-1", "model-2"]),
   ...rows("papers/decomposition-example", ["panel-type"], { value: 482, mustReach: true }),
-  ...rows("papers/decomposition-example", ["panel-unit-modified"], { value: 562, mustReach: true }),
-  ...rows("papers/marble-1", ["panel-unit", "panel-unit-modified"], { value: 11_729 }),
-  ...rows("papers/marble-2", ["panel-unit", "panel-unit-modified"], { value: 17_586 }),
-  ...rows("papers/marble-2", ["panel-type", "arc-flow"]),
+  ...rows("papers/decomposition-example", ["heuristic-2"], { value: 562, mustReach: true }),
+  ...rows("papers/marble-1", ["heuristic-2"], { value: 11_729 }),
+  ...rows("papers/marble-2", ["heuristic-2"], { value: 17_586 }),
+  ...rows("papers/marble-2", ["panel-type:gap=1", "arc-flow"]),
   ...rows("papers/arc-flow-example", ["arc-flow", "branch-and-price"], { value: 3, mustReach: true }),
   ...rows("macedo/A-5", MACEDO, { value: 13, root: 12.525 }),
   ...rows("macedo/A-11", ["branch-and-price:cuts=off"], { value: 46, root: 45.758 }),
@@ -49,6 +49,7 @@ const ROWS = [
   pairings(1, 100),
   ...[2, 3, 4].map((overlap) => pairings(overlap, 82)),
   ...rows("papers/sp1-strip", ["disjunctive"], { value: 272, root: 82 }),
+  ...rows("papers/sp2", ["disjunctive"], { value: 525, root: 100 }),
   ...rows("bars/uniform-120", ["column-generation"]),
 ];
 
@@ -70,8 +71,9 @@ function range(numbers, digits) {
 
 function result(runs) {
   const star = runs.every(({ plan }) => plan.status === "optimal") ? "\\*" : "";
+  const dagger = runs.some(({ plan }) => plan.warnings?.some(({ code }) => code === "first-fit")) ? "†" : "";
   return [
-    range(runs.map(({ plan }) => plan.value)) + star,
+    range(runs.map(({ plan }) => plan.value)) + star + dagger,
     range(
       runs.map(({ seconds }) => seconds),
       1,
@@ -107,7 +109,7 @@ for (const row of ROWS.filter(({ job, label }) => new RegExp(flags.only ?? "").t
 
 if (!flags.only) {
   const machine = `${availableParallelism()} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}`;
-  const method = `Each run had at most ${flags.time} s, start-up included, on ${machine}. A star marks a proven optimum.`;
+  const method = `Each run had at most ${flags.time} s, start-up included, on ${machine}. A star marks a proven optimum, and a dagger a fall back on first fit.`;
   const text = readFileSync(DOCUMENT, "utf8");
   const table = `\n<!-- prettier-ignore -->\n${lines.join("\n")}\n\n${method}\n\n`;
   writeFileSync(

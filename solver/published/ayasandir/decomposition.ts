@@ -7,7 +7,7 @@ import type { Problem } from "../../model/problem.ts";
 import { repeated, usablePanels } from "../common/items.ts";
 import type { MethodSearch } from "../common/published-method.ts";
 import { longestSide } from "../common/scope.ts";
-import { simpleStart } from "../common/simple-start.ts";
+import { simpleStart, type Start } from "../common/simple-start.ts";
 import { toleranceFor } from "../common/solve-exactly.ts";
 import {
   deduct,
@@ -22,6 +22,9 @@ import { buildModel, countVariables, MOST_VARIABLES, type LevelModel } from "./b
 import { readSubmodels, writeSubmodels } from "./levels.ts";
 import { MODEL_2 } from "./model-2.ts";
 import { reducedParameters } from "./reductions.ts";
+
+/** Most subproblems end well within an even share of the work, so a hard one may take several. */
+const EVEN_SHARES_ALLOWED = 4;
 
 /** Adds constraints to a subproblem's model. */
 export type Restriction = (built: LevelModel) => void;
@@ -55,14 +58,17 @@ export class Decomposition {
   private readonly search: MethodSearch;
   private readonly wanted: number[];
   private readonly layouts: StripLayout[] = [];
-  /** How many runs, this one included, share the work that is left. */
   private readonly runs: number;
+  private readonly gap: number;
   private largestModel = 0;
+  private hasFallenBack = false;
 
-  constructor(problem: Problem, search: MethodSearch, runs = 1) {
+  /** `runs`, this one included, share the work that is left. A subproblem is solved to within the relative `gap`. */
+  constructor(problem: Problem, search: MethodSearch, { runs = 1, gap = 0 } = {}) {
     this.problem = problem;
     this.search = search;
     this.runs = runs;
+    this.gap = gap;
     this.stock = problem.panels.map(({ stock }) => stock);
     this.wanted = problem.pieces.map(({ max }) => max);
     search.offer([]);
@@ -71,17 +77,23 @@ export class Decomposition {
   /** Solves Improved Model 2 for `count` panels of one kind, and returns the strips of each panel that pays. */
   solve(panel: number, count: number, restrict?: Restriction): Strip[][] {
     const part = subproblem(this.problem, this.wanted, panel, count);
-    const start = simpleStart(part)?.layouts ?? [];
-    if (this.search.isOver()) return restrict ? [] : start.flatMap((layout) => repeated(layout.strips, layout.count));
+    const start = simpleStart(part)!;
+    if (this.search.isOver()) return restrict ? [] : this.fallBackOn(start);
     const built = buildModel(MODEL_2, part, reducedParameters(part));
     if (built.submodels.length === 0) return [];
     restrict?.(built);
     this.reportModel(built);
-    const { values } = solveMip(built.model, this.search, {
-      start: writeSubmodels(built.submodels, start),
+    const { status, values, score } = solveMip(built.model, this.search, {
+      start: writeSubmodels(built.submodels, start.layouts),
+      gap: this.gap,
       ticks: this.shareOfWork(panel, count),
       settings: toleranceFor(longestSide(part)),
     });
+    // A restriction may rule the first fit out, and the model's own layout may then earn less.
+    if (status === "stopped" && (restrict ? values && Math.round(score) === start.score : score < start.score + 0.5)) {
+      if (!restrict) return this.fallBackOn(start);
+      this.hasFallenBack = true;
+    }
     const pays = (strips: Strip[]): boolean =>
       fitsPanel(part, strips, 0) && revenueOf(part, strips) > part.panels[0].cost;
     return (values ? readSubmodels(built.submodels, values) : []).map(({ strips }) => strips).filter(pays);
@@ -102,7 +114,14 @@ export class Decomposition {
   }
 
   offerPlan(): void {
-    this.search.offer(toSolution(this.problem, this.layouts));
+    const solution = toSolution(this.problem, this.layouts);
+    if (this.hasFallenBack) this.search.offerFirstFit(solution);
+    else this.search.offer(solution);
+  }
+
+  private fallBackOn({ layouts }: Start): Strip[][] {
+    this.hasFallenBack ||= layouts.length > 0;
+    return layouts.flatMap(({ strips, count }) => repeated(strips, count));
   }
 
   /** A subproblem's bound is not the job's, so none is reported. */
@@ -115,6 +134,6 @@ export class Decomposition {
   private shareOfWork(panel: number, count: number): number {
     const area = sumBy(this.problem.pieces, (piece, index) => this.wanted[index] * piece.length * piece.width);
     const panelsLeft = Math.min(area / areaOf(this.problem.panels[panel]), sum(this.stock));
-    return (this.search.ticksLeft() / this.runs) * Math.min(0.4, count / (panelsLeft + 2));
+    return (this.search.ticksLeft() / this.runs) * Math.min(0.4, (EVEN_SHARES_ALLOWED * count) / (panelsLeft + 2));
   }
 }

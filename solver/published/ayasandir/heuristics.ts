@@ -1,7 +1,7 @@
 import { termsOf, times } from "../../lp/mip-model.ts";
 import type { Problem } from "../../model/problem.ts";
 import { usablePanels } from "../common/items.ts";
-import { publishedMethod } from "../common/published-method.ts";
+import { publishedMethod, type MethodSearch } from "../common/published-method.ts";
 import { nothingPromised, objectiveOnly, twoStages, unlimitedStacks } from "../common/scope.ts";
 import { cheapestByArea } from "../common/simple-start.ts";
 import { revenueOf, type Strip } from "../common/strip-layout.ts";
@@ -26,14 +26,15 @@ function decomposeByArea(state: Decomposition, atOnce: number): void {
   }
 }
 
-/** Section 3.6.1. */
+/** Section 3.6.1. The experiments of section 4.2.4 solve its subproblems to a `gap` of 1 per cent. */
 export const panelType = publishedMethod({
   name: "panel-type",
-  summary: "Ayasandır's heuristic that solves Model 2 for one kind of panel at a time",
-  options: {},
+  summary: "Ayasandır's Heuristic 1: Model 2 for one kind of panel at a time, to within a gap in per cent",
+  options: { gap: ["0", "1"] },
   scope,
   refuseSize: (problem) => refuseSubproblems(problem, Infinity),
-  run: (problem, search) => decomposeByArea(new Decomposition(problem, search), Infinity),
+  run: (problem, search, options) =>
+    decomposeByArea(new Decomposition(problem, search, { gap: Number(options.gap) / 100 }), Infinity),
 });
 
 /** Section 3.6.2. */
@@ -89,6 +90,11 @@ function decomposeByCost(state: Decomposition, startsSecondBest: boolean): void 
   }
 }
 
+function decomposeFromStarts(problem: Problem, search: MethodSearch, starts: number): void {
+  decomposeByCost(new Decomposition(problem, search, { runs: starts }), false);
+  if (starts === 2 && !search.isOver()) decomposeByCost(new Decomposition(problem, search), true);
+}
+
 /** Section 3.6.3. With two starts, the second run begins with the second-best layout of the first panel. */
 export const panelUnitModified = publishedMethod({
   name: "panel-unit-modified",
@@ -96,9 +102,19 @@ export const panelUnitModified = publishedMethod({
   options: { starts: ["2", "1"] },
   scope,
   refuseSize: (problem) => refuseSubproblems(problem, 1),
-  run(problem, search, options) {
-    const runs = Number(options.starts);
-    decomposeByCost(new Decomposition(problem, search, runs), false);
-    if (runs === 2 && !search.isOver()) decomposeByCost(new Decomposition(problem, search), true);
+  run: (problem, search, options) => decomposeFromStarts(problem, search, Number(options.starts)),
+});
+
+/** The end of section 3.6, with the two starts of section 4.2.4. Chapter 5 recommends it for the marble shop. */
+export const heuristic2 = publishedMethod({
+  name: "heuristic-2",
+  summary: "Ayasandır's Heuristic 2, which the thesis recommends: the better of panel-unit and panel-unit-modified",
+  options: {},
+  scope,
+  refuseSize: (problem) => refuseSubproblems(problem, 1),
+  run(problem, search) {
+    // No work is held back from the first run: it seldom needs it all, and a third would cut its hardest panels short.
+    decomposeByArea(new Decomposition(problem, search), 1);
+    if (!search.isOver()) decomposeFromStarts(problem, search, 2);
   },
 });

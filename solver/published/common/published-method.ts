@@ -1,6 +1,7 @@
 import type { Refusal } from "../../format/refusals.ts";
 import type { Meter } from "../../lp/work.ts";
 import type { Problem, Solution } from "../../model/problem.ts";
+import { scoreOf } from "../../model/solution.ts";
 import { requiresUncuttable } from "../../model/traits.ts";
 import type { Method, MethodOptions } from "../../runtime/method.ts";
 import type { Search } from "../../runtime/search.ts";
@@ -11,6 +12,8 @@ import { transposeProblem, transposeSolution } from "./transpose.ts";
 /** A `Search` without `best`, whose `offer` takes what a method made of HiGHS's values, even if that was nothing. */
 export interface MethodSearch extends Meter, Pick<Search, "bestScore" | "proveBound" | "reportModel"> {
   offer(solution: Solution | undefined): void;
+  /** For a solution that is wholly or partly a first fit, so that the plan says so if nothing better follows. */
+  offerFirstFit(solution: Solution | undefined): void;
 }
 
 export interface Publication extends Pick<Method, "name" | "summary" | "options"> {
@@ -30,6 +33,13 @@ function lengthwise(problem: Problem): Problem {
 }
 
 function methodSearch(problem: Problem, search: Search): MethodSearch {
+  const offer = (found: Solution | undefined, isFirstFit: boolean): void => {
+    if (!found) return;
+    const solution = cutsAcrossFirst(problem) ? transposeSolution(found) : found;
+    const score = scoreOf(problem, solution);
+    if (isFirstFit && score > search.bestScore()) search.reportFirstFit(score);
+    search.offer(solution);
+  };
   return {
     highs: search.highs,
     bestScore: () => search.bestScore(),
@@ -38,9 +48,8 @@ function methodSearch(problem: Problem, search: Search): MethodSearch {
     spend: (ticks) => search.spend(ticks),
     ticksLeft: () => search.ticksLeft(),
     isOver: () => search.isOver(),
-    offer(solution) {
-      if (solution) search.offer(cutsAcrossFirst(problem) ? transposeSolution(solution) : solution);
-    },
+    offer: (solution) => offer(solution, false),
+    offerFirstFit: (solution) => offer(solution, true),
   };
 }
 

@@ -86,6 +86,6 @@ export function simpleStart(problem: Problem): Start | undefined {
 
 export function offerSimpleStart(problem: Problem, search: MethodSearch): Start | undefined {
   const start = simpleStart(problem);
-  search.offer(start && toSolution(problem, start.layouts));
+  search.offerFirstFit(start && toSolution(problem, start.layouts));
   return start;
 }

@@ -58,7 +58,7 @@ function meetDemand(model: MipModel, problem: Problem, columns: Column[]): void 
 }
 
 function solveSequenced(formulation: Formulation, problem: Problem, search: MethodSearch): void {
-  search.offer(toSolution(problem, stackByStack(problem)));
+  search.offerFirstFit(toSolution(problem, stackByStack(problem)));
   const model = new MipModel();
   const sets = listPatternSets(problem)!.map(({ stacks, patterns }) => {
     const columns = patterns.map((pattern) => addColumn(model, problem, pattern));

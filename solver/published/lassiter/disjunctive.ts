@@ -80,7 +80,7 @@ export const disjunctive = publishedMethod({
   refuseSize: (problem) => (orderedCount(problem) > MOST_RECTANGLES ? "tooLarge" : undefined),
   run(problem, search, options) {
     const start = shelfStart(problem);
-    search.offer(start);
+    search.offerFirstFit(start);
     const sheets = sheetsFor(problem, start);
     const model = new MipModel();
     const reach = model.continuous(sheets.count * sheets.length, { score: -1 });

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { lengthFromNumber } from "../../../measure/length.ts";
 import { compareMethods } from "../../../shop/methods/compare.ts";
+import { warningOf } from "../../../solver/format/warnings.ts";
 import { solve } from "../../../solver/index.ts";
 import { DECOMPOSITION_EXAMPLE } from "../../solver/published/examples.ts";
 
@@ -15,18 +17,30 @@ async function compare(choices, { language = "en", controller = new AbortControl
 
 test("reports each method's profit, bound and model in minor units", async () => {
   const [heuristic, exact] = await compare([["panel-type"], ["arc-flow", { cuts: "off" }]]);
-  expect(heuristic).toMatchObject({ flag: "panel-type", state: "feasible", profit: 48_200, bound: null });
-  expect(heuristic.history.at(-1).profit).toBe(48_200);
-  expect(exact).toMatchObject({ flag: "arc-flow:cuts=off", state: "optimal", profit: 56_500, bound: 56_500 });
+  expect(heuristic).toMatchObject({ flag: "panel-type", state: "feasible", value: 48_200, bound: null });
+  expect(heuristic.history.at(-1).value).toBe(48_200);
+  expect(exact).toMatchObject({ flag: "arc-flow:cuts=off", state: "optimal", value: 56_500, bound: 56_500 });
   expect(exact.model.rootBound).toBe(59_629);
 });
 
-test("gives a refusal in the shop's language, and goes on to the next method", async () => {
-  const runs = await compare([["stacks-1"], ["disjunctive"]], { language: "tr" });
-  expect(runs.map(({ state, reason }) => [state, reason])).toEqual([
-    ["refused", "yalnızca en düşük maliyet için plan yapar"],
-    ["refused", "yalnızca en kısa boy için plan yapar"],
+/** Stands in for a solve that is not refused, and answers with the first panel's length. */
+const atOnce = async (job, options) =>
+  job === DECOMPOSITION_EXAMPLE && options.method !== "default"
+    ? solve(job, options)
+    : { status: "feasible", value: job.panels[0].length, bound: null, warnings: [warningOf("first-fit")] };
+
+test("gives a refusal in the shop's language, and then runs the method on its example beside the default", async () => {
+  const runs = await compare([["default"], ["stacks-1"], ["disjunctive"]], { language: "tr", solver: atOnce });
+  expect(runs.map(({ flag, example, reason, value }) => [flag, example && example.name, reason ?? value])).toEqual([
+    ["default", null, 10_000],
+    ["stacks-1", null, "yalnızca en düşük maliyet için plan yapar"],
+    ["disjunctive", null, "yalnızca en kısa boy için plan yapar"],
+    ["default", "fewCrates", 240_000],
+    ["stacks-1", "fewCrates", 240_000],
+    ["default", "shortestLength", lengthFromNumber(1800)],
+    ["disjunctive", "shortestLength", lengthFromNumber(1800)],
   ]);
+  expect(runs.at(-1).warnings).toEqual(["first-fit"]);
 });
 
 test("keeps the running method's plan at Stop, and skips the rest", async () => {
@@ -34,6 +48,6 @@ test("keeps the running method's plan at Stop, and skips the rest", async () => 
   const stopAtFirstPlan = (job, options) =>
     solve(job, { ...options, onProgress: ({ value }) => value > 0 && controller.abort() });
   const [stopped, next] = await compare([["model-1"], ["model-2"]], { controller, solver: stopAtFirstPlan });
-  expect(stopped.profit).toBeGreaterThan(0);
-  expect(next).toMatchObject({ state: "skipped", profit: null });
+  expect(stopped.value).toBeGreaterThan(0);
+  expect(next).toMatchObject({ state: "skipped", value: null });
 });

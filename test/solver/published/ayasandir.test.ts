@@ -103,8 +103,9 @@ describe("the example of section 3.6", () => {
     ["panel-unit", 482],
     ["panel-unit-modified:starts=1", 562],
     ["panel-unit-modified", 562],
+    ["heuristic-2", 562],
   ])("gives %s the result %i, and no bound", async (flag, value) => {
-    expect(await runMethod(DECOMPOSITION_EXAMPLE, flag)).toMatchObject({ value, bound: null });
+    expect(await runMethod(DECOMPOSITION_EXAMPLE, flag)).toMatchObject({ value, bound: null, isFirstFit: false });
   });
 
   test("has the optimum 565", async () => {
@@ -116,6 +117,33 @@ test("the second start can beat the first", async () => {
   const runs = ["starts=1", "starts=2"].map((starts) => runMethod(dominanceExample(), `panel-unit-modified:${starts}`));
   const [once, twice] = await Promise.all(runs);
   expect(twice.value).toBeGreaterThan(once.value);
+});
+
+test("Heuristic 2 keeps panel-unit's plan when that is the better", async () => {
+  // The cheapest panel by area holds all four tiles, and the cheapest outright only one.
+  const job = {
+    panels: [
+      { id: "large", length: 100, width: 100, cost: 20, quantity: 1 },
+      { id: "small", length: 50, width: 50, cost: 9, quantity: 4 },
+    ],
+    pieces: [{ id: "tile", length: 50, width: 50, quantity: 4, price: 10 }],
+  };
+  const runs = await Promise.all(
+    ["panel-unit", "panel-unit-modified", "heuristic-2"].map((flag) => runMethod(job, flag)),
+  );
+  expect(runs.map(({ value }) => value)).toEqual([20, 4, 20]);
+});
+
+test("Heuristic 1 with its gap of 1% does far less work for nearly as much", async () => {
+  const pieces = Array.from({ length: 6 }, (_, at) => {
+    const length = 101 + 37 * at;
+    return { id: `${at}`, length, width: 10, quantity: 2, price: length + (at % 3) };
+  });
+  const job = { panels: [{ id: "strip", length: 1000, width: 10, cost: 0, quantity: 1 }], pieces };
+  const [exact, near] = await Promise.all(["panel-type", "panel-type:gap=1"].map((flag) => runMethod(job, flag, 5e5)));
+  expect(near.ticks).toBeLessThan(exact.ticks / 3);
+  expect(near.value).toBeGreaterThanOrEqual(0.99 * exact.value);
+  expect(near.isFirstFit).toBe(false);
 });
 
 test("panel-unit repeats a layout for a million pieces without solving for each panel", async () => {

@@ -79,3 +79,15 @@ export const SP1 = {
     true,
   ),
 };
+
+/** Lassiter's second sample problem, with the pieces in his order. */
+export const SP2 = {
+  ...SP1,
+  panels: panels([[150, 180, 1, 4]]),
+  pieces: pieces(
+    "130x30 130x10 120x25 100x100 95x95 90x90 95x85 80x80 80x75 70x70 60x60 55x50 40x40 50x40 100x30 45x20 20x15 25x10"
+      .split(" ")
+      .map((size) => [...size.split("x").map(Number).reverse(), 1]),
+    true,
+  ),
+};

@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { buildProblem } from "../../../solver/model/build-problem.ts";
+import { EXAMPLE_JOBS, exampleFor } from "../../../solver/published/example-jobs.ts";
 import { listPatternSets } from "../../../solver/published/guimaraes-poldi/patterns.ts";
+import { PUBLISHED_METHODS } from "../../../solver/published/index.ts";
 import { buildNetwork } from "../../../solver/published/macedo/network.ts";
 import { stripCountCuts } from "../../../solver/published/macedo/side-constraints.ts";
-import { DECOMPOSITION_EXAMPLE, MACEDO_EXAMPLE, SP1 } from "./examples.ts";
+import { DECOMPOSITION_EXAMPLE, MACEDO_EXAMPLE, SP1, SP2 } from "./examples.ts";
 import { refusalOf, runMethod } from "./run-method.ts";
 
 const sized = (sizes) => sizes.map(([length, width, quantity], index) => ({ id: `${index}`, length, width, quantity }));
@@ -40,6 +42,14 @@ describe("Lassiter's formulations", () => {
   test("relax the single strip to 107.35 with the convex hull", async () => {
     const strip = { ...SP1, panels: [{ ...SP1.panels[0], length: 489, quantity: 1 }] };
     expect((await runMethod(strip, "disjunctive:overlap=1", 1e5)).rootBound).toBeCloseTo(107.35, 2);
+  });
+
+  // HiGHS is far too slow for a test on all 18 pieces. No plan for them is shorter than the best for six of them.
+  test("relax SP2 to 100, and prove the 525 that the default method reaches", async () => {
+    expect((await runMethod(SP2, "disjunctive", 1e5)).rootBound).toBe(100);
+    const largest = { ...SP2, pieces: SP2.pieces.slice(3, 9) };
+    expect(await runMethod(largest, "disjunctive")).toMatchObject({ value: 525, proven: true });
+    expect(await runMethod(SP2, "default", 3e6)).toMatchObject({ value: 525, proven: true });
   });
 
   test("reach the last sheet with the base-2 expansion", async () => {
@@ -109,6 +119,25 @@ test("column generation reaches the linear bound of a classic roll problem, and 
   const { value, bound, rootBound, plan } = await runMethod(job, "column-generation");
   expect(rootBound).toBeCloseTo(452.25, 4);
   expect([value, bound, plan.uncut]).toEqual([453, 453, []]);
+});
+
+test.each([
+  ["model-1", DECOMPOSITION_EXAMPLE],
+  ["model-2", DECOMPOSITION_EXAMPLE],
+  ["panel-type", DECOMPOSITION_EXAMPLE],
+  ["heuristic-2", DECOMPOSITION_EXAMPLE],
+  ["arc-flow", DECOMPOSITION_EXAMPLE],
+  ["branch-and-price", DECOMPOSITION_EXAMPLE],
+  ["stacks-1", EXAMPLE_JOBS.fewCrates],
+  ["disjunctive", SP1],
+])("%s says that it fell back on first fit when it has no time", async (flag, job) => {
+  expect(await runMethod(job, flag, 1)).toMatchObject({ isFirstFit: true, proven: false });
+});
+
+test.each(PUBLISHED_METHODS.map(({ name }) => name))("%s makes a plan of its own for its example", async (name) => {
+  const { plan, isFirstFit } = await runMethod(EXAMPLE_JOBS[exampleFor(name)], name);
+  expect(plan.layouts).not.toEqual([]);
+  expect(isFirstFit).toBe(false);
 });
 
 describe("a job outside a method's scope", () => {

@@ -20,11 +20,12 @@ export async function runMethod(job, flag, ticks = 1e9) {
   const problem = buildProblem(job);
   expect(method.refuse(problem, options)).toBeUndefined();
   const writer = new PlanWriter(job, problem);
-  const [plans, models] = [[], []];
+  const [plans, models, firstFits] = [[], [], []];
   const search = new Search(problem, {
     highs,
     ticks,
     onSolution: (solution) => plans.push(writer.write(solution)),
+    onFirstFit: (score) => firstFits.push(score),
     onModel: (model) => models.push(model),
   });
   method.run(problem, search, options);
@@ -35,6 +36,8 @@ export async function runMethod(job, flag, ticks = 1e9) {
     value: plans.at(-1)?.value ?? null,
     bound: writer.bound(search.bound()),
     proven: search.bestScore() === search.bound(),
+    isFirstFit: firstFits.includes(search.bestScore()),
+    ticks: search.spent(),
     variables: model?.variables,
     rootBound: writer.bound(model?.rootScore ?? null),
   };
