@@ -1,0 +1,59 @@
+import { areaOf } from "../model/geometry.ts";
+import { REFILL } from "../parameters.ts";
+import type { Search } from "../runtime/search.ts";
+import type { Relaxation } from "./guide.ts";
+import { surplusAt, worthOfNext, type Wanted } from "./wanted.ts";
+
+/** No piece counts for more, for its area, than the first that is left out when the densest fill the stone. */
+export function pricesByArea(wanted: Wanted, area: number): Float64Array {
+  const { pieces, limits, musts } = wanted;
+  const batches = pieces
+    .flatMap((piece, at) => [
+      { size: musts[at] * areaOf(piece), rate: worthOfNext(wanted, at) / areaOf(piece) },
+      { size: (limits[at] - musts[at]) * areaOf(piece), rate: piece.price / areaOf(piece) },
+    ])
+    .filter(({ size, rate }) => size > 0 && rate > 0)
+    .sort((a, b) => b.rate - a.rate);
+  const rate = (batches.find(({ size }) => (area -= size) < 0) ?? batches.at(-1))?.rate ?? 0;
+  return Float64Array.from(pieces, (piece, at) => Math.min(rate * areaOf(piece), worthOfNext(wanted, at)));
+}
+
+/**
+ * Lowers the prices of the pieces that the relaxation uses too often, and raises the others, by subgradient steps.
+ * Leaves the relaxation filled at the best prices met, and returns the most that the rooms can then be worth.
+ */
+export function* tunePrices(
+  wanted: Wanted,
+  relaxation: Relaxation,
+  prices: Float64Array,
+  { rounds, toBeat }: { rounds: number; toBeat: number },
+  search: Search,
+): Generator<void, number> {
+  const { pieces, limits, musts } = wanted;
+  const { memory, slowing, widestGap } = REFILL.tuning;
+  const [used, heading] = [0, 0].map(() => new Float64Array(prices.length));
+  const best = prices.slice();
+  let least = Infinity;
+  for (let round = 0, pace = REFILL.tuning.pace; round < rounds && least > toBeat && !search.isOver(); round++) {
+    const relaxed = relaxation.fill(prices);
+    const bound = relaxed + surplusAt(wanted, prices);
+    if (bound < least) {
+      least = bound;
+      best.set(prices);
+    } else pace *= slowing;
+    relaxation.countBest(used.fill(0));
+    let norm = 0;
+    for (let piece = 0; piece < prices.length; piece++) {
+      const excess = used[piece] - (prices[piece] > pieces[piece].price ? musts : limits)[piece];
+      heading[piece] = memory * heading[piece] + (1 - memory) * excess;
+      if (heading[piece] > 0 || prices[piece] < worthOfNext(wanted, piece)) norm += heading[piece] ** 2;
+    }
+    if (norm === 0) break;
+    const stride = (pace * Math.min(least - toBeat, widestGap * relaxed)) / norm;
+    for (let piece = 0; piece < prices.length; piece++)
+      prices[piece] = Math.max(0, Math.min(worthOfNext(wanted, piece), prices[piece] - stride * heading[piece]));
+    yield search.spend(prices.length / 5);
+  }
+  prices.set(best);
+  return relaxation.fill(prices) + surplusAt(wanted, prices);
+}
