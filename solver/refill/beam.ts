@@ -2,13 +2,12 @@ import { areaOf } from "../model/geometry.ts";
 import { maxBy } from "../model/lists.ts";
 import { SeenStates } from "../pricing/strips/seen-states.ts";
 import type { Search } from "../runtime/search.ts";
-import type { Task } from "../runtime/tasks.ts";
 import type { Guide } from "./guide.ts";
 import { worthOfNext, type Wanted } from "./wanted.ts";
 
 const STEPS_A_TICK = 80;
 const STEPS = { aNewLayout: 20, aRound: 5, aWalk: 2 };
-const STEPS_A_TURN = 200_000;
+const STEPS_AT_A_TIME = 200_000;
 
 /** A partial layout, named by the piece that was laid last. Positions are in its room, in the strips' frame. */
 export class Laid {
@@ -78,7 +77,7 @@ export class Beam {
     for (const piece of this.left.keys()) this.change(piece, 0);
   }
 
-  *run(guide: Guide, search: Search): Task {
+  run(guide: Guide, search: Search): void {
     const { stride, floor } = this.setting;
     this.seen.clear();
     for (let reach = stride; this.next.length > 0 && !search.isOver(); reach += stride) {
@@ -92,8 +91,8 @@ export class Beam {
         this.moveTo(laid);
         const steps = guide.expand(laid, this);
         this.steps += steps;
-        if (this.steps < STEPS_A_TURN) continue;
-        yield search.spend(this.steps / STEPS_A_TICK);
+        if (this.steps < STEPS_AT_A_TIME) continue;
+        search.spend(this.steps / STEPS_A_TICK);
         this.steps = 0;
       }
     }

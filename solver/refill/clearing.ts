@@ -21,7 +21,13 @@ const SIDE = { x: "length", y: "width" } as const;
  * Lifts about `share` of a layout, so that strips which run as `turned` says can be laid in its place. A layout whose
  * own strips run the other way is lifted whole, unless the saw takes any number of stages.
  */
-export function clear(problem: Problem, layout: Layout, share: number, turned: boolean, random: () => number): Clearing {
+export function clear(
+  problem: Problem,
+  layout: Layout,
+  share: number,
+  turned: boolean,
+  random: () => number,
+): Clearing {
   const { length, width } = problem.panels[layout.panel];
   const free = { x: 0, y: 0, length, width };
   const isStaged = stageLimit(problem) < Infinity;

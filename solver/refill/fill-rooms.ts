@@ -1,5 +1,5 @@
 import { sumBy } from "../../measure/sum.ts";
-import { areaOf, fitsPanel } from "../model/geometry.ts";
+import { areaOf } from "../model/geometry.ts";
 import { itemsOfPiece, placeItem, type Item } from "../model/items.ts";
 import { indicesWhere, maxBy } from "../model/lists.ts";
 import type { Placement, Problem } from "../model/problem.ts";
@@ -28,7 +28,7 @@ export interface Filling {
 }
 
 /** Looks for the best pieces for some rooms, and returns them by room, from its corner, if they beat the mark. */
-export function* fillRooms(problem: Problem, filling: Filling, search: Search): Generator<void, Placement[][] | undefined> {
+export function fillRooms(problem: Problem, filling: Filling, search: Search): Placement[][] | undefined {
   const { rooms, turned, toBeat, ticks } = filling;
   const { random } = search;
   const area = sumBy(rooms, areaOf);
@@ -47,11 +47,11 @@ export function* fillRooms(problem: Problem, filling: Filling, search: Search): 
   const relaxed = guide.relaxation.fill(prices);
   if (relaxed + surplusAt(wanted, prices) <= toBeat) return;
   const rounds = Math.min(REFILL.tuning.mostRounds, (REFILL.tuning.share * ticks) / (search.spent() - before + 1));
-  const plenty = Math.max(1, REFILL.plenty * area / sumBy(inView, (piece) => limits[piece] * areaOf(pieces[piece])));
+  const plenty = Math.max(1, (REFILL.plenty * area) / sumBy(inView, (piece) => limits[piece] * areaOf(pieces[piece])));
   if (plenty > 1) {
-    const more = {...wanted, limits: limits.map((n) => n * plenty), musts: musts.map((n) => n * plenty)};
-    yield* tunePrices(more, guide.relaxation, prices, { rounds: rounds * REFILL.x, toBeat: 0 }, search);
-  } else if ((yield* tunePrices(wanted, guide.relaxation, prices, { rounds, toBeat }, search)) <= toBeat) return;
+    const more = { ...wanted, limits: limits.map((n) => n * plenty), musts: musts.map((n) => n * plenty) };
+    tunePrices(more, guide.relaxation, prices, { rounds, toBeat: 0 }, search);
+  } else if (tunePrices(wanted, guide.relaxation, prices, { rounds, toBeat }, search) <= toBeat) return;
 
   const meanArea = sumBy(inView, (piece) => areaOf(pieces[piece])) / inView.size;
   const [forSurplus, forSize] = [REFILL.lures.surplus * random() ** 2, REFILL.lures.size * random() ** 2];
@@ -60,7 +60,11 @@ export function* fillRooms(problem: Problem, filling: Filling, search: Search): 
     const size = Math.min(areaOf(pieces[piece]) / meanArea, 4);
     return forSurplus * Math.min(price, worthOfNext(wanted, piece) - price) + forSize * size * price;
   });
-  const depth = Math.min(area / meanArea, sumBy(limits, (n) => n)) + 1;
+  const depth =
+    Math.min(
+      area / meanArea,
+      sumBy(limits, (n) => n),
+    ) + 1;
   const beam = new Beam(wanted, {
     prices,
     lures,
@@ -68,7 +72,7 @@ export function* fillRooms(problem: Problem, filling: Filling, search: Search): 
     floor: toBeat - surplusAt(wanted, prices),
     stride: meanArea / 2,
   });
-  yield* beam.run(guide, search) as Generator<void>;
+  beam.run(guide, search);
   if (beam.best.worth <= toBeat) return;
   const placements = rooms.map((): Placement[] => []);
   for (let laid = beam.best; laid.parent; laid = laid.parent)

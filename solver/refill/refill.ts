@@ -1,8 +1,8 @@
 import { sum, sumBy } from "../../measure/sum.ts";
-import { alongStrips, areaOf, freeAreaOf } from "../model/geometry.ts";
-import { bestBy, indicesWhere, maxBy } from "../model/lists.ts";
+import { alongStrips, areaOf } from "../model/geometry.ts";
+import { indicesWhere, maxBy } from "../model/lists.ts";
 import type { Layout, Problem, Solution } from "../model/problem.ts";
-import { copiesIn, scoreOf } from "../model/solution.ts";
+import { copiesIn } from "../model/solution.ts";
 import { hasMatchGroups, stripDirections } from "../model/traits.ts";
 import { REFILL } from "../parameters.ts";
 import { drawFrom, shuffled } from "../runtime/random.ts";
@@ -19,7 +19,10 @@ export function suitsRefills(problem: Problem): boolean {
   if (sound.length === 0 || (hasMatchGroups(problem) && panels.some(({ lot }) => lot !== panels[0].lot))) return false;
   const panelArea = sumBy(sound, areaOf) / sound.length;
   const ordered = sumBy(pieces, (piece) => piece.max * areaOf(piece));
-  const needed = Math.min(sumBy(panels, ({ stock }) => stock), ordered / panelArea);
+  const needed = Math.min(
+    sumBy(panels, ({ stock }) => stock),
+    ordered / panelArea,
+  );
   const onAPanel = (sumBy(pieces, ({ max }) => max) * panelArea) / Math.max(ordered, panelArea);
   return needed <= REFILL.mostPanels && onAPanel >= REFILL.leastOnAPanel;
 }
@@ -30,11 +33,15 @@ export function* refillPanels(problem: Problem, search: Search): Task {
     const before = search.spent();
     const spell = Math.min(ticks, search.ticksLeft() / 3);
     const draft = new Draft(problem, search);
-    yield* draft.refill(1, spell, Infinity);
+    yield draft.refill(1, spell, Infinity);
     for (let tries = 0; tries < REFILL.mendings; tries++) {
       const { least, most } = REFILL.lifted;
       draft.follow();
-      yield* draft.refill(least + (most - least) * search.random(), (spell * REFILL.mendShare) / REFILL.mendings, 2 + Math.floor(2 * search.random()));
+      yield draft.refill(
+        least + (most - least) * search.random(),
+        spell / REFILL.mendings,
+        2 + Math.floor(2 * search.random()),
+      );
     }
     search.spend(problem.pieces.length);
     yield search.spent() - before < spell / 10 ? "idle" : undefined;
@@ -63,7 +70,7 @@ class Draft {
     if (!this.isOther) this.layouts = oneByOne(this.search.best() ?? []);
   }
 
-  *refill(share: number, ticks: number, count: number): Task {
+  refill(share: number, ticks: number, count: number): void {
     const { problem, search } = this;
     const { pieces, panels } = problem;
     const turned = drawFrom(stripDirections(problem), search.random);
@@ -82,13 +89,12 @@ class Draft {
     };
     const lifted = sumBy(before, ([piece, copies]) => worthOfCopies(wanted, piece, copies - (kept.get(piece) ?? 0)));
     const rooms = clearings.map(({ free }, at) => {
-      const { length, width, accepts } = alongStrips({ ...panels[chosen[at].panel], ...free }, turned) as any;
+      const { length, width } = alongStrips({ ...panels[chosen[at].panel], ...free }, turned);
       return { length, width, accepts: panels[chosen[at].panel].accepts };
     });
     search.spend(20 + pieces.length + sum([...before.values()]));
     if (sumBy(pieces.keys(), (piece) => worthOfCopies(wanted, piece, wanted.limits[piece])) <= lifted) return;
-    const filled = yield* fillRooms(problem, { wanted, rooms, turned, toBeat: lifted - 0.5, ticks }, search);
-    if (process.env.DBG) console.log(Math.round(search.spent()/1e3), this.isOther, share.toFixed(2), rooms.length, ticks|0, !!filled, search.bestScore(), sumBy(pieces.keys(),p=>Math.max(0,pieces[p].min-(before.get(p)??0))*areaOf(pieces[p])));
+    const filled = fillRooms(problem, { wanted, rooms, turned, toBeat: lifted - 0.5, ticks }, search);
     if (!filled) return;
     cleared.forEach(({ placements }, at) => {
       const { x, y } = clearings[at].free;
@@ -112,12 +118,18 @@ function otherPanels(problem: Problem, layouts: Layout[], search: Search): Layou
   for (let draw = 0; draw < REFILL.panelDraws; draw++) {
     const drawn = shuffled(layouts, random).slice(Math.floor(3 * random()));
     for (let more = Math.floor(3 * random()); more > 0; more--) {
-      const spare = indicesWhere(panels, (at) => panels[at].defects.length === 0 && drawn.filter(({ panel }) => panel === at).length < panels[at].stock);
+      const spare = indicesWhere(
+        panels,
+        (at) => panels[at].defects.length === 0 && drawn.filter(({ panel }) => panel === at).length < panels[at].stock,
+      );
       if (spare.length > 0) drawn.push({ panel: drawFrom(spare, random), count: 1, placements: [] });
     }
-    let area = REFILL.yield * sumBy(drawn, ({ panel }) => areaOf(panels[panel]));
+    let area = sumBy(drawn, ({ panel }) => areaOf(panels[panel]));
     let score = -sumBy(drawn, ({ panel }) => panels[panel].cost);
-    for (const piece of pieces) { area -= piece.min * areaOf(piece); score += piece.min * piece.price; }
+    for (const piece of pieces) {
+      area -= piece.min * areaOf(piece);
+      score += piece.min * piece.price;
+    }
     if (area < 0) continue;
     for (const piece of pieces.toSorted((a, b) => b.price / areaOf(b) - a.price / areaOf(a))) {
       const copies = Math.min(piece.max - piece.min, area / areaOf(piece));
@@ -125,7 +137,11 @@ function otherPanels(problem: Problem, layouts: Layout[], search: Search): Layou
       score += copies * piece.price;
     }
     if (score <= search.bestScore()) continue;
-    const key = (some: Layout[]): string => some.map(({ panel }) => panel).sort().join();
+    const key = (some: Layout[]): string =>
+      some
+        .map(({ panel }) => panel)
+        .sort((a, b) => a - b)
+        .join();
     return key(drawn) === key(layouts) ? undefined : drawn;
   }
 }

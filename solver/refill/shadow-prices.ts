@@ -22,13 +22,13 @@ export function pricesByArea(wanted: Wanted, area: number): Float64Array {
  * Lowers the prices of the pieces that the relaxation uses too often, and raises the others, by subgradient steps.
  * Leaves the relaxation filled at the best prices met, and returns the most that the rooms can then be worth.
  */
-export function* tunePrices(
+export function tunePrices(
   wanted: Wanted,
   relaxation: Relaxation,
   prices: Float64Array,
   { rounds, toBeat }: { rounds: number; toBeat: number },
   search: Search,
-): Generator<void, number> {
+): number {
   const { pieces, limits, musts } = wanted;
   const { memory, slowing, widestGap } = REFILL.tuning;
   const [used, heading] = [0, 0].map(() => new Float64Array(prices.length));
@@ -52,7 +52,7 @@ export function* tunePrices(
     const stride = (pace * Math.min(least - toBeat, widestGap * relaxed)) / norm;
     for (let piece = 0; piece < prices.length; piece++)
       prices[piece] = Math.max(0, Math.min(worthOfNext(wanted, piece), prices[piece] - stride * heading[piece]));
-    yield search.spend(prices.length / 5);
+    search.spend(prices.length / 5);
   }
   prices.set(best);
   return relaxation.fill(prices) + surplusAt(wanted, prices);

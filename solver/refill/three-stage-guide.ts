@@ -82,7 +82,8 @@ export class ThreeStageGuide implements Guide {
       const piece = this.pieceOf[item];
       if (items[item].width > limit) continue;
       const credit = laid.credit + beam.gains[piece];
-      const rest = this.restOfPile(item, beam.left[piece], limit) + tables.strip(limit, lengthLeft - items[item].length);
+      const rest =
+        this.restOfPile(item, beam.left[piece], limit) + tables.strip(limit, lengthLeft - items[item].length);
       if (credit + beyond + rest <= beam.cut || !accepts[piece]) continue;
       const next = beam.add(item, piece, credit, credit + beyond + rest);
       next.x = laid.pileEnd;

@@ -9,6 +9,10 @@ import type { Room } from "./wanted.ts";
 const CELLS_A_TICK = 500;
 const ROUNDING = 1e-11;
 
+const pileRows = new Rows();
+const stripRows = new Rows();
+const roomRows: Rows[] = [];
+
 /** The best pile of some width among the items up to its head, which is the longest. Sizes are in cells. */
 interface Pile {
   head: number;
@@ -38,9 +42,6 @@ export class ThreeStageTables implements Relaxation {
   /** The items' sizes in cells, at least one. */
   private readonly lengths: number[];
   private readonly widths: number[];
-  private readonly pileRows = new Rows();
-  private readonly stripRows = new Rows();
-  private readonly roomRows: Rows[];
   /** By width, where the row of the piles, or of the strips, up to that width starts. */
   private readonly stripRowOf: Int32Array;
   private readonly roomRowOf: Int32Array[];
@@ -62,23 +63,22 @@ export class ThreeStageTables implements Relaxation {
     this.widest = this.across(Math.min(widest, widestStrip));
     this.stripRowOf = new Int32Array(this.widest + 1);
     this.roomRowOf = rooms.map(() => new Int32Array(this.widest + 1));
-    this.roomRows = rooms.map(() => new Rows());
   }
 
   /** The most that a pile of the first `count` items is worth. */
   pile(count: number, width: number): number {
-    return this.pileRows.cells[count * this.pileRows.size + this.across(width)];
+    return pileRows.cells[count * pileRows.size + this.across(width)];
   }
 
   /** The most that piles no wider than `width` are worth in this length. */
   strip(width: number, length: number): number {
-    return this.stripRows.cells[this.stripRowOf[this.across(width)] + this.along(length)];
+    return stripRows.cells[this.stripRowOf[this.across(width)] + this.along(length)];
   }
 
   /** The most that strips no wider than `stripWidth` are worth in a room from `start` on, with the later rooms. */
   beyond(room: number, start: number, stripWidth: number): number {
     const row = this.roomRowOf[room][this.across(stripWidth)];
-    return this.after[room] + this.roomRows[room].cells[row + this.across(this.rooms[room].width - start)];
+    return this.after[room] + roomRows[room].cells[row + this.across(this.rooms[room].width - start)];
   }
 
   fill(prices: Float64Array): number {
@@ -96,7 +96,7 @@ export class ThreeStageTables implements Relaxation {
 
   countBest(used: Float64Array): void {
     this.rooms.forEach((room, at) => {
-      const { cells } = this.roomRows[at];
+      const { cells } = roomRows[at];
       const rowOf = this.roomRowOf[at];
       for (let width = this.widest, left = this.across(room.width); width > 0; width--) {
         for (; width <= left && cells[rowOf[width] + left] > cells[rowOf[width - 1] + left]; left -= width)
@@ -114,7 +114,7 @@ export class ThreeStageTables implements Relaxation {
   }
 
   private fillPiles(): number {
-    const { pileRows, prices, limits, widths } = this;
+    const { prices, limits, widths } = this;
     const size = this.widest + 1;
     pileRows.reset(this.items.length + 1, size);
     let visited = 0;
@@ -125,8 +125,8 @@ export class ThreeStageTables implements Relaxation {
   }
 
   private fillStrips(): number {
-    const { stripRows, lengths, widest } = this;
-    const { cells, size } = this.pileRows;
+    const { lengths, widest } = this;
+    const { cells, size } = pileRows;
     stripRows.reset(widest + 1, this.longest + 1);
     this.piles = [];
     let visited = 3 * widest * lengths.length;
@@ -145,12 +145,12 @@ export class ThreeStageTables implements Relaxation {
   }
 
   private fillRoom(room: number): number {
-    const rows = this.roomRows[room];
+    const rows = (roomRows[room] ??= new Rows());
     const length = this.along(this.rooms[room].length);
     rows.reset(this.widest + 1, this.across(this.rooms[room].width) + 1);
     let visited = 0;
     for (let width = 1, row = 0; width <= this.widest; width++) {
-      const worth = this.stripRows.cells[this.stripRowOf[width] + length];
+      const worth = stripRows.cells[this.stripRowOf[width] + length];
       if (width < rows.size && worth > rows.cells[row + width] * (1 + ROUNDING)) {
         visited += rows.addItem(row, row + rows.size, width, worth, Infinity);
         row += rows.size;
@@ -161,7 +161,7 @@ export class ThreeStageTables implements Relaxation {
   }
 
   private countStrip(width: number, length: number, used: Float64Array): void {
-    const { cells } = this.stripRows;
+    const { cells } = stripRows;
     const row = this.stripRowOf[width];
     let left = length;
     const isInBest = (pile: Pile): boolean =>
@@ -171,7 +171,7 @@ export class ThreeStageTables implements Relaxation {
   }
 
   private countPile({ head, width }: Pile, used: Float64Array): void {
-    const { cells, size } = this.pileRows;
+    const { cells, size } = pileRows;
     for (let item = head, left = width; item >= 0; item--) {
       const [piece] = this.items[item].pieces;
       let goal = cells[(item + 1) * size + left] * (1 - ROUNDING);

@@ -10,6 +10,9 @@ import type { Room } from "./wanted.ts";
 
 const CELLS_A_TICK = 500;
 
+const stripTables = [new StripTable(false), new StripTable(true)];
+const panelTables: PanelTable[] = [];
+
 /** The pricer's two knapsacks, for several rooms. */
 export class TwoStageTables implements Relaxation {
   readonly rooms: Room[];
@@ -25,9 +28,9 @@ export class TwoStageTables implements Relaxation {
   constructor(items: Item[], limits: Float64Array, rooms: Room[], exact: boolean, search: Search) {
     this.rooms = rooms;
     this.search = search;
-    this.strips = new StripTable(exact);
+    this.strips = stripTables[Number(exact)];
     this.strips.setItems(items.toSorted(widestFirst), limits);
-    this.panels = rooms.map(() => new PanelTable());
+    this.panels = rooms.map((_, room) => (panelTables[room] ??= new PanelTable()));
     this.longest = maxBy(rooms, ({ length }) => length);
     const widest = maxBy(rooms, ({ width }) => width);
     const [lengths, widths] = [items.map(({ length }) => length), items.map(({ width }) => width)];
