@@ -1,8 +1,9 @@
 import { areaOf } from "../model/geometry.ts";
+import type { Item } from "../model/items.ts";
 import { maxBy } from "../model/lists.ts";
 import { SeenStates } from "../pricing/strips/seen-states.ts";
 import type { Search } from "../runtime/search.ts";
-import type { Guide } from "./guide.ts";
+import type { Relaxation } from "./shadow-prices.ts";
 import { worthOfNext, type Wanted } from "./wanted.ts";
 
 const STEPS_A_TICK = 80;
@@ -33,6 +34,14 @@ export class Laid {
   worth = 0;
   area = 0;
   hash = 0;
+}
+
+/** Knows how one kind of layout grows by a piece, and from its relaxation, what the stone that is left may give. */
+export interface Guide {
+  readonly items: Item[];
+  readonly relaxation: Relaxation;
+  /** Offers the beam each piece that may follow a partial layout. Returns the steps taken. */
+  expand(laid: Laid, beam: Beam): number;
 }
 
 export interface BeamSetting {

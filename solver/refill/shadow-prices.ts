@@ -1,8 +1,15 @@
 import { areaOf } from "../model/geometry.ts";
 import { REFILL } from "../parameters.ts";
 import type { Search } from "../runtime/search.ts";
-import type { Relaxation } from "./guide.ts";
 import { surplusAt, worthOfNext, type Wanted } from "./wanted.ts";
+
+/** The best layouts of some rooms at shadow prices, if pieces could come up more often than they were ordered. */
+export interface Relaxation {
+  /** Returns what those layouts are worth. Tables are shared, so only the relaxation filled last may be asked. */
+  fill(prices: Float64Array): number;
+  /** Adds their pieces to `used`. */
+  countBest(used: Float64Array): void;
+}
 
 /** No piece counts for more, for its area, than the first that is left out when the densest fill the stone. */
 export function pricesByArea(wanted: Wanted, area: number): Float64Array {

@@ -1,7 +1,6 @@
 import { widestFirst, type Item } from "../model/items.ts";
 import { firstIndex } from "../model/lists.ts";
-import type { Beam, Laid } from "./beam.ts";
-import type { Guide } from "./guide.ts";
+import type { Beam, Guide, Laid } from "./beam.ts";
 import type { ThreeStageTables } from "./three-stage-tables.ts";
 
 /** The items that a strip of some width may begin with, by falling worth of the whole strip. */

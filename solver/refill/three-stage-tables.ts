@@ -3,7 +3,7 @@ import { maxBy } from "../model/lists.ts";
 import { REFILL } from "../parameters.ts";
 import { cellSize, Rows } from "../pricing/knapsack.ts";
 import type { Search } from "../runtime/search.ts";
-import type { Relaxation } from "./guide.ts";
+import type { Relaxation } from "./shadow-prices.ts";
 import type { Room } from "./wanted.ts";
 
 const CELLS_A_TICK = 500;

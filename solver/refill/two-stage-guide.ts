@@ -1,6 +1,5 @@
 import type { Item } from "../model/items.ts";
-import type { Beam, Laid } from "./beam.ts";
-import type { Guide } from "./guide.ts";
+import type { Beam, Guide, Laid } from "./beam.ts";
 import type { TwoStageTables } from "./two-stage-tables.ts";
 
 /** Lays strips, and the pieces in each, from the widest to the narrowest. */

@@ -5,7 +5,7 @@ import { cellSize } from "../pricing/knapsack.ts";
 import { PanelTable } from "../pricing/strips/panel-table.ts";
 import { StripTable } from "../pricing/strips/strip-table.ts";
 import type { Search } from "../runtime/search.ts";
-import type { Relaxation } from "./guide.ts";
+import type { Relaxation } from "./shadow-prices.ts";
 import type { Room } from "./wanted.ts";
 
 const CELLS_A_TICK = 500;
