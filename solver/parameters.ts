@@ -334,3 +334,27 @@ export const GATHERING = {
   others: [2, 3, 5, 8], // panels beside the emptiest
   ticksAPanel: 4000, // many short tries find more than a few thorough ones
 };
+
+export const REFILL = {
+  mostPanels: 4, // with more, or with fewer pieces on each than the next, a master has enough layouts to combine
+  leastOnAPanel: 15,
+  headStart: 100_000, // for the other steps, which settle an easy job in less
+  share: { twoStage: 0.5, richerSaw: 2 }, // beside 1 for all other steps; only two stages are often proven
+  firstTicks: 30_000, // for a spell: a narrow beam mostly finds the plan, and the spells grow
+  growth: 1.5,
+  mendings: 6, // refills of some strips after each whole one, which together take as much work
+  lifted: { least: 0.25, most: 0.7 }, // of a layout: less is mostly laid again as it was
+  withinAStrip: 0.4, // the chance that a guillotine lifts part of one strip, which adds a stage
+  urgency: 3, // times the best price for an area, so that a required piece outweighs the others
+  panelDraws: 30, // tries at a set of panels that could pay, as there may be none
+  mostItems: 200, // each is a row of the tables; the rest pay too little for their stone
+  noise: 0.1, // on that order, so that each refill sees other pieces
+  mostCells: 3000, // on a side: a millimetre each on a slab
+  widestStrips: [2, Infinity, Infinity], // in widest pieces. Narrow strips make quicker tables, and other layouts
+  // For the shadow prices. The relaxed layouts swing wildly, so a step follows their running mean.
+  tuning: { share: 0.5, mostRounds: 60, memory: 0.8, pace: 0.1, slowing: 0.95, widestGap: 0.03 },
+  plenty: 1.02, // where all the pieces would fit by area, prices are tuned as if there were this much too many
+  lures: { surplus: 0.2, size: 0.01 }, // at the most: valuable and large pieces are hard to place late
+  ticksALayout: 3, // in the beam, for each piece on the panel
+  mostBreadth: 30_000,
+};

@@ -28,7 +28,7 @@ export function runFor(share: number, planner: Planner, problem: Problem, search
   planner(problem, phase);
 }
 
-type StepwisePlanner = (problem: Problem, search: Search) => Task;
+export type StepwisePlanner = (problem: Problem, search: Search) => Task;
 
 /** Plans for the next simpler saw. Its plans can all be cut on this one, but its bounds say nothing. */
 export function forSimplerSaw(problem: Problem, search: Search, planner: StepwisePlanner, strain: number): Task {

@@ -19,7 +19,7 @@ import { CORRECTION, FREE, LENGTH, RICHER_SAW, ROOT, RUIN, SHARES, STACKS } from
 import { pricerFor } from "../pricing/pricer-for.ts";
 import type { Pricer } from "../pricing/pricer.ts";
 import { StripPricer } from "../pricing/strips/strip-pricer.ts";
-
+import { suitsRefills } from "../refill/refill.ts";
 import type { Search } from "../runtime/search.ts";
 import { finish, forTicks, inTurns, type Task } from "../runtime/tasks.ts";
 import { branchOnPairs } from "../stacks/pair-tree.ts";
@@ -28,6 +28,7 @@ import { searchSchedules } from "../stacks/schedule-search.ts";
 import { StackCorrection } from "../stacks/stack-correction.ts";
 import { offerWithinLimit, planWithoutLimit } from "../stacks/without-limit.ts";
 import { forSimplerSaw, partByPart, runFor } from "./children.ts";
+import { withRefills } from "./with-refills.ts";
 import { planWithRemnants } from "./with-remnants.ts";
 import {
   columnShares,
@@ -54,7 +55,7 @@ export function planByDefault(problem: Problem, search: Search): void {
 export function improveByDefault(problem: Problem, search: Search): void {
   if (problem.objective === "length" || limitsStacks(problem)) planByDefault(problem, search);
   else if (problem.layout === "free") placeFreely(problem, search);
-  else partByPart(problem, search, improveForSaw);
+  else partByPart(problem, search, withRefills(improveForSaw));
 }
 
 /** The fewest panels, and then an ever shorter last one. Each try is a problem of `cost`. */
@@ -96,7 +97,7 @@ function planForMoney(problem: Problem, search: Search, lastPanel = -1): void {
 function planInAnyOrder(problem: Problem, search: Search): void {
   if (problem.layout !== "free") return planSawn(problem, search);
   runFor(FREE.firstSawnShare, planSawn, problem, search);
-  if (stockCount(problem) > 1) {
+  if (stockCount(problem) > 1 || suitsRefills(problem)) {
     runFor(FREE.firstFreeShare, placeFreely, problem, search);
     runFor(FREE.sawnShare, planSawn, problem, search);
   }
@@ -113,7 +114,7 @@ export function placeFreely(problem: Problem, search: Search, start?: Solution):
 }
 
 function planSawn(problem: Problem, search: Search): void {
-  partByPart(problem, search, planForSaw);
+  partByPart(problem, search, withRefills(planForSaw));
 }
 
 /** A saw with more than two stages takes a first look, starts from the simpler saw's plan, and improves on that. */
