@@ -52,3 +52,16 @@ test("with no time left to write it, the answer is still true and complete", () 
   });
   expect(closedAt(LONG_AGO, { ...job, objective: "cost" })).toMatchObject({ status: "unknown", uncut: unexplained });
 });
+
+test("a plan warns of first fit only while it is the first fit, and unproven", () => {
+  const single = [{ ...solution[0], placements: solution[0].placements.slice(0, 1) }];
+  const warningsAfter = (...reports) => {
+    const keeper = new PlanKeeper(job, buildProblem(job), () => {});
+    keeper.take({ kind: "first-fit", score: 2 });
+    for (const report of [{ kind: "solution", solution: pack(single), score: 2 }, ...reports]) keeper.take(report);
+    return keeper.close().warnings;
+  };
+  expect(warningsAfter()).toMatchObject([{ code: "first-fit" }]);
+  expect(warningsAfter({ kind: "solution", solution: pack(solution), score: 5 })).toBeUndefined();
+  expect(warningsAfter({ kind: "bound", score: 2, weak: false })).toBeUndefined();
+});
