@@ -1,103 +1,106 @@
-import { firstIndex } from "../../model/lists.ts";
-import type { Defect } from "../../model/problem.ts";
-import { PRICING } from "../../parameters.ts";
+import { Staircase } from "./flawed-staircase.ts";
+import type { FlawedStrips } from "./flawed-strips.ts";
 import type { StripQuery } from "./strip-search.ts";
 
-/** Limits on what one strip is worth where it meets defects. */
-class StripBounds {
-  steps = 0;
-  private readonly query: StripQuery;
-  private readonly defects: Defect[];
-  /** By item: the lengths, in cells, at which its row of the table rises. */
-  private readonly rises: number[][] = [];
-  private readonly known = new Map<number, number>();
+const BANDS = 256;
 
-  constructor(query: StripQuery, defects: Defect[]) {
-    this.query = query;
-    this.defects = defects.toSorted((a, b) => a.x0 - b.x0);
-  }
+/** How closely a panel with defects is looked at. */
+export interface Scrutiny {
+  /** The first item of each width of strip that is tried. */
+  leads: number[];
+  /** Whether narrow items are reckoned to pass beside a defect. */
+  passes: boolean;
+  /** Gains below this are passed over. */
+  grain: number;
+}
 
-  /** The least of what the strip is worth in the stretches between the defects that bar it, and past each other one. */
-  between(bottom: number, top: number): number {
-    const { strips, length } = this.query;
-    const wide = this.firstWithin(top - bottom);
-    let stretches = 0;
-    let x = 0;
-    let least = Infinity;
-    this.defects.forEach((defect, index) => {
-      if (top <= defect.y0 || bottom >= defect.y1) return;
-      const narrow = this.firstWithin(Math.max(defect.y0 - bottom, top - defect.y1));
-      if (narrow < strips.items.length) least = Math.min(least, this.past(index, wide, narrow));
-      else if (defect.x1 > x) {
-        stretches += strips.best(wide, Math.max(0, defect.x0 - x));
-        x = Math.min(length, defect.x1);
-      }
-    });
-    this.steps += 30 + 10 * this.defects.length;
-    return Math.min(least, strips.best(wide, length), stretches + strips.best(wide, length - x));
-  }
-
-  private firstWithin(width: number): number {
-    const { widths, items } = this.query.strips;
-    return firstIndex(items.length, (item) => widths[item] <= width);
-  }
-
-  /** Either no piece lies beside the defect, or narrow ones do and take at least its length from the rest. */
-  private past(index: number, wide: number, narrow: number): number {
-    const { strips, length } = this.query;
-    const key = (index * strips.items.length + wide) * strips.items.length + narrow;
-    if (this.known.has(key)) return this.known.get(key)!;
-    const { cells } = strips.rows;
-    const from = Math.max(0, this.defects[index].x0);
-    const to = Math.min(length, this.defects[index].x1);
-    const whole = Math.floor(length / strips.cell);
-    const barred = Math.floor(Math.max(0, to - from) / strips.cell);
-    const wideRow = strips.rowOf[wide];
-    const narrowRow = strips.rowOf[narrow];
-    const rises = (this.rises[narrow] ??= this.risesOf(narrowRow, whole));
-    let best = strips.best(wide, from) + strips.best(wide, length - to);
-    for (const taken of rises)
-      best = Math.max(best, cells[narrowRow + taken] + cells[wideRow + whole - Math.max(taken, barred)]);
-    this.steps += rises.length;
-    this.known.set(key, best);
-    return best;
-  }
-
-  private risesOf(row: number, last: number): number[] {
-    const { cells } = this.query.strips.rows;
-    const rises: number[] = [];
-    for (let at = 0; at <= last; at++) if (cells[row + at] > (at > 0 ? cells[row + at - 1] : 0)) rises.push(at);
-    this.steps += last;
-    return rises;
-  }
+/** A strip that waits to be judged, and what lies above it. One with no lead only marks where a defect starts. */
+interface Waiting {
+  lead: number;
+  bottom: number;
+  top: number;
+  above: number;
+  hope: number;
+  next: Waiting | undefined;
 }
 
 /**
- * A limit on any two-stage layout around these defects, or the query's threshold if that is higher. With its pieces
- * pushed down, a strip ends one piece's width above its own start or above a defect; those ends are tried from the
- * bottom up, and a higher end is followed only if it is worth more.
+ * What a panel is worth from each height up, in layouts that could beat the query's threshold. Strips do not see each
+ * other's pieces, so at the closest scrutiny it is a true limit. With its pieces pushed up, a strip starts one piece's
+ * width below its own top or below a defect; those starts are tried from the top down, and a lower one is followed
+ * only if it is worth more.
  */
-export function flawedBound(query: StripQuery, defects: Defect[]): { bound: number; steps: number } {
-  const { strips, panel, width, threshold } = query;
-  const bounds = new StripBounds(query, defects);
-  const widths = [...new Set(strips.widths.subarray(0, strips.items.length))];
-  const worths = new Map([[0, 0]]);
-  let best = -1;
-  while (worths.size > 0) {
-    const bottom = worths.keys().reduce((least, y) => Math.min(least, y));
-    const below = worths.get(bottom)!;
-    worths.delete(bottom);
-    bounds.steps += worths.size;
-    if (bounds.steps > PRICING.mostStepsAroundDefects) return { bound: Infinity, steps: bounds.steps };
-    if (below <= best) continue;
-    best = below;
-    for (const base of [bottom, ...defects.map((defect) => defect.y1).filter((y) => y > bottom)]) {
-      for (const top of widths.map((stripWidth) => base + stripWidth)) {
-        if (top > width) continue;
-        const worth = below + bounds.between(bottom, top);
-        if (worth > (worths.get(top) ?? best) && worth + panel.best(0, width - top) > threshold) worths.set(top, worth);
+export function worthsAbove(query: StripQuery, flawed: FlawedStrips, scrutiny: Scrutiny): Staircase {
+  const { strips, panel, length, width, threshold } = query;
+  const { leads, grain } = scrutiny;
+  const passes = scrutiny.passes && !strips.exact;
+  const stairs = new Staircase(width);
+  const bands = Array<Waiting | undefined>(BANDS + 1).fill(undefined);
+  let toBeat = 0;
+
+  function wait(lead: number, bottom: number, top: number, above: number, hope: number): void {
+    const band = Math.floor((bottom * BANDS) / width);
+    bands[band] = { lead, bottom, top, above, hope, next: bands[band] };
+    flawed.steps += 20;
+  }
+
+  function tryStrip(lead: number, bottom: number, top: number, above: number): void {
+    flawed.steps += 12;
+    const sound = above + strips.best(lead, length);
+    if (bottom < 0 || sound <= toBeat) return;
+    const hope = passes ? sound : above + flawed.betweenDefects(lead, bottom, top);
+    if (hope > toBeat && hope + panel.best(0, bottom) > threshold) wait(lead, bottom, top, above, hope);
+  }
+
+  function tryBelow(top: number, above: number): void {
+    for (const lead of leads) tryStrip(lead, top - strips.widths[lead], top, above);
+    if (!passes) return;
+    for (const { y0, y1 } of flawed.defects) {
+      let widest = 0;
+      for (const passing of leads) {
+        if (y0 >= top || strips.widths[passing] <= top - y1) break;
+        const bottom = y0 - strips.widths[passing];
+        while (strips.widths[widest] > top - bottom) widest++;
+        tryStrip(widest, bottom, top, above);
       }
     }
   }
-  return { bound: Math.max(best, threshold), steps: bounds.steps };
+
+  /** Takes the highest strip out of a band, and drops those that have no hope. */
+  function takeHighest(band: number): Waiting | undefined {
+    let highest: Waiting | undefined;
+    let rest: Waiting | undefined;
+    for (let strip = bands[band], next; strip; strip = next) {
+      next = strip.next;
+      flawed.steps += 4;
+      if (strip.hope <= toBeat) continue;
+      if (!highest || strip.bottom > highest.bottom) [strip, highest] = [highest, strip];
+      if (!strip) continue;
+      strip.next = rest;
+      rest = strip;
+    }
+    bands[band] = rest;
+    return highest;
+  }
+
+  function judge({ lead, bottom, top, above, hope }: Waiting): void {
+    if (lead < 0) return tryBelow(bottom, stairs.highest());
+    let worth = hope;
+    if (passes) {
+      const needed = Math.max(toBeat, threshold - panel.best(0, bottom)) - above;
+      flawed.takeUp(lead, bottom, top, needed);
+      const own = flawed.worth(needed);
+      if (own <= needed) return;
+      worth = above + own;
+    }
+    stairs.add(bottom, worth);
+    toBeat = worth + grain;
+    tryBelow(bottom, worth);
+  }
+
+  tryBelow(width, 0);
+  if (!passes) for (const { y0 } of flawed.defects) if (y0 > 0 && y0 < width) wait(-1, y0, y0, 0, Infinity);
+  for (let band = BANDS; band >= 0; band--)
+    for (let strip; flawed.steps <= flawed.mostSteps && (strip = takeHighest(band));) judge(strip);
+  return stairs;
 }

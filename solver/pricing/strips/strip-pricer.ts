@@ -7,8 +7,7 @@ import type { Search } from "../../runtime/search.ts";
 import { areaBound, byDensity } from "../area-bound.ts";
 import { groupPanels } from "../panel-groups.ts";
 import type { Care, Priced, PricePanel, Pricer } from "../pricer.ts";
-import { flawedBound } from "./flawed-bound.ts";
-import { layAroundDefects } from "./flawed-panel.ts";
+import { priceAroundDefects } from "./flawed-panel.ts";
 import { withMultipliers } from "./multipliers.ts";
 import { PanelTable } from "./panel-table.ts";
 import { StripFrame } from "./strip-frame.ts";
@@ -78,17 +77,11 @@ export class StripPricer implements Pricer {
       let bound = relaxed;
       if (relaxed > best && defects.length === 0) bound = this.explore(query, care, () => best);
       else if (relaxed > best) {
-        const laid = layAroundDefects(frame, panel, problem.panels[panel], query, this.search);
+        const useful = this.isWeak && care === "proving" ? "careful" : care;
+        const laid = priceAroundDefects(frame, panel, problem.panels[panel], query, useful, this.search);
         if (laid.pattern) flawed.push(laid.pattern);
-        best = Math.max(best, laid.value);
-        if (care === "proving" && problem.layout === "two-stage") {
-          const tighter = flawedBound(
-            { ...query, threshold: best },
-            alongStrips(problem.panels[panel], frame.turned).defects,
-          );
-          this.spend(tighter.steps);
-          bound = Math.min(relaxed, tighter.bound);
-        }
+        best = laid.value;
+        bound = Math.min(relaxed, laid.bound);
       }
       byStrips = Math.max(byStrips, bound, query.panel.leftOut);
     }
