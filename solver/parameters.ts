@@ -94,16 +94,18 @@ export const PRICING = {
   mostCells: { quick: 700, fine: 3600 }, // enough for a close bound, few enough to fill many times a second
   mostCountedCells: 150_000, // above this the panel table lets strips repeat freely, which is much quicker
   multiplierRounds: { careful: 8, proving: 25, listing: 30 }, // each fills both tables; a listing gains most
-  mostMultiplierSteps: 1.5e7, // this and the next two give up a tighter bound before one panel holds up the round
+  mostMultiplierSteps: 1.5e7, // this and the next give up a tighter bound before one panel holds up the round
   mostProvingSteps: 1.5e6,
-  mostStepsAroundDefects: 3e6,
-  // The strips tried at each step on a flawed panel, by credit. The first strips decide most.
-  breadthsAroundDefects: [
-    { credit: 1000, breadths: [6, 3, 2] },
-    { credit: 0, breadths: [3] },
-  ],
-  mostHeights: 200, // the look ahead on a flawed panel only ranks strips, so it can be coarse
   bundles: { inATable: 260, partners: 10, beam: 5, mostJoins: 7 }, // each bundle is one more row in the strip table
+};
+
+export const AROUND_DEFECTS = {
+  // Gains below `grain` of the panel, or `grainInStrip` of a strip, are passed over, and `slack` makes up for them.
+  // Reckoning with pieces that pass beside a defect is most of the work. Beyond `mostSteps`, less care must do.
+  quick: { passes: false, grain: 0.007, grainInStrip: 0, slack: 0.012, credit: 30, mostSteps: Infinity },
+  careful: { passes: true, grain: 0.003, grainInStrip: 0.02, slack: 0.004, credit: 100, mostSteps: 1e7 },
+  proving: { passes: true, grain: 0, grainInStrip: 0, slack: 0, credit: 1000, mostSteps: 1.5e8 },
+  mostSearchSteps: 3e6, // the staircase alone is nearly tight, so little is lost by giving up
 };
 
 export const FREE_PRICING = {
