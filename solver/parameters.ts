@@ -131,6 +131,10 @@ export const STRIP_TREE = {
   stripsARound: 6, // pricing is cheap here, and columns slow every descendant
   mostTrials: 4, // untried branches solved both ways at a node: a good choice against two more programs each
   oneFrameWeight: 0.3, // a count on one frame is easily made up on another, so counts over all frames are preferred
+  window: 0.3,
+  plungeTicks: 50_000,
+  divingShare: 0.3,
+  mostOpen: 5000,
   turn: 5000, // ticks between chances for the other steps
 };
 

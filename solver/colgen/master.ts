@@ -146,9 +146,13 @@ export class Master<Program extends LinearProgram = LinearProgram> {
   raisePenalty(added: number[] = []): boolean {
     const { penalty } = this.terms;
     if (!penalty || this.penalty >= penalty.most || !this.fallsShort(added)) return false;
-    this.penalty *= penalty.growth;
-    for (const column of [...this.missingColumns(), ...added]) this.program.setCost(column, this.penalty);
+    this.setPenalty(this.penalty * penalty.growth, added);
     return true;
+  }
+
+  setPenalty(penalty: number, added: number[] = []): void {
+    this.penalty = penalty;
+    for (const column of [...this.missingColumns(), ...added]) this.program.setCost(column, penalty);
   }
 
   /** What a piece's row asks for. The copies that are not cut come from its "uncut" column. */

@@ -38,13 +38,13 @@ export class DenseSimplex implements LinearProgram {
     const { store, basis } = this.simplex;
     const row = basis.size;
     const variable = store.count;
-    const entries = coefficients && [...Array.from({ length: this.firstColumn }, () => 0), ...coefficients];
+    const entries = coefficients && Array<number>(this.firstColumn).fill(0).concat(coefficients);
     if (entries) store.addEntries(row, entries);
     store.add([{ cost: 0, rows: [row], coefficients: [-1] }]);
     store.lowers[variable] = lower;
     store.uppers[variable] = upper;
     store.ownRows[variable] = store.places[variable] = row;
-    basis.extend(variable, (basic) => entries?.[basic] ?? 0);
+    basis.extend(variable, entries && ((basic) => entries[basic]));
     this.simplex.areLevelsCurrent = false;
     return row;
   }
@@ -85,6 +85,28 @@ export class DenseSimplex implements LinearProgram {
     this.simplex.pivotsSinceRefresh = from.pivotsSinceRefresh;
     this.simplex.areLevelsCurrent = false;
     return rowNumbers;
+  }
+
+  /** Where each variable stands, less the columns that `copyFrom` would drop. */
+  basisWithout(marked: Uint8Array): Int8Array {
+    const { places, count } = this.simplex.store;
+    const kept = new Int8Array(count);
+    let size = 0;
+    for (let index = 0; index < count; index++) {
+      if (index < this.firstColumn || !marked[index - this.firstColumn]) kept[size++] = Math.min(0, places[index]);
+    }
+    return kept.slice(0, size);
+  }
+
+  /** Takes the basis of a program that had these same rows and columns. */
+  startFrom(places: Int8Array): void {
+    const { store, basis } = this.simplex;
+    let position = 0;
+    places.forEach((place, index) => {
+      store.places[index] = place < 0 ? place : position;
+      if (place === 0) basis.variables[position++] = index;
+    });
+    this.simplex.pivotsSinceRefresh = Infinity;
   }
 
   isBasic(column: number): boolean {

@@ -9,8 +9,9 @@ const SMALLEST_PIVOT = 1e-7;
 const PIVOTS_BETWEEN_REFRESHES = 400;
 
 /**
- * A bounded simplex on a dense basis. Dual pivots regain feasibility and primal ones
- * optimality, both with devex weights and Harris's ratio test.
+ * A bounded simplex on a dense basis. Dual pivots regain feasibility, by steepest edge, and primal ones optimality,
+ * with devex weights. Both use Harris's ratio test. The hot loops add up truth values where they could
+ * branch, since a processor cannot foresee these.
  */
 export class Pivoting {
   readonly store = new ColumnStore();
@@ -26,16 +27,19 @@ export class Pivoting {
   private pivotRow = new Float64Array(0);
   private movers = new Int32Array(0);
   private weights = new Float64Array(0);
+  /** What a ratio test chooses among. */
+  private candidates = new Int32Array(0);
 
   /** False when no point keeps the rows. */
   optimise(): boolean {
     const { store, basis } = this;
+    basis.activate();
     if (this.reducedCosts.length < store.count) {
       [this.reducedCosts, this.pivotRow, this.weights] = [0, 0, 0].map(() => new Float64Array(2 * store.count));
       this.freedoms = new Int8Array(2 * store.count);
-      this.movers = new Int32Array(2 * store.count);
+      [this.movers, this.candidates] = [0, 0].map(() => new Int32Array(2 * store.count));
     }
-    if (this.duals.length < basis.size) this.duals = new Float64Array(basis.stride);
+    if (this.duals.length < basis.stride) this.duals = new Float64Array(basis.stride);
     let isFeasible = true;
     let isDone = false;
     for (let round = 0; round < 30 && isFeasible && !isDone; round++) {
@@ -73,7 +77,7 @@ export class Pivoting {
       }
       store.places[index] = AT_LOWER;
       if (position < 0) continue;
-      basis.replace(position, false);
+      basis.replace(position);
       variables[position] = index;
       isTaken[position] = 1;
     }
@@ -108,14 +112,8 @@ export class Pivoting {
   }
 
   private computeDuals(): void {
-    const { duals } = this;
-    const { inverse, size, stride } = this.basis;
-    duals.fill(0);
-    for (let position = 0; position < size; position++) {
-      const cost = this.store.costs[this.basis.variables[position]];
-      if (cost !== 0) for (let row = 0; row < size; row++) duals[row] += cost * inverse[position * stride + row];
-    }
-    this.basis.steps += (size * size) / 3;
+    const { costs } = this.store;
+    this.duals.set(this.basis.sumOfRows((variable) => costs[variable]));
   }
 
   private computeReducedCosts(): void {
@@ -143,9 +141,9 @@ export class Pivoting {
       for (let entry = starts[index], end = starts[index + 1]; entry < end; entry++) {
         sum += coefficients[entry] * inverse[offset + rows[entry]];
       }
-      if (sum < NEGLIGIBLE && sum > -NEGLIGIBLE) continue;
       pivotRow[listed] = sum;
-      movers[listed++] = index;
+      movers[listed] = index;
+      listed += +(Math.abs(sum) > NEGLIGIBLE);
     }
     this.basis.steps += starts[count] + 3 * count + 6 * listed + 10 * this.basis.size;
     return listed;
@@ -197,18 +195,24 @@ export class Pivoting {
 
   /** The dual ratio test over the listed row: -1 if nothing can enter. */
   private enteringVariable(listed: number, sign: number): number {
-    const { reducedCosts, pivotRow, movers, freedoms } = this;
-    let reach = Infinity;
+    const { reducedCosts, pivotRow, movers, freedoms, candidates } = this;
+    let count = 0;
     for (let at = 0; at < listed; at++) {
-      const slope = sign * freedoms[movers[at]] * pivotRow[at];
-      const room = Math.abs(reducedCosts[movers[at]]) + DUAL_SLACK;
-      if (slope > SMALLEST_PIVOT && room < reach * slope) reach = room / slope;
+      candidates[count] = at;
+      count += +(sign * freedoms[movers[at]] * pivotRow[at] > SMALLEST_PIVOT);
+    }
+    let reach = Infinity;
+    for (let next = 0; next < count; next++) {
+      const slope = Math.abs(pivotRow[candidates[next]]);
+      const room = Math.abs(reducedCosts[movers[candidates[next]]]) + DUAL_SLACK;
+      if (room < reach * slope) reach = room / slope;
     }
     let entering = -1;
-    for (let at = 0, largest = SMALLEST_PIVOT; at < listed; at++) {
-      const slope = sign * freedoms[movers[at]] * pivotRow[at];
-      if (slope <= largest || freedoms[movers[at]] * reducedCosts[movers[at]] > reach * slope * (1 + 1e-12)) continue;
-      entering = movers[at];
+    for (let next = 0, largest = 0; next < count; next++) {
+      const slope = Math.abs(pivotRow[candidates[next]]);
+      const index = movers[candidates[next]];
+      if (freedoms[index] * reducedCosts[index] > reach * slope * (1 + 1e-12) || slope <= largest) continue;
+      entering = index;
       largest = slope;
     }
     return entering;
@@ -225,7 +229,7 @@ export class Pivoting {
       if (freedoms[index] * reducedCosts[index] < least && freedoms[index] !== 0)
         reducedCosts[index] = freedoms[index] * least;
     }
-    basis.measureNorms();
+    
     while (this.pivotsSinceRefresh < 2 * PIVOTS_BETWEEN_REFRESHES) {
       const position = this.leavingPosition();
       if (position < 0) return "moved";
@@ -237,7 +241,7 @@ export class Pivoting {
       this.solveColumn(entering);
       if (!(Math.abs(basis.column[position]) > SMALLEST_PIVOT / 2)) break;
       this.pivot(entering, violation / basis.column[position], position, violation > 0 ? AT_UPPER : AT_LOWER, listed);
-      basis.replace(position, true);
+      basis.replace(position);
     }
     this.pivotsSinceRefresh = Infinity;
     return "stale";
@@ -245,16 +249,10 @@ export class Pivoting {
 
   /** False when it stops for a refresh. */
   private runPrimal(): boolean {
-    const { store, basis, reducedCosts, pivotRow, movers, freedoms, weights } = this;
+    const { store, basis, pivotRow, movers, freedoms, weights } = this;
     weights.fill(1, 0, store.count);
     while (this.pivotsSinceRefresh < 2 * PIVOTS_BETWEEN_REFRESHES) {
-      let entering = -1;
-      for (let index = 0, steepest = 0, { count } = store; index < count; index++) {
-        const slope = freedoms[index] * reducedCosts[index];
-        if (slope >= -OPTIMAL || slope * slope <= steepest * weights[index]) continue;
-        entering = index;
-        steepest = (slope * slope) / weights[index];
-      }
+      const entering = this.steepestVariable();
       if (entering < 0) return true;
       const direction = freedoms[entering];
       const range = store.uppers[entering] - store.lowers[entering];
@@ -277,9 +275,22 @@ export class Pivoting {
       weights[basis.variables[position]] = Math.max(1, weight);
       const step = Math.max(0, this.room(position, slope)) / Math.abs(slope);
       this.pivot(entering, direction * step, position, slope > 0 ? AT_LOWER : AT_UPPER, listed);
-      basis.replace(position, false);
+      basis.replace(position);
     }
     return false;
+  }
+
+  /** The variable whose move gains most for its weight, or -1. */
+  private steepestVariable(): number {
+    const { reducedCosts, freedoms, weights } = this;
+    let entering = -1;
+    for (let index = 0, steepest = 0, { count } = this.store; index < count; index++) {
+      const gain = -freedoms[index] * reducedCosts[index];
+      if (gain * Math.abs(gain) <= steepest * weights[index] || gain <= OPTIMAL) continue;
+      entering = index;
+      steepest = (gain * gain) / weights[index];
+    }
+    return entering;
   }
 
   private room(position: number, slope: number): number {
@@ -291,19 +302,21 @@ export class Pivoting {
 
   /** The basic variable that stops the solved column's move, or -1 if its own range does. */
   private blockingPosition(direction: number, range: number): number {
-    const { column } = this.basis;
+    const { column, size, variables, levels } = this.basis;
+    const { lowers, uppers } = this.store;
     let reach = Infinity;
-    for (let position = 0; position < this.basis.size; position++) {
-      const steepness = Math.abs(column[position]);
-      if (steepness <= SMALLEST_PIVOT) continue;
-      reach = Math.min(
-        reach,
-        (Math.max(0, this.room(position, direction * column[position])) + FEASIBLE / 2) / steepness,
-      );
+ for (let position = 0; position < size; position++) {
+      const slope = direction * column[position];
+      const above = levels[position] - lowers[variables[position]] + FEASIBLE / 2;
+      const below = uppers[variables[position]] - levels[position] + FEASIBLE / 2;
+      if (above >= reach * slope && below >= -reach * slope) continue;
+      if (Math.abs(slope) <= SMALLEST_PIVOT) continue;
+      
+      reach = Math.min(reach, Math.max(FEASIBLE / 2, slope > 0 ? above : below) / Math.abs(slope));
     }
     if (range <= reach) return -1;
     let blocking = -1;
-    for (let position = 0, largest = SMALLEST_PIVOT; position < this.basis.size; position++) {
+    for (let position = 0, largest = SMALLEST_PIVOT; position < size; position++) {
       const steepness = Math.abs(column[position]);
       if (steepness <= largest || this.room(position, direction * column[position]) > reach * steepness) continue;
       blocking = position;

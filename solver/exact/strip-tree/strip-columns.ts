@@ -3,44 +3,25 @@ import { Master, masterRows } from "../../colgen/master.ts";
 import { DenseSimplex } from "../../lp/dense-simplex.ts";
 import type { Column } from "../../lp/linear-program.ts";
 import { indicesWhere } from "../../model/lists.ts";
-import { copyScope } from "../../model/scope.ts";
+import { copyScope, type Scope } from "../../model/scope.ts";
 import { STRIP_TREE } from "../../parameters.ts";
 import { wholeBound, type Search } from "../../runtime/search.ts";
-import { covers, type Counter, type Frame, type StripModel, type StripType } from "./strip-model.ts";
+import { coefficientIn, type Limit, type StripColumn } from "./column-kinds.ts";
+import type { Counter, Frame, StripModel, StripType } from "./strip-model.ts";
 import type { Bonus, Contents, StripPricing } from "./strip-pricing.ts";
 
 const MOST_ROUNDS = 2000;
-
-/** A slicing is the first cuts of one panel: how many strips of each type it is parted into. */
-export type StripColumn =
-  | { kind: "strip"; type: StripType; contents: Contents }
-  | { kind: "slicing"; frame: Frame; contents: Contents }
-  /** The activity of a strip type's row. */
-  | { kind: "room"; type: StripType }
-  | { kind: "missing" }
-  | { kind: "other" };
-
-/** One side of a branch. Panel and piece counts narrow the scope; a counter becomes a row. */
-export type Subject = { panels: number } | { made: number } | { counter: Counter };
-export interface Limit {
-  subject: Subject;
-  side: "atMost" | "atLeast";
-  count: number;
-}
+const MISSING: StripColumn = { kind: "missing" };
 
 type PricedSlicing = { frame: Frame; slicing: Contents & { value: number } };
 
-const MISSING: StripColumn = { kind: "missing" };
-const OTHER: StripColumn = { kind: "other" };
-
-function coefficientIn(counter: Counter, column: StripColumn): number {
-  if (counter.counts === "slicings") return Number(column.kind === "slicing" && column.frame === counter.frame);
-  if (column.kind !== "strip" || !covers(counter, column.type)) return 0;
-  if (counter.counts === "strips") return 1;
-  const { things, counts } = column.contents;
-  let sum = 0;
-  for (let at = 0; at < things.length; at++) if (counter.counts.has(things[at])) sum += counts[at];
-  return sum;
+/** A solved node without its basis inverse: small enough to keep thousands of, and to send to another thread. */
+export interface Sketch {
+  scope: Scope;
+  penalty: number;
+  open: Uint8Array;
+  columns: StripColumn[];
+  basis: Int8Array;
 }
 
 /**
@@ -56,7 +37,11 @@ export class StripColumns {
   private readonly pricing: StripPricing;
   private readonly search: Search;
   private readonly typeRows: Int32Array;
-  private counterRows: { counter: Counter; side: Limit["side"]; count: number; row: number }[] = [];
+  private counterRows: { limit: Limit<{ counter: Counter }>; row: number }[] = [];
+  /** By strip type, 1 while a better solution may use it. Nodes share this array, so a change makes a new one. */
+  private open: Uint8Array;
+  /** The columns that its children go without. */
+  private marked: Uint8Array | undefined;
   private readonly worths: Float64Array;
   private readonly typeValues: Float64Array;
 
@@ -66,23 +51,49 @@ export class StripColumns {
     this.search = search;
     this.program = new DenseSimplex(search, masterRows(model.problem));
     this.master = new Master(model.problem, this.program, { allowsSurplus: false, penalty: STRIP_TREE.penalty });
-    this.columns = Array<StripColumn>(this.master.ownColumns).fill(OTHER);
+    this.columns = Array<StripColumn>(this.master.ownColumns).fill({ kind: "master's own" });
     this.typeRows = new Int32Array(model.types.length).fill(-1);
+    this.open = Uint8Array.from(model.types, ({ frame }) => Number(this.master.scope.most[frame.panel] > 0));
     this.typeValues = new Float64Array(model.types.length);
     this.worths = new Float64Array(model.problem.panels.length);
   }
 
-  /** Becomes a solved node's child, with its basis and its likeliest columns. */
+  /** Becomes a node's child, with its basis and its likeliest columns. */
   descendFrom(parent: StripColumns, limit?: Limit): void {
-    const marked = parent.columnsToDrop();
+    const marked = (parent.marked ??= parent.columnsToDrop());
+    this.marked = undefined;
     const rowNumbers = this.program.copyFrom(parent.program, marked);
     this.columns = parent.columns.filter((_, index) => !marked[index]);
     parent.typeRows.forEach((row, type) => (this.typeRows[type] = row < 0 ? -1 : rowNumbers[row]));
-    this.counterRows = parent.counterRows.map((entry) => ({ ...entry, row: rowNumbers[entry.row] }));
+    this.counterRows = parent.counterRows.map(({ limit, row }) => ({ limit, row: rowNumbers[row] }));
     this.master.scope = parent.master.scope;
     this.master.penalty = parent.master.penalty;
+    this.open = parent.open;
     this.search.spend(5 + this.columns.length / 20);
     if (limit) this.impose(limit);
+  }
+
+  sketch(): Sketch {
+    const { master, open } = this;
+    const marked = this.columnsToDrop();
+    const columns = this.columns.filter((_, index) => index >= master.ownColumns && !marked[index]);
+    this.search.spend(5 + this.columns.length / 20);
+    return { scope: master.scope, penalty: master.penalty, open, columns, basis: this.program.basisWithout(marked) };
+  }
+
+  /** Becomes the node that was sketched, yet to be solved. `blank` is one that is still as it was made. */
+  restore(blank: StripColumns, { scope, penalty, open, columns, basis }: Sketch): void {
+    this.descendFrom(blank);
+    this.master.setPenalty(penalty);
+    for (const column of columns) {
+      if (column.kind === "room") this.rowOf(column.type);
+      else if (column.kind === "count") this.addCounter(column.limit);
+      else if (column.kind === "strip") this.addStrip(column);
+      else if (column.kind === "slicing") this.addSlicing(column);
+    }
+    this.program.startFrom(basis);
+    this.narrow(scope, open);
+    this.search.spend(columns.length * (0.4 + this.counterRows.length / 25));
   }
 
   /** Generates columns until the program is solved or cannot beat the cutoff. Returns a true bound on the score. */
@@ -96,56 +107,84 @@ export class StripColumns {
       if (priced.bound < bound) bound = priced.bound;
       if (wholeBound(bound) <= cutoff || this.search.isOver()) break;
       const isSolved = priced.bound - master.score < 1e-7 * master.unit || !this.addColumns(priced.slicings);
-      if (isSolved && !master.raisePenalty(indicesWhere(this.columns, (at) => this.columns[at] === MISSING))) break;
+      if (!isSolved || master.raisePenalty(indicesWhere(this.columns, (at) => this.columns[at] === MISSING))) continue;
+      this.ruleOut(Math.max(0, priced.bound - cutoff - 1) + 1e-6 * master.unit, priced.slicings);
+      break;
     }
     return bound;
   }
 
+  /** Rules out what would by itself, at the last prices, take more than `gap` off their bound. */
+  private ruleOut(gap: number, slicings: PricedSlicing[]): void {
+    const { model, master, pricing } = this;
+    const scope = copyScope(master.scope);
+    const { needs, musts } = scope;
+    model.problem.pieces.forEach(({ price }, piece) => {
+      const margin = price - master.values[piece];
+      if (margin > 0) musts[piece] = Math.max(musts[piece], needs[piece] - Math.floor(gap / margin));
+      if (margin < 0) needs[piece] = Math.min(needs[piece], musts[piece] + Math.floor(gap / -margin));
+    });
+    const open = this.open.slice();
+    for (const { frame, slicing } of slicings) {
+      const behind = this.worths[frame.panel] - slicing.value;
+      for (const { index } of pricing.typesThatLose(frame, gap - behind)) open[index] = 0;
+    }
+    this.narrow(scope, open);
+  }
+
+  private narrow(scope: Scope, open: Uint8Array): void {
+    this.master.setScope(scope);
+    this.open = open;
+    this.columns.forEach((column, index) => {
+      if (column.kind === "strip" && this.isBarred(column)) this.program.setColumnBounds(index, 0, 0);
+    });
+    this.search.spend(2 + this.columns.length / 40);
+  }
+
+  private isBarred({ type, contents: { things, counts } }: StripColumn & { kind: "strip" }): boolean {
+    const { needs } = this.master.scope;
+    for (let at = 0; at < things.length; at++) if (counts[at] > needs[things[at]]) return true;
+    return !this.open[type];
+  }
+
   private columnsToDrop(): Uint8Array {
-    const { program, columns } = this;
+    const { program, columns, open } = this;
     const marked = new Uint8Array(columns.length);
     const isInPlay = new Uint8Array(this.model.types.length);
-    const costs: number[] = [];
-    columns.forEach((column, index) => {
-      if (column.kind === "other" || column.kind === "missing") return;
+    const spare: number[] = [];
+    for (let index = this.master.ownColumns; index < columns.length; index++) {
+      const column = columns[index];
       const isBasic = program.isBasic(index);
-      if (column.kind !== "room" && !isBasic) costs.push(program.reducedCost(index));
-      else if (column.kind === "slicing") for (const type of column.contents.things) isInPlay[type] = 1;
-      else if (isBasic === (column.kind === "strip")) isInPlay[column.type.index] = 1;
-    });
-    const dearest = Float64Array.from(costs).sort()[Math.floor(STRIP_TREE.spareColumns * program.rowCount)] ?? Infinity;
-    columns.forEach((column, index) => {
-      if (column.kind === "other" || column.kind === "missing") return;
-      const hasRows =
-        column.kind === "slicing"
-          ? column.contents.things.every((type) => isInPlay[type])
-          : isInPlay[column.type.index];
-      const isDear = column.kind !== "room" && !program.isBasic(index) && program.reducedCost(index) > dearest;
-      marked[index] = Number(!hasRows || isDear);
-    });
+      if (column.kind === "room" && !isBasic) isInPlay[column.type] = 1;
+      else if (column.kind === "strip" && isBasic) isInPlay[column.type] = 1;
+      else if (column.kind === "slicing" && isBasic) for (const type of column.contents.things) isInPlay[type] = 1;
+    }
+    const isUsable = (type: number): number => isInPlay[type] & open[type];
+    for (let index = this.master.ownColumns; index < columns.length; index++) {
+      const column = columns[index];
+      if (column.kind === "room") marked[index] = 1 - isInPlay[column.type];
+      if ((column.kind !== "strip" && column.kind !== "slicing") || program.isBasic(index)) continue;
+      const mayStay =
+        column.kind === "strip" ? isInPlay[column.type] && !this.isBarred(column) : column.contents.things.every(isUsable);
+      if (mayStay) spare.push(index);
+      else marked[index] = 1;
+    }
+    const room = Math.floor(STRIP_TREE.spareColumns * program.rowCount);
+    if (spare.length <= room) return marked;
+    const costs = spare.map((index) => program.reducedCost(index));
+    const dearest = new Float64Array(costs).sort()[room];
+    spare.forEach((index, at) => (marked[index] = Number(costs[at] > dearest)));
     return marked;
   }
 
   private impose({ subject, side, count }: Limit): void {
-    const { program, master } = this;
+    if ("counter" in subject) return this.addCounter({ subject, side, count });
     const isUpper = side === "atMost";
-    if ("counter" in subject) {
-      const coefficients = this.columns.map((column) => coefficientIn(subject.counter, column));
-      const row = program.addRow(isUpper ? -Infinity : count, isUpper ? count : Infinity, coefficients);
-      this.counterRows.push({ counter: subject.counter, side, count, row });
-      this.columns.push(OTHER);
-      if (!isUpper) this.add(MISSING, master.missingColumn(row));
-      return;
-    }
-    const scope = copyScope(master.scope);
+    const scope = copyScope(this.master.scope);
     if ("panels" in subject) scope[isUpper ? "most" : "least"][subject.panels] = count;
     else scope[isUpper ? "needs" : "musts"][subject.made] = count;
-    master.setScope(scope);
-    if ("panels" in subject) return;
-    const everywhere = { counts: new Set([subject.made]), frame: undefined, leastWidth: 0 };
-    this.columns.forEach((column, index) => {
-      if (coefficientIn(everywhere, column) > scope.needs[subject.made]) program.setColumnBounds(index, 0, 0);
-    });
+    const open = this.open.map((isOpen, type) => (scope.most[this.model.types[type].frame.panel] > 0 ? isOpen : 0));
+    this.narrow(scope, open);
   }
 
   /** The best slicing of each frame at the best strips' own values, and the Lagrangian bound that they give. */
@@ -155,14 +194,14 @@ export class StripColumns {
     const { duals } = this.program;
     const bonuses: Bonus[] = [];
     let owed = 0;
-    for (const { counter, side, count, row } of this.counterRows) {
-      if (side === "atMost" ? duals[row] > -1e-12 : duals[row] < 1e-12) continue;
-      bonuses.push({ counter, amount: duals[row] * unit });
-      owed += duals[row] * unit * count;
+    for (const { limit, row } of this.counterRows) {
+      if (limit.side === "atMost" ? duals[row] > -1e-12 : duals[row] < 1e-12) continue;
+      bonuses.push({ counter: limit.subject.counter, amount: duals[row] * unit });
+      owed += duals[row] * unit * limit.count;
     }
-    const isInUse = (frame: Frame): boolean => scope.most[frame.panel] > 0;
-    pricing.priceStrips(values, scope.needs, bonuses, isInUse);
-    const slicings = model.frames.filter(isInUse).map((frame) => ({ frame, slicing: pricing.bestSlicing(frame) }));
+    pricing.priceStrips(values, scope.needs, bonuses, this.open);
+    const inUse = model.frames.filter((frame) => scope.most[frame.panel] > 0);
+    const slicings = inUse.map((frame) => ({ frame, slicing: pricing.bestSlicing(frame) }));
     worths.fill(0);
     for (const { frame, slicing } of slicings) worths[frame.panel] = Math.max(worths[frame.panel], slicing.value);
     this.search.spend(6 + model.types.length / 10 + pricing.frontier.steps / 300);
@@ -185,33 +224,48 @@ export class StripColumns {
       const paid = types.reduce((rest, type, at) => rest - slicing.counts[at] * gainOf(type), slicing.value);
       const isNew = types.some((type) => typeRows[type.index] < 0) || Math.abs(paid - cost) > tolerance;
       for (const type of types) if (gainOf(type) > tolerance || typeRows[type.index] < 0) strips.add(type);
-      if (!isNew) continue;
-      const rows = types.map((type) => this.rowOf(type));
-      this.add({ kind: "slicing", frame, contents: slicing }, master.panelColumn(frame.panel, rows, slicing.counts));
+      if (isNew) this.addSlicing({ kind: "slicing", frame: frame.index, contents: slicing });
     }
-    for (const type of strips) {
-      const contents = pricing.bestStrip(type);
-      const rows = [...contents.things, this.rowOf(type)];
-      this.add({ kind: "strip", type, contents }, { cost: 0, rows, coefficients: [...contents.counts, -1] });
-    }
+    for (const type of strips) this.addStrip({ kind: "strip", type: type.index, contents: pricing.bestStrip(type) });
     this.search.spend(3 + 1.5 * (this.columns.length - before));
     return this.columns.length > before;
   }
 
   /** The row says that a type's strips have room in the slicings. */
-  private rowOf(type: StripType): number {
-    if (this.typeRows[type.index] < 0) {
-      this.typeRows[type.index] = this.program.addRow(0, Infinity);
+  private rowOf(type: number): number {
+    if (this.typeRows[type] < 0) {
+      this.typeRows[type] = this.program.addRow(0, Infinity);
       this.columns.push({ kind: "room", type });
     }
-    return this.typeRows[type.index];
+    return this.typeRows[type];
+  }
+
+  private addCounter(limit: Limit<{ counter: Counter }>): void {
+    const { subject, side, count } = limit;
+    const coefficients = this.columns.map((column) => coefficientIn(this.model, subject.counter, column));
+    const [lower, upper] = side === "atMost" ? [-Infinity, count] : [count, Infinity];
+    const row = this.program.addRow(lower, upper, coefficients);
+    this.counterRows.push({ limit, row });
+    this.columns.push({ kind: "count", limit });
+    if (side === "atLeast") this.add(MISSING, this.master.missingColumn(row));
+  }
+
+  private addSlicing(column: StripColumn & { kind: "slicing" }): void {
+    const { things, counts } = column.contents;
+    const rows = things.map((type) => this.rowOf(type));
+    this.add(column, this.master.panelColumn(this.model.frames[column.frame].panel, rows, counts));
+  }
+
+  private addStrip(column: StripColumn & { kind: "strip" }): void {
+    const { things, counts } = column.contents;
+    this.add(column, { cost: 0, rows: [...things, this.rowOf(column.type)], coefficients: [...counts, -1] });
   }
 
   private add(column: StripColumn, entries: Column): void {
     const rows = [...entries.rows];
     const coefficients = [...entries.coefficients];
-    for (const { counter, row } of this.counterRows) {
-      const coefficient = coefficientIn(counter, column);
+    for (const { limit, row } of this.counterRows) {
+      const coefficient = coefficientIn(this.model, limit.subject.counter, column);
       if (coefficient === 0) continue;
       rows.push(row);
       coefficients.push(coefficient);

@@ -6,6 +6,7 @@ import { groupPanels } from "../../pricing/panel-groups.ts";
 
 /** A panel with its strips running one way. */
 export interface Frame {
+  index: number;
   panel: number;
   turned: boolean;
   length: number;
@@ -26,8 +27,9 @@ export interface StripType {
 /** Frames that are filled from the same items, so that one knapsack serves them all. */
 export interface FrameFamily {
   frames: Frame[];
-  /** By rising width. */
+  /** Both by rising width. */
   items: Item[];
+  types: StripType[];
 }
 
 /** The two-stage problem in terms of strips. */
@@ -42,16 +44,17 @@ export interface StripModel {
 export interface Counter {
   counts: "slicings" | "strips" | ReadonlySet<number>;
   /** All frames, when there is none. */
-  frame: Frame | undefined;
+  frame: number | undefined;
   leastWidth: number;
 }
 
 export function covers(counter: Counter, type: StripType): boolean {
-  return type.width >= counter.leastWidth && (counter.frame === undefined || counter.frame === type.frame);
+  return type.width >= counter.leastWidth && (counter.frame === undefined || counter.frame === type.frame.index);
 }
 
 export function stripModelOf(problem: Problem): StripModel {
   const types: StripType[] = [];
+  let frameCount = 0;
   const families = groupPanels(problem).flatMap((group) =>
     stripDirections(problem).map((turned) => {
       const items = group.pieces
@@ -59,7 +62,7 @@ export function stripModelOf(problem: Problem): StripModel {
         .sort((a, b) => a.width - b.width);
       const frames = group.panels.map((panel) => {
         const { length, width } = alongStrips(problem.panels[panel], turned);
-        const frame: Frame = { panel, turned, length, width, types: [] };
+        const frame: Frame = { index: frameCount++, panel, turned, length, width, types: [] };
         const fitting = items.filter((item) => item.length <= frame.length && item.width <= frame.width);
         for (const [stripWidth, leads] of Map.groupBy(fitting, (item) => item.width)) {
           const pieces = leads.map((item) => item.pieces[0]);
@@ -68,7 +71,7 @@ export function stripModelOf(problem: Problem): StripModel {
         }
         return frame;
       });
-      return { frames, items };
+      return { frames, items, types: frames.flatMap((frame) => frame.types).sort((a, b) => a.width - b.width) };
     }),
   );
   return { problem, types, families, frames: families.flatMap((family) => family.frames) };

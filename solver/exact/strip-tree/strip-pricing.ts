@@ -45,16 +45,17 @@ export class StripPricing {
     this.leads = new Int32Array(model.types.length);
   }
 
-  priceStrips(values: Float64Array, limits: Float64Array, bonuses: Bonus[], isInUse: (frame: Frame) => boolean): void {
+  /** Only the strip types that are `open` get a value. */
+  priceStrips(values: Float64Array, limits: Float64Array, bonuses: Bonus[], open: Uint8Array): void {
     this.limits = limits;
     this.bonuses = bonuses;
     this.frontier.reset();
     this.stripValues.fill(-Infinity);
     const pieceBonuses = bonuses.filter(({ counter }) => typeof counter.counts !== "string");
     for (const family of this.model.families) {
-      const types = family.frames.filter(isInUse).flatMap((frame) => frame.types);
+      const types = family.types.filter(({ index }) => open[index]);
       // Strip types that the same bonuses reach value the pieces alike.
-      const alike = pieceBonuses.every(({ counter }) => !counter.frame && counter.leastWidth === 0)
+      const alike = pieceBonuses.every(({ counter }) => counter.frame === undefined && counter.leastWidth === 0)
         ? [types]
         : Map.groupBy(types, (type) =>
             pieceBonuses.map(({ counter }) => Number(covers(counter, type))).join(""),
@@ -71,7 +72,7 @@ export class StripPricing {
     }
     for (const { counter, amount } of bonuses) {
       if (counter.counts !== "strips") continue;
-      for (const type of counter.frame?.types ?? this.model.types) {
+      for (const type of (counter.frame === undefined ? this.model : this.model.frames[counter.frame]).types) {
         if (type.width >= counter.leastWidth) this.stripValues[type.index] += amount;
       }
     }
@@ -96,16 +97,25 @@ export class StripPricing {
     const state = frontier.bestWithin(frame.width);
     const slicing = { things: [], counts: [], value: frontier.valueOf(state) };
     for (const { counter, amount } of this.bonuses)
-      if (counter.counts === "slicings" && counter.frame === frame) slicing.value += amount;
+      if (counter.counts === "slicings" && counter.frame === frame.index) slicing.value += amount;
     frontier.trace(state, (type, copies) => addThing(slicing, type, copies));
     return slicing;
   }
 
-  private fillStrips({ items }: FrameFamily, types: StripType[], values: Float64Array): void {
+  /** The frame's strip types such that a slicing with one of them falls short of the best by more than `loss`. */
+  typesThatLose(frame: Frame, loss: number): StripType[] {
+    const { frontier, stripValues } = this;
+    const bestWithin = (width: number): number => frontier.valueOf(frontier.bestWithin(width));
+    this.bestSlicing(frame);
+    const least = bestWithin(frame.width) - loss;
+    return frame.types.filter(({ index, width }) => stripValues[index] + bestWithin(frame.width - width) < least);
+  }
+
+  private fillStrips({ items }: FrameFamily, byWidth: StripType[], values: Float64Array): void {
     const { frontier, limits, stripValues } = this;
     const isExact = this.model.problem.layout === "two-stage-exact";
-    const byWidth = types.sort((a, b) => a.width - b.width);
-    const longest = maxBy(types, (type) => type.frame.length);
+    
+    const longest = maxBy(byWidth, (type) => type.frame.length);
     let first = 0;
     for (let index = 0; index < items.length; index++) {
       const { length, width } = items[index];

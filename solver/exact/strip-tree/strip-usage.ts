@@ -1,7 +1,8 @@
 import { sumBy } from "../../../measure/sum.ts";
 import { areaOf } from "../../model/geometry.ts";
 import type { Piece } from "../../model/problem.ts";
-import type { StripColumns, Subject } from "./strip-columns.ts";
+import type { Subject } from "./column-kinds.ts";
+import type { StripColumns } from "./strip-columns.ts";
 import type { Frame, StripModel, StripType } from "./strip-model.ts";
 import type { Contents } from "./strip-pricing.ts";
 
@@ -35,7 +36,7 @@ export function totalAmount(amounts: Amount[]): number {
   return sumBy(amounts, ({ amount }) => amount);
 }
 
-export function usageOf({ problem }: StripModel, { master, columns }: StripColumns): Usage {
+export function usageOf({ problem, types, frames }: StripModel, { master, columns }: StripColumns): Usage {
   const { primal } = master.program;
   const strips: Usage["strips"] = new Map();
   const slicings: Usage["slicings"] = new Map();
@@ -44,10 +45,11 @@ export function usageOf({ problem }: StripModel, { master, columns }: StripColum
     const amount = primal[index];
     if (amount < 1e-7 || !("contents" in column)) continue;
     const used = { contents: column.contents, amount };
-    if (column.kind === "strip") strips.set(column.type, [...(strips.get(column.type) ?? []), used]);
+    if (column.kind === "strip") strips.set(types[column.type], [...(strips.get(types[column.type]) ?? []), used]);
     else {
-      slicings.set(column.frame, [...(slicings.get(column.frame) ?? []), used]);
-      taken.push({ panel: column.frame.panel, amount });
+      const frame = frames[column.frame];
+      slicings.set(frame, [...(slicings.get(frame) ?? []), used]);
+      taken.push({ panel: frame.panel, amount });
     }
   }
   const made = problem.pieces.map((piece, index) => piece.max - primal[index]);
@@ -72,7 +74,7 @@ function counterFractions(model: StripModel, usage: Usage, piece: number, fracti
     byFrame.set(frame, value);
     onAll += count;
     if (isFractional(value))
-      fractions.push({ subject: { counter: { counts: counted, frame, leastWidth } }, key, value });
+      fractions.push({ subject: { counter: { counts: counted, frame: frame.index, leastWidth } }, key, value });
     if (counts[at + 1]?.type.width === leastWidth || !isFractional(onAll)) return;
     const counter = { counts: counted, frame: undefined, leastWidth } as const;
     fractions.push({ subject: { counter }, key: key + 1, value: onAll });
@@ -101,7 +103,7 @@ export function panelFractions(usage: Usage): Fraction[] {
   if (byPanel.some(({ value }) => isFractional(value))) return byPanel.filter(({ value }) => isFractional(value));
   return [...usage.slicings]
     .map(([frame, amounts]): Fraction => {
-      const counter = { counts: "slicings", frame, leastWidth: 0 } as const;
+      const counter = { counts: "slicings", frame: frame.index, leastWidth: 0 } as const;
       return { subject: { counter }, key: KINDS * frame.panel + 4, value: totalAmount(amounts) };
     })
     .filter(({ value }) => isFractional(value));
