@@ -36,8 +36,8 @@ export const SHARES = {
   costOfOnePanel: { counts: 1, strips: 1.5, leaves: 1, dives: 4, neighbourhoods: 0.5, moves: 2.5 },
   // The choice of lots outweighs the layouts, and only the count tree weighs it.
   lots: { counts: 4, strips: 0, leaves: 0.5, dives: 2.5, neighbourhoods: 2.5, moves: 1 },
-  // A proof is within reach, and other threads look for plans.
-  proofAlone: { counts: 1, strips: 16, leaves: 0, dives: 0, neighbourhoods: 0.1, moves: 0 },
+  // For the strip tree, where a proof is within reach.
+  provableStrips: 16,
   // Building a whole large plan again is slow, so most work mends the best one. `moves` multiplies the share above.
   largeJob: { corrections: 1, neighbourhoods: 10, moves: 4 },
   // A richer saw's bounds seldom close, so plans get most.
@@ -131,10 +131,10 @@ export const STRIP_TREE = {
   stripsARound: 6, // pricing is cheap here, and columns slow every descendant
   mostTrials: 4, // untried branches solved both ways at a node: a good choice against two more programs each
   oneFrameWeight: 0.3, // a count on one frame is easily made up on another, so counts over all frames are preferred
-  window: 0.3,
-  plungeTicks: 50_000,
-  divingShare: 0.3,
-  mostOpen: 5000,
+  window: 0.6, // of a node's gap: a plunge puts off what lies lower. A node costs work to take up again
+  plungeTicks: 50_000, // and all that it has not reached by then, for the other threads' sake
+  divingShare: 0.3, // for each tick on the proof, of plunges that follow the better child down to a plan
+  mostOpen: 5000, // for a thread; beyond this a plunge puts nothing off, to save memory
   turn: 5000, // ticks between chances for the other steps
 };
 

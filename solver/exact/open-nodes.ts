@@ -4,8 +4,7 @@ import type { Search } from "../runtime/search.ts";
 export interface OpenNode<State> {
   /** No solution below the node scores more. */
   bound: number;
-  /** Decides between nodes of one bound: the highest goes first. */
-  promise: number;
+
   /** About how much work lies below it, in any unit. */
   weight: number;
   state: State;
@@ -51,7 +50,7 @@ export class OpenNodes<State, Lesson> {
     this.members = new Set([search.thread]);
     this.nextId = search.thread;
     const owner = this.channel ? 0 : search.thread;
-    this.entries.set(ROOT, { id: ROOT, owner, bound: Infinity, promise: 0, weight: 0, state: root });
+    this.entries.set(ROOT, { id: ROOT, owner, bound: Infinity, weight: 0, state: root });
     this.channel?.tell({ thread: search.thread, left: -Infinity, opened: [], lessons: [] });
   }
 
@@ -95,7 +94,8 @@ export class OpenNodes<State, Lesson> {
     const { thread, threads } = this.search;
     this.entries.delete(done);
     const loads = new Map([...this.members].map((member) => [member, 0]));
-    for (const { owner, weight } of this.entries.values()) if (loads.has(owner)) loads.set(owner, loads.get(owner)! + weight);
+    for (const { owner, weight } of this.entries.values())
+      if (loads.has(owner)) loads.set(owner, loads.get(owner)! + weight);
     const opened = remaining
       .toSorted((a, b) => b.weight - a.weight)
       .map((node) => {

@@ -151,7 +151,12 @@ export class DenseBasis {
     for (let position = 0; position < size; position++) {
       const factor = factorOf(variables[position]);
       if (factor === 0) continue;
-      norm = kernel!.addMultiple(target * rowBytes, (FIRST_ROW + position) * rowBytes, paddedSize(size) * BYTES, factor);
+      norm = kernel!.addMultiple(
+        target * rowBytes,
+        (FIRST_ROW + position) * rowBytes,
+        paddedSize(size) * BYTES,
+        factor,
+      );
       this.steps += size / 4;
     }
     return norm;

@@ -229,7 +229,7 @@ export class Pivoting {
       if (freedoms[index] * reducedCosts[index] < least && freedoms[index] !== 0)
         reducedCosts[index] = freedoms[index] * least;
     }
-    
+
     while (this.pivotsSinceRefresh < 2 * PIVOTS_BETWEEN_REFRESHES) {
       const position = this.leavingPosition();
       if (position < 0) return "moved";
@@ -305,13 +305,13 @@ export class Pivoting {
     const { column, size, variables, levels } = this.basis;
     const { lowers, uppers } = this.store;
     let reach = Infinity;
- for (let position = 0; position < size; position++) {
+    for (let position = 0; position < size; position++) {
       const slope = direction * column[position];
       const above = levels[position] - lowers[variables[position]] + FEASIBLE / 2;
       const below = uppers[variables[position]] - levels[position] + FEASIBLE / 2;
       if (above >= reach * slope && below >= -reach * slope) continue;
       if (Math.abs(slope) <= SMALLEST_PIVOT) continue;
-      
+
       reach = Math.min(reach, Math.max(FEASIBLE / 2, slope > 0 ? above : below) / Math.abs(slope));
     }
     if (range <= reach) return -1;

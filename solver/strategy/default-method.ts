@@ -172,7 +172,7 @@ function* planByPatterns(problem: Problem, search: Search, ownPricer?: Pricer): 
   const tree = new CountTree(generation);
   yield* inTurns(search, columnShares(problem, search), {
     counts: tree.grow(),
-    strips: search.isProver && branchOnStrips(problem, search),
+    strips: branchOnStrips(problem, search),
     leaves: finishLeaves(generation, tree),
     dives: diveInTree(generation, tree, diveTicks),
     neighbourhoods: replanNeighbourhoods(problem, search, guide),

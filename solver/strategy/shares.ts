@@ -15,14 +15,14 @@ export function ticksForColumns({ pieces, panels }: Problem): number {
 }
 
 export function columnShares(problem: Problem, search: Search): typeof SHARES.profit {
-  const byStrips = search.isProver && suitsStripTree(problem);
+  const byStrips = (search.isProver || search.hasTwins()) && suitsStripTree(problem);
   const isProvable = byStrips && kindCount(problem) <= STRIP_TREE.provableRows;
-  if (isProvable && search.threads > 1) return SHARES.proofAlone;
+
   const forCost = problem.panels.length > 1 ? SHARES.cost : SHARES.costOfOnePanel;
   const shares = hasMatchGroups(problem) ? SHARES.lots : problem.objective === "cost" ? forCost : SHARES.profit;
   return {
     ...shares,
-    strips: isProvable ? SHARES.proofAlone.strips : byStrips ? shares.strips : 0,
+    strips: isProvable ? SHARES.provableStrips : byStrips ? shares.strips : 0,
     // Richer saws move pieces by their own plan.
     moves: problem.layout === "two-stage" ? shares.moves : 0,
   };

@@ -183,7 +183,10 @@ export class Plunger {
   private branch(node: Node, fractions: Fraction[]): Node[] {
     const { pseudocosts } = this;
     const gap = node.value - this.cutoff(node);
-    const choiceOf = (fraction: Fraction, children?: Node[]): { fraction: Fraction; children?: Node[]; merit: number } => {
+    const choiceOf = (
+      fraction: Fraction,
+      children?: Node[],
+    ): { fraction: Fraction; children?: Node[]; merit: number } => {
       const { subject } = fraction;
       const falls = [0, 1].map((side) =>
         children ? node.value - children[side].value : pseudocosts.expectedFall(fraction, side),

@@ -165,7 +165,9 @@ export class StripColumns {
       if (column.kind === "room") marked[index] = 1 - isInPlay[column.type];
       if ((column.kind !== "strip" && column.kind !== "slicing") || program.isBasic(index)) continue;
       const mayStay =
-        column.kind === "strip" ? isInPlay[column.type] && !this.isBarred(column) : column.contents.things.every(isUsable);
+        column.kind === "strip"
+          ? isInPlay[column.type] && !this.isBarred(column)
+          : column.contents.things.every(isUsable);
       if (mayStay) spare.push(index);
       else marked[index] = 1;
     }

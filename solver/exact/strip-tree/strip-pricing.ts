@@ -114,7 +114,7 @@ export class StripPricing {
   private fillStrips({ items }: FrameFamily, byWidth: StripType[], values: Float64Array): void {
     const { frontier, limits, stripValues } = this;
     const isExact = this.model.problem.layout === "two-stage-exact";
-    
+
     const longest = maxBy(byWidth, (type) => type.frame.length);
     let first = 0;
     for (let index = 0; index < items.length; index++) {

@@ -35,12 +35,26 @@ export function branchOnStrips(problem: Problem, search: Search): Task {
   return unlessTooFine(growTree(problem, search));
 }
 
+/** The node of the highest bound. A dive under `cost` takes a set of panel counts by chance, as any would be a gain. */
+function nextOf<Node extends OpenNode<Resting>>(nodes: Node[], random: (() => number) | undefined): Node {
+  const drawn = random && nodes[Math.floor(random() * nodes.length)];
+  const { bound } = drawn?.state.fixedScore === undefined ? bestBy(nodes, (node) => node.bound) : drawn;
+  return bestBy(
+    nodes.filter((node) => node.bound === bound),
+    ({ state }) => state.value,
+  );
+}
+
 function* growTree(problem: Problem, search: Search): Task {
   const plunger = new Plunger(problem, search);
   const nodes = new OpenNodes<Resting, Drop>(search, "strip tree", ROOT);
   const scoreToBeat = cutoffFor(problem, search);
   const gapOf = (node: Resting): number => node.value - plunger.cutoff(node);
-  const openNodeOf = (state: Resting): OpenNode<Resting> => ({ state, bound: boundOf(state), promise: gapOf(state), weight: 1 + gapOf(state) ** 2 });
+  const openNodeOf = (state: Resting): OpenNode<Resting> => ({
+    state,
+    bound: boundOf(state),
+    weight: 1 + gapOf(state) ** 2,
+  });
   const spent = { proving: 0, diving: 0 };
   while (!search.isOver()) {
     for (const drop of nodes.hear()) plunger.pseudocosts.learn(drop);
@@ -53,15 +67,13 @@ function* growTree(problem: Problem, search: Search): Task {
     }
     const dives = spent.diving < STRIP_TREE.divingShare * spent.proving;
     const isCrowded = own.length > STRIP_TREE.mostOpen;
-    const top = bestBy(own, ({ bound }) => bound).bound;
-    const aim = dives && process.env.ANY ? own[Math.floor(search.random() * own.length)].bound : top;
-    const { id, state } = bestBy(own.filter(({ bound }) => bound === (own[0].state.fixedScore === undefined ? top : aim)), ({ promise }) => promise);
+    const { id, state } = nextOf(own, dives ? search.random : undefined);
     const started = search.spent();
-    let lowest: number | undefined;
+    const lowest = state.sketch ? state.value - STRIP_TREE.window * gapOf(state) : Infinity;
     yield* plunger.plunge(state, (node, isFirst) => {
       if (isCrowded || (dives && isFirst)) return true;
       if (node.fixedScore !== state.fixedScore) return false;
-      lowest ??= state.sketch ? state.value - STRIP_TREE.window * gapOf(state) : Infinity;
+
       return node.value >= lowest && search.spent() - started < STRIP_TREE.plungeTicks;
     });
     spent[dives ? "diving" : "proving"] += search.spent() - started;
