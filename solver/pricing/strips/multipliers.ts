@@ -15,11 +15,12 @@ export interface Tightened {
 /**
  * The tables let two strips use the same scarce piece. Charging a price for such pieces, and refunding it up to their
  * limits, keeps the tables an upper bound and makes it much closer (Lagrangian relaxation, by subgradient steps).
+ * `items` may leave out those that are in no layout above the threshold.
  */
-export function withMultipliers(query: StripQuery, rounds: number): Tightened {
+export function withMultipliers(query: StripQuery, rounds: number, items = query.strips.items): Tightened {
   const { values, limits, length, width } = query;
   const strips = tables[Number(query.strips.exact)];
-  strips.setItems(query.strips.items, limits);
+  strips.setItems(items, limits);
   const [multipliers, bestMultipliers, reduced, used, heading] = [0, 0, 0, 0, 0].map(
     () => new Float64Array(values.length),
   );

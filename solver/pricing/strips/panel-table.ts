@@ -1,3 +1,5 @@
+import type { Item } from "../../model/items.ts";
+import { PRICING } from "../../parameters.ts";
 import { Rows } from "../knapsack.ts";
 import type { StripTable } from "./strip-table.ts";
 
@@ -18,11 +20,11 @@ export class PanelTable {
   leftOut = 0;
 
   /**
-   * With `counted`, an item leads no more strips than there are copies of it. Without, strips repeat freely, and the
-   * many that narrower ones beat are passed over, which is much quicker. With a `threshold`, strips are left out that
-   * are in no layout worth more. Returns the steps taken.
+   * With a `threshold`, strips are left out that are in no layout worth more. If few remain, or with `mustCount`, an
+   * item leads no more strips than there are copies of it. Otherwise strips repeat freely, and the many that narrower
+   * ones beat are passed over, which is much quicker. Returns the steps taken.
    */
-  fill(strips: StripTable, length: number, width: number, cell: number, counted: boolean, threshold = 0): number {
+  fill(strips: StripTable, length: number, width: number, cell: number, mustCount: boolean, threshold = 0): number {
     const count = strips.items.length;
     if (this.rowOf.length <= count) {
       [this.rowOf, this.nextLead] = [0, 0].map(() => new Int32Array(2 * count + 1));
@@ -33,10 +35,13 @@ export class PanelTable {
     this.cell = cell;
     this.leftOut = 0;
     rows.reset(count + 1, size);
-    let steps = 8 * count;
+    let steps = 12 * count;
     for (let lead = 0; lead < count; lead++)
       stripValues[lead] = strips.widths[lead] <= width ? strips.bestLedBy(lead, length) : -Infinity;
     if (threshold > 0) steps += this.leaveOutBelow(threshold, strips, width);
+    let leads = 0;
+    for (let lead = 0; lead < count; lead++) if (stripValues[lead] > 0) leads++;
+    const counted = mustCount || leads * size <= PRICING.mostCountedCells;
     rowOf[count] = 0;
     nextLead[count] = count;
     for (let lead = count - 1, row = 0; lead >= 0; lead--) {
@@ -82,6 +87,26 @@ export class PanelTable {
 
   best(lead: number, width: number): number {
     return this.rows.cells[this.rowOf[lead] + Math.floor(width / this.cell)];
+  }
+
+  /** The items that can be in a layout worth more than the threshold, and the steps taken to tell. */
+  itemsAbove(threshold: number, strips: StripTable, length: number, width: number): { items: Item[]; steps: number } {
+    const { lengths, values } = strips;
+    const count = strips.items.length;
+    const isWanted = new Uint8Array(count);
+    let steps = 4 * count;
+    for (let lead = this.nextLead[0]; lead < count; lead = this.nextLead[lead + 1]) {
+      const needed = threshold - this.best(0, width - strips.widths[lead]);
+      if (this.stripValues[lead] <= needed) continue;
+      isWanted[lead] = 1;
+      for (let item = lead + 1; item < count; item++) {
+        const rest = length - lengths[lead] - lengths[item];
+        if (!isWanted[item] && rest >= 0 && values[lead] + values[item] + strips.best(lead, rest) > needed)
+          isWanted[item] = 1;
+      }
+      steps += 2 * (count - lead);
+    }
+    return { items: strips.items.filter((_, item) => isWanted[item]), steps };
   }
 
   /** Adds to `used` the pieces of the layout that a counted table holds best. It may break the pieces' limits. */

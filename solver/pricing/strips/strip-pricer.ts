@@ -113,10 +113,9 @@ export class StripPricer implements Pricer {
     }
     const { length, width } = alongStrips(this.problem.panels[panel], frame.turned);
     const strips = frame.table;
-    const counted = (strips.items.length * width) / frame.widthCell <= PRICING.mostCountedCells;
     // On a flawed panel the table also ranks strips that are cut short, so it must hold them all.
     const least = this.problem.panels[panel].defects.length === 0 ? threshold : 0;
-    this.spend(panelTable.fill(strips, length, width, frame.widthCell, counted, least));
+    this.spend(panelTable.fill(strips, length, width, frame.widthCell, false, least));
     return { strips, panel: panelTable, length, width, values, limits, threshold, credit: PRICING.credit[care], found };
   }
 
@@ -125,10 +124,12 @@ export class StripPricer implements Pricer {
     let bound = this.run(query);
     const foundOne = bestSoFar() > query.threshold;
     if (care === "quick" || bound <= bestSoFar() || this.isWeak || (foundOne && care === "careful")) return bound;
-    const tableSteps = 2 * query.strips.items.length * (query.strips.rows.size + query.panel.rows.size);
+    const { items, steps } = query.panel.itemsAbove(bestSoFar(), query.strips, query.length, query.width);
+    this.spend(steps);
+    const tableSteps = (1 + items.length) * (query.strips.rows.size + query.panel.rows.size);
     const rounds = Math.min(PRICING.multiplierRounds[care], Math.floor(PRICING.mostMultiplierSteps / tableSteps));
     if (rounds < 3) return bound;
-    const tightened = withMultipliers({ ...query, threshold: bestSoFar() }, rounds);
+    const tightened = withMultipliers({ ...query, threshold: bestSoFar() }, rounds, items);
     this.spend(tightened.steps);
     bound = Math.min(bound, Math.max(tightened.upperBound, bestSoFar()));
     if (bound > bestSoFar()) bound = Math.min(bound, this.run(tightened.query));
