@@ -14,7 +14,7 @@ function fixSome({ problem, search }: ElasticMaster, scope: Scope, uses: Use[], 
   const bulks = problem.pieces.map((piece) => areaOf(piece) ** 2);
   const meritOf = ({ pattern, amount }: Use): number =>
     Math.min(1, amount) *
-    (worthAt(pattern, bulks) / areaOf(problem.panels[pattern.panel]) ** 2) ** ELASTIC.bulk *
+    (Math.sqrt(worthAt(pattern, bulks)) / areaOf(problem.panels[pattern.panel])) *
     (1 + ELASTIC.noise * search.random());
   const ranked = uses.filter(({ amount }) => amount > 0).map((use) => ({ use, merit: meritOf(use) }));
   search.spend(ranked.length + prices.length / 20);
@@ -41,22 +41,21 @@ export function* diveElastically(root: ElasticMaster, pricer: Pricer, ticks: num
   const { problem, search } = root;
   const endsAt = search.spent() + ticks;
   const fixed: Use[] = [];
-  let master = new ElasticMaster(problem, search, scope, root, ELASTIC.diveSpring);
+  let master = new ElasticMaster(problem, search, scope, root, ELASTIC.springs.dive);
   for (let rounds = 1; !search.isOver(); ) {
     const started = search.spent();
     for (let round = 0; round < rounds; round++) yield generateRound(master, pricer);
-    // Rounds get cheaper as the panels get fewer, so the rest of the dive takes about three steps for each share.
+    // Steps get cheaper as the panels get fewer: all that follow cost about 3 / share times as much as this one.
     const roundsLeft = Math.max(1, (rounds * (endsAt - search.spent())) / (search.spent() - started)) / 3;
-    const share = Math.min(0.3, Math.max(ELASTIC.step, ELASTIC.rounds / roundsLeft));
-    rounds = Math.max(1, Math.min(ELASTIC.mostRounds, Math.round(share * roundsLeft)));
+    const share = Math.min(ELASTIC.step.most, Math.max(ELASTIC.step.least, ELASTIC.roundsAStep.usual / roundsLeft));
+    rounds = Math.max(1, Math.min(ELASTIC.roundsAStep.most, Math.round(share * roundsLeft)));
     const uses = master.uses().map(({ pattern, amount }) => ({ pattern, amount }));
     const duals = master.duals();
     scope = copyScope(scope);
     const more = fixSome(master, scope, uses, Math.ceil(share * sumBy(uses, ({ amount }) => amount)));
     if (more.length === 0) break;
     fixed.push(...more);
-    if (process.env.DV && search.random() < 0.15) console.log("   dive", share.toFixed(2), rounds, sumBy(uses, ({ amount }) => amount).toFixed(0), (master.score() + sumBy(fixed.slice(0, -more.length), (u) => u.amount * (worthAt(u.pattern, problem.pieces.map((p) => p.price)) - problem.panels[u.pattern.panel].cost))).toFixed(0));
-    master = new ElasticMaster(problem, search, scope, { duals: () => duals, uses: () => uses }, ELASTIC.diveSpring);
+    master = new ElasticMaster(problem, search, scope, { duals: () => duals, uses: () => uses }, ELASTIC.springs.dive);
   }
   if (hasAllRequired(scope)) search.offer(layoutsOf(fixed));
 }

@@ -6,7 +6,7 @@ import { patternOf } from "../model/pattern.ts";
 import type { Problem } from "../model/problem.ts";
 import { limitsByLot, wholeScope } from "../model/scope.ts";
 import { ELASTIC } from "../parameters.ts";
-import type { Care, Pricer } from "../pricing/pricer.ts";
+import type { Pricer } from "../pricing/pricer.ts";
 import { shuffled } from "../runtime/random.ts";
 import type { Search } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
@@ -14,22 +14,19 @@ import { ElasticMaster } from "./elastic-master.ts";
 import { orInfeasible, scaledBound } from "./lagrangian.ts";
 
 /** One round of column generation on an elastic master. It prices only some panels, as the duals soon move on. */
-export function generateRound(master: ElasticMaster, pricer: Pricer, care: Care = "quick"): void {
+export function generateRound(master: ElasticMaster, pricer: Pricer): void {
   const { problem, search, scope } = master;
   master.settle();
   const { values, thresholds } = master.duals();
   const kinds = sumBy(scope.needs, (need) => Number(need > 0));
   const isWanted = (panel: number): boolean =>
-    scope.most[panel] > 0 && (master.countOf(panel) > 1e-6 || search.random() < ELASTIC.unused);
+    scope.most[panel] > 0 && (master.countOf(panel) > 1e-6 || search.random() < ELASTIC.unusedPanels);
   const wanted = shuffled(indicesWhere(problem.panels, isWanted), search.random);
-  const chosen = new Set(wanted.slice(0, ELASTIC.panels + ELASTIC.panelsAKind * kinds));
+  const chosen = new Set(wanted.slice(0, ELASTIC.panelsARound.least + ELASTIC.panelsARound.aKind * kinds));
   for (const { limits, panels } of limitsByLot(problem, scope)) {
     const price = pricer.at(values, limits);
-    for (const panel of panels.filter((one) => chosen.has(one))) {
-      const { patterns } = price(panel, thresholds[panel], care);
-      for (const pattern of patterns) master.add(pattern);
-      if (kinds > ELASTIC.mask) patterns[0]?.pieces.forEach((piece, at) => (limits[piece] -= patterns[0].counts[at]));
-    }
+    for (const panel of panels.filter((one) => chosen.has(one)))
+      for (const pattern of price(panel, thresholds[panel], "quick").patterns) master.add(pattern);
   }
   search.spend(10 + values.length / 5 + thresholds.length / 5);
   master.settle();
@@ -40,7 +37,7 @@ export function startElastically(problem: Problem, search: Search, { rate, value
   const thresholds = Float64Array.from(problem.panels, (panel) => Math.max(panel.cost, rate * areaOf(panel)));
   const uses = (search.best() ?? []).map((layout) => ({ pattern: patternOf(layout), amount: layout.count }));
   const start = { duals: () => ({ values, thresholds }), uses: () => uses };
-  return new ElasticMaster(problem, search, wholeScope(problem), start, ELASTIC.spring);
+  return new ElasticMaster(problem, search, wholeScope(problem), start, ELASTIC.springs.root);
 }
 
 /** Generates columns until a third as many rounds again gain next to nothing, or the work is used up. */
@@ -52,7 +49,6 @@ export function* relaxElastically(master: ElasticMaster, pricer: Pricer, ticks: 
     yield generateRound(master, pricer);
     if (round < check) continue;
     const score = master.score();
-    if (process.env.DV) console.log("   root", round, search.spent() >> 10, score);
     if (Math.abs(score - before) <= ELASTIC.slack * Math.abs(score)) return;
     before = score;
     check *= 4 / 3;
@@ -65,16 +61,15 @@ export function* relaxElastically(master: ElasticMaster, pricer: Pricer, ticks: 
  */
 export function* boundElastically(root: ElasticMaster, pricer: Pricer): Task {
   const { problem, search, scope } = root;
-  const master = new ElasticMaster(problem, search, scope, root, ELASTIC.boundSpring);
+  const master = new ElasticMaster(problem, search, scope, root, ELASTIC.springs.bound);
   for (let rounds = ELASTIC.firstRounds; ; rounds *= 2) {
     const mean = master.duals();
     for (let round = 1; round <= rounds; round++) {
-      yield generateRound(master, pricer, ELASTIC.boundCare);
+      yield generateRound(master, pricer);
       const duals = master.duals();
       for (const key of ["values", "thresholds"] as const)
         duals[key].forEach((dual, at) => (mean[key][at] += (2 * (dual - mean[key][at])) / (round + 1)));
     }
-    const t0 = search.spent();
     const worths = new Float64Array(problem.panels.length);
     const inStock = indicesWhere(problem.panels, (panel) => scope.most[panel] > 0);
     while (inStock.length > 0) {
@@ -89,7 +84,6 @@ export function* boundElastically(root: ElasticMaster, pricer: Pricer): Task {
       yield;
     }
     const { bound } = scaledBound(problem, scope, mean.values, worths);
-    if (process.env.DV) console.log("   bound", rounds, t0 >> 10, search.spent() >> 10, master.score(), bound);
     search.proveBound(orInfeasible(problem, bound), pricer.isWeak);
     if (bound - master.score() <= ELASTIC.slack * Math.abs(bound)) return;
   }

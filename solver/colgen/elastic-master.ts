@@ -171,7 +171,7 @@ export class ElasticMaster implements Start {
     const { entries, amount } = column;
     const wanted = (ELASTIC.overshoot * this.gainOf(column)) / column.stiffness;
     if (wanted <= 0 && amount === 0) {
-      column.wakesAt = this.sweeps + Math.ceil(Math.min(ELASTIC.longestSleep, -ELASTIC.sleep * wanted));
+      column.wakesAt = this.sweeps + Math.ceil(Math.min(ELASTIC.sleep.most, -ELASTIC.sleep.aPanel * wanted));
       return 2 + entries.length / 2;
     }
     const change = Math.max(-amount, wanted);

@@ -104,7 +104,8 @@ export class StripPricer implements Pricer {
     found: StripQuery["found"],
   ): StripQuery {
     const { values, limits } = this;
-    const resolution = care === "quick" ? "quick" : "fine";
+    // Coarse cells mislead a nearly greedy search, so they are used only where bundles make the table long.
+    const resolution = care === "quick" && this.isWeak ? "quick" : "fine";
     const shared = this.sharedTable(frame.turned);
     const stamp = this.stamps.get(frame);
     if (stamp !== shared.stamp || stamp.resolution !== resolution) {
@@ -127,7 +128,7 @@ export class StripPricer implements Pricer {
     const { items, steps } = query.panel.itemsAbove(bestSoFar(), query.strips, query.length, query.width);
     this.spend(steps);
     const tableSteps = (1 + items.length) * (query.strips.rows.size + query.panel.rows.size);
-    const rounds = Math.min(PRICING.multiplierRounds[care], Math.floor(PRICING.mostMultiplierSteps / tableSteps));
+    const rounds = Math.min(PRICING.multiplierRounds[care], Math.floor(PRICING.mostMultiplierSteps[care] / tableSteps));
     if (rounds < 3) return bound;
     const tightened = withMultipliers({ ...query, threshold: bestSoFar() }, rounds, items);
     this.spend(tightened.steps);
