@@ -42,7 +42,7 @@ export function* diveElastically(root: ElasticMaster, pricer: Pricer, ticks: num
   const endsAt = search.spent() + ticks;
   const fixed: Use[] = [];
   let master = new ElasticMaster(problem, search, scope, root, ELASTIC.springs.dive);
-  for (let rounds = 1; !search.isOver(); ) {
+  for (let rounds = 1; !search.isOver();) {
     const started = search.spent();
     for (let round = 0; round < rounds; round++) yield generateRound(master, pricer);
     // Steps get cheaper as the panels get fewer: all that follow cost about 3 / share times as much as this one.

@@ -75,7 +75,7 @@ export function* boundElastically(root: ElasticMaster, pricer: Pricer): Task {
     while (inStock.length > 0) {
       // Other steps use the pricer between turns, so each turn fills its tables again.
       const price = pricer.at(mean.values, scope.needs);
-      for (const endsAt = search.spent() + ELASTIC.turn; inStock.length > 0 && search.spent() < endsAt; ) {
+      for (const endsAt = search.spent() + ELASTIC.turn; inStock.length > 0 && search.spent() < endsAt;) {
         const panel = inStock.pop()!;
         const { patterns, upperBound } = price(panel, mean.thresholds[panel], "proving");
         worths[panel] = upperBound;

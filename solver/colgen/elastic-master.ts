@@ -1,4 +1,4 @@
-import { sumBy } from "../../measure/sum.ts";
+import { sum, sumBy } from "../../measure/sum.ts";
 import { areaOf, type Size } from "../model/geometry.ts";
 import { isWithin, trimmedTo, type Pattern, type Use } from "../model/pattern.ts";
 import type { Problem } from "../model/problem.ts";
@@ -64,7 +64,11 @@ export class ElasticMaster implements Start {
       { length: 7 },
       () => new Float64Array(rows),
     );
-    const rate = sumBy(panels, (_, panel) => thresholds[panel]) / sumBy(panels, areaOf);
+    // What a unit of area is worth. Where stone is free, the prices give the scale.
+    const rate = Math.max(
+      sum(thresholds) / sumBy(panels, areaOf),
+      (0.1 * sumBy(pieces, ({ price }) => price)) / sumBy(pieces, areaOf),
+    );
     this.least.set(scope.musts);
     this.most.set(scope.needs);
     this.most.set(scope.most.subarray(0, -1), pieces.length);
