@@ -1,5 +1,4 @@
 import { sumBy } from "../../measure/sum.ts";
-import type { AreaBound } from "../bounds/by-area.ts";
 import { areaOf } from "../model/geometry.ts";
 import { indicesWhere } from "../model/lists.ts";
 import { patternOf } from "../model/pattern.ts";
@@ -33,7 +32,11 @@ export function generateRound(master: ElasticMaster, pricer: Pricer): void {
 }
 
 /** An elastic master for the whole problem, which starts from the prices of areas and the best plan's layouts. */
-export function startElastically(problem: Problem, search: Search, { rate, values }: AreaBound): ElasticMaster {
+export function startElastically(
+  problem: Problem,
+  search: Search,
+  { rate, values }: { rate: number; values: Float64Array },
+): ElasticMaster {
   const thresholds = Float64Array.from(problem.panels, (panel) => Math.max(panel.cost, rate * areaOf(panel)));
   const uses = (search.best() ?? []).map((layout) => ({ pattern: patternOf(layout), amount: layout.count }));
   const start = { duals: () => ({ values, thresholds }), uses: () => uses };
