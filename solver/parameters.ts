@@ -38,8 +38,8 @@ export const SHARES = {
   lots: { counts: 4, strips: 0, leaves: 0.5, dives: 2.5, neighbourhoods: 2.5, moves: 1 },
   // For the strip tree, where a proof is within reach.
   provableStrips: 16,
-  // Building a whole large plan again is slow, so most work mends the best one. `moves` multiplies the share above.
-  largeJob: { corrections: 1, neighbourhoods: 10, moves: 4 },
+  // A dive leaves little loss, and that on a few panels. `moves` multiplies the share above.
+  largeJob: { bound: 10, corrections: 5, neighbourhoods: 10, moves: 2 },
   // A richer saw's bounds seldom close, so plans get most.
   richerSaw: { moves: 1, proofs: 0.5, patterns: 1 },
   // Only patterns weigh many panels against each other. Without them, a thread that has company leans to the proof.
@@ -59,7 +59,6 @@ export const FIRST_PLAN = {
 
 export const CORRECTION = {
   rootTicksForOne: 10, // before column generation it only seeds the master, so it gets a tenth of that work
-  shareOfLargeJob: 0.4, // where it stands in for column generation, the values need several plans to settle
   piecesInView: 220, // kinds for each layout: enough to fill a panel well, and pricing stays quick
   panelsInView: 3, // each one costs a pricing
   pace: 0.3, // of the way to the corrected value: a whole step would swing back and forth
@@ -88,13 +87,32 @@ export const MASTER = {
   mostResting: 6000, // patterns kept outside the program, which are all looked over in each round
 };
 
+export const ELASTIC = {
+  shares: { root: 0.2, dive: 0.4 }, // the most of the remaining work for each
+  // How far a dual moves, as a share of its stone's worth, when its row gets nothing. A dive must follow quickly.
+  springs: { root: 0.01, dive: 0.02, bound: 0.005 },
+  sweeps: 6, // before the springs rest: with more, the time is better spent on pricing
+  overshoot: 1.3, // going past the amount at which a column just pays makes fewer sweeps do
+  sleep: { aPanel: 10, most: 20 }, // sweeps that an unused column sits out, by how far below 0 its amount would go
+  columnsARow: 6, // beyond this, the worst of the unused are dropped
+  panelsARound: { least: 8, aKind: 0.08 }, // so that pricing them costs about as much as the table that they share
+  unusedPanels: 0.3, // the chance that one is priced, as most are too dear
+  firstRounds: 12, // before the score is first judged
+  slack: 1e-4, // as a share of the score: closing the last of it changes no plan
+  turn: 30_000, // ticks between chances for the other steps
+  step: { least: 0.04, most: 0.3 }, // the share of the remaining panels that a dive fixes at once
+  roundsAStep: { usual: 3, most: 10 }, // small steps matter more than many rounds
+  noise: 0.2, // on the order of fixing, so that threads differ
+};
+
 export const PRICING = {
   credit: { quick: 120, careful: 1500, proving: 1500 }, // nodes of the search: nearly greedy, or a fair look around
   patternsKept: 3, // the runners-up are free, and often useful a round later
   mostCells: { quick: 700, fine: 3600 }, // enough for a close bound, few enough to fill many times a second
-  mostCountedCells: 150_000, // above this the panel table lets strips repeat freely, which is much quicker
+  mostCountedCells: 400_000, // above this the panel table lets strips repeat freely, which is much quicker
   multiplierRounds: { careful: 8, proving: 25, listing: 30 }, // each fills both tables; a listing gains most
-  mostMultiplierSteps: 1.5e7, // this and the next give up a tighter bound before one panel holds up the round
+  // These two give up a tighter bound before one panel holds up the round.
+  mostMultiplierSteps: { careful: 1.5e7, proving: 6e7 },
   mostProvingSteps: 1.5e6,
   bundles: { inATable: 260, partners: 10, beam: 5, mostJoins: 7 }, // each bundle is one more row in the strip table
 };

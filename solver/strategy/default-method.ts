@@ -1,11 +1,13 @@
 import { leastLength } from "../bounds/least-length.ts";
+import { diveElastically } from "../colgen/elastic-dive.ts";
+import { boundElastically, relaxElastically, startElastically } from "../colgen/elastic-generation.ts";
 import { ColumnGeneration, costsWith } from "../colgen/generation.ts";
 import { CountTree } from "../exact/count-tree.ts";
 import { finishLeaves } from "../exact/finish-leaves.ts";
 import { firstLookTicks, proveForRicherSaw, proveFree } from "../exact/proofs.ts";
 import { branchOnStrips } from "../exact/strip-tree/strip-tree.ts";
 import { combineFreePatterns, diveInTree, solveRoot } from "../heuristics/dives.ts";
-import { firstPlan, startSearch } from "../heuristics/first-plan.ts";
+import { firstPlan, scopeWithLots, startSearch } from "../heuristics/first-plan.ts";
 import { replanNeighbourhoods } from "../heuristics/neighbourhoods.ts";
 import { repack } from "../heuristics/repacking/repack.ts";
 import { ruinAndRecreate } from "../heuristics/ruin-and-recreate/ruin-and-recreate.ts";
@@ -15,7 +17,7 @@ import type { Problem, Solution } from "../model/problem.ts";
 import { panelCount } from "../model/solution.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
 import { orderedCount, stageLimit, stockCount } from "../model/traits.ts";
-import { CORRECTION, FREE, LENGTH, RICHER_SAW, ROOT, RUIN, SHARES, STACKS } from "../parameters.ts";
+import { CORRECTION, ELASTIC, FREE, LENGTH, RICHER_SAW, RUIN, SHARES, STACKS } from "../parameters.ts";
 import { pricerFor } from "../pricing/pricer-for.ts";
 import type { Pricer } from "../pricing/pricer.ts";
 import { StripPricer } from "../pricing/strips/strip-pricer.ts";
@@ -38,6 +40,7 @@ import {
   stackShares,
   strainOf,
   suitsSchedules,
+  suitsSimplex,
   ticksForColumns,
 } from "./shares.ts";
 
@@ -149,24 +152,26 @@ function* improveForSaw(problem: Problem, search: Search): Task {
   });
 }
 
-/** A first plan, value correction, and then column generation if the work allows it. */
+/** A first plan, and then column generation: on an elastic master where a simplex would be too slow. */
 function* planByPatterns(problem: Problem, search: Search, ownPricer?: Pricer): Task {
   const byArea = startSearch(problem, search);
   yield;
   const pricer = ownPricer ?? new StripPricer(problem, search);
   const correction = new ValueCorrection(problem, search, pricer, byArea.rate);
   const corrections = correction.run();
-  const rootTicks = ticksForColumns(problem);
-  if (rootTicks >= ROOT.mostOfTheWork * search.ticksLeft()) {
-    yield* forTicks(search, corrections, CORRECTION.shareOfLargeJob * search.ticksLeft());
+  if (!suitsSimplex(problem, search)) {
+    const master = startElastically(problem, search, byArea);
+    yield* relaxElastically(master, pricer, ELASTIC.shares.root * search.ticksLeft());
+    yield* diveElastically(master, pricer, ELASTIC.shares.dive * search.ticksLeft(), scopeWithLots(problem));
     return yield* inTurns(search, largeJobShares(problem, search), {
-      corrections,
-      neighbourhoods: replanNeighbourhoods(problem, search, correction.guide),
+      bound: search.isProver && boundElastically(master, pricer),
+      corrections: !search.best() && corrections,
+      neighbourhoods: replanNeighbourhoods(problem, search, master.duals()),
       moves: ruinAndRecreate(problem, search),
     });
   }
 
-  yield* forTicks(search, corrections, rootTicks / CORRECTION.rootTicksForOne);
+  yield* forTicks(search, corrections, ticksForColumns(problem) / CORRECTION.rootTicksForOne);
   using generation = new ColumnGeneration(problem, search, pricer);
   const { guide, diveTicks } = yield* solveRoot(generation, byArea.values);
   const tree = new CountTree(generation);

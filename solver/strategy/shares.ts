@@ -3,7 +3,7 @@ import type { Problem, Solution } from "../model/problem.ts";
 import { panelCount } from "../model/solution.ts";
 import { stackCount } from "../model/stack-limit.ts";
 import { hasMatchGroups, kindCount, orderedCount } from "../model/traits.ts";
-import { FREE, RICHER_SAW, ROOT, RUIN, SHARES, STACKS, STRIP_TREE } from "../parameters.ts";
+import { FREE, MASTER, RICHER_SAW, ROOT, RUIN, SHARES, STACKS, STRIP_TREE } from "../parameters.ts";
 import type { Search } from "../runtime/search.ts";
 
 // How a thread divides its work among the steps that take turns on it. A share of 0 leaves a step out.
@@ -12,6 +12,13 @@ import type { Search } from "../runtime/search.ts";
 export function ticksForColumns({ pieces, panels }: Problem): number {
   const rows = pieces.length + Math.min(panels.length, pieces.length);
   return ROOT.ticksACubedRow * rows ** 3 + ROOT.ticksAPanel * panels.length;
+}
+
+/** Beyond the dense simplex an elastic master does better, but only the count tree weighs the choice of lots. */
+export function suitsSimplex(problem: Problem, search: Search): boolean {
+  const isAffordable = ticksForColumns(problem) < ROOT.mostOfTheWork * search.ticksLeft();
+  const rows = problem.pieces.length + Math.min(problem.panels.length, problem.pieces.length);
+  return isAffordable && (rows < MASTER.mostDenseRows || hasMatchGroups(problem));
 }
 
 export function columnShares(problem: Problem, search: Search): typeof SHARES.profit {
