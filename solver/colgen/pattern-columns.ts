@@ -9,6 +9,7 @@ import { MASTER } from "../parameters.ts";
 import type { Pricer } from "../pricing/pricer.ts";
 import type { Search } from "../runtime/search.ts";
 import { gainAt, Master, masterRows } from "./master.ts";
+import { RestingPatterns } from "./resting-patterns.ts";
 
 /** A master's columns as whole-panel patterns. Those that are far from use rest outside the program until wanted. */
 export class PatternColumns {
@@ -18,7 +19,7 @@ export class PatternColumns {
   private readonly pricer: Pricer;
   private columns: { pattern: Pattern; key: string; enabled: boolean }[] = [];
   private readonly keys = new Set<string>();
-  private resting: Pattern[] = [];
+  private readonly resting: RestingPatterns;
 
   constructor(problem: Problem, search: Search, pricer: Pricer) {
     const rowCount = masterRows(problem);
@@ -30,6 +31,7 @@ export class PatternColumns {
     this.problem = problem;
     this.search = search;
     this.pricer = pricer;
+    this.resting = new RestingPatterns(search, this.master.scope.needs);
     search.spend(10);
   }
 
@@ -37,6 +39,7 @@ export class PatternColumns {
   setScope(scope: Scope): void {
     const { master } = this;
     master.setScope(scope);
+    this.resting.setNeeds(master.scope.needs);
     const trimmed: Pattern[] = [];
     this.columns.forEach((column, index) => {
       const enabled = this.allows(column.pattern);
@@ -80,13 +83,10 @@ export class PatternColumns {
 
   /** Brings back resting patterns that would improve the last solve. Returns how many. */
   recall(): number {
-    const wanted = (pattern: Pattern): boolean => this.gainOf(pattern) > this.master.tolerance && this.allows(pattern);
-    const recalled = this.resting.filter(wanted).sort((a, b) => this.gainOf(b) - this.gainOf(a));
-    this.search.spend(this.resting.length / 40);
-    if (recalled.length === 0) return 0;
-    const best = new Set(recalled.slice(0, 10 + this.problem.pieces.length / 4));
-    this.resting = this.resting.filter((pattern) => !best.has(pattern));
-    return this.add([...best]);
+    const { master } = this;
+    const most = 10 + this.problem.pieces.length / 4;
+    const recalled = this.resting.take(master, master.tolerance, most, (pattern) => this.allows(pattern));
+    return recalled.length > 0 ? this.add(recalled) : 0;
   }
 
   gainOf(pattern: Pattern): number {
@@ -106,7 +106,7 @@ export class PatternColumns {
   }
 
   patterns(): Pattern[] {
-    return [...this.columns.map((column) => column.pattern), ...this.resting];
+    return [...this.columns.map((column) => column.pattern), ...this.resting.all()];
   }
 
   private allows(pattern: Pattern): boolean {
@@ -125,15 +125,16 @@ export class PatternColumns {
     const gains = this.columns.map(({ pattern, enabled }) => (enabled ? this.gainOf(pattern) : -Infinity));
     const cutoff = Math.min(-tolerance, Float64Array.from(gains).sort()[Math.floor(gains.length - room)]);
     const marked = new Uint8Array(ownColumns + this.columns.length);
+    const retired: Pattern[] = [];
     this.columns = this.columns.filter(({ pattern, key }, index) => {
       if (gains[index] > cutoff || program.isBasic(ownColumns + index)) return true;
       marked[ownColumns + index] = 1;
       this.keys.delete(key);
-      this.resting.push(pattern);
+      retired.push(pattern);
       return false;
     });
     program.removeColumns(marked);
-    if (this.resting.length > 1.5 * MASTER.mostResting) this.resting = this.resting.slice(-MASTER.mostResting);
+    this.resting.add(retired);
     this.search.spend(gains.length / 4);
   }
 }
