@@ -31,21 +31,20 @@ export function solveIntegerMaster<Kind extends Pattern>(
     onPanel[pattern.panel].push([1, use]);
     return use;
   });
-  const score: Term[] = [];
+
   const counts = problem.panels.map(({ cost }, panel) => {
     const count = model.integer(scope.most[panel], { lower: scope.least[panel], score: -cost });
     model.atMost([...onPanel[panel], [-1, count]], 0);
-    score.push([-cost, count]);
+
     return count;
   });
   model.between(scope.least.at(-1)!, termsOf(counts), scope.most.at(-1)!);
   problem.pieces.forEach(({ price }, piece) => {
     const made = model.integer(scope.needs[piece], { lower: scope.musts[piece], score: price });
     model.atLeast([...covers[piece], [-1, made]], 0);
-    score.push([price, made]);
   });
   const toBeat = search.bestScore();
-  if (Number.isFinite(toBeat)) model.atLeast(score, toBeat + 0.5);
+  if (Number.isFinite(toBeat)) model.scoresAtLeast(toBeat + 0.5);
   const { bound } = solveMip(model, search, {
     ticks,
     settings: { mip_pscost_minreliable: 2 },

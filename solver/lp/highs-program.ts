@@ -1,7 +1,8 @@
 import type { Model } from "highs";
 import { sum } from "../../measure/sum.ts";
-import { indicesWhere } from "../model/lists.ts";
+import { indicesWhere, maxBy } from "../model/lists.ts";
 import type { Column, LinearProgram } from "./linear-program.ts";
+import { ObjectiveScale } from "./objective-scale.ts";
 import { ticksForMaster, ticksToSolve, type Meter } from "./work.ts";
 
 const DUAL_SIMPLEX = 1;
@@ -20,6 +21,8 @@ export class HighsProgram implements LinearProgram {
   private readonly meter: Meter;
   private readonly model: Model;
   private readonly isMaster: boolean;
+  private readonly scale = new ObjectiveScale();
+  private costs: number[] = [];
   private entries = 0;
   private boundsChanged = true;
   private statuses: Int32Array = new Int32Array(0);
@@ -57,10 +60,12 @@ export class HighsProgram implements LinearProgram {
 
   addColumns(columns: Column[]): void {
     if (columns.length === 0) return;
+    this.admit(maxBy(columns, ({ cost }) => Math.abs(cost)));
+    for (const { cost } of columns) this.costs.push(cost);
     const starts = new Int32Array(columns.length + 1);
     columns.forEach((column, index) => (starts[index + 1] = starts[index] + column.rows.length));
     this.model.addCols({
-      cost: Float64Array.from(columns, (column) => column.cost),
+      cost: Float64Array.from(columns, (column) => column.cost / this.scale.unit),
       lower: new Float64Array(columns.length),
       upper: new Float64Array(columns.length).fill(Infinity),
       matrix: {
@@ -81,6 +86,7 @@ export class HighsProgram implements LinearProgram {
     const kept = this.columnCount - sum(marked);
     this.entries *= kept / this.columnCount;
     this.columnCount = kept;
+    this.costs = this.costs.filter((_, column) => !marked[column]);
     this.statuses = this.statuses.filter((_, column) => !marked[column]);
   }
 
@@ -94,7 +100,9 @@ export class HighsProgram implements LinearProgram {
   }
 
   setCost(column: number, cost: number): void {
-    this.model.changeColCost(column, cost);
+    this.admit(cost);
+    this.costs[column] = cost;
+    this.model.changeColCost(column, cost / this.scale.unit);
   }
 
   setRowBounds(row: number, lower: number, upper: number): void {
@@ -108,8 +116,11 @@ export class HighsProgram implements LinearProgram {
     this.boundsChanged = false;
     const isSolved = model.run().modelStatus === meter.highs.constants.modelStatus.optimal;
     if (isSolved || this.isMaster) {
-      ({ colValue: this.primal, rowDual: this.duals } = model.getSolution());
-      this.objective = model.getObjectiveValue();
+      const { colValue, rowDual } = model.getSolution();
+      const { unit, doubt } = this.scale;
+      this.primal = colValue;
+      this.duals = rowDual.map((dual) => dual * unit);
+      this.objective = model.getObjectiveValue() * unit - doubt;
       this.statuses = model.getBasis().colStatus;
     }
     const pivots = Number(model.info.get("simplex_iteration_count"));
@@ -123,5 +134,10 @@ export class HighsProgram implements LinearProgram {
 
   [Symbol.dispose](): void {
     this.model.dispose();
+  }
+
+  private admit(cost: number): void {
+    if (this.scale.admit(cost))
+      this.costs.forEach((known, column) => this.model.changeColCost(column, known / this.scale.unit));
   }
 }

@@ -1,5 +1,7 @@
 import type { Highs, ModelData } from "highs";
 
+import { ObjectiveScale } from "./objective-scale.ts";
+
 declare const variableBrand: unique symbol;
 
 /** A column's number. It indexes the values of a solution. */
@@ -27,6 +29,7 @@ export function times(factor: number, terms: readonly Term[]): Term[] {
 
 /** A mixed-integer program to be maximised. It is plain data: HiGHS holds a copy only while it solves. */
 export class MipModel {
+  readonly scale = new ObjectiveScale();
   private readonly scores: number[] = [];
   private readonly lowers: number[] = [];
   private readonly uppers: number[] = [];
@@ -75,6 +78,15 @@ export class MipModel {
     this.between(value, terms, value);
   }
 
+  /** Call it once every variable has its score. */
+  scoresAtLeast(least: number): void {
+    const { unit, doubt } = this.scale;
+    this.atLeast(
+      this.scores.map((score, column) => [score / unit, column as Variable]),
+      (least - doubt) / unit,
+    );
+  }
+
   /** A variable may appear in several terms. */
   between(lower: number, terms: readonly Term[], upper: number): void {
     const merged = new Map<Variable, number>();
@@ -110,7 +122,7 @@ export class MipModel {
     return {
       ...size,
       sense: highs.constants.objectiveSense.maximize,
-      colCost: this.scores,
+      colCost: this.scores.map((score) => score / this.scale.unit),
       colLower: this.lowers,
       colUpper: this.uppers,
       rowLower: this.rowLowers,
@@ -121,6 +133,7 @@ export class MipModel {
   }
 
   private addVariable(upper: number, whole: 0 | 1, { score = 0, lower = 0 }: VariableOptions = {}): Variable {
+    this.scale.admit(score);
     this.scores.push(score);
     this.lowers.push(lower);
     this.uppers.push(upper);

@@ -72,7 +72,9 @@ export function solveMip(model: MipModel, meter: Meter, options: MipOptions = {}
   const { highs } = meter;
   const { ticks = Infinity, gap = 0, start } = options;
   const result: MipResult = { status: "stopped", score: -Infinity, bound: Infinity };
-  const takeSolution = (values: Float64Array, score: number): void => {
+  const { unit, doubt } = model.scale;
+  const takeSolution = (values: Float64Array, objective: number): void => {
+    const score = objective * unit;
     if (score <= result.score) return;
     Object.assign(result, { values: model.rounded(values), score });
     options.onSolution?.(result.values!, score);
@@ -101,7 +103,7 @@ export function solveMip(model: MipModel, meter: Meter, options: MipOptions = {}
         takeSolution(data.mip_solution!, data.objective_function_value!);
       },
       [highs.constants.callbackType.mipInterrupt](event) {
-        if (Number.isFinite(event.data.mip_dual_bound)) takeBound(event.data.mip_dual_bound!);
+        if (Number.isFinite(event.data.mip_dual_bound)) takeBound(event.data.mip_dual_bound! * unit + doubt);
         if (spendAt(event.data) >= ticks || meter.ticksLeft() < leftAtTheEnd || meter.isOver()) event.interrupt();
       },
     });
@@ -110,7 +112,7 @@ export function solveMip(model: MipModel, meter: Meter, options: MipOptions = {}
       takeSolution(solver.getSolution().colValue, solver.getObjectiveValue());
     }
     if (result.status === "infeasible") takeBound(-Infinity);
-    else if (result.status === "optimal" && gap === 0) takeBound(result.score);
+    else if (result.status === "optimal" && gap === 0) takeBound(result.score + doubt);
     return result;
   });
 }
@@ -131,7 +133,7 @@ export function solveRelaxation(model: MipModel, meter: Meter, settings?: MipOpt
     meter.spend(ticksToSolve(model, simplex + interior * STEPS_PER_INTERIOR_ITERATION));
     const status = statusOf(highs, solver);
     if (status === "stopped") return null;
-    return status === "optimal" ? solver.getObjectiveValue() : -Infinity;
+    return status === "optimal" ? solver.getObjectiveValue() * model.scale.unit + model.scale.doubt : -Infinity;
   });
 }
 

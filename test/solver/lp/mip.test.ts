@@ -92,3 +92,26 @@ test("a program takes new rows and columns between solves", () => {
 test("a bound just under a whole number counts as that number", () => {
   expect([19.9999999, 19.9, -3.0000001, -Infinity].map(wholeMipBound)).toEqual([20, 19, -3, -Infinity]);
 });
+
+test("money in millionths, or near the limit, is scaled for HiGHS and comes back whole", () => {
+  for (const step of [1e9, 2e14]) {
+    const model = new MipModel();
+    const [chairs, tables] = [model.integer(10, { score: 5 * step }), model.integer(10, { score: 4 * step })];
+    model.atMost([...termsOf([chairs, tables], 4), [2, chairs]], 24);
+    model.atMost([...termsOf([chairs, tables]), [1, tables]], 6);
+    expect(solveRelaxation(model, meterOf()) / step).toBeCloseTo(21, 6);
+    model.scoresAtLeast(19.5 * step);
+    const { score, bound } = solveMip(model, meterOf());
+    expect(score / step).toBeCloseTo(20, 9);
+    expect(bound).toBeGreaterThanOrEqual(20 * step);
+    expect(bound / step).toBeCloseTo(20, 6);
+
+    using program = new HighsProgram(meterOf());
+    program.addRow(2, Infinity);
+    program.addColumn(7, [1e-3]);
+    program.setColumnBounds(0, 0, 1000);
+    program.addColumn(3 * step, [1]);
+    program.solve();
+    expect([(program.objective - 7000) / step, program.duals[0] / step]).toEqual([expect.closeTo(3, 9), 3]);
+  }
+});
