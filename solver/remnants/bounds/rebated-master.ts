@@ -11,6 +11,7 @@ import type { Search } from "../../runtime/search.ts";
 import type { RebatedLayout, RebatedPricer } from "./rebated-pricer.ts";
 
 interface Column {
+  key: string;
   pattern: Pattern;
   rebate: number;
 }
@@ -84,6 +85,11 @@ export class RebatedMaster {
     return worthAt(pattern, this.master.values) + rebate - this.master.thresholds[pattern.panel];
   }
 
+  /** A column may seem to gain though the master has it. Adding it again would never end. */
+  private holds({ key, rebate }: Column): boolean {
+    return this.columns.some((known) => known.key === key && known.rebate >= rebate - this.master.tolerance);
+  }
+
   /** Of the layouts that come near the best on their panel, some that would improve the master. */
   private bestColumns(layouts: RebatedLayout[], values: Float64Array, worths: Float64Array): Column[] {
     const columns = new Map<string, Column>();
@@ -95,9 +101,9 @@ export class RebatedMaster {
       addTo(tries, panel, 1);
       if (tries.get(panel)! > BOUND.columnsAPanel) continue;
       const pattern = patternFrom(panel, copies(), () => []);
-      const column = { pattern, rebate: worth - worthAt(pattern, values) };
-      if (this.gainOf(column) > this.master.tolerance && !columns.has(patternKey(pattern)))
-        columns.set(patternKey(pattern), column);
+      const column = { key: patternKey(pattern), pattern, rebate: worth - worthAt(pattern, values) };
+      if (this.gainOf(column) > this.master.tolerance && !columns.has(column.key) && !this.holds(column))
+        columns.set(column.key, column);
     }
     return [...columns.values()];
   }

@@ -91,7 +91,11 @@ test.each([0, 400])("the master's bound is true, where panels of up to %i sets a
   onTestFinished(() => void (REMNANT_BOUND.mostSetsOnAPanel = usual));
   REMNANT_BOUND.mostSetsOnAPanel = most;
   const jobs = jobsOf([...SAWN, "two-stage", "two-stage", "free"]);
-  expect(judge(jobs, alone(boundByLayouts), 1e6).close).toBeGreaterThan(0.3);
+  const toItsEnd = (problem, search) => {
+    alone(boundByLayouts)(problem, search);
+    expect(search.ticksLeft()).toBeGreaterThan(5e5);
+  };
+  expect(judge(jobs, toItsEnd, 1e6).close).toBeGreaterThan(0.3);
 });
 
 test("the default method is never wrong, under every rule", () => {
