@@ -1,4 +1,6 @@
 import { test as base, expect, type Page } from "@playwright/test";
+import { rmSync } from "node:fs";
+import { temporaryFolder } from "../temporary-folder.ts";
 import { seriousFindings } from "./axe.ts";
 import { serveShop, type ServedShop } from "./serve.ts";
 
@@ -12,9 +14,11 @@ export const test = base.extend<{ sample: boolean; region: string; app: ServedSh
   sample: [false, { option: true }],
   region: ["C", { option: true }],
   app: async ({ sample, region }, provide) => {
-    const app = await serveShop({ sample, region });
+    const dataDir = temporaryFolder();
+    const app = await serveShop({ sample, region, dataDir });
     await provide(app);
     await app.stop();
+    rmSync(dataDir, { recursive: true, force: true });
   },
   baseURL: ({ app }, provide) => provide(app.url),
   page: async ({ page }, provide) => {
