@@ -228,6 +228,16 @@ test("a plan that overrules the orders or the saw says so", async () => {
   expect(plan.notes).toMatchObject([{ kind: "turned", reference: "S-0001", quantity: 2 }, { kind: "thinner-kerf" }]);
 });
 
+test("if one search fails, the planner is told", async () => {
+  const failing = async (job) => ({
+    ...(await solve(job)),
+    warnings: [{ code: "search-failed", message: "It broke." }],
+  });
+  const { api, stock, order, draftOf } = await workshop({ solve: failing });
+  await Promise.all([stock(slab("A")), order([line()])]);
+  expect(await draftOf(api.planning.start({}))).toMatchObject({ profit: 6000, notes: [{ kind: "solver-failed" }] });
+});
+
 test("if the solver dies, its best plan remains and the planner is told", async () => {
   let hasPlan = true;
   const dying = async (job) => {
