@@ -47,14 +47,15 @@ export class Annealing {
   private readonly keys: Float64Array;
   private waiters: number[] = [];
   private readonly liftedIn: Float64Array;
+  private readonly run = { first: 0, end: 0 };
   private moves = 0;
   private energy = 0;
 
-  constructor(problem: Problem, scope: Scope, start: Solution, heat: Heat, random: () => number) {
+  constructor(problem: Problem, scope: Scope, start: Solution, heat: Heat, isFree: boolean, random: () => number) {
     const { pieces, panels } = problem;
     this.problem = problem;
     this.random = random;
-    this.bench = new Workbench(problem, scope, random);
+    this.bench = new Workbench(problem, scope, isFree, random);
     for (const layout of start) for (let copy = 0; copy < layout.count; copy++) this.bench.load(layout);
     this.wanted = [...pieces.keys()].filter((piece) => scope.needs[piece] > 0);
     this.usable = [...panels.keys()].filter((panel) => scope.most[panel] > 0);
@@ -83,7 +84,7 @@ export class Annealing {
     while (bench.panels.length > 0 && bench.cost > this.budget()) {
       const worths = bench.panels.map((open) => open.leftoverWorth);
       const position = worths.indexOf(Math.max(...worths));
-      bench.lift(position, 0, bench.panels[position].tree.count);
+      bench.lift(position, 0, bench.panels[position].row.count);
     }
     bench.keepMove();
     this.waiters = this.wanted.filter((piece) => bench.waiting[piece] > 0);
@@ -133,7 +134,7 @@ export class Annealing {
 
   /** Lifts a few parts: pieces, piles, strips, and now and then all of a panel. */
   private ruin(): void {
-    const { bench, random } = this;
+    const { bench, random, run } = this;
     let position = -1;
     for (let lifts = 1 + Math.floor(random() * RUIN.mostLifts); lifts > 0 && bench.panels.length > 0; lifts--) {
       if (position < 0 || position >= bench.panels.length || random() < 0.6) {
@@ -142,15 +143,14 @@ export class Annealing {
         if (random() < 0.5 && bench.panels[other].leftoverWorth > bench.panels[position].leftoverWorth)
           position = other;
       }
-      const { tree } = bench.panels[position];
-      let first = Math.floor(random() * tree.count);
-      let end = first + 1;
-      const deepest = Math.max(0, tree.levelAt(first), tree.levelAt(end));
-      const level = random() < RUIN.emptying ? -1 : Math.floor(random() * (deepest + 1));
-      while (tree.levelAt(first) > level) first--;
-      while (tree.levelAt(end) > level) end++;
-      bench.lift(position, first, end);
+      const { row } = bench.panels[position];
+      if (random() < RUIN.emptying) bench.lift(position, 0, row.count);
+      else {
+        row.drawRun(random, run);
+        bench.lift(position, run.first, run.end);
+      }
     }
+    bench.measureLifted();
   }
 
   /** Orders the waiting pieces, roughly, by a measure drawn for this move. */

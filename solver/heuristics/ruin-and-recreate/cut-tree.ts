@@ -1,88 +1,32 @@
-import { hitsDefect, placedLength, placedWidth, splitAtGaps } from "../../model/geometry.ts";
-import type { Layout, Panel, Piece, Placement } from "../../model/problem.ts";
-
-/** An entry's fields. Sizes and gaps come in pairs: on the axis of the even levels, then of the odd ones. */
-const PIECE = 0;
-const ROTATED = 1;
-const LEVEL = 2;
-const SIZE = 3;
-const GAP = 5;
-const ENTRY = 7;
+import { splitAtGaps } from "../../model/geometry.ts";
+import type { Layout, Piece, Placement } from "../../model/problem.ts";
+import { PieceRow } from "./piece-row.ts";
 
 /**
- * One panel's layout as a row of pieces, each with the level of the cut that parts it from the one before: 0 between
- * strips, 1 for a crosscut, and so on. Every part is just as large as what it holds, so strips grow and shrink as
- * pieces come and go. A gap before a piece, counted in its size, takes it past a defect.
+ * A sawn layout. Each piece is marked with the level of the cut that parts it from the one before: 0 between strips, 1
+ * for a crosscut, and so on. Every part is just as large as what it holds, so strips grow and shrink.
  */
-export class CutTree {
-  panel = 0;
-  /** The strips run along the panel's width. */
-  turned = false;
-  count = 0;
-  private entries = new Float64Array(16 * ENTRY);
-
-  reset(panel: number, turned: boolean): void {
-    this.panel = panel;
-    this.turned = turned;
-    this.count = 0;
-  }
-
-  copy(other: CutTree): void {
-    this.reset(other.panel, other.turned);
-    this.count = other.count;
-    if (this.entries.length < other.entries.length) this.entries = new Float64Array(other.entries.length);
-    for (let at = other.count * ENTRY - 1; at >= 0; at--) this.entries[at] = other.entries[at];
-  }
-
-  pieceAt(index: number): number {
-    return this.entries[index * ENTRY + PIECE] | 0;
-  }
-
+export class CutTree extends PieceRow {
   /** The level of the cut before a piece, and -1 at both ends of the row. */
   levelAt(index: number): number {
-    return index > 0 && index < this.count ? this.entries[index * ENTRY + LEVEL] | 0 : -1;
+    return index > 0 && index < this.count ? this.markAt(index) : -1;
   }
 
-  sizeAt(index: number, axis: number): number {
-    return this.entries[index * ENTRY + SIZE + axis];
-  }
-
-  /** Whether an axis runs along the panel's length. */
-  isLengthwise(axis: number): boolean {
-    return (axis === 0) === this.turned;
-  }
-
-  insert(index: number, level: number, piece: number, shape: Piece, rotated: boolean): void {
-    if ((this.count + 1) * ENTRY > this.entries.length) {
-      const larger = new Float64Array(2 * this.entries.length);
-      larger.set(this.entries);
-      this.entries = larger;
-    }
-    const { entries } = this;
-    const at = index * ENTRY;
-    for (let from = this.count++ * ENTRY - 1; from >= at; from--) entries[from + ENTRY] = entries[from];
-    entries[at + PIECE] = piece;
-    entries[at + ROTATED] = Number(rotated);
-    entries[at + LEVEL] = level;
-    entries[at + SIZE] = rotated === this.turned ? shape.width : shape.length;
-    entries[at + SIZE + 1] = rotated === this.turned ? shape.length : shape.width;
-    entries[at + GAP] = entries[at + GAP + 1] = 0;
-  }
-
-  /** Takes out the pieces from `first` up to `end`. */
-  remove(first: number, end: number): void {
-    const { entries } = this;
+  override remove(first: number, end: number): void {
     let level = Math.max(0, this.levelAt(first));
     for (let index = first + 1; index <= end; index++) level = Math.min(level, this.levelAt(index));
-    const shift = (end - first) * ENTRY;
-    for (let at = end * ENTRY; at < this.count * ENTRY; at++) entries[at - shift] = entries[at];
-    this.count -= end - first;
-    entries[first * ENTRY + LEVEL] = level;
+    super.remove(first, end);
+    this.setMark(first, level);
   }
 
-  widenGap(index: number, axis: number, by: number): void {
-    this.entries[index * ENTRY + SIZE + axis] += by;
-    this.entries[index * ENTRY + GAP + axis] += by;
+  /** A piece, a pile or a strip. */
+  drawRun(random: () => number, run: { first: number; end: number }): void {
+    run.first = Math.floor(random() * this.count);
+    run.end = run.first + 1;
+    const deepest = Math.max(0, this.levelAt(run.first), this.levelAt(run.end));
+    const level = Math.floor(random() * (deepest + 1));
+    while (this.levelAt(run.first) > level) run.first--;
+    while (this.levelAt(run.end) > level) run.end++;
   }
 
   placements(): Placement[] {
@@ -111,19 +55,6 @@ export class CutTree {
     return placements;
   }
 
-  /** The first piece that lies on a defect or over the edge, and how far on each axis it must move to clear a defect. */
-  firstClash(pieces: Piece[], panel: Panel): { index: number; moves: number[] } | undefined {
-    for (const [index, { piece, x, y, rotated }] of this.placements().entries()) {
-      const length = placedLength(pieces[piece], rotated);
-      const width = placedWidth(pieces[piece], rotated);
-      if (x + length > panel.length || y + width > panel.width) return { index, moves: [] };
-      const hit = panel.defects.find((defect) => hitsDefect(defect, x, y, length, width));
-      if (hit) return { index, moves: this.turned ? [hit.x1 - x, hit.y1 - y] : [hit.y1 - y, hit.x1 - x] };
-    }
-    return undefined;
-  }
-
-  /** Takes on a layout, and says whether `depth` levels of cuts free its pieces. With `keepsGaps`, none of them moves. */
   read({ panel, placements }: Layout, pieces: Piece[], turned: boolean, depth: number, keepsGaps: boolean): boolean {
     this.reset(panel, turned);
     const startOf = (placement: Placement, axis: number): number => placement[this.isLengthwise(axis) ? "x" : "y"];
@@ -143,13 +74,5 @@ export class CutTree {
       );
     };
     return readPart(placements, 0, 0, [0, 0]);
-  }
-
-  private placed(index: number, onEven: number, onOdd: number): Placement {
-    const at = index * ENTRY;
-    const even = onEven + this.entries[at + GAP];
-    const odd = onOdd + this.entries[at + GAP + 1];
-    const [x, y] = this.turned ? [even, odd] : [odd, even];
-    return { piece: this.pieceAt(index), x, y, rotated: this.entries[at + ROTATED] === 1 };
   }
 }

@@ -80,7 +80,7 @@ function* anneal(problem: Problem, search: Search, lots: Int32Array, spell: Spel
   const required = sum(scope.musts);
   if (required > 2 * RUIN.mostPieces || scope.needs.every((need) => need === 0)) return yield "idle";
 
-  const annealing = new Annealing(problem, scope, freed, spell.heat, random);
+  const annealing = new Annealing(problem, scope, freed, spell.heat, !!process.env.FREE, random);
   const patience = spell.patience * Math.max(10, required, pieceCount(freed));
   let score = search.bestScore();
   const keptScore = kept.length > 0 ? score - scoreOf(problem, freed) : 0;

@@ -3,12 +3,14 @@ import type { Scope } from "../../model/scope.ts";
 import { stageLimit, stripDirections } from "../../model/traits.ts";
 import { RUIN } from "../../parameters.ts";
 import { drawFrom } from "../../runtime/random.ts";
-import { CutTree } from "./cut-tree.ts";
-import { Choice, OpenPanel } from "./open-panel.ts";
+import { FreePanel } from "./free-panel.ts";
+import { Choice, type OpenPanel } from "./open-panel.ts";
+import type { PieceRow } from "./piece-row.ts";
+import { SawnPanel } from "./sawn-panel.ts";
 
 const MOST_LEVELS_READ = 40;
 const TRIES_AROUND_DEFECTS = 5;
-const STEPS = { panel: 1, slot: 2, entry: 8, entryAroundDefects: 40 };
+const STEPS = { panel: 1, slot: 2, entryAroundDefects: 40 };
 
 /** Some panels of a plan and the pieces that wait for a place, changed in moves that can be taken back. */
 export class Workbench {
@@ -33,17 +35,20 @@ export class Workbench {
   private readonly spares: OpenPanel[] = [];
   private readonly closed: OpenPanel[] = [];
   private readonly choice = new Choice();
-  private readonly trial = new CutTree();
+  private readonly trial: PieceRow;
+  private readonly isFree: boolean;
 
   /** Every match group that the scope wants must have its lot. */
-  constructor(problem: Problem, scope: Scope, random: () => number) {
+  constructor(problem: Problem, scope: Scope, isFree: boolean, random: () => number) {
     this.problem = problem;
     this.random = random;
     this.waiting = scope.needs.slice();
     this.stock = scope.most.slice(0, -1);
     this.lots = Int32Array.from(problem.pieces, ({ match }) => scope.lots[match] ?? -1);
     this.depth = Math.min(RUIN.mostLevels, stageLimit(problem));
-    this.directions = stripDirections(problem);
+    this.isFree = isFree;
+    this.directions = isFree ? [true] : stripDirections(problem);
+    this.trial = this.newPanel().row;
     const { least } = this;
     problem.pieces.forEach(({ length, width, rotate }, piece) => {
       if (scope.needs[piece] === 0) return;
@@ -56,10 +61,10 @@ export class Workbench {
   /** Lays one panel of a layout on the bench. If the saw cannot cut it, its pieces go on waiting. */
   load(layout: Layout): void {
     const { pieces, panels } = this.problem;
-    const open = new OpenPanel();
+    const open = this.newPanel();
     const isFlawed = panels[layout.panel].defects.length > 0;
     const reads = (depth: number): boolean =>
-      this.directions.some((turned) => open.tree.read(layout, pieces, turned, depth, isFlawed));
+      this.directions.some((turned) => open.row.read(layout, pieces, turned, depth, isFlawed));
     this.steps += 200 * layout.placements.length;
     if (!reads(2) && !reads(this.depth) && !reads(Math.min(MOST_LEVELS_READ, stageLimit(this.problem)))) return;
     for (const { piece } of layout.placements) this.waiting[piece]--;
@@ -68,7 +73,7 @@ export class Workbench {
   }
 
   solution(): Solution {
-    return this.panels.map(({ tree }) => ({ panel: tree.panel, count: 1, placements: tree.placements() }));
+    return this.panels.map(({ row }) => ({ panel: row.panel, count: 1, placements: row.placements() }));
   }
 
   accepts(panel: number, piece: number): boolean {
@@ -79,17 +84,22 @@ export class Workbench {
   /** Takes a run of pieces off a panel, and any that then slide onto a defect. An emptied panel goes back in stock. */
   lift(position: number, first: number, end: number): void {
     const open = this.changing(position);
-    const { tree } = open;
-    const panel = this.problem.panels[tree.panel];
+    const { row } = open;
+    const panel = this.problem.panels[row.panel];
     for (let index = first; index < end; index++) {
-      this.waiting[tree.pieceAt(index)]++;
-      this.lifted.push(tree.pieceAt(index));
+      this.waiting[row.pieceAt(index)]++;
+      this.lifted.push(row.pieceAt(index));
     }
-    tree.remove(first, end);
-    if (tree.count === 0) return this.close(position);
-    const clash = panel.defects.length > 0 ? this.clashOn(tree) : undefined;
+    row.remove(first, end);
+    if (row.count === 0) return this.close(position);
+    const clash = panel.defects.length > 0 ? this.clashOn(row) : undefined;
     if (clash) this.lift(position, clash.index, clash.index + 1);
-    else this.measure(open);
+    else open.isStale = true;
+  }
+
+  /** Ends the lifting. */
+  measureLifted(): void {
+    for (const open of this.panels) if (open.isStale) this.measure(open);
   }
 
   /** Puts a piece where it spoils the leftovers least, or with the chance `skipChance` in the next best place. */
@@ -117,8 +127,8 @@ export class Workbench {
   /** Starts a new panel with a piece. */
   layOnNew(piece: number, panel: number): boolean {
     const { choice, directions } = this;
-    const open = this.spares.pop() ?? new OpenPanel();
-    open.tree.reset(panel, drawFrom(directions, this.random));
+    const open = this.spares.pop() ?? this.newPanel();
+    open.row.reset(panel, drawFrom(directions, this.random));
     open.before = undefined;
     open.isChanged = true;
     this.measure(open);
@@ -153,7 +163,7 @@ export class Workbench {
   }
 
   private offerSlots(open: OpenPanel, piece: number): void {
-    if (open.slotCount === 0 || !this.accepts(open.tree.panel, piece)) return;
+    if (open.slotCount === 0 || !this.accepts(open.row.panel, piece)) return;
     const { length, width, rotate } = this.problem.pieces[piece];
     let tried = open.offerSlots(length, width, false, this.choice);
     if (rotate) tried += open.offerSlots(width, length, true, this.choice);
@@ -163,12 +173,12 @@ export class Workbench {
   private layAsChosen(piece: number): boolean {
     const { choice, trial, problem } = this;
     const position = this.panels.indexOf(choice.open!);
-    const { tree } = choice.open!;
-    const isFlawed = problem.panels[tree.panel].defects.length > 0;
-    if (isFlawed && !this.tryAroundDefects(tree, piece, this.random() < 0.5 ? 0 : 1)) return false;
+    const { row } = choice.open!;
+    const isFlawed = problem.panels[row.panel].defects.length > 0;
+    if (isFlawed && !this.tryAroundDefects(row, piece, this.random() < 0.5 ? 0 : 1)) return false;
     const open = this.changing(position);
-    if (isFlawed) open.tree.copy(trial);
-    else open.tree.insert(choice.index, choice.level, piece, problem.pieces[piece], choice.rotated);
+    if (isFlawed) open.row.copy(trial);
+    else open.row.insert(choice.index, choice.mark, piece, problem.pieces[piece], choice.rotated);
     this.measure(open);
     this.waiting[piece]--;
     this.laid.push(piece);
@@ -176,11 +186,11 @@ export class Workbench {
   }
 
   /** Makes the chosen insertion in `trial`, pushing the piece past defects on one axis, or else on the other. */
-  private tryAroundDefects(tree: CutTree, piece: number, firstAxis: number): boolean {
+  private tryAroundDefects(row: PieceRow, piece: number, firstAxis: number): boolean {
     const { choice, trial } = this;
     for (const axis of [firstAxis, 1 - firstAxis]) {
-      trial.copy(tree);
-      trial.insert(choice.index, choice.level, piece, this.problem.pieces[piece], choice.rotated);
+      trial.copy(row);
+      trial.insert(choice.index, choice.mark, piece, this.problem.pieces[piece], choice.rotated);
       for (;;) {
         const clash = this.clashOn(trial);
         if (!clash) return true;
@@ -191,39 +201,44 @@ export class Workbench {
     return false;
   }
 
-  private clashOn(tree: CutTree): ReturnType<CutTree["firstClash"]> {
-    this.steps += STEPS.entryAroundDefects * (tree.count + 2);
-    return tree.firstClash(this.problem.pieces, this.problem.panels[tree.panel]);
+  private clashOn(row: PieceRow): ReturnType<PieceRow["firstClash"]> {
+    this.steps += STEPS.entryAroundDefects * (row.count + 2);
+    return row.firstClash(this.problem.pieces, this.problem.panels[row.panel]);
   }
 
   /** The panel at a position, as a copy that the present move may change. It must be measured afterwards. */
   private changing(position: number): OpenPanel {
     const before = this.panels[position];
     if (before.isChanged) return before;
-    const open = this.spares.pop() ?? new OpenPanel();
-    open.tree.copy(before.tree);
+    const open = this.spares.pop() ?? this.newPanel();
+    open.row.copy(before.row);
     open.before = before;
+    open.leftoverWorth = before.leftoverWorth;
     open.isChanged = true;
     return (this.panels[position] = open);
   }
 
   private measure(open: OpenPanel): void {
-    open.measure(this.problem.panels[open.tree.panel], this.depth, this.least);
-    this.steps += STEPS.entry * (open.tree.count + 3);
+    open.isStale = false;
+    this.steps += open.measure(this.problem.panels[open.row.panel], this.least);
+  }
+
+  private newPanel(): OpenPanel {
+    return this.isFree ? new FreePanel() : new SawnPanel(this.depth);
   }
 
   private add(open: OpenPanel): void {
     this.panels.push(open);
-    this.stock[open.tree.panel]--;
-    this.cost += this.problem.panels[open.tree.panel].cost;
+    this.stock[open.row.panel]--;
+    this.cost += this.problem.panels[open.row.panel].cost;
   }
 
   private close(position: number): void {
     const open = this.panels[position];
     this.panels[position] = this.panels[this.panels.length - 1];
     this.panels.pop();
-    this.stock[open.tree.panel]++;
-    this.cost -= this.problem.panels[open.tree.panel].cost;
+    this.stock[open.row.panel]++;
+    this.cost -= this.problem.panels[open.row.panel].cost;
     if (open.before) this.closed.push(open.before);
     this.spares.push(open);
   }
