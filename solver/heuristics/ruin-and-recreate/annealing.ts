@@ -1,12 +1,12 @@
 import { sumBy } from "../../../measure/sum.ts";
 import { areaOf } from "../../model/geometry.ts";
 import { maxBy } from "../../model/lists.ts";
-import type { Problem, Solution } from "../../model/problem.ts";
+import type { Piece, Problem, Solution } from "../../model/problem.ts";
 import type { Scope } from "../../model/scope.ts";
 import { RUIN } from "../../parameters.ts";
 import { Workbench } from "./workbench.ts";
 
-const STEPS_A_TICK = 200;
+const STEPS_A_TICK = 160;
 const STEPS_A_MOVE = 120;
 const STEPS_A_CANDIDATE = 12;
 const MOVES_A_ROUND = 100;
@@ -31,6 +31,7 @@ export class Annealing {
   private readonly problem: Problem;
   private readonly random: () => number;
   private readonly wanted: number[];
+  private readonly needs: Float64Array;
   private readonly usable: number[];
   /** By piece: how many may go on waiting in a solution. */
   private readonly optional: Float64Array;
@@ -57,7 +58,8 @@ export class Annealing {
     this.random = random;
     this.bench = new Workbench(problem, scope, isFree, random);
     for (const layout of start) for (let copy = 0; copy < layout.count; copy++) this.bench.load(layout);
-    this.wanted = [...pieces.keys()].filter((piece) => scope.needs[piece] > 0);
+    this.wanted = this.bench.wanted;
+    this.needs = scope.needs;
     this.usable = [...panels.keys()].filter((panel) => scope.most[panel] > 0);
     this.optional = scope.needs.map((need, piece) => need - scope.musts[piece]);
     this.keys = new Float64Array(pieces.length);
@@ -87,8 +89,27 @@ export class Annealing {
       bench.lift(position, 0, bench.panels[position].row.count);
     }
     bench.keepMove();
-    this.waiters = this.wanted.filter((piece) => bench.waiting[piece] > 0);
-    this.energy = this.energyOf(this.waiters);
+    this.findWaiters();
+  }
+
+  /**
+   * Under `cost`: sets the smallest and thinnest pieces aside until all the others are laid. They mostly fit in what
+   * must be waste anyway, and meanwhile they only slow the moves and stand in the way.
+   */
+  setSmallAside(): void {
+    const { bench, needs, random } = this;
+    const { pieces, panels } = this.problem;
+    const areaFor = (piece: number): number => needs[piece] * areaOf(pieces[piece]);
+    const stone = sumBy(bench.panels, ({ row }) => areaOf(panels[row.panel]));
+    const { least, most } = RUIN.aside.shareOfWaste;
+    let room = (least + (most - least) * random()) * (stone - sumBy(this.wanted, areaFor));
+    const thinness = RUIN.aside.thinness * random();
+    const bulkOf = (piece: Piece): number => areaOf(piece) * Math.min(piece.length, piece.width) ** thinness;
+    const small = this.wanted
+      .filter((piece) => areaOf(pieces[piece]) * bench.panels.length < RUIN.aside.mostOfAPanel * stone)
+      .sort((a, b) => bulkOf(pieces[a]) - bulkOf(pieces[b]));
+    bench.setAside(small.filter((piece) => (room -= areaFor(piece)) >= 0));
+    this.findWaiters();
   }
 
   /** Makes a round of moves, or fewer if one beats the goal. */
@@ -97,6 +118,11 @@ export class Annealing {
     let solution: Solution | undefined;
     for (let move = 0; move < MOVES_A_ROUND && bench.steps < MOST_STEPS_A_ROUND && !solution; move++)
       solution = this.move();
+    if (solution && bench.aside.size > 0) {
+      solution = undefined;
+      bench.setAside([...bench.aside.keys()].slice(0, RUIN.aside.kept * bench.aside.size));
+      this.findWaiters();
+    }
     for (const piece of this.wanted) {
       if (bench.waiting[piece] > this.optional[piece]) this.penalties[piece] += RUIN.urging * this.basePenalties[piece];
       else this.penalties[piece] += RUIN.calming * (this.basePenalties[piece] - this.penalties[piece]);
@@ -105,6 +131,11 @@ export class Annealing {
     const ticks = (bench.steps + this.wanted.length) / STEPS_A_TICK;
     bench.steps = 0;
     return { ticks, solution };
+  }
+
+  private findWaiters(): void {
+    this.waiters = this.wanted.filter((piece) => this.bench.waiting[piece] > 0);
+    this.energy = this.energyOf(this.waiters);
   }
 
   private budget(): number {

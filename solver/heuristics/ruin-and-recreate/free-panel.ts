@@ -55,7 +55,7 @@ export class FreePanel extends OpenPanel {
         this.addSlot(length, width, index, rank);
       }
     }
-    this.leftoverWorth = RUIN.fa * worthOf(this.largestRoom) + RUIN.fb * worthOf(free);
+    this.leftoverWorth = (1 - RUIN.scatteredWeight) * worthOf(this.largestRoom) + RUIN.scatteredWeight * worthOf(free);
     return 24 + 6 * count + 2.5 * side * side;
   }
 

@@ -1,5 +1,6 @@
 import { sum, sumBy } from "../../../measure/sum.ts";
 import { areaOf } from "../../model/geometry.ts";
+import { maxBy } from "../../model/lists.ts";
 import type { Layout, Problem, Solution } from "../../model/problem.ts";
 import { scopeAfter, wholeScope, type Scope } from "../../model/scope.ts";
 import { panelCount, pieceCount, scoreOf } from "../../model/solution.ts";
@@ -17,6 +18,8 @@ interface Spell {
   heat: Heat;
   /** The work with no gain, for each piece, after which it ends. */
   patience: number;
+  /** Lays the pieces freely, and not as a saw would. */
+  isFree: boolean;
 }
 
 function wasteOf({ pieces, panels }: Problem, { panel, placements }: Layout): number {
@@ -80,17 +83,23 @@ function* anneal(problem: Problem, search: Search, lots: Int32Array, spell: Spel
   const required = sum(scope.musts);
   if (required > 2 * RUIN.mostPieces || scope.needs.every((need) => need === 0)) return yield "idle";
 
-  const annealing = new Annealing(problem, scope, freed, spell.heat, !!process.env.FREE, random);
-  const patience = spell.patience * Math.max(10, required, pieceCount(freed));
+  const annealing = new Annealing(problem, scope, freed, spell.heat, spell.isFree, random);
+  const size = Math.max(10, required, pieceCount(freed));
   let score = search.bestScore();
   const keptScore = kept.length > 0 ? score - scoreOf(problem, freed) : 0;
   annealing.aimAbove(score - keptScore);
-  for (let fruitless = 0; fruitless < patience && search.bestScore() === score;) {
+  const firstAside = problem.objective === "cost" ? RUIN.aside.firstTicks * size : Infinity;
+  for (let fruitless = 0, nextAside = firstAside; fruitless < spell.patience * size && search.bestScore() === score;) {
+    if (fruitless > nextAside) {
+      annealing.setSmallAside();
+      nextAside += RUIN.aside.ticks * size;
+    }
     const { ticks, solution } = annealing.round();
     fruitless += ticks;
     if (solution) {
       score = keptScore + scoreOf(problem, solution);
       fruitless = 0;
+      nextAside = firstAside;
       search.offer([...kept, ...solution]);
       annealing.aimAbove(score - keptScore);
     }
@@ -100,16 +109,16 @@ function* anneal(problem: Problem, search: Search, lots: Int32Array, spell: Spel
 }
 
 /** Improves on the search's best plan for `profit` or `cost`, on any saw that may trim its pieces. It proves nothing. */
-export function* ruinAndRecreate(problem: Problem, search: Search): Task {
+export function* ruinAndRecreate(problem: Problem, search: Search, isFree = false): Task {
   if (problem.layout === "two-stage-exact") return;
   const random = seededRandom(Math.floor(search.random() * 2 ** 32));
   const { lots } = scopeWithLots(problem);
   const forCost = problem.objective === "cost";
-  function* spells(next: () => Spell): Task {
-    for (;;) yield* anneal(problem, search, lots, next(), random);
+  function* spells(next: () => Omit<Spell, "isFree">): Task {
+    for (;;) yield* anneal(problem, search, lots, { ...next(), isFree }, random);
   }
-  const narrow = (): Spell => ({ share: 0.05 + 0.15 * random(), heat: RUIN.cold, patience: 120 });
-  const broad = (): Spell => {
+  const narrow = (): Omit<Spell, "isFree"> => ({ share: 0.05 + 0.15 * random(), heat: RUIN.cold, patience: 120 });
+  const broad = (): Omit<Spell, "isFree"> => {
     if (!fitsWhole(search.best() ?? []))
       return { share: 0.15 + 0.5 * random(), heat: forCost ? RUIN.hot : RUIN.cold, patience: 800 };
     return forCost
@@ -119,4 +128,11 @@ export function* ruinAndRecreate(problem: Problem, search: Search): Task {
   const savesOnlyPanels = forCost && problem.panels.every(({ cost }) => cost === problem.panels[0].cost);
   const narrowShare = savesOnlyPanels ? 0 : forCost ? 0.3 : 2;
   yield* inTurns(search, [1, narrowShare], [spells(broad), spells(narrow)]);
+}
+
+/** The same for a free plan of several panels, with few enough pieces on each: a move's work grows with their square. */
+export function* moveFreely(problem: Problem, search: Search): Task {
+  const best = search.best();
+  if (!best || panelCount(best) < 2) return;
+  if (maxBy(best, ({ placements }) => placements.length) <= RUIN.mostOnAFreePanel) yield* ruinAndRecreate(problem, search, true);
 }

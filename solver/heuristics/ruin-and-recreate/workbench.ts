@@ -1,3 +1,5 @@
+import { areaOf } from "../../model/geometry.ts";
+import { indicesWhere, minBy } from "../../model/lists.ts";
 import type { Layout, Problem, Solution } from "../../model/problem.ts";
 import type { Scope } from "../../model/scope.ts";
 import { stageLimit, stripDirections } from "../../model/traits.ts";
@@ -19,6 +21,10 @@ export class Workbench {
   readonly waiting: Float64Array;
   /** By panel: how many more may be opened. */
   readonly stock: Float64Array;
+  /** The pieces that the scope wants. */
+  readonly wanted: number[];
+  /** By piece, the copies that are neither laid nor waiting for now. */
+  readonly aside = new Map<number, number>();
   cost = 0;
   /** The work done, for the caller to count and clear. */
   steps = 0;
@@ -31,7 +37,7 @@ export class Workbench {
   private readonly lots: Int32Array;
   private readonly depth: number;
   private readonly directions: boolean[];
-  private readonly least = { length: Infinity, width: Infinity, area: Infinity };
+  private least = { length: Infinity, width: Infinity, area: Infinity };
   private readonly spares: OpenPanel[] = [];
   private readonly closed: OpenPanel[] = [];
   private readonly choice = new Choice();
@@ -49,13 +55,8 @@ export class Workbench {
     this.isFree = isFree;
     this.directions = isFree ? [true] : stripDirections(problem);
     this.trial = this.newPanel().row;
-    const { least } = this;
-    problem.pieces.forEach(({ length, width, rotate }, piece) => {
-      if (scope.needs[piece] === 0) return;
-      least.length = Math.min(least.length, length, rotate ? width : length);
-      least.width = Math.min(least.width, width, rotate ? length : width);
-      least.area = Math.min(least.area, length * width);
-    });
+    this.wanted = indicesWhere(scope.needs, (piece) => scope.needs[piece] > 0);
+    this.findLeast();
   }
 
   /** Lays one panel of a layout on the bench. If the saw cannot cut it, its pieces go on waiting. */
@@ -95,6 +96,27 @@ export class Workbench {
     const clash = panel.defects.length > 0 ? this.clashOn(row) : undefined;
     if (clash) this.lift(position, clash.index, clash.index + 1);
     else open.isStale = true;
+  }
+
+  /** Between moves: takes all copies of these pieces out of play, and lets those that were out of play wait. */
+  setAside(pieces: number[]): void {
+    const { aside, panels, waiting } = this;
+    for (const [piece, copies] of aside) waiting[piece] = copies;
+    aside.clear();
+    for (const piece of pieces) aside.set(piece, 0);
+    for (let position = panels.length - 1; position >= 0; position--) {
+      for (let index = 0; index < panels[position]?.row.count;) {
+        if (aside.has(panels[position].row.pieceAt(index))) this.lift(position, index, index + 1);
+        else index++;
+      }
+    }
+    for (const piece of pieces) {
+      aside.set(piece, waiting[piece]);
+      waiting[piece] = 0;
+    }
+    this.keepMove();
+    this.findLeast();
+    for (const open of panels) this.measure(open);
   }
 
   /** Ends the lifting. */
@@ -160,6 +182,15 @@ export class Workbench {
     while (this.closed.length > 0) this.add(this.closed.pop()!);
     while (this.lifted.length > 0) waiting[this.lifted.pop()!]--;
     while (this.laid.length > 0) waiting[this.laid.pop()!]++;
+  }
+
+  private findLeast(): void {
+    const inPlay = this.wanted.filter((piece) => !this.aside.has(piece)).map((piece) => this.problem.pieces[piece]);
+    this.least = {
+      length: minBy(inPlay, ({ length, width, rotate }) => (rotate ? Math.min(length, width) : length)),
+      width: minBy(inPlay, ({ length, width, rotate }) => (rotate ? Math.min(length, width) : width)),
+      area: minBy(inPlay, areaOf),
+    };
   }
 
   private offerSlots(open: OpenPanel, piece: number): void {
