@@ -27,11 +27,30 @@ export class FreePanel extends OpenPanel {
     const right = after[0];
     const above = after[1];
     let free = panel.length * panel.width;
-    for (let rank = 0; rank < side; rank++) left[rank] = below[rank] = right[count * side + rank] = above[count * side + rank] = 0;
+    for (let rank = 0; rank < side; rank++)
+      left[rank] = below[rank] = right[count * side + rank] = above[count * side + rank] = 0;
     for (let index = 0; index < count; index++) {
-      extend(left, below, index * side, (index + 1) * side, side, row.markAt(index), row.sizeAt(index, 0), row.sizeAt(index, 1));
+      extend(
+        left,
+        below,
+        index * side,
+        (index + 1) * side,
+        side,
+        row.markAt(index),
+        row.sizeAt(index, 0),
+        row.sizeAt(index, 1),
+      );
       const back = count - 1 - index;
-      extend(above, right, (back + 1) * side, back * side, side, row.markAt(back), row.sizeAt(back, 1), row.sizeAt(back, 0));
+      extend(
+        above,
+        right,
+        (back + 1) * side,
+        back * side,
+        side,
+        row.markAt(back),
+        row.sizeAt(back, 1),
+        row.sizeAt(back, 0),
+      );
       free -= row.sizeAt(index, 0) * row.sizeAt(index, 1);
     }
     for (let at = 0; at < side * side; at++) {
@@ -50,8 +69,15 @@ export class FreePanel extends OpenPanel {
         // Of neighbours with the same room, the first is kept.
         if (rank > 0 && left[at - 1] <= onX && below[at - 1] <= onY) continue;
         if (index > 0 && left[at - side] <= onX && below[at - side] <= onY) continue;
-        if (rank < count && left[at + 1] <= onX && below[at + 1] <= onY && left[at + 1] + below[at + 1] < onX + onY) continue;
-        if (index < count && left[at + side] <= onX && below[at + side] <= onY && left[at + side] + below[at + side] < onX + onY) continue;
+        if (rank < count && left[at + 1] <= onX && below[at + 1] <= onY && left[at + 1] + below[at + 1] < onX + onY)
+          continue;
+        if (
+          index < count &&
+          left[at + side] <= onX &&
+          below[at + side] <= onY &&
+          left[at + side] + below[at + side] < onX + onY
+        )
+          continue;
         this.addSlot(length, width, index, rank);
       }
     }

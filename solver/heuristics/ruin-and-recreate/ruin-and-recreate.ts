@@ -134,5 +134,6 @@ export function* ruinAndRecreate(problem: Problem, search: Search, isFree = fals
 export function* moveFreely(problem: Problem, search: Search): Task {
   const best = search.best();
   if (!best || panelCount(best) < 2) return;
-  if (maxBy(best, ({ placements }) => placements.length) <= RUIN.mostOnAFreePanel) yield* ruinAndRecreate(problem, search, true);
+  if (maxBy(best, ({ placements }) => placements.length) <= RUIN.mostOnAFreePanel)
+    yield* ruinAndRecreate(problem, search, true);
 }

@@ -101,7 +101,7 @@ export class Workbench {
   /** Between moves: takes all copies of these pieces out of play, and lets those that were out of play wait. */
   setAside(pieces: number[]): void {
     const { aside, panels, waiting } = this;
-    for (const [piece, copies] of aside) waiting[piece] = copies;
+    for (const [piece, copies] of aside) waiting[piece] += copies;
     aside.clear();
     for (const piece of pieces) aside.set(piece, 0);
     for (let position = panels.length - 1; position >= 0; position--) {

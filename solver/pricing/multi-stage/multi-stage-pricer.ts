@@ -17,7 +17,9 @@ export function multiStagePricer(problem: Problem, search: Search): Pricer {
   const { pieces, panels } = problem;
   const strips = new StripPricer(problem, search);
   const relaxation = new RelaxedLayouts(problem, search);
-  const piled = orderedCount(problem) >= PILES.leastCopies * pieces.length && new PiledLayouts(problem, search);
+  const suitsPiles =
+    orderedCount(problem) >= PILES.leastCopies * pieces.length && pieces.length * panels.length <= PILES.mostPairings;
+  const piled = suitsPiles && new PiledLayouts(problem, search);
 
   function at(values: Float64Array, limits: Float64Array): PricePanel {
     const priceStrips = strips.at(values, limits);

@@ -82,7 +82,8 @@ export function addBundles(items: Item[], along: boolean, room: BundleRoom, bund
           const partner = rank === 0 ? head : earlier[rank - 1];
           const extent = base.extent + partner.extent;
           const value = base.value + partner.value;
-          if (extent > mostExtent || (longer.length === breadth && value <= longer[breadth - 1].density * extent)) continue;
+          if (extent > mostExtent || (longer.length === breadth && value <= longer[breadth - 1].density * extent))
+            continue;
           steps += STEPS.kept;
           if (!hasCopiesFor(base, partner.last, limits)) continue;
           rankAmong(longer, { base, last: partner.last, rank, extent, value, density: value / extent }, breadth);

@@ -1,16 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Annealing } from "../../../solver/heuristics/ruin-and-recreate/annealing.ts";
 import { firstPlan } from "../../../solver/heuristics/first-plan.ts";
 import { ruinAndRecreate } from "../../../solver/heuristics/ruin-and-recreate/ruin-and-recreate.ts";
+import { SequencePair } from "../../../solver/heuristics/ruin-and-recreate/sequence-pair.ts";
+import { wholeScope } from "../../../solver/model/scope.ts";
+import { pieceCount } from "../../../solver/model/solution.ts";
+import { RUIN } from "../../../solver/parameters.ts";
 import { finish, forTicks } from "../../../solver/runtime/tasks.ts";
-import { judgeOnTinyJobs, runOn, tinyJobs } from "../brute-force.ts";
+import { judgeOnTinyJobs, runOn, searchOn, tinyJobs } from "../brute-force.ts";
 
-const LAYOUTS = ["two-stage", "three-stage", "guillotine"];
+const LAYOUTS = ["two-stage", "three-stage", "guillotine", "free"];
 const between = (min, max) => fc.integer({ min, max });
 const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 
 function byMovesAlone(problem, search) {
-  finish(forTicks(search, ruinAndRecreate(problem, search), Infinity));
+  finish(forTicks(search, ruinAndRecreate(problem, search, problem.layout === "free"), Infinity));
 }
 
 const defect = fc.record({ x: between(0, 120), y: between(0, 70), length: between(1, 25), width: between(1, 25) });
@@ -69,4 +74,45 @@ test("every plan keeps every rule, and most improve on the first", () => {
 test("from no plan at all it finds the best of nearly every tiny job", () => {
   const jobs = tinyJobs({ objectives: ["profit", "cost"], layouts: LAYOUTS });
   expect(judgeOnTinyJobs(jobs, byMovesAlone, { runs: 40, ticks: 5000 }).best).toBeGreaterThanOrEqual(36);
+});
+
+const pinwheels = (side) => ({
+  objective: "cost",
+  rules: { layout: "free" },
+  panels: [{ id: "square", length: side, width: side, cost: 1 }],
+  pieces: [
+    { id: "vane", length: 30, width: 20, quantity: 8, rotate: true },
+    { id: "hub", length: 10, width: 10, quantity: 2 },
+  ],
+});
+
+test("free moves find pinwheels, which no saw can cut", () => {
+  expect(runOn(pinwheels(50), byMovesAlone, 5000).score).toBe(-2);
+});
+
+test("a sequence pair gives back the layout that it has read, gaps and all", () => {
+  const { problem } = searchOn(pinwheels(60));
+  const placements = [
+    { piece: 0, x: 0, y: 0, rotated: false },
+    { piece: 0, x: 4, y: 0, rotated: true },
+    { piece: 1, x: 2, y: 2, rotated: false },
+    { piece: 0, x: 0, y: 3, rotated: true },
+    { piece: 0, x: 2, y: 4, rotated: false },
+  ];
+  const pair = new SequencePair();
+  pair.read({ panel: 0, count: 1, placements }, problem.pieces, true, Infinity, true);
+  expect(new Set(pair.placements())).toEqual(new Set(placements));
+});
+
+test("pieces that are set aside all come back before a plan is given", () => {
+  const job = pinwheels(52);
+  job.pieces.push({ id: "sliver", length: 20, width: 1, quantity: 4 });
+  const { problem, search } = searchOn(job);
+  const twoVanes = [0, 1].map(() => ({ panel: 0, count: 1, placements: [{ piece: 0, x: 0, y: 0, rotated: false }] }));
+  const annealing = new Annealing(problem, wholeScope(problem), twoVanes, RUIN.hot, true, search.random);
+  annealing.aimAbove(-3);
+  annealing.setSmallAside();
+  let solution;
+  for (let round = 0; round < 500 && !solution; round++) ({ solution } = annealing.round());
+  expect([solution.length, pieceCount(solution)]).toEqual([2, 14]);
 });
