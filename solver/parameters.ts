@@ -43,8 +43,8 @@ export const SHARES = {
   // A richer saw's bounds seldom close, so plans get most.
   richerSaw: { moves: 1, proofs: 0.5, patterns: 1 },
   // Only patterns weigh many panels against each other. Without them, a thread that has company leans to the proof.
-  free: { repacking: 1, proofs: 1, patterns: 2 },
-  freeWithoutMaster: { repacking: 1, proofs: 3, patterns: 0 },
+  free: { moves: 3, repacking: 1, proofs: 1, patterns: 2 },
+  freeWithoutMaster: { moves: 3, repacking: 1, proofs: 3, patterns: 0 },
   // With few stacks a master can judge whole schedules and prove; with many, plans are built and mended instead.
   fewStacks: { noLimit: 0.7, pairs: 4, schedules: 3, corrections: 0.2, windows: 2 },
   manyStacks: { noLimit: 2, pairs: 0, schedules: 0, corrections: 3, windows: 4 },
@@ -88,6 +88,7 @@ export const MASTER = {
 };
 
 export const ELASTIC = {
+  sharesWithoutBound: { root: 0.3, dive: 0.75 }, // where the pricer can prove nothing, all is for the plan
   shares: { root: 0.2, dive: 0.4 }, // the most of the remaining work for each
   // How far a dual moves, as a share of its stone's worth, when its row gets nothing. A dive must follow quickly.
   springs: { root: 0.01, dive: 0.02, bound: 0.005 },
@@ -114,7 +115,8 @@ export const PRICING = {
   // These two give up a tighter bound before one panel holds up the round.
   mostMultiplierSteps: { careful: 1.5e7, proving: 6e7 },
   mostProvingSteps: 1.5e6,
-  bundles: { inATable: 260, partners: 10, beam: 5, mostJoins: 7 }, // each bundle is one more row in the strip table
+  // Each bundle is one more row in the strip table. With more than `mostHeads` kinds, only some of them get any.
+  bundles: { inATable: 260, partners: 10, beam: 5, mostJoins: 7, mostHeads: 300 },
 };
 
 export const AROUND_DEFECTS = {
@@ -176,16 +178,29 @@ export const RUIN = {
   urging: 0.02, // a required piece that waits grows dearer by this share a round, until it pushes others out
   calming: 0.002, // and falls back slowly, so that it keeps its place
   mostLevels: 6, // deeper cuts gain little, and are tiresome to saw
+  longestFreeRun: 3, // pieces in one lift from a free layout
+  scatteredWeight: 0.3, // what all of a free layout's waste counts for, beside its largest slot
+  mostOnAFreePanel: 60,
+  // Small pieces are set aside once a goal has stood for `firstTicks` a piece, and anew after each `ticks` more. They
+  // come back a few at a time, the largest first: all at once, they would undo what the others have reached.
+  aside: {
+    firstTicks: 200,
+    ticks: 4000,
+    shareOfWaste: { least: 0.7, most: 1.3 },
+    mostOfAPanel: 0.06,
+    thinness: 2,
+    kept: 0.85,
+  },
 };
 
 export const RICHER_SAW = {
   firstLook: { share: 0.03, mostTicks: 100_000 }, // enough to end an easy job before the simpler saw starts
   // The simpler saw is quicker, so its share rises with the job's strain.
-  simplerShare: { "two-stage": { least: 0.12, most: 0.85 }, "three-stage": { least: 0.4, most: 0.95 } },
+  simplerShare: { "two-stage": { least: 0.1, most: 0.3 }, "three-stage": { least: 0.4, most: 0.95 } },
   ticksACubedKind: 0.4, // about what two stages take to come near their best
-  mostStrainForMaster: 0.5, // above this there is no time for a second master, and a few panels are reworked at a time
+  mostKindsForTables: 200, // with more, the relaxed layouts are too coarse to bound anything
   manyCopies: 8, // of each piece: layouts then repeat, and the limits on copies seldom matter within one
-  movesFactor: { whereLayoutsRepeat: 0.3, onOddThreads: 5 }, // patterns do better on repeats; threads should differ
+  movesFactor: { whereLayoutsRepeat: 0.15, onOddThreads: 5 }, // patterns do better on repeats; threads should differ
   mostCells: { threeStage: 1400, guillotine: 320 }, // on a side; the guillotine table's work is cubic in them
   repeated: { times: 64, mostRows: 200, firstTurn: 20_000 }, // so many copies that no layout has too many of a piece
   mostPiecesForEveryPlan: 25, // the test of fit is exponential in the pieces on a panel
@@ -194,6 +209,7 @@ export const RICHER_SAW = {
 
 export const PILES = {
   leastCopies: 4, // of a piece, as a rule: with fewer, the best piles all want the same pieces
+  mostPairings: 400, // kinds of piece times kinds of panel: each panel has tables of its own, unlike with bundles
   mostOnAPanel: 3000, // pieces; a strip is searched a pile at a time
   mostCells: 2048, // across the strips; widths round up to them
   leastGain: 3e-4, // over narrower strips side by side, as a share: smaller gains only lengthen the table
@@ -220,7 +236,7 @@ export const EVERY_PLAN = {
 export const FREE = {
   firstSawnShare: 0.03, // a guillotine plan to start from
   firstFreeShare: 0.08, // enough to prove a small job
-  sawnShare: 0.45, // a large job gains most from a good guillotine plan
+  sawnShare: { small: 0.15, large: 0.45 }, // a large job gains most from a good guillotine plan
   firstTurn: 1000, // short, so that a tiny job reaches its proof at once
   turn: 10_000,
   mostForScaledBound: 500_000, // it is one bound, and the plan matters more

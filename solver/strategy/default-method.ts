@@ -1,7 +1,7 @@
 import { leastLength } from "../bounds/least-length.ts";
 import { diveElastically } from "../colgen/elastic-dive.ts";
 import { boundElastically, relaxElastically, startElastically } from "../colgen/elastic-generation.ts";
-import { ColumnGeneration, costsWith } from "../colgen/generation.ts";
+import { ColumnGeneration } from "../colgen/generation.ts";
 import { CountTree } from "../exact/count-tree.ts";
 import { finishLeaves } from "../exact/finish-leaves.ts";
 import { firstLookTicks, proveForRicherSaw, proveFree } from "../exact/proofs.ts";
@@ -10,13 +10,13 @@ import { combineFreePatterns, diveInTree, solveRoot } from "../heuristics/dives.
 import { firstPlan, scopeWithLots, startSearch } from "../heuristics/first-plan.ts";
 import { replanNeighbourhoods } from "../heuristics/neighbourhoods.ts";
 import { repack } from "../heuristics/repacking/repack.ts";
-import { ruinAndRecreate } from "../heuristics/ruin-and-recreate/ruin-and-recreate.ts";
+import { moveFreely, ruinAndRecreate } from "../heuristics/ruin-and-recreate/ruin-and-recreate.ts";
 import { ValueCorrection } from "../heuristics/value-correction.ts";
 import { shortenTail, shortenWhole, startFromCrossStrips, useFewPanels } from "../length/shorten.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { panelCount } from "../model/solution.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
-import { orderedCount, stageLimit, stockCount } from "../model/traits.ts";
+import { kindCount, orderedCount, stageLimit, stockCount } from "../model/traits.ts";
 import { CORRECTION, ELASTIC, FREE, LENGTH, RICHER_SAW, RUIN, SHARES, STACKS } from "../parameters.ts";
 import { pricerFor } from "../pricing/pricer-for.ts";
 import type { Pricer } from "../pricing/pricer.ts";
@@ -37,6 +37,7 @@ import {
   freeShares,
   largeJobShares,
   richerSawShares,
+  sawnShareOf,
   stackShares,
   strainOf,
   suitsSchedules,
@@ -102,13 +103,14 @@ function planInAnyOrder(problem: Problem, search: Search): void {
   runFor(FREE.firstSawnShare, planSawn, problem, search);
   if (stockCount(problem) > 1 || suitsRefills(problem)) {
     runFor(FREE.firstFreeShare, placeFreely, problem, search);
-    runFor(FREE.sawnShare, planSawn, problem, search);
+    runFor(sawnShareOf(problem), planSawn, problem, search);
   }
   if (!search.isOver()) placeFreely(problem, search);
 }
 
 export function placeFreely(problem: Problem, search: Search, start?: Solution): void {
   const steps = {
+    moves: moveFreely(problem, search),
     repacking: repack(problem, search, start),
     proofs: search.isProver && proveFree(problem, search),
     patterns: combineFreePatterns(problem, search),
@@ -137,13 +139,10 @@ function* planForSaw(problem: Problem, search: Search): Task {
 
 function* improveForSaw(problem: Problem, search: Search): Task {
   if (stageLimit(problem) === 2) return yield* planByPatterns(problem, search);
-  const { values } = startSearch(problem, search);
   // What holds for a guillotine does not hold for a free layout, which has proofs of its own.
   const isSawn = problem.layout !== "free";
-  const patterns =
-    strainOf(problem, search) > RICHER_SAW.mostStrainForMaster && search.best()
-      ? replanNeighbourhoods(problem, search, costsWith(problem, values))
-      : planByPatterns(problem, search, isSawn ? pricerFor(problem, search) : undefined);
+  const hasTables = isSawn && kindCount(problem) <= RICHER_SAW.mostKindsForTables;
+  const patterns = planByPatterns(problem, search, hasTables ? pricerFor(problem, search) : undefined);
   const proofs = isSawn && search.isProver && proveForRicherSaw(problem, search);
   yield* inTurns(search, richerSawShares(problem, search), {
     moves: ruinAndRecreate(problem, search),
@@ -161,10 +160,11 @@ function* planByPatterns(problem: Problem, search: Search, ownPricer?: Pricer): 
   const corrections = correction.run();
   if (!suitsSimplex(problem, search)) {
     const master = startElastically(problem, search, byArea);
-    yield* relaxElastically(master, pricer, ELASTIC.shares.root * search.ticksLeft());
-    yield* diveElastically(master, pricer, ELASTIC.shares.dive * search.ticksLeft(), scopeWithLots(problem));
+    const { root, dive } = pricer.isWeak ? ELASTIC.sharesWithoutBound : ELASTIC.shares;
+    yield* relaxElastically(master, pricer, root * search.ticksLeft());
+    yield* diveElastically(master, pricer, dive * search.ticksLeft(), scopeWithLots(problem));
     return yield* inTurns(search, largeJobShares(problem, search), {
-      bound: search.isProver && boundElastically(master, pricer),
+      bound: search.isProver && !pricer.isWeak && boundElastically(master, pricer),
       corrections: !search.best() && corrections,
       neighbourhoods: replanNeighbourhoods(problem, search, master.duals()),
       moves: ruinAndRecreate(problem, search),

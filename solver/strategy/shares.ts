@@ -4,6 +4,7 @@ import { panelCount } from "../model/solution.ts";
 import { stackCount } from "../model/stack-limit.ts";
 import { hasMatchGroups, kindCount, orderedCount } from "../model/traits.ts";
 import { FREE, MASTER, RICHER_SAW, ROOT, RUIN, SHARES, STACKS, STRIP_TREE } from "../parameters.ts";
+import { suitsRefills } from "../refill/refill.ts";
 import type { Search } from "../runtime/search.ts";
 
 // How a thread divides its work among the steps that take turns on it. A share of 0 leaves a step out.
@@ -48,10 +49,12 @@ export function strainOf(problem: Problem, search: Search): number {
 export function richerSawShares(problem: Problem, search: Search): typeof SHARES.richerSaw {
   const suitsMoves = orderedCount(problem) <= Math.min(RUIN.mostPieces, RICHER_SAW.manyCopies * problem.pieces.length);
   const { whereLayoutsRepeat, onOddThreads } = RICHER_SAW.movesFactor;
-  return {
-    ...SHARES.richerSaw,
-    moves: (suitsMoves ? 1 : whereLayoutsRepeat) * (search.thread % 2 === 1 ? onOddThreads : 1),
-  };
+  return { ...SHARES.richerSaw, moves: !suitsMoves ? whereLayoutsRepeat : search.thread % 2 === 1 ? onOddThreads : 1 };
+}
+
+/** Free moves take a small plan whole, and need no good start. */
+export function sawnShareOf(problem: Problem): number {
+  return FREE.sawnShare[orderedCount(problem) <= RUIN.mostPieces && !suitsRefills(problem) ? "small" : "large"];
 }
 
 export function freeShares(problem: Problem, search: Search, start: Solution | undefined): typeof SHARES.free {
