@@ -24,15 +24,16 @@ export interface Filling {
   toBeat: number;
   /** About the work to spend. */
   ticks: number;
+  start?: Float64Array;
 }
 
 /** Looks for the best pieces for some rooms, and returns them by room, from its corner, if they beat the mark. */
-export function fillRooms(problem: Problem, filling: Filling, search: Search): Placement[][] | undefined {
+export function fillRooms(problem: Problem, filling: Filling, search: Search): {placements?: Placement[][]; prices?: Float64Array} {
   const { rooms, turned, toBeat, ticks } = filling;
   const { random } = search;
   const area = sumBy(rooms, areaOf);
   const items = itemsInView(filling, random);
-  if (items.length === 0) return;
+  if (items.length === 0) return {};
   const inView = new Set(items.map(({ pieces: [piece] }) => piece));
   const [limits, musts] = [filling.wanted.limits, filling.wanted.musts].map((counts) =>
     counts.map((count, piece) => (inView.has(piece) ? count : 0)),
@@ -40,17 +41,17 @@ export function fillRooms(problem: Problem, filling: Filling, search: Search): P
   const wanted = { ...filling.wanted, limits, musts };
   const { pieces } = wanted;
   const guide = guideFor(problem, items, limits, rooms, search);
-  const prices = pricesByArea(wanted, area);
+  const prices = filling.start?.map((price, piece) => Math.min(price, worthOfNext(wanted, piece))) ?? pricesByArea(wanted, area);
 
   const before = search.spent();
   const relaxed = guide.relaxation.fill(prices);
-  if (relaxed + surplusAt(wanted, prices) <= toBeat) return;
+  if (relaxed + surplusAt(wanted, prices) <= toBeat) return { prices };
   const rounds = Math.min(REFILL.tuning.mostRounds, (REFILL.tuning.share * ticks) / (search.spent() - before + 1));
   const plenty = Math.max(1, (REFILL.plenty * area) / sumBy(inView, (piece) => limits[piece] * areaOf(pieces[piece])));
   if (plenty > 1) {
     const more = { ...wanted, limits: limits.map((n) => n * plenty), musts: musts.map((n) => n * plenty) };
     tunePrices(more, guide.relaxation, prices, { rounds, toBeat: 0 }, search);
-  } else if (tunePrices(wanted, guide.relaxation, prices, { rounds, toBeat }, search) <= toBeat) return;
+  } else if (tunePrices(wanted, guide.relaxation, prices, { rounds, toBeat }, search) <= toBeat) return { prices };
 
   const meanArea = sumBy(inView, (piece) => areaOf(pieces[piece])) / inView.size;
   const [forSurplus, forSize] = [REFILL.lures.surplus * random() ** 2, REFILL.lures.size * random() ** 2];
@@ -72,11 +73,11 @@ export function fillRooms(problem: Problem, filling: Filling, search: Search): P
     stride: meanArea / 2,
   });
   beam.run(guide, search);
-  if (beam.best.worth <= toBeat) return;
+  if (beam.best.worth <= toBeat) return { prices };
   const placements = rooms.map((): Placement[] => []);
   for (let laid = beam.best; laid.parent; laid = laid.parent)
     placeItem(guide.items[laid.item], laid.x, laid.y, turned, placements[laid.room]);
-  return placements;
+  return { placements, prices };
 }
 
 /** The ways to lay the pieces that fit some room. Of very many kinds, those that pay most for their stone are taken. */

@@ -6,7 +6,7 @@ import type { Search } from "../runtime/search.ts";
 import type { Relaxation } from "./shadow-prices.ts";
 import type { Room } from "./wanted.ts";
 
-const CELLS_A_TICK = 500;
+const CELLS_A_TICK = 600;
 const ROUNDING = 1e-11;
 
 const pileRows = new Rows();

@@ -1,0 +1,73 @@
+import { sumBy } from "../../measure/sum.ts";
+import { alongStrips, areaOf } from "../model/geometry.ts";
+import { maxBy } from "../model/lists.ts";
+import type { Layout, Problem } from "../model/problem.ts";
+import { copiesIn, pieceCount } from "../model/solution.ts";
+import { stripDirections } from "../model/traits.ts";
+import { REFILL } from "../parameters.ts";
+import { drawFrom, shuffled } from "../runtime/random.ts";
+import type { Search } from "../runtime/search.ts";
+import { clear } from "./clearing.ts";
+import { fillRooms } from "./fill-rooms.ts";
+import { worthOfCopies, type Wanted } from "./wanted.ts";
+
+/** A plan that may still lack required pieces. It is offered whenever it does not. */
+export class Draft {
+  /** One for each panel. */
+  layouts: Layout[] = [];
+  private readonly problem: Problem;
+  private readonly search: Search;
+  private readonly urgency: number;
+  /** The shadow prices of the last refill of whole panels, for each way that strips run. The next goes on from them. */
+  private readonly prices = new Map<boolean, Float64Array>();
+
+  constructor(problem: Problem, search: Search) {
+    this.problem = problem;
+    this.search = search;
+    this.urgency = REFILL.urgency * maxBy(problem.pieces, (piece) => piece.price / areaOf(piece)) || 1;
+  }
+
+  /** Lifts a share of the strips on up to `count` panels, and fills their stone again if that loses nothing. */
+  refill(count: number, share: number, ticks: number): void {
+    const { problem, search, layouts } = this;
+    const { pieces, panels } = problem;
+    search.spend(50 + 2 * (pieces.length + pieceCount(layouts)));
+    const turned = drawFrom(stripDirections(problem), search.random);
+    const sound = layouts.filter(({ panel }) => panels[panel].defects.length === 0);
+    const chosen = shuffled(sound, search.random).slice(0, count);
+    const clearings = chosen.map((layout) => clear(problem, layout, share, turned, search.random));
+    const cleared = chosen.map((layout, at) => ({ ...layout, placements: clearings[at].kept }));
+    const next = [...layouts.filter((layout) => !chosen.includes(layout)), ...cleared];
+
+    const kept = copiesIn(next);
+    const wanted = this.wantedBeside(kept);
+    const lifted = sumBy(copiesIn(layouts), ([piece, all]) => worthOfCopies(wanted, piece, all - (kept.get(piece) ?? 0)));
+    if (sumBy(pieces.keys(), (piece) => worthOfCopies(wanted, piece, wanted.limits[piece])) <= lifted) return;
+    const rooms = chosen.map(({ panel }, at) => {
+      const { length, width } = alongStrips({ ...panels[panel], ...clearings[at].free }, turned);
+      return { length, width, accepts: panels[panel].accepts };
+    });
+    const start = search.random() < (share === 1 ? REFILL.warm : REFILL.warm2) ? this.prices.get(turned) : undefined;
+    // An equal layout is taken too: it gives the next refill other strips to lift.
+    const { placements, prices } = fillRooms(problem, { wanted, rooms, turned, toBeat: lifted - 0.5, ticks, start }, search);
+    if (share === 1 && prices && (start || !this.prices.has(turned))) this.prices.set(turned, prices);
+    if (!placements) return;
+
+    clearings.forEach(({ kept, free }, at) => {
+      for (const { x, y, ...rest } of placements[at]) kept.push({ ...rest, x: x + free.x, y: y + free.y });
+    });
+    this.layouts = next;
+    if (this.wantedBeside(copiesIn(next)).musts.every((missing) => missing === 0))
+      search.offer(next.filter((layout) => layout.placements.length > 0));
+  }
+
+  private wantedBeside(laid: Map<number, number>): Wanted {
+    const { pieces } = this.problem;
+    return {
+      pieces,
+      limits: Float64Array.from(pieces, ({ max }, piece) => max - (laid.get(piece) ?? 0)),
+      musts: Float64Array.from(pieces, ({ min }, piece) => Math.max(0, min - (laid.get(piece) ?? 0))),
+      urgency: this.urgency,
+    };
+  }
+}
