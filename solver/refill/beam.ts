@@ -53,6 +53,8 @@ export interface BeamSetting {
   floor: number;
   /** The area that layouts grow by in a round. Those with like areas compete. */
   stride: number;
+  /** Past this much work the beam grows ever narrower. */
+  ticks: number;
 }
 
 let seen: SeenStates | undefined;
@@ -73,11 +75,13 @@ export class Beam {
   private readonly ranks: Float64Array;
   private current = this.best;
   private next = [this.best];
+  private breadth: number;
   private steps = 0;
 
   constructor(wanted: Wanted, setting: BeamSetting) {
     this.wanted = wanted;
     this.setting = setting;
+    this.breadth = setting.breadth;
     this.mostLure = maxBy(setting.lures, (lure) => lure);
     this.ranks = new Float64Array(2 * setting.breadth);
     this.left = wanted.limits.slice();
@@ -87,9 +91,12 @@ export class Beam {
   }
 
   run(guide: Guide, search: Search): void {
-    const { stride, floor } = this.setting;
+    const { stride, floor, ticks } = this.setting;
+    const before = search.spent();
     this.seen.clear();
     for (let reach = stride; this.next.length > 0 && !search.isOver(); reach += stride) {
+      const overrun = Math.max(0, (search.spent() - before) / ticks - 1);
+      this.breadth = Math.ceil(this.setting.breadth / (1 + overrun) ** 2);
       this.narrow();
       const round = this.next;
       this.next = round.filter(({ area }) => area >= reach);
@@ -139,8 +146,7 @@ export class Beam {
   }
 
   private narrow(): void {
-    const { next, ranks } = this;
-    const { breadth } = this.setting;
+    const { next, ranks, breadth } = this;
     if (next.length <= breadth) return;
     for (let at = 0; at < next.length; at++) ranks[at] = next[at].rank;
     const cut = (this.cut = leastOfLargest(ranks, next.length, breadth));

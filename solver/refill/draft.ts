@@ -17,14 +17,17 @@ export class Draft {
   layouts: Layout[] = [];
   private readonly problem: Problem;
   private readonly search: Search;
-  private readonly urgency: number;
+  /** What a required piece's area is worth on top of its price, as a rule. */
+  private readonly rate: number;
+  private readonly urgency: Float64Array;
   /** The shadow prices of the last refill of whole panels, for each way that strips run. The next goes on from them. */
-  private readonly prices = new Map<boolean, Float64Array>();
+  private readonly prices = new Map<boolean, Float64Array | undefined>();
 
   constructor(problem: Problem, search: Search) {
     this.problem = problem;
     this.search = search;
-    this.urgency = REFILL.urgency * maxBy(problem.pieces, (piece) => piece.price / areaOf(piece)) || 1;
+    this.rate = REFILL.urgency * maxBy(problem.pieces, (piece) => piece.price / areaOf(piece)) || 1;
+    this.urgency = Float64Array.from(problem.pieces, (piece) => this.rate * areaOf(piece));
   }
 
   /** Lifts a share of the strips on up to `count` panels, and fills their stone again if that loses nothing. */
@@ -39,18 +42,21 @@ export class Draft {
     const cleared = chosen.map((layout, at) => ({ ...layout, placements: clearings[at].kept }));
     const next = [...layouts.filter((layout) => !chosen.includes(layout)), ...cleared];
 
+    const laid = copiesIn(layouts);
+    this.urge(laid);
     const kept = copiesIn(next);
     const wanted = this.wantedBeside(kept);
-    const lifted = sumBy(copiesIn(layouts), ([piece, all]) => worthOfCopies(wanted, piece, all - (kept.get(piece) ?? 0)));
+    const lifted = sumBy(laid, ([piece, all]) => worthOfCopies(wanted, piece, all - (kept.get(piece) ?? 0)));
     if (sumBy(pieces.keys(), (piece) => worthOfCopies(wanted, piece, wanted.limits[piece])) <= lifted) return;
     const rooms = chosen.map(({ panel }, at) => {
       const { length, width } = alongStrips({ ...panels[panel], ...clearings[at].free }, turned);
       return { length, width, accepts: panels[panel].accepts };
     });
-    const start = search.random() < (share === 1 ? REFILL.warm : REFILL.warm2) ? this.prices.get(turned) : undefined;
+    const prices = search.random() < REFILL.tuning.resumed ? this.prices.get(turned) : undefined;
     // An equal layout is taken too: it gives the next refill other strips to lift.
-    const { placements, prices } = fillRooms(problem, { wanted, rooms, turned, toBeat: lifted - 0.5, ticks, start }, search);
-    if (share === 1 && prices && (start || !this.prices.has(turned))) this.prices.set(turned, prices);
+    const filled = fillRooms(problem, { wanted, rooms, turned, toBeat: lifted - 0.5, ticks, prices }, search);
+    const { placements } = filled;
+    if (share === 1) this.prices.set(turned, filled.prices);
     if (!placements) return;
 
     clearings.forEach(({ kept, free }, at) => {
@@ -59,6 +65,16 @@ export class Draft {
     this.layouts = next;
     if (this.wantedBeside(copiesIn(next)).musts.every((missing) => missing === 0))
       search.offer(next.filter((layout) => layout.placements.length > 0));
+  }
+
+  /** A required piece that stays out grows dearer, until it pushes others out, and then falls back. */
+  private urge(laid: Map<number, number>): void {
+    const { urgency, rate } = this;
+    this.problem.pieces.forEach((piece, at) => {
+      const usual = rate * areaOf(piece);
+      if ((laid.get(at) ?? 0) < piece.min) urgency[at] += REFILL.urging * usual;
+      else urgency[at] = usual + (1 - REFILL.calming) * (urgency[at] - usual);
+    });
   }
 
   private wantedBeside(laid: Map<number, number>): Wanted {

@@ -1,4 +1,4 @@
-import { sumBy } from "../../measure/sum.ts";
+import { sum, sumBy } from "../../measure/sum.ts";
 import { areaOf } from "../model/geometry.ts";
 import { itemsOfPiece, placeItem, type Item } from "../model/items.ts";
 import { indicesWhere, maxBy } from "../model/lists.ts";
@@ -8,12 +8,12 @@ import { REFILL } from "../parameters.ts";
 import { drawFrom } from "../runtime/random.ts";
 import type { Search } from "../runtime/search.ts";
 import { Beam, type Guide } from "./beam.ts";
-import { pricesByArea, tunePrices } from "./shadow-prices.ts";
+import { pricesByArea, tunePrices, type Relaxation } from "./shadow-prices.ts";
 import { ThreeStageGuide } from "./three-stage-guide.ts";
 import { ThreeStageTables } from "./three-stage-tables.ts";
 import { TwoStageGuide } from "./two-stage-guide.ts";
 import { TwoStageTables } from "./two-stage-tables.ts";
-import { surplusAt, worthOfNext, type Room, type Wanted } from "./wanted.ts";
+import { surplusAt, wantedArea, withLimits, worthOfNext, type Room, type Wanted } from "./wanted.ts";
 
 export interface Filling {
   wanted: Wanted;
@@ -24,53 +24,38 @@ export interface Filling {
   toBeat: number;
   /** About the work to spend. */
   ticks: number;
-  start?: Float64Array;
+  /** Shadow prices to go on from. */
+  prices?: Float64Array;
 }
 
-/** Looks for the best pieces for some rooms, and returns them by room, from its corner, if they beat the mark. */
-export function fillRooms(problem: Problem, filling: Filling, search: Search): {placements?: Placement[][]; prices?: Float64Array} {
+export interface Filled {
+  /** By room, from its corner. Nothing if no layout that was found beats the mark. */
+  placements?: Placement[][];
+  prices?: Float64Array;
+}
+
+/** Looks for the best pieces for some rooms: tunes shadow prices, and runs a beam that they guide. */
+export function fillRooms(problem: Problem, filling: Filling, search: Search): Filled {
   const { rooms, turned, toBeat, ticks } = filling;
-  const { random } = search;
-  const area = sumBy(rooms, areaOf);
-  const items = itemsInView(filling, random);
+  const items = itemsInView(filling, search.random);
   if (items.length === 0) return {};
   const inView = new Set(items.map(({ pieces: [piece] }) => piece));
-  const [limits, musts] = [filling.wanted.limits, filling.wanted.musts].map((counts) =>
-    counts.map((count, piece) => (inView.has(piece) ? count : 0)),
-  );
-  const wanted = { ...filling.wanted, limits, musts };
-  const { pieces } = wanted;
-  const guide = guideFor(problem, items, limits, rooms, search);
-  const prices = filling.start?.map((price, piece) => Math.min(price, worthOfNext(wanted, piece))) ?? pricesByArea(wanted, area);
+  const area = sumBy(rooms, areaOf);
+  const wanted = withLimits(filling.wanted, (copies, piece) => (inView.has(piece) ? copies : 0));
+  const guide = guideFor(problem, items, wanted.limits, rooms, search);
+  const prices = pricesFor({ ...filling, wanted }, guide.relaxation, search);
+  if (!prices) return {};
+  guide.relaxation.fill(prices);
 
-  const before = search.spent();
-  const relaxed = guide.relaxation.fill(prices);
-  if (relaxed + surplusAt(wanted, prices) <= toBeat) return { prices };
-  const rounds = Math.min(REFILL.tuning.mostRounds, (REFILL.tuning.share * ticks) / (search.spent() - before + 1));
-  const plenty = Math.max(1, (REFILL.plenty * area) / sumBy(inView, (piece) => limits[piece] * areaOf(pieces[piece])));
-  if (plenty > 1) {
-    const more = { ...wanted, limits: limits.map((n) => n * plenty), musts: musts.map((n) => n * plenty) };
-    tunePrices(more, guide.relaxation, prices, { rounds, toBeat: 0 }, search);
-  } else if (tunePrices(wanted, guide.relaxation, prices, { rounds, toBeat }, search) <= toBeat) return { prices };
-
-  const meanArea = sumBy(inView, (piece) => areaOf(pieces[piece])) / inView.size;
-  const [forSurplus, forSize] = [REFILL.lures.surplus * random() ** 2, REFILL.lures.size * random() ** 2];
-  const lures = prices.map((price, piece) => {
-    if (!inView.has(piece)) return 0;
-    const size = Math.min(areaOf(pieces[piece]) / meanArea, 4);
-    return forSurplus * Math.min(price, worthOfNext(wanted, piece) - price) + forSize * size * price;
-  });
-  const depth =
-    Math.min(
-      area / meanArea,
-      sumBy(limits, (n) => n),
-    ) + 1;
+  const meanArea = wantedArea(wanted) / sum([...wanted.limits]);
+  const depth = Math.min(area, wantedArea(wanted)) / meanArea + 1;
   const beam = new Beam(wanted, {
     prices,
-    lures,
+    lures: drawLures(wanted, prices, meanArea, search.random),
     breadth: Math.ceil(Math.min(REFILL.mostBreadth, ticks / (REFILL.ticksALayout * depth))),
     floor: toBeat - surplusAt(wanted, prices),
     stride: meanArea / 2,
+    ticks,
   });
   beam.run(guide, search);
   if (beam.best.worth <= toBeat) return { prices };
@@ -86,11 +71,15 @@ function itemsInView({ wanted, rooms, turned }: Filling, random: () => number): 
   const merits = pieces.map((piece, at) => (worthOfNext(wanted, at) / areaOf(piece)) * (1 + REFILL.noise * random()));
   const fits = (item: Item, { length, width, accepts }: Room): boolean =>
     accepts[item.pieces[0]] === 1 && item.length <= length && item.width <= width;
-  return indicesWhere(pieces, (piece) => limits[piece] > 0 && merits[piece] > 0)
+  const items = indicesWhere(pieces, (piece) => limits[piece] > 0 && merits[piece] > 0)
     .sort((a, b) => merits[b] - merits[a])
     .flatMap((piece) => itemsOfPiece(pieces[piece], piece, turned))
-    .filter((item) => rooms.some((room) => fits(item, room)))
-    .filter(({ pieces: [piece] }, at) => at < REFILL.mostItems || wanted.musts[piece] > 0);
+    .filter((item) => rooms.some((room) => fits(item, room)));
+  let toCover = REFILL.inView.timesTheStone * sumBy(rooms, areaOf);
+  return items.filter(({ pieces: [piece] }, at) => {
+    toCover -= (limits[piece] * areaOf(pieces[piece])) / (pieces[piece].rotate ? 2 : 1);
+    return at < REFILL.inView.items || toCover > 0 || wanted.musts[piece] > 0;
+  });
 }
 
 function guideFor(problem: Problem, items: Item[], limits: Float64Array, rooms: Room[], search: Search): Guide {
@@ -98,4 +87,32 @@ function guideFor(problem: Problem, items: Item[], limits: Float64Array, rooms: 
     return new TwoStageGuide(new TwoStageTables(items, limits, rooms, problem.layout === "two-stage-exact", search));
   const widestStrip = drawFrom(REFILL.widestStrips, search.random) * maxBy(items, ({ width }) => width);
   return new ThreeStageGuide(new ThreeStageTables(items, limits, rooms, widestStrip, search));
+}
+
+/** Nothing, if the prices show that no layout beats the mark. */
+function pricesFor(filling: Filling, relaxation: Relaxation, search: Search): Float64Array | undefined {
+  const { wanted, rooms, toBeat } = filling;
+  const area = sumBy(rooms, areaOf);
+  const ticks = REFILL.tuning.share * filling.ticks;
+  const times = area / wantedArea(wanted);
+  if (times < 1) {
+    const prices =
+      filling.prices?.map((price, piece) => Math.min(price, worthOfNext(wanted, piece))) ?? pricesByArea(wanted, area);
+    return tunePrices(wanted, relaxation, prices, { ticks, toBeat }, search) > toBeat ? prices : undefined;
+  }
+  // Where all would fit by area, true shadow prices are zero and guide nothing. So they are tuned as if there were
+  // more pieces, and then lowered, which leaves each piece a surplus to lose if it is passed over.
+  const prices = pricesByArea(wanted, area);
+  const more = withLimits(wanted, (copies) => copies * times);
+  if (search.random() < REFILL.allFit.tuned) tunePrices(more, relaxation, prices, { ticks, toBeat: 0 }, search);
+  return prices.map((price) => REFILL.allFit.priceShare * price);
+}
+
+function drawLures(wanted: Wanted, prices: Float64Array, meanArea: number, random: () => number): Float64Array {
+  const [forSurplus, forSize] = [REFILL.lures.surplus * random() ** 2, REFILL.lures.size * random() ** 2];
+  return prices.map((price, piece) => {
+    if (wanted.limits[piece] === 0) return 0;
+    const size = Math.min(areaOf(wanted.pieces[piece]) / meanArea, REFILL.lures.largest);
+    return forSurplus * Math.min(price, worthOfNext(wanted, piece) - price) + forSize * size * price;
+  });
 }

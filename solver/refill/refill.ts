@@ -1,12 +1,15 @@
 import { sumBy } from "../../measure/sum.ts";
 import { areaOf } from "../model/geometry.ts";
 import type { Layout, Problem, Solution } from "../model/problem.ts";
+import { pieceCount } from "../model/solution.ts";
 import { hasMatchGroups, orderedCount, stockCount } from "../model/traits.ts";
 import { REFILL } from "../parameters.ts";
+import { drawFrom } from "../runtime/random.ts";
 import type { Search } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
 import { Draft } from "./draft.ts";
-import { withOtherPanels } from "./other-panels.ts";
+import { boundOnePanel } from "./panel-bound.ts";
+import { promisingPanels } from "./promising-panels.ts";
 
 /** Few panels with many pieces on each: a master has little to combine, and all lies in the layouts. */
 export function suitsRefills(problem: Problem): boolean {
@@ -15,28 +18,41 @@ export function suitsRefills(problem: Problem): boolean {
   if (sound.length === 0 || (hasMatchGroups(problem) && panels.some(({ lot }) => lot !== panels[0].lot))) return false;
   const needed = (sumBy(pieces, (piece) => piece.max * areaOf(piece)) * sound.length) / sumBy(sound, areaOf);
   const onAPanel = orderedCount(problem) / Math.max(1, needed);
-  return Math.min(needed, stockCount(problem)) <= REFILL.mostPanels && onAPanel >= REFILL.leastOnAPanel;
+  return (
+    Math.min(needed, stockCount(problem)) <= REFILL.mostPanels &&
+    onAPanel >= REFILL.onAPanel.least &&
+    onAPanel <= REFILL.onAPanel.most
+  );
 }
 
 /** In ever longer spells: fills a few panels afresh, and then mends them by refilling some strips at a time. */
 export function* refillPanels(problem: Problem, search: Search): Task {
-  const { random } = search;
-  const bestLayouts = (): Layout[] => oneByOne(search.best() ?? []);
   const draft = new Draft(problem, search);
-  for (let spell = REFILL.firstTicks; ; spell *= REFILL.growth) {
-    const ticks = Math.min(spell, search.ticksLeft() / 3);
-    const other = withOtherPanels(problem, bestLayouts(), search);
-    draft.layouts = other ?? bestLayouts();
-    const known = search.bestScore();
-    yield draft.refill(REFILL.mostPanels + 1, 1, ticks);
-    const endsAt = search.spent() + REFILL.mending * ticks;
-    while (search.spent() < endsAt) {
-      if (!other || search.bestScore() > known) draft.layouts = bestLayouts();
-      const { least, most } = REFILL.lifted;
-      const [panels, share] = [2 + Math.floor(2 * random()), least + (most - least) * random()];
-      yield draft.refill(panels, share, REFILL.leastTicks * (ticks / REFILL.leastTicks / REFILL.y) ** random());
+  for (let spells = 0; ;) {
+    const layouts = oneByOne(search.best() ?? []);
+    const promising = promisingPanels(problem, layouts, search);
+    if (!promising) {
+      yield "idle";
+      continue;
     }
+    const ticks = Math.min(REFILL.firstTicks * REFILL.growth ** spells++, search.ticksLeft() / 3);
+    draft.layouts = promising;
+    // With other panels the draft is mended until it leads. After that it follows the best plan, whoever finds it.
+    const lead = promising === layouts ? -Infinity : search.bestScore();
+    yield draft.refill(REFILL.mostPanels + 1, 1, ticks);
+    for (const endsAt = search.spent() + ticks; search.spent() < endsAt;) {
+      if (search.bestScore() > lead) draft.layouts = oneByOne(search.best()!);
+      if (pieceCount(draft.layouts) === orderedCount(problem)) break;
+      yield mend(draft, ticks, search.random);
+    }
+    if (spells === REFILL.spellsBeforeBound && search.isProver) yield boundOnePanel(problem, search, 2 * ticks);
   }
+}
+
+function mend(draft: Draft, spell: number, random: () => number): void {
+  const { panels, lifted, leastTicks, mostOfASpell } = REFILL.mending;
+  const ticks = leastTicks * ((mostOfASpell * spell) / leastTicks) ** random();
+  draft.refill(drawFrom(panels, random), lifted.least + (lifted.most - lifted.least) * random(), ticks);
 }
 
 function oneByOne(solution: Solution): Layout[] {

@@ -27,40 +27,45 @@ export function pricesByArea(wanted: Wanted, area: number): Float64Array {
 
 /**
  * Lowers the prices of the pieces that the relaxation uses too often, and raises the others, by subgradient steps.
- * Leaves the relaxation filled at the best prices met, and returns the most that the rooms can then be worth.
+ * Leaves the best prices met, and returns the most that the rooms can be worth by them (a Lagrangian bound).
  */
 export function tunePrices(
   wanted: Wanted,
   relaxation: Relaxation,
   prices: Float64Array,
-  { rounds, toBeat }: { rounds: number; toBeat: number },
+  { ticks, toBeat }: { ticks: number; toBeat: number },
   search: Search,
 ): number {
   const { pieces, limits, musts } = wanted;
-  const { memory, slowing, widestGap } = REFILL.tuning;
+  const { memory, slowing, widestGap, mostRounds } = REFILL.tuning;
   const [used, heading] = [0, 0].map(() => new Float64Array(prices.length));
+  const areas = pieces.map(areaOf);
   const best = prices.slice();
+  const endsAt = search.spent() + ticks;
   let least = Infinity;
-  for (let round = 0, pace = REFILL.tuning.pace; round < rounds && least > toBeat && !search.isOver(); round++) {
+  for (let round = 0, { pace } = REFILL.tuning; round < mostRounds; round++) {
     const relaxed = relaxation.fill(prices);
     const bound = relaxed + surplusAt(wanted, prices);
     if (bound < least) {
       least = bound;
       best.set(prices);
     } else pace *= slowing;
+    search.spend(prices.length / 5);
+    if (least <= toBeat || search.spent() >= endsAt || search.isOver()) break;
     relaxation.countBest(used.fill(0));
     let norm = 0;
     for (let piece = 0; piece < prices.length; piece++) {
       const excess = used[piece] - (prices[piece] > pieces[piece].price ? musts : limits)[piece];
       heading[piece] = memory * heading[piece] + (1 - memory) * excess;
-      if (heading[piece] > 0 || prices[piece] < worthOfNext(wanted, piece)) norm += heading[piece] ** 2;
+      if (heading[piece] > 0 || prices[piece] < worthOfNext(wanted, piece)) norm += heading[piece] ** 2 * areas[piece];
     }
     if (norm === 0) break;
+    // Steps go by area, or the prices of small pieces would swing most.
     const stride = (pace * Math.min(least - toBeat, widestGap * relaxed)) / norm;
-    for (let piece = 0; piece < prices.length; piece++)
-      prices[piece] = Math.max(0, Math.min(worthOfNext(wanted, piece), prices[piece] - stride * heading[piece]));
-    search.spend(prices.length / 5);
+    prices.forEach((price, piece) => {
+      prices[piece] = Math.max(0, Math.min(worthOfNext(wanted, piece), price - stride * heading[piece] * areas[piece]));
+    });
   }
   prices.set(best);
-  return relaxation.fill(prices) + surplusAt(wanted, prices);
+  return least;
 }

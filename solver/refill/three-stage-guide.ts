@@ -1,5 +1,6 @@
 import { widestFirst, type Item } from "../model/items.ts";
 import { firstIndex } from "../model/lists.ts";
+import { REFILL } from "../parameters.ts";
 import type { Beam, Guide, Laid } from "./beam.ts";
 import type { ThreeStageTables } from "./three-stage-tables.ts";
 
@@ -141,7 +142,8 @@ export class ThreeStageGuide implements Guide {
         leads.push({ item, rest, worth: rest + prices[piece] });
       }
       this.steps += items.length + 15 * leads.length;
-      if (leads.length > 0) openings.push({ width, leads: leads.sort((a, b) => b.worth - a.worth) });
+      leads.sort((a, b) => b.worth - a.worth);
+      if (leads.length > 0) openings.push({ width, leads: leads.slice(0, REFILL.mostLeads) });
     }
     return openings;
   }

@@ -1,12 +1,12 @@
 import type { Item } from "../model/items.ts";
 import { maxBy } from "../model/lists.ts";
 import { REFILL } from "../parameters.ts";
-import { cellSize, Rows } from "../pricing/knapsack.ts";
+import { Rows } from "../pricing/knapsack.ts";
 import type { Search } from "../runtime/search.ts";
+import { cellFor, CELLS_A_TICK } from "./cells.ts";
 import type { Relaxation } from "./shadow-prices.ts";
 import type { Room } from "./wanted.ts";
 
-const CELLS_A_TICK = 600;
 const ROUNDING = 1e-11;
 
 const pileRows = new Rows();
@@ -30,6 +30,8 @@ export class ThreeStageTables implements Relaxation {
   readonly items: Item[];
   readonly rooms: Room[];
   readonly limits: Float64Array;
+  /** No item is smaller than a cell, and so none is enlarged. Only then is the worth a true limit. */
+  readonly isRelaxed: boolean;
   readonly widthCell: number;
   /** The widest strip, in cells. */
   readonly widest: number;
@@ -52,13 +54,12 @@ export class ThreeStageTables implements Relaxation {
     this.rooms = rooms;
     this.limits = limits;
     this.search = search;
-    const longest = maxBy(rooms, ({ length }) => length);
-    const widest = maxBy(rooms, ({ width }) => width);
-    const [lengths, widths] = [this.items.map(({ length }) => length), this.items.map(({ width }) => width)];
-    this.lengthCell = cellSize(longest, lengths, REFILL.mostCells / 2);
-    this.widthCell = cellSize(widest, widths, REFILL.mostCells);
-    this.lengths = lengths.map((length) => Math.max(1, this.along(length)));
-    this.widths = widths.map((width) => Math.max(1, this.across(width)));
+    this.lengthCell = cellFor("length", items, rooms, REFILL.mostCells / 2);
+    this.widthCell = cellFor("width", items, rooms);
+    this.isRelaxed = items.every(({ length, width }) => length >= this.lengthCell && width >= this.widthCell);
+    this.lengths = this.items.map(({ length }) => Math.max(1, this.along(length)));
+    this.widths = this.items.map(({ width }) => Math.max(1, this.across(width)));
+    const [longest, widest] = [maxBy(rooms, ({ length }) => length), maxBy(rooms, ({ width }) => width)];
     this.longest = this.along(longest);
     this.widest = this.across(Math.min(widest, widestStrip));
     this.stripRowOf = new Int32Array(this.widest + 1);

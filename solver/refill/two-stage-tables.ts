@@ -1,14 +1,11 @@
 import { widestFirst, type Item } from "../model/items.ts";
 import { maxBy } from "../model/lists.ts";
-import { REFILL } from "../parameters.ts";
-import { cellSize } from "../pricing/knapsack.ts";
 import { PanelTable } from "../pricing/strips/panel-table.ts";
 import { StripTable } from "../pricing/strips/strip-table.ts";
 import type { Search } from "../runtime/search.ts";
+import { cellFor, CELLS_A_TICK } from "./cells.ts";
 import type { Relaxation } from "./shadow-prices.ts";
 import type { Room } from "./wanted.ts";
-
-const CELLS_A_TICK = 600;
 
 const stripTables = [new StripTable(false), new StripTable(true)];
 const panelTables: PanelTable[] = [];
@@ -32,10 +29,8 @@ export class TwoStageTables implements Relaxation {
     this.strips.setItems(items.toSorted(widestFirst), limits);
     this.panels = rooms.map((_, room) => (panelTables[room] ??= new PanelTable()));
     this.longest = maxBy(rooms, ({ length }) => length);
-    const widest = maxBy(rooms, ({ width }) => width);
-    const [lengths, widths] = [items.map(({ length }) => length), items.map(({ width }) => width)];
-    this.lengthCell = cellSize(this.longest, lengths, REFILL.mostCells);
-    this.widthCell = cellSize(widest, widths, REFILL.mostCells);
+    this.lengthCell = cellFor("length", items, rooms);
+    this.widthCell = cellFor("width", items, rooms);
   }
 
   fill(prices: Float64Array): number {

@@ -11,18 +11,26 @@ export interface Room extends Size {
 export interface Wanted {
   pieces: Piece[];
   limits: Float64Array;
-  /** The copies that are required, each of which is worth `urgency` for its area on top of its price. */
+  /** The copies that are required, and what each of those is worth on top of its price. */
   musts: Float64Array;
-  urgency: number;
+  urgency: Float64Array;
+}
+
+export function withLimits(wanted: Wanted, changed: (copies: number, piece: number) => number): Wanted {
+  return { ...wanted, limits: wanted.limits.map(changed), musts: wanted.musts.map(changed) };
+}
+
+export function wantedArea({ pieces, limits }: Wanted): number {
+  return sumBy(pieces.keys(), (piece) => limits[piece] * areaOf(pieces[piece]));
 }
 
 /** What one more copy of a piece is worth, after `laid` copies. The required ones count first. */
 export function worthOfNext({ pieces, musts, urgency }: Wanted, piece: number, laid = 0): number {
-  return pieces[piece].price + (laid < musts[piece] ? urgency * areaOf(pieces[piece]) : 0);
+  return pieces[piece].price + (laid < musts[piece] ? urgency[piece] : 0);
 }
 
 export function worthOfCopies({ pieces, musts, urgency }: Wanted, piece: number, copies: number): number {
-  return copies * pieces[piece].price + Math.min(copies, musts[piece]) * urgency * areaOf(pieces[piece]);
+  return copies * pieces[piece].price + Math.min(copies, musts[piece]) * urgency[piece];
 }
 
 /** What the pieces are worth beyond their shadow prices, in all. */

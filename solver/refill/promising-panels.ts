@@ -7,10 +7,14 @@ import { REFILL } from "../parameters.ts";
 import { drawFrom, shuffled } from "../runtime/random.ts";
 import type { Search } from "../runtime/search.ts";
 
-/** The layouts with some panels dropped and empty ones added, if by areas those promise more than their own. */
-export function withOtherPanels(problem: Problem, layouts: Layout[], search: Search): Layout[] | undefined {
+/**
+ * The layouts, maybe with some panels dropped and empty ones added: the set of panels that promises most by areas.
+ * Nothing, if none of those drawn could beat the best plan.
+ */
+export function promisingPanels(problem: Problem, layouts: Layout[], search: Search): Layout[] | undefined {
   const { panels, pieces } = problem;
   const { random } = search;
+  const upTo = (most: number): number => Math.floor((most + 1) * random());
   const densest = pieces.toSorted((a, b) => b.price / areaOf(b) - a.price / areaOf(a));
   const required = sumBy(pieces, (piece) => piece.min * areaOf(piece));
 
@@ -27,21 +31,21 @@ export function withOtherPanels(problem: Problem, layouts: Layout[], search: Sea
   }
 
   function draw(): Layout[] {
-    const drawn = shuffled(layouts, random).slice(Math.floor(3 * random()));
+    const count = layouts.length > 0 ? layouts.length - 1 + upTo(2) : 1 + upTo(REFILL.mostPanels);
+    const drawn = shuffled(layouts, random).slice(0, upTo(count));
     const isSpare = (at: number): boolean =>
       panels[at].defects.length === 0 && drawn.filter(({ panel }) => panel === at).length < panels[at].stock;
-    for (let more = Math.floor((layouts.length > 0 ? 3 : REFILL.mostPanels + 2) * random()); more > 0; more--) {
+    for (let more = count - drawn.length; more > 0; more--) {
       const spare = indicesWhere(panels, isSpare);
       if (spare.length > 0) drawn.push({ panel: drawFrom(spare, random), count: 1, placements: [] });
     }
     return drawn;
   }
 
-  search.spend((REFILL.panelDraws * (pieces.length + panels.length)) / 10);
+  search.spend((REFILL.panelDraws * (10 + pieces.length + panels.length)) / 10);
   const least = search.best() ? search.bestScore() : lowestScore(problem) - 1;
   const sets = [layouts, ...Array.from({ length: REFILL.panelDraws }, draw)].filter((set) => scoreAt(1, set) > least);
   if (sets.length === 0) return undefined;
   const share = 1 - REFILL.mostWaste * random();
-  const best = bestBy(sets, (set) => Math.round(scoreAt(share, set)));
-  return best === layouts ? undefined : best;
+  return bestBy(sets, (set) => Math.round(scoreAt(share, set)));
 }
