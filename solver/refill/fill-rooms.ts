@@ -75,18 +75,23 @@ function itemsInView({ wanted, rooms, turned }: Filling, random: () => number): 
     .sort((a, b) => merits[b] - merits[a])
     .flatMap((piece) => itemsOfPiece(pieces[piece], piece, turned))
     .filter((item) => rooms.some((room) => fits(item, room)));
+  const least = drawFrom(REFILL.inView.items, random);
   let toCover = REFILL.inView.timesTheStone * sumBy(rooms, areaOf);
   return items.filter(({ pieces: [piece] }, at) => {
     toCover -= (limits[piece] * areaOf(pieces[piece])) / (pieces[piece].rotate ? 2 : 1);
-    return at < REFILL.inView.items || toCover > 0 || wanted.musts[piece] > 0;
+    return at < least || toCover > 0 || wanted.musts[piece] > 0;
   });
 }
 
 function guideFor(problem: Problem, items: Item[], limits: Float64Array, rooms: Room[], search: Search): Guide {
+  const isOrdered = search.random() < (rooms.length > 1 ? REFILL.ordered.severalRooms : REFILL.ordered.oneRoom);
   if (stageLimit(problem) === 2)
-    return new TwoStageGuide(new TwoStageTables(items, limits, rooms, problem.layout === "two-stage-exact", search));
+    return new TwoStageGuide(
+      new TwoStageTables(items, limits, rooms, problem.layout === "two-stage-exact", search),
+      isOrdered,
+    );
   const widestStrip = drawFrom(REFILL.widestStrips, search.random) * maxBy(items, ({ width }) => width);
-  return new ThreeStageGuide(new ThreeStageTables(items, limits, rooms, widestStrip, search));
+  return new ThreeStageGuide(new ThreeStageTables(items, limits, rooms, widestStrip, search), isOrdered);
 }
 
 /** Nothing, if the prices show that no layout beats the mark. */

@@ -10,7 +10,7 @@ interface Opening {
   leads: { item: number; rest: number; worth: number }[];
 }
 
-/** Lays strips, and the piles in each, from the widest to the narrowest, and a pile's pieces from the longest. */
+/** Lays a strip's piles from the widest, and a pile's pieces from the longest. If ordered, strips narrow too. */
 export class ThreeStageGuide implements Guide {
   readonly items: Item[];
   readonly relaxation: ThreeStageTables;
@@ -19,9 +19,11 @@ export class ThreeStageGuide implements Guide {
   private readonly narrowest: Item[];
   /** By room, the widest first. */
   private readonly openings: Opening[][] = [];
+  private readonly isOrdered: boolean;
   private steps = 0;
 
-  constructor(tables: ThreeStageTables) {
+  constructor(tables: ThreeStageTables, isOrdered: boolean) {
+    this.isOrdered = isOrdered;
     this.relaxation = tables;
     this.items = tables.items;
     this.pieceOf = Int32Array.from(this.items, ({ pieces: [piece] }) => piece);
@@ -44,9 +46,15 @@ export class ThreeStageGuide implements Guide {
     if (beam.isDominated(laid.stripStart, stripWidth, -pileWidth, laid.pileEnd)) return;
     this.openPile(laid, beam, stripWidth, pileWidth);
     const start = laid.stripStart + stripWidth;
-    if (beam.isDominated(0, -1, -stripWidth, start)) return;
-    this.openStrip(laid, beam, laid.room, start, stripWidth);
+    const limit = this.limitAfter(stripWidth);
+    if (beam.isDominated(0, -1, -limit, start)) return;
+    this.openStrip(laid, beam, laid.room, start, limit);
     if (laid.room + 1 < this.relaxation.rooms.length) this.openStrip(laid, beam, laid.room + 1, 0, Infinity);
+  }
+
+  /** The widest that a strip may be after one of this width. */
+  private limitAfter(stripWidth: number): number {
+    return this.isOrdered ? stripWidth : (this.relaxation.widest + 1) * this.relaxation.widthCell - 1;
   }
 
   private extendPile(laid: Laid, beam: Beam, pileWidth: number): void {
@@ -55,7 +63,7 @@ export class ThreeStageGuide implements Guide {
     const widthLeft = laid.pileLimit - pileWidth;
     const beyond =
       tables.strip(laid.pileLimit, length - laid.pileEnd) +
-      tables.beyond(laid.room, laid.stripStart + laid.stripWidth, laid.stripWidth);
+      tables.beyond(laid.room, laid.stripStart + laid.stripWidth, this.limitAfter(laid.stripWidth));
     for (let item = laid.item; item >= 0; item--, this.steps++) {
       const most = tables.pile(item + 1, widthLeft);
       if (most === 0 || laid.credit + beyond + most + beam.mostLure <= beam.cut) break;
@@ -76,7 +84,7 @@ export class ThreeStageGuide implements Guide {
     const { items, relaxation: tables } = this;
     const { length, accepts } = tables.rooms[laid.room];
     const lengthLeft = length - laid.pileEnd;
-    const beyond = tables.beyond(laid.room, laid.stripStart + stripWidth, stripWidth);
+    const beyond = tables.beyond(laid.room, laid.stripStart + stripWidth, this.limitAfter(stripWidth));
     if (laid.credit + beyond + tables.strip(limit, lengthLeft) + beam.mostLure <= beam.cut) return;
     for (let item = 0; item < items.length && items[item].length <= lengthLeft; item++, this.steps++) {
       const piece = this.pieceOf[item];
@@ -98,17 +106,19 @@ export class ThreeStageGuide implements Guide {
     const { narrowest, relaxation: tables } = this;
     const openings = (this.openings[room] ??= this.openingsOf(room));
     const widest = Math.min(limit, tables.rooms[room].width - start);
-    // In the last room, the pieces that are too wide for this strip are lost for good.
+    // In the last room of an ordered layout, the pieces that are too wide for this strip are lost for good.
     const lostBefore = room === laid.room && laid.parent ? laid.stripWidth : Infinity;
     let lost = narrowest.length;
-    if (room === tables.rooms.length - 1) lost = firstIndex(lost, (at) => narrowest[at].width <= lostBefore);
+    if (this.isOrdered && room === tables.rooms.length - 1)
+      lost = firstIndex(lost, (at) => narrowest[at].width <= lostBefore);
     let kept = laid.credit;
     for (let at = firstIndex(openings.length, (at) => openings[at].width <= widest); at < openings.length; at++) {
       const stripWidth = Math.min(widest, openings[at].width + tables.widthCell - 1);
       for (; lost < narrowest.length && narrowest[lost].width > stripWidth; lost++)
         kept -= beam.surplus[narrowest[lost].pieces[0]];
-      if (kept + tables.beyond(room, start, stripWidth) + beam.mostLure <= beam.cut) break;
-      const beyond = tables.beyond(room, start + stripWidth, stripWidth);
+      const nextLimit = this.limitAfter(stripWidth);
+      if (kept + tables.beyond(room, start, nextLimit) + beam.mostLure <= beam.cut) break;
+      const beyond = tables.beyond(room, start + stripWidth, nextLimit);
       this.steps += 2;
       for (const { item, rest, worth } of openings[at].leads) {
         if (kept + beyond + worth + beam.mostLure <= beam.cut) break;
