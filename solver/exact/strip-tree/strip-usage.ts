@@ -97,10 +97,15 @@ function sizeFractions({ problem }: StripModel, usage: Usage, fractions: Fractio
   });
 }
 
-/** The first things to branch on: how many of each panel are used, and then how many of them in each direction. */
+/** The first things to branch on: how many of each panel are used. */
 export function panelFractions(usage: Usage): Fraction[] {
-  const byPanel = usage.panels.map((value, panels) => ({ subject: { panels }, key: KINDS * panels + 2, value }));
-  if (byPanel.some(({ value }) => isFractional(value))) return byPanel.filter(({ value }) => isFractional(value));
+  return usage.panels
+    .map((value, panels) => ({ subject: { panels }, key: KINDS * panels + 2, value }))
+    .filter(({ value }) => isFractional(value));
+}
+
+/** Then how many of them are cut in each direction. */
+export function frameFractions(usage: Usage): Fraction[] {
   return [...usage.slicings]
     .map(([frame, amounts]): Fraction => {
       const counter = { counts: "slicings", frame: frame.index, leastWidth: 0 } as const;
