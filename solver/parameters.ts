@@ -145,6 +145,7 @@ export const COUNT_TREE = {
 export const STRIP_TREE = {
   mostRows: 170, // every node copies a dense inverse
   provableRows: 64, // up to here the tree is likely to end in a proof
+  fewPanels: 40, // in a plan: up to here their counts are made whole first
   mostFixedPanels: 4, // with more kinds of panel, the sets of counts are too many to take one by one
   penalty: { first: 5, growth: 8, most: 1e5 }, // gentler than the master's, as branches often leave a row short
   spareColumns: 1.5, // unused columns that a child keeps, for each row: fewer to copy against fewer to find again

@@ -14,7 +14,7 @@ export function* inTurns<Tasks extends Record<string, Task | false> | (Task | fa
 ): Task {
   const shareOf = new Map<string, number>(Object.entries(shares));
   const running = Object.entries<Task | false>(tasks).flatMap(([name, task]) =>
-    task && shareOf.get(name) ? [{ task, share: shareOf.get(name)!, used: 0 }] : [],
+    task && shareOf.get(name) ? [{ task, share: shareOf.get(name)!, used: 0, isIdle: false }] : [],
   );
   try {
     while (running.length > 0 && !search.isOver()) {
@@ -23,8 +23,9 @@ export function* inTurns<Tasks extends Record<string, Task | false> | (Task | fa
       const { done, value } = next.task.next();
       if (done) running.splice(running.indexOf(next), 1);
       search.spend(1);
-      next.used += (search.spent() - before + (value === "idle" ? TICKS_OF_A_PASSED_TURN : 0)) / next.share;
-      yield;
+      next.isIdle = value === "idle";
+      next.used += (search.spent() - before + (next.isIdle ? TICKS_OF_A_PASSED_TURN : 0)) / next.share;
+      yield running.every(({ isIdle }) => isIdle) ? "idle" : undefined;
     }
   } finally {
     for (const { task } of running) task.return();

@@ -10,7 +10,7 @@ import { dropOf, Pseudocosts, type Drop } from "./pseudocosts.ts";
 import { StripColumns, type Sketch } from "./strip-columns.ts";
 import { stripModelOf, type StripModel } from "./strip-model.ts";
 import { StripPricing } from "./strip-pricing.ts";
-import { packingFractions, panelFractions, usageOf, type Fraction } from "./strip-usage.ts";
+import { frameFractions, packingFractions, panelFractions, usageOf, type Fraction } from "./strip-usage.ts";
 
 const MOST_DEPTH = 200;
 
@@ -30,6 +30,9 @@ export interface Resting extends Standing {
 interface Node extends Standing {
   columns: StripColumns;
 }
+
+/** Whether the counts of panels are made whole first, or only when nothing else is a better branch. */
+export type Order = "panels first" | "mixed";
 
 /** Whether to go on below a node now. `isFirst` holds as long as the search has taken only the better children. */
 export type GoesOn = (node: Standing, isFirst: boolean) => boolean;
@@ -58,10 +61,12 @@ export class Plunger {
   private readonly blank: StripColumns;
   private readonly unused: StripColumns[] = [];
   private readonly scoreToBeat: () => number;
+  private readonly order: Order;
   private readonly fixesCounts: boolean;
   private turnEnds = 0;
 
-  constructor(problem: Problem, search: Search) {
+  constructor(problem: Problem, search: Search, order: Order) {
+    this.order = order;
     const model = (this.model = stripModelOf(problem));
     this.search = search;
     this.pricing = new StripPricing(model);
@@ -121,10 +126,11 @@ export class Plunger {
     const { model, search } = this;
     if (node.depth === MOST_DEPTH || search.isOver()) return this.giveUp(node);
     const usage = usageOf(model, node.columns);
-    let fractions = node.fixedScore === undefined ? panelFractions(usage) : [];
-    if (fractions.length === 0 && this.fixesCounts && node.fixedScore === undefined)
-      return this.fixCounts(node, usage.panels);
-    if (fractions.length === 0) fractions = packingFractions(model, usage);
+    const isLoose = node.fixedScore === undefined;
+    let fractions = isLoose ? panelFractions(usage) : [];
+    if (fractions.length === 0 && isLoose && this.fixesCounts) return this.fixCounts(node, usage.panels);
+    if (fractions.length === 0 && isLoose) fractions = frameFractions(usage);
+    if (fractions.length === 0 || this.order === "mixed") fractions.push(...packingFractions(model, usage));
     search.spend(30 + 2 * fractions.length);
     if (fractions.length > 0) return this.branch(node, fractions).sort((a, b) => b.value - a.value);
     const solution = assemble(model, usage);

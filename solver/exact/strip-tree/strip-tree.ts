@@ -1,13 +1,14 @@
 import { cutoffFor, orInfeasible } from "../../colgen/lagrangian.ts";
 import { bestBy } from "../../model/lists.ts";
 import type { Problem } from "../../model/problem.ts";
+import { panelCount } from "../../model/solution.ts";
 import { hasMatchGroups, isPlainTwoStage, kindCount } from "../../model/traits.ts";
 import { STRIP_TREE } from "../../parameters.ts";
 import { wholeBound, type Search } from "../../runtime/search.ts";
-import { finish, type Task } from "../../runtime/tasks.ts";
+import { finish, inTurns, type Task } from "../../runtime/tasks.ts";
 import { OpenNodes, type OpenNode } from "../open-nodes.ts";
 import { TooManyStates } from "./frontier.ts";
-import { boundOf, Plunger, type Resting } from "./plunge.ts";
+import { boundOf, Plunger, type Order, type Resting } from "./plunge.ts";
 import type { Drop } from "./pseudocosts.ts";
 
 const ROOT: Resting = { value: Infinity, depth: 0 };
@@ -27,12 +28,27 @@ function* unlessTooFine(task: Task): Task {
 
 /** Depth first for anything better than the search's best, as far as its work allows. It proves nothing. */
 export function improveByStrips(problem: Problem, search: Search): void {
-  finish(unlessTooFine(new Plunger(problem, search).plunge(ROOT, () => true)));
+  finish(unlessTooFine(new Plunger(problem, search, "panels first").plunge(ROOT, () => true)));
 }
 
 /** Branch and price over strips, shared among the threads. Each takes its best open node, and plunges below it. */
-export function branchOnStrips(problem: Problem, search: Search): Task {
-  return unlessTooFine(growTree(problem, search));
+export function* branchOnStrips(problem: Problem, search: Search): Task {
+  const orders = ordersFor(problem, panelCount(search.best() ?? []));
+  const trees = orders.map((order) => unlessTooFine(growTree(problem, search, order)));
+  yield* inTurns(
+    search,
+    orders.map(() => 1),
+    trees,
+  );
+}
+
+/**
+ * Among many panels, so many sets of counts are nearly as good that each would repeat the same search. Under `cost` it
+ * may yet be the counts that close the gap, and nothing tells beforehand, so a tree of each order is grown.
+ */
+function ordersFor({ objective }: Problem, panels: number): Order[] {
+  if (panels <= STRIP_TREE.fewPanels) return ["panels first"];
+  return objective === "cost" ? ["panels first", "mixed"] : ["mixed"];
 }
 
 /** The node of the highest bound. A dive under `cost` takes a set of panel counts by chance, as any would be a gain. */
@@ -45,9 +61,9 @@ function nextOf<Node extends OpenNode<Resting>>(nodes: Node[], random: (() => nu
   );
 }
 
-function* growTree(problem: Problem, search: Search): Task {
-  const plunger = new Plunger(problem, search);
-  const nodes = new OpenNodes<Resting, Drop>(search, "strip tree", ROOT);
+function* growTree(problem: Problem, search: Search, order: Order): Task {
+  const plunger = new Plunger(problem, search, order);
+  const nodes = new OpenNodes<Resting, Drop>(search, `strip tree, ${order}`, ROOT);
   const scoreToBeat = cutoffFor(problem, search);
   const gapOf = (node: Resting): number => node.value - plunger.cutoff(node);
   const openNodeOf = (state: Resting): OpenNode<Resting> => ({
