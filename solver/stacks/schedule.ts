@@ -81,6 +81,11 @@ export class Windows {
     return new Windows(this.schedule, lastPanel);
   }
 
+  /** The windows that none of the other's holds. */
+  beyond(other: Windows): number[][] {
+    return this.list.filter((stacks) => !other.list.some((known) => stacks.every((stack) => known.includes(stack))));
+  }
+
   /** The first window in which the pattern can be cut, or -1. */
   firstFor({ pieces }: Problem, pattern: Pattern): number {
     let first = pattern.panel === this.lastPanel ? this.list.length - 1 : 0;

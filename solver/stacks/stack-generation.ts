@@ -30,6 +30,10 @@ export class StackGeneration extends ColumnGeneration {
     return this.master.score;
   }
 
+  scoreToBeat(): number {
+    return this.outer.bestScore();
+  }
+
   /** Looks for a plan within the windows, and offers it in cutting order. */
   diveWithin(windows: Windows, style: DiveStyle): void {
     this.pricer.rule = windows;

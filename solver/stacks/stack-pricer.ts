@@ -17,11 +17,14 @@ type Limit = { apart: Pair[]; open?: number[] };
 /** Prices layouts under a rule on their stacks, by asking a plain pricer about some of the stacks at a time. */
 export class StackPricer implements Pricer {
   rule: StackRule = { apart: [] };
+  private focus: number[][] | undefined;
   private readonly problem: Problem;
   private readonly search: Search;
   private readonly plain: Pricer;
   private values: Float64Array = new Float64Array(0);
   private limits: Float64Array = new Float64Array(0);
+  /** The stacks that the plain pricer's tables are filled for. */
+  private among: { stacks: number[]; price: PricePanel } | undefined;
 
   constructor(problem: Problem, search: Search) {
     this.search = search;
@@ -41,6 +44,7 @@ export class StackPricer implements Pricer {
   at(values: Float64Array, limits: Float64Array): PricePanel {
     this.values = values;
     this.limits = limits;
+    this.among = undefined;
     return (...question) => {
       const { rule } = this;
       const priced =
@@ -50,6 +54,14 @@ export class StackPricer implements Pricer {
     };
   }
 
+  /** While the work lasts, only these of the rule's windows are priced, and so the upper bounds do not hold. */
+  onlyIn<Result>(windows: number[][], work: () => Result): Result {
+    this.focus = windows;
+    const result = work();
+    this.focus = undefined;
+    return result;
+  }
+
   private valuedStacks(panel: number): number[] {
     const { pieces, panels } = this.problem;
     const valued = pieces.filter((_, at) => this.values[at] > 0 && this.limits[at] > 0 && panels[panel].accepts[at]);
@@ -57,15 +69,23 @@ export class StackPricer implements Pricer {
   }
 
   private priceAmong(stacks: number[], panel: number, threshold: number, care: Care): Priced {
-    const among = new Set(stacks);
-    const limits = this.limits.map((limit, piece) => (among.has(this.problem.pieces[piece].stack) ? limit : 0));
-    this.search.spend(5 + limits.length / 4);
-    return this.plain.at(this.values, limits)(panel, threshold, care);
+    if (this.among?.stacks.join() !== stacks.join()) {
+      const among = new Set(stacks);
+      const [values, limits] = [this.values.slice(), this.limits.slice()];
+      this.problem.pieces.forEach(({ stack }, piece) => {
+        if (!among.has(stack)) values[piece] = limits[piece] = 0;
+      });
+      this.search.spend(5 + limits.length / 4);
+      this.among = { stacks, price: this.plain.at(values, limits) };
+    }
+    return this.among.price(panel, threshold, care);
   }
 
   private priceWindows(windows: Windows, panel: number, threshold: number, care: Care): Priced {
     const valued = new Set(this.valuedStacks(panel));
-    const lists = windows.list.slice(panel === windows.lastPanel ? -1 : 0);
+    const lists = windows.list
+      .slice(panel === windows.lastPanel ? -1 : 0)
+      .filter((stacks) => this.focus?.includes(stacks) ?? true);
     const inPlay = lists.map((stacks) => stacks.filter((stack) => valued.has(stack)));
     const result: Priced = { patterns: [], upperBound: 0 };
     let covered: number[] = [];
