@@ -3,7 +3,7 @@ import { layoutsOf, mostRepeats, trimmedTo, type Pattern, type Use } from "../mo
 import type { Problem } from "../model/problem.ts";
 import { copyScope, hasAllRequired, takeFrom, wholeScope, type Scope } from "../model/scope.ts";
 import type { Care } from "../pricing/pricer.ts";
-import { wholeBound, type Search } from "../runtime/search.ts";
+import { wholeBound } from "../runtime/search.ts";
 import type { ColumnGeneration } from "./generation.ts";
 import { lotShares } from "./lots.ts";
 
@@ -57,7 +57,18 @@ function lotChoices(
     .map(({ lot }) => ({ ...settled, lots: settled.lots.with(first.group, lot) }));
 }
 
-function patternChoices(uses: Use[], barred: Pattern[], steps: number, style: DiveStyle, search: Search): Use[][] {
+/** Matched pieces go first, since only the others can fill the last panels of any lot. */
+function urgencyOf({ pieces }: Problem, pattern: Pattern): number {
+  return pattern.pieces.some((piece) => pieces[piece].match >= 0) ? 3 : 1;
+}
+
+function patternChoices(
+  { problem, search }: ColumnGeneration,
+  uses: Use[],
+  barred: Pattern[],
+  steps: number,
+  style: DiveStyle,
+): Use[][] {
   const open = uses.filter(({ pattern }) => !barred.includes(pattern));
   const panels = sumBy(uses, (use) => use.amount);
   // Long runs are cut at once, a little short, which leaves the last panels free to fit together.
@@ -73,7 +84,7 @@ function patternChoices(uses: Use[], barred: Pattern[], steps: number, style: Di
     .map(({ pattern, amount }) => ({
       pattern,
       amount: 1,
-      merit: Math.min(1.2, amount) + style.noise * search.random(),
+      merit: urgencyOf(problem, pattern) * Math.min(1.2, amount) + style.noise * search.random(),
     }))
     .sort((a, b) => b.merit - a.merit);
   const batch = Math.ceil(panels / Math.max(3, steps / 2));
@@ -116,7 +127,7 @@ export function dive(generation: ColumnGeneration, style: DiveStyle, start = who
 
     const steps = Math.max(3, ticksLeft / (search.spent() - started));
     const choices =
-      lotChoices(problem, scope, uses, steps, jitter) ?? patternChoices(uses, barred, steps, style, search);
+      lotChoices(problem, scope, uses, steps, jitter) ?? patternChoices(generation, uses, barred, steps, style);
     for (let rank = 0; rank <= discrepancies && rank < choices.length; rank++) {
       const choice = choices[rank];
       const next = Array.isArray(choice) ? advanced(problem, progress, choice) : { ...progress, scope: choice };

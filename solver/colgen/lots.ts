@@ -2,13 +2,18 @@ import { sum } from "../../measure/sum.ts";
 import { addTo } from "../model/lists.ts";
 import type { Use } from "../model/pattern.ts";
 import type { Problem } from "../model/problem.ts";
-import type { Scope } from "../model/scope.ts";
+import { wholeScope, type Scope } from "../model/scope.ts";
 
-export interface GroupShares {
+export interface LotShare {
+  lot: number;
+  share: number;
+}
+
+interface GroupShares {
   group: number;
   area: number;
   /** The largest share first. */
-  lots: { lot: number; share: number }[];
+  lots: LotShare[];
 }
 
 /** For each match group whose lot is open, where the master takes its stone from. The largest group comes first. */
@@ -38,4 +43,9 @@ export function lotsOpenTo({ pieces, panels }: Problem, group: number): number[]
   const members = [...pieces.keys()].filter((piece) => pieces[piece].match === group);
   const useful = panels.filter((panel) => panel.stock > 0 && members.some((piece) => panel.accepts[piece]));
   return [...new Set(useful.map((panel) => panel.lot))];
+}
+
+/** In how many ways the groups can be given their lots. */
+export function lotChoiceCount(problem: Problem): number {
+  return wholeScope(problem).lots.reduce((ways, _, group) => ways * (lotsOpenTo(problem, group).length || 1), 1);
 }

@@ -44,6 +44,7 @@ export class CountTree {
   root: CountNode | undefined;
   private leaves: CountNode[] = [];
   private open: CountNode[];
+  private readonly suggested: CountNode[] = [];
   private readonly generation: ColumnGeneration;
   private readonly cutoff: () => number;
 
@@ -54,9 +55,15 @@ export class CountTree {
     this.open = [{ scope: wholeScope(problem), bound: search.bound(), estimate: Infinity, dives: 0, tries: 0 }];
   }
 
-  /** The leaves that may hold a better solution. */
+  /** Adds a scope that is worth diving in, long before the tree gets to it. It has no part in the bound. */
+  suggest(scope: Scope, estimate: number): void {
+    this.suggested.push({ scope, bound: Infinity, estimate, dives: 1, tries: 0 });
+  }
+
+  /** The leaves that may hold a better solution, and the scopes that were suggested. */
   liveLeaves(): CountNode[] {
-    return (this.leaves = this.leaves.filter((leaf) => wholeBound(leaf.bound) > this.cutoff()));
+    this.leaves = this.leaves.filter((leaf) => wholeBound(leaf.bound) > this.cutoff());
+    return [...this.leaves, ...this.suggested];
   }
 
   /** The nodes that are still to be solved. */
