@@ -34,8 +34,9 @@ export const SHARES = {
   // A cost changes only by whole panels, so replanning a few seldom shows a gain, and with one kind hardly ever.
   cost: { counts: 1, strips: 1.5, leaves: 1, dives: 4, neighbourhoods: 2, moves: 2.5 },
   costOfOnePanel: { counts: 1, strips: 1.5, leaves: 1, dives: 4, neighbourhoods: 0.5, moves: 2.5 },
-  // The choice of lots outweighs the layouts, and only the count tree weighs it.
+  // The choice of lots outweighs the layouts, and the count tree can bound it if the choices are few.
   lots: { counts: 4, strips: 0, leaves: 0.5, dives: 2.5, neighbourhoods: 2.5, moves: 1 },
+  manyLots: { counts: 0, strips: 0, leaves: 0, dives: 2, neighbourhoods: 5, moves: 1 },
   // For the strip tree, where a proof is within reach.
   provableStrips: 16,
   // A dive leaves little loss, and that on a few panels. `moves` multiplies the share above.
@@ -47,6 +48,7 @@ export const SHARES = {
   freeWithoutMaster: { moves: 3, repacking: 1, proofs: 3, patterns: 0 },
   // With few stacks a master can judge whole schedules and prove; with many, plans are built and mended instead.
   fewStacks: { noLimit: 0.7, pairs: 4, schedules: 3, corrections: 0.2, windows: 2 },
+  fewStacksOfManyPieces: { noLimit: 0.3, pairs: 0, schedules: 8, corrections: 0.1, windows: 2 },
   manyStacks: { noLimit: 2, pairs: 0, schedules: 0, corrections: 3, windows: 4 },
   stacksWithNoPlan: { schedules: 3, corrections: 3 },
   // Only the whole job gives a bound, and only its tail is quick to shorten.
@@ -132,6 +134,19 @@ export const FREE_PRICING = {
   packingTicks: { quick: 300, careful: 4000, proving: 2000 }, // a proof goes on to try everything, so it packs less
   nearMiss: 0.97, // a guillotine layout worth this share of the threshold is a good start for a free one
   provingTicks: 30_000, // a panel that takes longer is bounded by its area
+};
+
+export const LOTS = {
+  share: 0.2, // the most of the remaining work for their bound, and again for choosing them
+  mostDives: 8, // the most for choosing them, in the work of a dive
+  leastSolves: 40, // of the master, in that work
+  slack: 2e-4, // between bound and score, as a share: choices that differ by less are alike
+  changesDrawn: 3, // for each one that is judged, as many are plainly poor
+  patience: 5, // changes in a row that gain nothing, for each group and lot
+  mostChoicesForTree: 5000, // with more, the count tree hardly moves the bound
+  divesABound: 3, // about what the master with orders from every lot takes
+  mostOrders: 600, // each is a row of that master
+  patternsAnOrder: 3, // to start it from
 };
 
 export const COUNT_TREE = {
@@ -255,6 +270,7 @@ export const REPACKING = {
 export const STACKS = {
   mostMasterRows: 120, // above this, or with more stacks than the next, a master is too slow to judge schedules by
   mostForMaster: 20,
+  provableRows: 45, // with more, the search over pairs does not end
   pairsFactorInTeam: 3, // with other threads on plans, the first gives more to the proof
   firstPlanShare: 0.7, // the plan by batches is poor, so a real one comes before anything else
   firstUnlimitedTicks: 20_000, // a loose limit is often kept by the first plan that ignores it
@@ -275,9 +291,18 @@ export const SCHEDULES = {
   heat: 0.1, // the first temperature, as a share of a typical loss
   divingShare: 0.6, // for each tick spent on judging schedules, since only a dive makes a plan
   leastDiveTicks: 100_000,
+  lossShare: 0.9, // a dive is tried if it would gain by losing this much of the least that one has lost
+  changesDrawn: 4, // for each one that is judged: those that rule out many panels seldom gain
   mostFreedLayouts: 24, // a change that rules out more is too large to mend
   extra: { pieces: 20, panels: 4 }, // uncut pieces and unused panels on offer: some choice, and a small master
   ticksALayout: 4000, // many short tries find more than a few thorough ones
+};
+
+export const WINDOW_BEAM = {
+  share: 1, // for each tick spent on judging schedules
+  width: 6, // drafts that go on to the next window
+  ticksARow: 45, // for the master after each layout is fixed: a few rounds of pricing in one window
+  mostNoise: 0.8, // as in a dive's style
 };
 
 export const LENGTH = {

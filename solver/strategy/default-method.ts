@@ -8,6 +8,7 @@ import { firstLookTicks, proveForRicherSaw, proveFree } from "../exact/proofs.ts
 import { branchOnStrips } from "../exact/strip-tree/strip-tree.ts";
 import { combineFreePatterns, diveInTree, solveRoot } from "../heuristics/dives.ts";
 import { firstPlan, scopeWithLots, startSearch } from "../heuristics/first-plan.ts";
+import { chooseLots } from "../heuristics/lot-search.ts";
 import { replanNeighbourhoods } from "../heuristics/neighbourhoods.ts";
 import { repack } from "../heuristics/repacking/repack.ts";
 import { moveFreely, ruinAndRecreate } from "../heuristics/ruin-and-recreate/ruin-and-recreate.ts";
@@ -175,6 +176,7 @@ function* planByPatterns(problem: Problem, search: Search, ownPricer?: Pricer): 
   using generation = new ColumnGeneration(problem, search, pricer);
   const { guide, diveTicks } = yield* solveRoot(generation, byArea.values);
   const tree = new CountTree(generation);
+  yield* chooseLots(generation, tree, diveTicks);
   yield* inTurns(search, columnShares(problem, search), {
     counts: tree.grow(),
     strips: branchOnStrips(problem, search),

@@ -1,9 +1,10 @@
+import { lotChoiceCount } from "../colgen/lots.ts";
 import { suitsStripTree } from "../exact/strip-tree/strip-tree.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { panelCount } from "../model/solution.ts";
 import { stackCount } from "../model/stack-limit.ts";
 import { hasMatchGroups, kindCount, orderedCount } from "../model/traits.ts";
-import { FREE, MASTER, RICHER_SAW, ROOT, RUIN, SHARES, STACKS, STRIP_TREE } from "../parameters.ts";
+import { FREE, LOTS, MASTER, RICHER_SAW, ROOT, RUIN, SHARES, STACKS, STRIP_TREE } from "../parameters.ts";
 import { suitsRefills } from "../refill/refill.ts";
 import type { Search } from "../runtime/search.ts";
 
@@ -27,7 +28,8 @@ export function columnShares(problem: Problem, search: Search): typeof SHARES.pr
   const isProvable = byStrips && kindCount(problem) <= STRIP_TREE.provableRows;
 
   const forCost = problem.panels.length > 1 ? SHARES.cost : SHARES.costOfOnePanel;
-  const shares = hasMatchGroups(problem) ? SHARES.lots : problem.objective === "cost" ? forCost : SHARES.profit;
+  const forLots = lotChoiceCount(problem) > LOTS.mostChoicesForTree ? SHARES.manyLots : SHARES.lots;
+  const shares = hasMatchGroups(problem) ? forLots : problem.objective === "cost" ? forCost : SHARES.profit;
   return {
     ...shares,
     strips: isProvable ? SHARES.provableStrips : byStrips ? shares.strips : 0,
@@ -70,6 +72,7 @@ export function suitsSchedules(problem: Problem): boolean {
 
 export function stackShares(problem: Problem, search: Search): typeof SHARES.fewStacks {
   const { fewStacks, manyStacks, stacksWithNoPlan } = SHARES;
-  const shares = { ...(suitsSchedules(problem) ? fewStacks : manyStacks), ...(!search.best() && stacksWithNoPlan) };
+  const byMaster = kindCount(problem) <= STACKS.provableRows ? fewStacks : SHARES.fewStacksOfManyPieces;
+  const shares = { ...(suitsSchedules(problem) ? byMaster : manyStacks), ...(!search.best() && stacksWithNoPlan) };
   return { ...shares, pairs: shares.pairs * (search.threads > 1 ? STACKS.pairsFactorInTeam : 1) };
 }
