@@ -38,7 +38,7 @@ export const SHARES = {
   lots: { counts: 4, strips: 0, leaves: 0.5, dives: 2.5, neighbourhoods: 2.5, moves: 1 },
   manyLots: { counts: 0, strips: 0, leaves: 0, dives: 2, neighbourhoods: 5, moves: 1 },
   // For the strip tree, where a proof is within reach.
-  provableStrips: 16,
+  provableStrips: 22,
   // A dive leaves little loss, and that on a few panels. `moves` multiplies the share above.
   largeJob: { bound: 10, corrections: 5, neighbourhoods: 10, moves: 2 },
   // A richer saw's bounds seldom close, so plans get most.
@@ -159,9 +159,10 @@ export const COUNT_TREE = {
 
 export const STRIP_TREE = {
   mostRows: 170, // every node copies a dense inverse
+  mostPanels: 20, // kinds, each of which brings a row for nearly every width
   provableRows: 64, // up to here the tree is likely to end in a proof
   fewPanels: 40, // in a plan: up to here their counts are made whole first
-  mostFixedPanels: 4, // with more kinds of panel, the sets of counts are too many to take one by one
+  mostFixedPanels: 8, // with more kinds of panel, the sets of counts are too many to take one by one
   penalty: { first: 5, growth: 8, most: 1e5 }, // gentler than the master's, as branches often leave a row short
   spareColumns: 1.5, // unused columns that a child keeps, for each row: fewer to copy against fewer to find again
   stripsARound: 6, // pricing is cheap here, and columns slow every descendant

@@ -92,7 +92,10 @@ export class DenseBasis {
     return sum;
   }
 
-  /** Becomes a copy of the listed rows and positions of a basis, which may be itself. The other rows' own variables are basic. */
+  /**
+   * Becomes a copy of the listed rows and positions of a basis, which may be itself.
+   * Each other row must have an entry in only one basic column, at one of the other positions.
+   */
   copyFrom(source: DenseBasis, rows: number[], positions: number[]): void {
     inKernel?.moveOut();
     const { aside: from, stride: fromStride } = source;

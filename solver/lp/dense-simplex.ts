@@ -58,8 +58,8 @@ export class DenseSimplex implements LinearProgram {
   }
 
   /**
-   * Becomes `source` less the marked columns. A marked column is either not basic, or the basic activity of an added
-   * row in which no other column remains: that row goes too. Returns each old row's new number.
+   * Becomes `source` less the marked columns. An added row goes with the column of its activity. All its
+   * other columns must go too, and just one of them all be basic; no other marked column may be. Returns each old row's new number.
    */
   copyFrom(source: DenseSimplex, marked: Uint8Array): Int32Array {
     const from = source.simplex;
@@ -69,9 +69,10 @@ export class DenseSimplex implements LinearProgram {
     const rows: number[] = [];
     const positions: number[] = [];
     for (let position = 0; position < from.basis.size; position++) {
-      const variable = from.basis.variables[position];
-      if (isKept(variable)) positions.push(position);
-      else rowNumbers[from.store.ownRows[variable]] = -1;
+      if (isKept(from.basis.variables[position])) positions.push(position);
+    }
+    for (let index = this.firstColumn; index < from.store.count; index++) {
+      if (from.store.ownRows[index] >= 0 && !isKept(index)) rowNumbers[from.store.ownRows[index]] = -1;
     }
     rowNumbers.forEach((number, row) => (rowNumbers[row] = number < 0 ? -1 : rows.push(row) - 1));
     const newPositions = new Int32Array(from.basis.size);

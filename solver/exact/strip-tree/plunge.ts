@@ -1,6 +1,7 @@
-import { sumBy } from "../../../measure/sum.ts";
+import { sum, sumBy } from "../../../measure/sum.ts";
 import { cutoffFor } from "../../colgen/lagrangian.ts";
 import type { Problem } from "../../model/problem.ts";
+import type { Scope } from "../../model/scope.ts";
 import { STRIP_TREE } from "../../parameters.ts";
 import { wholeBound, type Search } from "../../runtime/search.ts";
 import type { Task } from "../../runtime/tasks.ts";
@@ -10,7 +11,7 @@ import { dropOf, Pseudocosts, type Drop } from "./pseudocosts.ts";
 import { StripColumns, type Sketch } from "./strip-columns.ts";
 import { stripModelOf, type StripModel } from "./strip-model.ts";
 import { StripPricing } from "./strip-pricing.ts";
-import { frameFractions, packingFractions, panelFractions, usageOf, type Fraction } from "./strip-usage.ts";
+import { frameFractions, packingFractions, panelFractions, usageOf, type Fraction, type Usage } from "./strip-usage.ts";
 
 const MOST_DEPTH = 200;
 
@@ -39,6 +40,10 @@ export type GoesOn = (node: Standing, isFirst: boolean) => boolean;
 
 export function boundOf({ value, fixedScore = Infinity }: Standing): number {
   return Math.min(value, fixedScore);
+}
+
+function cutsAll({ columns }: Node, { made }: Usage): boolean {
+  return columns.master.scope.needs.every((need, piece) => made[piece] > need - 1e-6);
 }
 
 function limitsOf({ subject, value }: Pick<Fraction, "subject" | "value">): Limit[] {
@@ -72,9 +77,8 @@ export class Plunger {
     this.pricing = new StripPricing(model);
     this.blank = new StripColumns(model, this.pricing, search);
     this.scoreToBeat = cutoffFor(problem, search);
-    const { objective, panels } = problem;
-    this.fixesCounts =
-      objective === "cost" && panels.length <= STRIP_TREE.mostFixedPanels && model.frames.length === panels.length;
+    const { panels } = problem;
+    this.fixesCounts = panels.length <= STRIP_TREE.mostFixedPanels && model.frames.length === panels.length;
   }
 
   /** What a node's value must beat. */
@@ -128,7 +132,8 @@ export class Plunger {
     const usage = usageOf(model, node.columns);
     const isLoose = node.fixedScore === undefined;
     let fractions = isLoose ? panelFractions(usage) : [];
-    if (fractions.length === 0 && isLoose && this.fixesCounts) return this.fixCounts(node, usage.panels);
+    if (fractions.length === 0 && isLoose && this.fixesCounts && cutsAll(node, usage))
+      return this.fixCounts(node, usage.panels);
     if (fractions.length === 0 && isLoose) fractions = frameFractions(usage);
     if (fractions.length === 0 || this.order === "mixed") fractions.push(...packingFractions(model, usage));
     search.spend(30 + 2 * fractions.length);
@@ -152,13 +157,18 @@ export class Plunger {
   }
 
   /**
-   * Under `cost`, whole panel counts leave the program nothing to optimise, and so the branching nothing to go by.
-   * Each set of counts is then taken alone, as the question whether the pieces fit, with the room to spare as guide.
+   * With every piece cut, whole panel counts leave the program nothing to optimise, and so the branching nothing to go
+   * by. Each set of counts is then taken alone, as the question whether the pieces fit, with the room to spare as guide.
    */
   private fixCounts(node: Node, counts: number[]): Node[] {
-    const { panels } = this.model.problem;
+    const { pieces, panels } = this.model.problem;
     const { scope } = node.columns.master;
-    const { least, most } = scope;
+    const { least, most, needs, musts } = scope;
+    if (needs.some((need, piece) => musts[piece] < need)) {
+      const counter = { counts: new Set(pieces.keys()), frame: undefined, leastWidth: 0 };
+      const fewer = this.solveChild(node, { subject: { counter }, side: "atMost", count: sum(needs) - 1 });
+      return [this.solveInScope(node, { ...scope, musts: needs }), fewer];
+    }
     const loose = panels.findIndex((_, panel) => least[panel] < most[panel]);
     if (loose >= 0) {
       const count = Math.round(counts[loose]);
@@ -166,12 +176,23 @@ export class Plunger {
       const children = limitsOf({ subject: { panels: loose }, value }).map((limit) => this.solveChild(node, limit));
       return value > count ? children : children.toReversed();
     }
-    const fixedScore = sumBy(panels, ({ cost }, panel) => -cost * most[panel]);
-    const columns = this.newColumns();
-    columns.descendFrom(node.columns);
+    const fixedScore =
+      sumBy(pieces, ({ price }, piece) => price * needs[piece]) -
+      sumBy(panels, ({ cost }, panel) => cost * most[panel]);
     // Free to use fewer panels, the program shows by its score how much room there is to spare.
-    columns.master.setScope({ ...scope, least: least.map(() => 0) });
-    return [{ columns, fixedScore, value: columns.relax(fixedScore - 1), depth: node.depth + 1 }];
+    return [this.solveInScope({ ...node, fixedScore, value: Infinity }, { ...scope, least: least.map(() => 0) })];
+  }
+
+  private solveInScope(parent: Node, scope: Scope): Node {
+    const columns = this.newColumns();
+    columns.descendFrom(parent.columns);
+    columns.master.setScope(scope);
+    return {
+      ...parent,
+      columns,
+      value: Math.min(parent.value, columns.relax(this.cutoff(parent))),
+      depth: parent.depth + 1,
+    };
   }
 
   private split(node: Node, fraction: Fraction): Node[] {

@@ -150,19 +150,20 @@ export class StripColumns {
   private columnsToDrop(): Uint8Array {
     const { program, columns, open } = this;
     const marked = new Uint8Array(columns.length);
-    const isInPlay = new Uint8Array(this.model.types.length);
+    // A row with one basic column, and that no slicing, holds it at zero and ties nothing else.
+    const basics = new Uint16Array(this.model.types.length);
     const spare: number[] = [];
     for (let index = this.master.ownColumns; index < columns.length; index++) {
       const column = columns[index];
-      const isBasic = program.isBasic(index);
-      if (column.kind === "room" && !isBasic) isInPlay[column.type] = 1;
-      else if (column.kind === "strip" && isBasic) isInPlay[column.type] = 1;
-      else if (column.kind === "slicing" && isBasic) for (const type of column.contents.things) isInPlay[type] = 1;
+      if (!program.isBasic(index)) continue;
+      if (column.kind === "room" || column.kind === "strip") basics[column.type]++;
+      else if (column.kind === "slicing") for (const type of column.contents.things) basics[type] += 2;
     }
+    const isInPlay = basics.map((count) => Number(count > 1));
     const isUsable = (type: number): number => isInPlay[type] & open[type];
     for (let index = this.master.ownColumns; index < columns.length; index++) {
       const column = columns[index];
-      if (column.kind === "room") marked[index] = 1 - isInPlay[column.type];
+      if (column.kind === "room" || column.kind === "strip") marked[index] = 1 - isInPlay[column.type];
       if ((column.kind !== "strip" && column.kind !== "slicing") || program.isBasic(index)) continue;
       const mayStay =
         column.kind === "strip"

@@ -15,7 +15,8 @@ const ROOT: Resting = { value: Infinity, depth: 0 };
 
 /** Whether the strips' model says all that there is to say about a problem, and is small enough to search. */
 export function suitsStripTree(problem: Problem): boolean {
-  return isPlainTwoStage(problem) && !hasMatchGroups(problem) && kindCount(problem) <= STRIP_TREE.mostRows;
+  const isSmall = kindCount(problem) <= STRIP_TREE.mostRows && problem.panels.length <= STRIP_TREE.mostPanels;
+  return isSmall && isPlainTwoStage(problem) && !hasMatchGroups(problem);
 }
 
 function* unlessTooFine(task: Task): Task {
