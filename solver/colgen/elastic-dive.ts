@@ -1,10 +1,10 @@
 import { sumBy } from "../../measure/sum.ts";
 import { areaOf } from "../model/geometry.ts";
 import { layoutsOf, mostRepeats, worthAt, type Use } from "../model/pattern.ts";
-import { copyScope, hasAllRequired, takeFrom, type Scope } from "../model/scope.ts";
+import type { Solution } from "../model/problem.ts";
+import { copyScope, takeFrom, type Scope } from "../model/scope.ts";
 import { ELASTIC } from "../parameters.ts";
 import type { Pricer } from "../pricing/pricer.ts";
-import type { Task } from "../runtime/tasks.ts";
 import { generateRound } from "./elastic-generation.ts";
 import { ElasticMaster } from "./elastic-master.ts";
 
@@ -34,15 +34,14 @@ function fixSome({ problem, search }: ElasticMaster, scope: Scope, uses: Use[], 
 }
 
 /**
- * Rounds an elastic master's answer into a solution, and offers it: fixes a share of the panels, generates columns for
- * the rest, and repeats. The less work there is, the more it fixes at each step. The master is left as it was.
+ * Rounds an elastic master's answer into layouts: fixes a share of the panels, generates columns for the rest, and
+ * repeats. The less work there is, the more it fixes at each step. Required pieces may be left over.
  */
-export function* diveElastically(root: ElasticMaster, pricer: Pricer, ticks: number, scope = root.scope): Task {
-  const { problem, search } = root;
+export function* diveElastically(master: ElasticMaster, pricer: Pricer, ticks: number): Generator<void, Solution> {
+  const { problem, search } = master;
   const endsAt = search.spent() + ticks;
   const fixed: Use[] = [];
-  let master = new ElasticMaster(problem, search, scope, root, ELASTIC.springs.dive);
-  for (let rounds = 1; !search.isOver();) {
+  for (let rounds = 1, stalls = 0; !search.isOver();) {
     const started = search.spent();
     for (let round = 0; round < rounds; round++) yield generateRound(master, pricer);
     // Steps get cheaper as the panels get fewer: all that follow cost about 3 / share times as much as this one.
@@ -51,11 +50,19 @@ export function* diveElastically(root: ElasticMaster, pricer: Pricer, ticks: num
     rounds = Math.max(1, Math.min(ELASTIC.roundsAStep.most, Math.round(share * roundsLeft)));
     const uses = master.uses().map(({ pattern, amount }) => ({ pattern, amount }));
     const duals = master.duals();
-    scope = copyScope(scope);
+    const scope = copyScope(master.scope);
     const more = fixSome(master, scope, uses, Math.ceil(share * sumBy(uses, ({ amount }) => amount)));
-    if (more.length === 0) break;
+    // The last pieces may be too few to pay for a panel until their values have risen a long way.
+    if (more.length === 0 && ++stalls > ELASTIC.mostStalls) break;
+    if (more.length === 0) rounds = ELASTIC.roundsAStep.most;
     fixed.push(...more);
-    master = new ElasticMaster(problem, search, scope, { duals: () => duals, uses: () => uses }, ELASTIC.springs.dive);
+    master = new ElasticMaster(
+      problem,
+      search,
+      scope,
+      { duals: () => duals, uses: () => uses },
+      ELASTIC.springs.dive * 4 ** stalls,
+    );
   }
-  if (hasAllRequired(scope)) search.offer(layoutsOf(fixed));
+  return layoutsOf(fixed);
 }

@@ -21,11 +21,20 @@ export function generateRound(master: ElasticMaster, pricer: Pricer): void {
   const isWanted = (panel: number): boolean =>
     scope.most[panel] > 0 && (master.countOf(panel) > 1e-6 || search.random() < ELASTIC.unusedPanels);
   const wanted = shuffled(indicesWhere(problem.panels, isWanted), search.random);
-  const chosen = new Set(wanted.slice(0, ELASTIC.panelsARound.least + ELASTIC.panelsARound.aKind * kinds));
+  const pricings = ELASTIC.panelsARound.least + ELASTIC.panelsARound.aKind * kinds;
+  const chosen = new Set(wanted.slice(0, pricings));
+  const passes = Math.max(1, Math.floor((ELASTIC.panelsARound.aKind * kinds) / (chosen.size || 1)));
   for (const { limits, panels } of limitsByLot(problem, scope)) {
     const price = pricer.at(values, limits);
-    for (const panel of panels.filter((one) => chosen.has(one)))
-      for (const pattern of price(panel, thresholds[panel], "quick").patterns) master.add(pattern);
+    // With few kinds of panel, each is priced again without the pieces just found.
+    for (let pass = 0; pass < passes; pass++) {
+      const found = panels.flatMap((panel) =>
+        chosen.has(panel) ? price(panel, thresholds[panel], "quick").patterns : [],
+      );
+      for (const pattern of found) master.add(pattern);
+      for (const { pieces } of found) for (const piece of pieces) limits[piece] = 0;
+      if (found.length === 0) break;
+    }
   }
   search.spend(10 + values.length / 5 + thresholds.length / 5);
   master.settle();
@@ -88,6 +97,8 @@ export function* boundElastically(root: ElasticMaster, pricer: Pricer): Task {
     }
     const { bound } = scaledBound(problem, scope, mean.values, worths);
     search.proveBound(orInfeasible(problem, bound), pricer.isWeak);
-    if (bound - master.score() <= ELASTIC.slack * Math.abs(bound)) return;
+    const slack = bound - master.score();
+    if (slack <= ELASTIC.slack * Math.abs(bound)) return;
+    while (search.best() && slack < ELASTIC.shareOfGap * (bound - search.bestScore())) yield "idle";
   }
 }

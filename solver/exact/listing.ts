@@ -34,7 +34,7 @@ function* queriesFor(
   for (const turned of stripDirections(problem)) {
     const frame = new StripFrame(problem, { panels: [panel], pieces }, turned, strips);
     const { length, width } = alongStrips(source, turned);
-    frame.fill(values, limits, "fine", true);
+    frame.fill(values, limits, true);
     panelTable.fill(strips, length, width, frame.widthCell, true);
     yield { frame, query: { strips, panel: panelTable, length, width, values, limits, credit: Infinity } };
   }

@@ -1,23 +1,33 @@
 import { boundByArea } from "../bounds/by-area.ts";
 import { dive } from "../colgen/dive.ts";
+import { relaxElastically, startElastically } from "../colgen/elastic-generation.ts";
 import { ColumnGeneration } from "../colgen/generation.ts";
 import type { Duals } from "../colgen/master.ts";
 import type { CountNode, CountTree } from "../exact/count-tree.ts";
 import type { Problem } from "../model/problem.ts";
 import { wholeScope } from "../model/scope.ts";
-import { lowestScore } from "../model/traits.ts";
-import { FREE, ROOT, WEAK_MARGIN } from "../parameters.ts";
+import { isPlainTwoStage, kindCount, lowestScore } from "../model/traits.ts";
+import { ELASTIC, FREE, ROOT, WEAK_MARGIN } from "../parameters.ts";
 import { pricerFor } from "../pricing/pricer-for.ts";
 import { wholeBound, type Search } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
+
+/** An elastic master comes near the answer in less time than a large simplex. Hands on its patterns, and returns its values. */
+function* warmUp({ problem, search, pricer, columns }: ColumnGeneration): Generator<"idle" | void, Float64Array> {
+  const master = startElastically(problem, search, boundByArea(problem));
+  yield* relaxElastically(master, pricer, ELASTIC.shares.root * search.ticksLeft());
+  columns.add(master.uses().flatMap(({ pattern, amount }) => (amount > 0 ? [pattern] : [])));
+  return master.duals().values;
+}
 
 /** Solves the master for the whole problem, and dives once. Returns its duals, and the work that a dive should get. */
 export function* solveRoot(
   generation: ColumnGeneration,
   guess: Float64Array,
-): Generator<void, { guide: Duals; diveTicks: number }> {
-  const { search, master, pricer } = generation;
+): Generator<"idle" | void, { guide: Duals; diveTicks: number }> {
+  const { problem, search, master, pricer } = generation;
   const started = search.spent();
+  if (isPlainTwoStage(problem) && kindCount(problem) >= ELASTIC.leastRows) guess = yield* warmUp(generation);
   generation.columns.addLayouts(search.best());
   const onBound = (bound: number): void => search.proveBound(bound, pricer.isWeak);
   const slack = ROOT.slack * Math.abs(search.bound());

@@ -1,23 +1,15 @@
 import { sumBy } from "../../measure/sum.ts";
-import { boundByArea } from "../bounds/by-area.ts";
-import { dive } from "../colgen/dive.ts";
-import { ColumnGeneration } from "../colgen/generation.ts";
 import { gainAt, type Duals } from "../colgen/master.ts";
-import { improveByStrips, suitsStripTree } from "../exact/strip-tree/strip-tree.ts";
-import { indicesWhere } from "../model/lists.ts";
 import { cachedPatternOf } from "../model/pattern.ts";
 import type { Problem, Solution } from "../model/problem.ts";
-import { scopeAfter, wholeScope, type Scope } from "../model/scope.ts";
-import { panelCount, scoreOf } from "../model/solution.ts";
-import { remainderOf, type Subproblem } from "../model/subproblem.ts";
+import { panelCount } from "../model/solution.ts";
 import { NEIGHBOURHOODS } from "../parameters.ts";
-import { StripPricer } from "../pricing/strips/strip-pricer.ts";
-import { shuffled } from "../runtime/random.ts";
-import { wholeBound, type Search } from "../runtime/search.ts";
+import type { Search } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
+import { replan, type Division } from "./replan.ts";
 
 /** Takes about `size` panels out of a solution: wasteful ones, and ones that share pieces with those. */
-function release(solution: Solution, size: number, guide: Duals, search: Search): { kept: Solution; freed: Solution } {
+function release(solution: Solution, size: number, guide: Duals, search: Search): Division {
   const kept = solution.map((layout) => ({ ...layout }));
   const freed: Solution = [];
   const all = solution.map(cachedPatternOf);
@@ -46,37 +38,6 @@ function release(solution: Solution, size: number, guide: Duals, search: Search)
   }
   search.spend(20 + (size * solution.length) / 6);
   return { kept: kept.filter((layout) => layout.count > 0), freed };
-}
-
-/** The freed pieces and panels, with some of the uncut pieces and unused panels. */
-function problemAround(problem: Problem, scope: Scope, freed: Solution, guide: Duals, search: Search): Subproblem {
-  const pieces = new Set(freed.flatMap((layout) => cachedPatternOf(layout).pieces));
-  const panels = new Set(freed.map((layout) => layout.panel));
-  const uncut = indicesWhere(problem.pieces, (piece) => scope.needs[piece] > 0 && !pieces.has(piece));
-  const unused = indicesWhere(problem.panels, (panel) => scope.most[panel] > 0 && !panels.has(panel));
-  const appeal = (piece: number): number =>
-    (problem.pieces[piece].price / (guide.values[piece] || 1)) * (1 + search.random() / 4);
-  const ranked = uncut.map((piece) => ({ piece, appeal: appeal(piece) })).sort((a, b) => b.appeal - a.appeal);
-  for (const { piece } of ranked.slice(0, NEIGHBOURHOODS.extra.pieces)) pieces.add(piece);
-  for (const panel of shuffled(unused, search.random).slice(0, NEIGHBOURHOODS.extra.panels)) panels.add(panel);
-  const most = scope.most.map((stock) => Math.min(stock, 2 * freed.length + 2));
-  search.spend(20 + problem.pieces.length / 3);
-  return remainderOf(problem, { ...scope, most }, pieces, panels);
-}
-
-function improveByDives(problem: Problem, start: Solution, search: Search): void {
-  using generation = new ColumnGeneration(problem, search, new StripPricer(problem, search));
-  const ticks = search.ticksLeft() / 2;
-  if (search.random() < 0.5) generation.columns.addLayouts(start);
-  const goal = { care: "quick", cutoff: search.bestScore(), ticks, slack: 1e4 * generation.master.tolerance } as const;
-  if (wholeBound(generation.relax(goal, boundByArea(problem).values).estimate) <= goal.cutoff) return;
-  const scope = wholeScope(problem);
-  const total = generation.columns.panelCounts().at(-1)!;
-  for (const count of [Math.round(total), total < Math.round(total) ? Math.floor(total) : Math.ceil(total)]) {
-    if (count === 0 || count > scope.most.at(-1)!) continue;
-    const counted = { ...scope, least: scope.least.with(-1, count), most: scope.most.with(-1, count) };
-    dive(generation, { noise: 0.4 * search.random(), discrepancies: 2, ticks: ticks / 2 }, counted);
-  }
 }
 
 /** One kind of neighbourhood, and what it has lately gained for its work. */
@@ -117,27 +78,19 @@ export function* replanNeighbourhoods(problem: Problem, search: Search, guide: D
     const panels = panelCount(current);
     const suitable = moves.filter(({ size }, index) => index < 2 || size <= panels);
     const move = nextMove(suitable, search);
-    const { kept, freed } = release(current, move.size, guide, search);
-    const part = problemAround(problem, scopeAfter(problem, kept), freed, guide, search);
-    const start = part.fromWhole(freed);
-    const startScore = scoreOf(part.problem, start);
-    const byStrips = move.byStrips && suitsStripTree(part.problem);
-    const attempt = search.child(part.problem, { ticks: (byStrips ? 3 : 1) * NEIGHBOURHOODS.ticksAPanel * move.size });
+    const { size, byStrips } = move;
+    const ticks = (byStrips ? 3 : 1) * NEIGHBOURHOODS.ticksAPanel * size;
     // A solution that only equals the start is worth having too: it lets the search drift.
-    attempt.hearSolution([], startScore - 1);
-    if (byStrips) improveByStrips(part.problem, attempt);
-    else improveByDives(part.problem, start, attempt);
-    const gain = attempt.bestScore() - startScore;
-    if (gain >= 0) {
-      current = [...kept, ...part.toWhole(attempt.best()!)];
-      score = score + gain;
-      if (gain > 0) search.offer(current);
-    }
+    const found = replan(problem, search, release(current, size, guide, search), { guide, ticks, least: 0, byStrips });
+    const gain = found?.gain ?? 0;
+    current = found?.solution ?? current;
+    score += gain;
+    if (gain > 0) search.offer(current);
     for (const other of moves) {
       other.gain = other.gain * NEIGHBOURHOODS.memory;
       other.ticks = other.ticks * NEIGHBOURHOODS.memory;
     }
-    move.gain += Math.max(0, gain);
+    move.gain += gain;
     move.ticks += search.spent() - started;
     yield;
   }

@@ -17,7 +17,10 @@ export type PricePanel = (panel: number, threshold: number, care: Care) => Price
 
 /** Finds the most valuable layouts of one panel, for any kind of layout. It spends its work on its own `Search`. */
 export interface Pricer {
-  /** Sets each piece's value and the most copies of it on a panel. The arrays and the result hold until the next call. */
+  /**
+   * Sets each piece's value and the most copies of it on a panel. The arrays and the result hold until the next call.
+   * A limit that is lowered meanwhile steers the search at no cost, but may not be kept.
+   */
   at(values: Float64Array, limits: Float64Array): PricePanel;
   /** A further rule on patterns, such as which stacks may be open together. It may change from call to call. */
   permits?(pattern: Pattern): boolean;

@@ -19,11 +19,11 @@ export class StripFrame {
   /** The strips run along the panels' width. */
   readonly turned: boolean;
   readonly singles: Item[];
+  readonly lengthCell: number;
+  readonly widthCell: number;
   private readonly problem: Problem;
   private readonly longest: number;
   private readonly widest: number;
-  private readonly cells: Record<"quick" | "fine", { length: number; width: number }>;
-  private resolution: "quick" | "fine" = "quick";
 
   constructor(problem: Problem, group: PanelGroup, turned: boolean, table: StripTable) {
     this.problem = problem;
@@ -37,24 +37,13 @@ export class StripFrame {
       .sort(widestFirst);
     const lengths = this.singles.map((item) => item.length);
     const widths = this.singles.map((item) => item.width);
-    const cellsFor = (wanted: number): { length: number; width: number } => {
-      const most = Math.min(wanted, MOST_TABLE_CELLS / (this.singles.length + 1));
-      return { length: cellSize(this.longest, lengths, most), width: cellSize(this.widest, widths, most * 0.6) };
-    };
-    this.cells = { quick: cellsFor(PRICING.mostCells.quick), fine: cellsFor(PRICING.mostCells.fine) };
-  }
-
-  get lengthCell(): number {
-    return this.cells[this.resolution].length;
-  }
-
-  get widthCell(): number {
-    return this.cells[this.resolution].width;
+    const most = Math.min(PRICING.mostCells, MOST_TABLE_CELLS / (this.singles.length + 1));
+    this.lengthCell = cellSize(this.longest, lengths, most);
+    this.widthCell = cellSize(this.widest, widths, most * 0.6);
   }
 
   /** Fills the table with the pieces that are worth something, and bundles of them. Returns the steps taken. */
-  fill(values: Float64Array, limits: Float64Array, resolution: "quick" | "fine", evenWorthless = false): number {
-    this.resolution = resolution;
+  fill(values: Float64Array, limits: Float64Array, evenWorthless = false): number {
     const items = this.singles.filter(
       ({ pieces: [piece] }) => (values[piece] > 0 || evenWorthless) && limits[piece] > 0,
     );

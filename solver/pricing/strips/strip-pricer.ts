@@ -32,7 +32,7 @@ export class StripPricer implements Pricer {
   private values: Float64Array = new Float64Array(0);
   private limits: Float64Array = new Float64Array(0);
   private densest: number[] | undefined;
-  private stamps = new Map<StripFrame, { resolution: string }>();
+  private stamps = new Map<StripFrame, object>();
 
   constructor(problem: Problem, search: Search) {
     this.problem = problem;
@@ -104,13 +104,10 @@ export class StripPricer implements Pricer {
     found: StripQuery["found"],
   ): StripQuery {
     const { values, limits } = this;
-    // Coarse cells mislead a nearly greedy search, so they are used only where bundles make the table long.
-    const resolution = care === "quick" && this.isWeak ? "quick" : "fine";
     const shared = this.sharedTable(frame.turned);
-    const stamp = this.stamps.get(frame);
-    if (stamp !== shared.stamp || stamp.resolution !== resolution) {
-      this.spend(frame.fill(values, limits, resolution));
-      this.stamps.set(frame, (shared.stamp = { resolution }));
+    if (this.stamps.get(frame) !== shared.stamp) {
+      this.spend(frame.fill(values, limits));
+      this.stamps.set(frame, (shared.stamp = {}));
     }
     const { length, width } = alongStrips(this.problem.panels[panel], frame.turned);
     const strips = frame.table;
