@@ -40,7 +40,7 @@ export const SHARES = {
   // For the strip tree, where a proof is within reach.
   provableStrips: 22,
   // A dive leaves little loss, and that on a few panels. `moves` multiplies the share above.
-  largeJob: { bound: 10, corrections: 5, neighbourhoods: 10, moves: 2 },
+  largeJob: { bound: 10, dives: 10, corrections: 5, neighbourhoods: 10, moves: 2 },
   // A richer saw's bounds seldom close, so plans get most.
   richerSaw: { moves: 1, proofs: 0.5, patterns: 1 },
   // Only patterns weigh many panels against each other. Without them, a thread that has company leans to the proof.
@@ -90,11 +90,12 @@ export const MASTER = {
 };
 
 export const ELASTIC = {
+  leastRows: 100, // for it to go before a simplex, which is as quick on fewer
   sharesWithoutBound: { root: 0.3, dive: 0.75 }, // where the pricer can prove nothing, all is for the plan
   shares: { root: 0.2, dive: 0.4 }, // the most of the remaining work for each
   // How far a dual moves, as a share of its stone's worth, when its row gets nothing. A dive must follow quickly.
-  springs: { root: 0.01, dive: 0.02, bound: 0.005 },
-  sweeps: 6, // before the springs rest: with more, the time is better spent on pricing
+  springs: { root: 0.007, dive: 0.015, bound: 0.003 },
+  sweeps: 4, // before the springs rest: with more, the time is better spent on pricing
   overshoot: 1.3, // going past the amount at which a column just pays makes fewer sweeps do
   sleep: { aPanel: 10, most: 20 }, // sweeps that an unused column sits out, by how far below 0 its amount would go
   columnsARow: 6, // beyond this, the worst of the unused are dropped
@@ -102,16 +103,22 @@ export const ELASTIC = {
   unusedPanels: 0.3, // the chance that one is priced, as most are too dear
   firstRounds: 12, // before the score is first judged
   slack: 1e-4, // as a share of the score: closing the last of it changes no plan
+  shareOfGap: 0.1, // a bound that is this near the master's score leaves the work to the plan
   turn: 30_000, // ticks between chances for the other steps
   step: { least: 0.04, most: 0.3 }, // the share of the remaining panels that a dive fixes at once
   roundsAStep: { usual: 3, most: 10 }, // small steps matter more than many rounds
   noise: 0.2, // on the order of fixing, so that threads differ
+  tail: { panels: 12, mostTicks: 400_000 }, // where a dive loses most, and a simplex is quick
+  redone: { least: 14, most: 60 }, // panels in a later dive, as the earlier ones have lost too little to matter
+  tailLoss: 1.2, // in panels: a plan that is further from the master's score gets whole dives too
+  wholeEvery: 4, // of the later dives
+  mostStalls: 4, // steps of a dive that fix nothing; each makes the springs four times as strong
 };
 
 export const PRICING = {
   credit: { quick: 120, careful: 1500, proving: 1500 }, // nodes of the search: nearly greedy, or a fair look around
   patternsKept: 3, // the runners-up are free, and often useful a round later
-  mostCells: { quick: 700, fine: 3600 }, // enough for a close bound, few enough to fill many times a second
+  mostCells: 3600, // about one for each millimetre: coarser ones mislead the search, and loosen the bound
   mostCountedCells: 400_000, // above this the panel table lets strips repeat freely, which is much quicker
   multiplierRounds: { careful: 8, proving: 25, listing: 30 }, // each fills both tables; a listing gains most
   // These two give up a tighter bound before one panel holds up the round.
@@ -179,6 +186,8 @@ export const NEIGHBOURHOODS = {
   sizes: [2, 3, 5, 8, 13, 20], // in panels; the search learns which pay, so a wide spread costs little
   ticksAPanel: 8000, // many short tries find more than a few thorough ones
   memory: 0.99, // what pays changes as the plan improves, so old gains fade
+  smallPanel: 1 / 3, // of the largest one's area: a remnant, which cannot stand in for a slab
+  careful: 0.5, // the chance that a dive prices with care
   extra: { pieces: 25, panels: 5 }, // uncut pieces and unused panels on offer: some choice, and a small master
 };
 

@@ -1,5 +1,4 @@
 import { leastLength } from "../bounds/least-length.ts";
-import { diveElastically } from "../colgen/elastic-dive.ts";
 import { boundElastically, relaxElastically, startElastically } from "../colgen/elastic-generation.ts";
 import { ColumnGeneration } from "../colgen/generation.ts";
 import { CountTree } from "../exact/count-tree.ts";
@@ -7,8 +6,9 @@ import { finishLeaves } from "../exact/finish-leaves.ts";
 import { firstLookTicks, proveForRicherSaw, proveFree } from "../exact/proofs.ts";
 import { branchOnStrips } from "../exact/strip-tree/strip-tree.ts";
 import { combineFreePatterns, diveInTree, solveRoot } from "../heuristics/dives.ts";
-import { firstPlan, scopeWithLots, startSearch } from "../heuristics/first-plan.ts";
 import { chooseLots } from "../heuristics/lot-search.ts";
+import { firstPlan, startSearch } from "../heuristics/first-plan.ts";
+import { LargeDives } from "../heuristics/large-dives.ts";
 import { replanNeighbourhoods } from "../heuristics/neighbourhoods.ts";
 import { repack } from "../heuristics/repacking/repack.ts";
 import { moveFreely, ruinAndRecreate } from "../heuristics/ruin-and-recreate/ruin-and-recreate.ts";
@@ -163,9 +163,11 @@ function* planByPatterns(problem: Problem, search: Search, ownPricer?: Pricer): 
     const master = startElastically(problem, search, byArea);
     const { root, dive } = pricer.isWeak ? ELASTIC.sharesWithoutBound : ELASTIC.shares;
     yield* relaxElastically(master, pricer, root * search.ticksLeft());
-    yield* diveElastically(master, pricer, dive * search.ticksLeft(), scopeWithLots(problem));
+    const dives = new LargeDives(master, pricer);
+    yield* dives.diveAfter([], dive * search.ticksLeft());
     return yield* inTurns(search, largeJobShares(problem, search), {
       bound: search.isProver && !pricer.isWeak && boundElastically(master, pricer),
+      dives: dives.run(),
       corrections: !search.best() && corrections,
       neighbourhoods: replanNeighbourhoods(problem, search, master.duals()),
       moves: ruinAndRecreate(problem, search),
