@@ -2,8 +2,8 @@ import { sumBy } from "../../measure/sum.ts";
 import { alongStrips, areaOf } from "../model/geometry.ts";
 import { maxBy } from "../model/lists.ts";
 import type { Layout, Problem } from "../model/problem.ts";
-import { copiesIn, pieceCount } from "../model/solution.ts";
-import { stripDirections } from "../model/traits.ts";
+import { copiesIn, pieceCount, scoreOf } from "../model/solution.ts";
+import { orderedCount, stripDirections } from "../model/traits.ts";
 import { REFILL } from "../parameters.ts";
 import { drawFrom, shuffled } from "../runtime/random.ts";
 import type { Search } from "../runtime/search.ts";
@@ -28,6 +28,17 @@ export class Draft {
     this.search = search;
     this.rate = REFILL.urgency * maxBy(problem.pieces, (piece) => piece.price / areaOf(piece)) || 1;
     this.urgency = Float64Array.from(problem.pieces, (piece) => this.rate * areaOf(piece));
+  }
+
+  holdsAll(): boolean {
+    return pieceCount(this.layouts) === orderedCount(this.problem);
+  }
+
+  /** The score, less what the missing required pieces are worth as a rule. */
+  merit(): number {
+    const { problem, layouts } = this;
+    const { musts } = this.wantedBeside(copiesIn(layouts));
+    return scoreOf(problem, layouts) - this.rate * sumBy(problem.pieces, (piece, at) => musts[at] * areaOf(piece));
   }
 
   /** Lifts a share of the strips on up to `count` panels, and fills their stone again if that loses nothing. */

@@ -114,7 +114,7 @@ function pricesFor(filling: Filling, relaxation: Relaxation, search: Search): Fl
 }
 
 function drawLures(wanted: Wanted, prices: Float64Array, meanArea: number, random: () => number): Float64Array {
-  const [forSurplus, forSize] = [REFILL.lures.surplus * random() ** 2, REFILL.lures.size * random() ** 2];
+  const [forSurplus, forSize] = [REFILL.lures.surplus * random() ** 3, REFILL.lures.size * random() ** 2];
   return prices.map((price, piece) => {
     if (wanted.limits[piece] === 0) return 0;
     const size = Math.min(areaOf(wanted.pieces[piece]) / meanArea, REFILL.lures.largest);

@@ -1,7 +1,6 @@
 import { sumBy } from "../../measure/sum.ts";
 import { areaOf } from "../model/geometry.ts";
 import type { Layout, Problem, Solution } from "../model/problem.ts";
-import { pieceCount } from "../model/solution.ts";
 import { hasMatchGroups, orderedCount, stockCount } from "../model/traits.ts";
 import { REFILL } from "../parameters.ts";
 import { drawFrom } from "../runtime/random.ts";
@@ -40,19 +39,23 @@ export function* refillPanels(problem: Problem, search: Search): Task {
     // With other panels the draft is mended until it leads. After that it follows the best plan, whoever finds it.
     const lead = promising === layouts ? -Infinity : search.bestScore();
     yield draft.refill(REFILL.mostPanels + 1, 1, ticks);
-    for (const endsAt = search.spent() + ticks; search.spent() < endsAt;) {
-      if (search.bestScore() > lead) draft.layouts = oneByOne(search.best()!);
-      if (pieceCount(draft.layouts) === orderedCount(problem)) break;
-      yield mend(draft, ticks, search.random);
-    }
+    yield* mend(draft, search, ticks, lead);
     if (spells === REFILL.spellsBeforeBound && search.isProver) yield boundOnePanel(problem, search, 2 * ticks);
   }
 }
 
-function mend(draft: Draft, spell: number, random: () => number): void {
+/** Refills some strips at a time, until that has gained nothing for so much work. */
+function* mend(draft: Draft, search: Search, patience: number, lead: number): Task {
   const { panels, lifted, leastTicks, mostOfASpell } = REFILL.mending;
-  const ticks = leastTicks * ((mostOfASpell * spell) / leastTicks) ** random();
-  draft.refill(drawFrom(panels, random), lifted.least + (lifted.most - lifted.least) * random(), ticks);
+  const { random } = search;
+  for (let record = -Infinity, endsAt = Infinity; search.spent() < endsAt; ) {
+    if (search.bestScore() > lead) draft.layouts = oneByOne(search.best()!);
+    if (draft.holdsAll()) return;
+    const merit = draft.merit();
+    if (merit > record) [record, endsAt] = [merit, search.spent() + patience];
+    const ticks = leastTicks * ((mostOfASpell * patience) / leastTicks) ** random();
+    yield draft.refill(drawFrom(panels, random), lifted.least + (lifted.most - lifted.least) * random(), ticks);
+  }
 }
 
 function oneByOne(solution: Solution): Layout[] {
