@@ -35,6 +35,7 @@ export function clear(
   if (share >= 1 || (isStaged && !isInStrips(problem, layout.placements, axis))) return { kept: [], free };
 
   const kept: Placement[] = [];
+  /** Moves the parts that stay to the start of the free stone, and returns the others, closed up behind them. */
   function liftFrom(placements: Placement[], axis: Axis, share: number): Placement[] {
     const side = SIDE[axis];
     const lifted: Placement[] = [];

@@ -84,7 +84,7 @@ function itemsInView({ wanted, rooms, turned }: Filling, random: () => number): 
 }
 
 function guideFor(problem: Problem, items: Item[], limits: Float64Array, rooms: Room[], search: Search): Guide {
-  const isOrdered = search.random() < (rooms.length > 1 ? REFILL.ordered.severalRooms : REFILL.ordered.oneRoom);
+  const isOrdered = search.random() < REFILL.ordered;
   if (stageLimit(problem) === 2)
     return new TwoStageGuide(
       new TwoStageTables(items, limits, rooms, problem.layout === "two-stage-exact", search),

@@ -35,9 +35,12 @@ export function promisingPanels(problem: Problem, layouts: Layout[], search: Sea
     const drawn = shuffled(layouts, random).slice(0, upTo(count));
     const isSpare = (at: number): boolean =>
       panels[at].defects.length === 0 && drawn.filter(({ panel }) => panel === at).length < panels[at].stock;
-    for (let more = count - drawn.length; more > 0; more--) {
+    for (let panel = -1; drawn.length < count; drawn.push({ panel, count: 1, placements: [] })) {
+      // Alike panels are drawn together, as the best set is often of one kind.
+      if (panel >= 0 && isSpare(panel) && random() < 0.5) continue;
       const spare = indicesWhere(panels, isSpare);
-      if (spare.length > 0) drawn.push({ panel: drawFrom(spare, random), count: 1, placements: [] });
+      if (spare.length === 0) break;
+      panel = drawFrom(spare, random);
     }
     return drawn;
   }

@@ -48,7 +48,7 @@ export function* refillPanels(problem: Problem, search: Search): Task {
 function* mend(draft: Draft, search: Search, patience: number, lead: number): Task {
   const { panels, lifted, leastTicks, mostOfASpell } = REFILL.mending;
   const { random } = search;
-  for (let record = -Infinity, endsAt = Infinity; search.spent() < endsAt; ) {
+  for (let record = -Infinity, endsAt = Infinity; search.spent() < endsAt;) {
     if (search.bestScore() > lead) draft.layouts = oneByOne(search.best()!);
     if (draft.holdsAll()) return;
     const merit = draft.merit();

@@ -136,7 +136,7 @@ export class ThreeStageTables implements Relaxation {
       for (let head = 0, at = size + width; head < lengths.length; head++, at += size) {
         const worth = cells[at];
         if (worth === cells[at - 1] || worth <= stripRows.cells[row + lengths[head]] * (1 + ROUNDING)) continue;
-        visited += stripRows.addItem(row, target, lengths[head], worth, Infinity);
+        visited += stripRows.addItem(row, target, lengths[head], worth, stripRows.size);
         row = target;
         this.piles.push({ head, length: lengths[head], width, worth });
       }
@@ -153,7 +153,7 @@ export class ThreeStageTables implements Relaxation {
     for (let width = 1, row = 0; width <= this.widest; width++) {
       const worth = stripRows.cells[this.stripRowOf[width] + length];
       if (width < rows.size && worth > rows.cells[row + width] * (1 + ROUNDING)) {
-        visited += rows.addItem(row, row + rows.size, width, worth, Infinity);
+        visited += rows.addItem(row, row + rows.size, width, worth, rows.size);
         row += rows.size;
       }
       this.roomRowOf[room][width] = row;

@@ -12,7 +12,8 @@ export function withRefills(planner: StepwisePlanner): StepwisePlanner {
     using steps = planner(problem, search);
     if (!suitsRefills(problem)) return yield* steps;
     yield* forTicks(search, steps, Math.min(REFILL.headStart, search.ticksLeft() / 3));
-    const share = stageLimit(problem) === 2 ? REFILL.share.twoStage : REFILL.share.richerSaw;
+    const leads = stageLimit(problem) > 2 && problem.objective === "profit";
+    const share = leads ? REFILL.share.leading : REFILL.share.usual;
     yield* inTurns(search, [1, share], [steps, refillPanels(problem, search)]);
   };
 }
