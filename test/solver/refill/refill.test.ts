@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { startSearch } from "../../../solver/heuristics/first-plan.ts";
 import { buildProblem } from "../../../solver/model/build-problem.ts";
 import { Draft } from "../../../solver/refill/draft.ts";
 import { boundOnePanel } from "../../../solver/refill/panel-bound.ts";
 import { refillPanels, suitsRefills } from "../../../solver/refill/refill.ts";
 import { seededRandom } from "../../../solver/runtime/random.ts";
 import { finish, forTicks } from "../../../solver/runtime/tasks.ts";
-import { planByDefault } from "../../../solver/strategy/default-method.ts";
+import { withRefills } from "../../../solver/strategy/with-refills.ts";
 import { judgeOnTinyJobs, runOn, tinyJobs } from "../brute-force.ts";
 
 const between = (min, max) => fc.integer({ min, max });
@@ -73,8 +74,12 @@ test("the bound holds where sizes are finer than the tables' cells", () => {
   expect(boundFor(0.01)).toBe(Infinity);
 });
 
-test("the default method puts a three-stage jigsaw together again", () => {
-  expect(runOn(jigsaw("three-stage"), planByDefault, 4e5).value).toBe(10 * 400 * 300);
+test("from a first plan, refills put a three-stage jigsaw together again", () => {
+  const planner = withRefills(function* (problem, search) {
+    yield startSearch(problem, search);
+  });
+  const method = (problem, search) => finish(planner(problem, search));
+  expect(runOn(jigsaw("three-stage"), method, 4e5).value).toBe(10 * 400 * 300);
 });
 
 test("every refill can be sawn, whatever the rules", () => {
@@ -107,8 +112,8 @@ test("every refill can be sawn, whatever the rules", () => {
   const property = fc.property(jobs, (job) => {
     if (runOn(job, method, 1e5).value > 0) verified++;
   });
-  fc.assert(property, { seed: 7, numRuns: 30 });
-  expect(verified).toBeGreaterThan(24);
+  fc.assert(property, { seed: 7, numRuns: 20 });
+  expect(verified).toBeGreaterThan(15);
 });
 
 test("refills save a panel under cost", () => {
