@@ -415,7 +415,8 @@ export const REFILL = {
   mostPanels: 4, // with more, or with few pieces on each, a master has enough layouts to combine
   onAPanel: { least: 15, most: 5000 },
   headStart: 100_000, // for the other steps, which settle an easy job in less
-  share: { twoStage: 0.5, richerSaw: 2 }, // beside 1 for all other steps; only two stages are often proven
+  // Beside 1 for all other steps, which often prove two stages, and do as well where every piece is required.
+  share: { usual: 0.5, leading: 2 },
   firstTicks: 30_000, // for a spell: a narrow beam mostly finds the plan, and the spells grow
   growth: 1.5,
   spellsBeforeBound: 5, // plans come first, and a good one sets the length of the bound's steps
@@ -425,19 +426,19 @@ export const REFILL = {
   urgency: 3, // times the best price for an area, so that a required piece outweighs the others
   urging: 0.05, // and it gains this share in each refill that it waits through
   calming: 0.01,
-  panelDraws: 30, // tries at a set of panels that could pay, as there may be none
+  panelDraws: 100, // tries at a set of panels that could pay, as there may be none
   mostWaste: 0.2, // sets are judged at a waste drawn up to this, so both bold and safe ones are tried
   inView: { items: [50, 100, 200], timesTheStone: 2 }, // each is a row of the tables; beyond both, pieces pay too little
   noise: 0.1, // on that order, so that each refill sees other pieces
   mostCells: 3000, // on a side: a millimetre each on a slab
   widestStrips: [2, 3, Infinity, Infinity], // in widest pieces. Narrow strips make quicker tables, and other layouts
   // The chance that strips are laid widest first. It spares the beam their orders, but it may turn narrow too soon.
-  ordered: { oneRoom: 0.6, severalRooms: 0.25 },
+  ordered: 0.55,
   mostLeads: 40, // pieces that a strip of one width may begin with
   // For the shadow prices. The relaxed layouts swing wildly, so a step follows their running mean.
   tuning: { share: 0.5, resumed: 0.7, mostRounds: 80, memory: 0.8, pace: 0.1, slowing: 0.95, widestGap: 0.03 },
   allFit: { tuned: 0.6, priceShare: 0.5 }, // tuned prices and those by area fail on different jobs
   lures: { surplus: 0.6, size: 0.01, largest: 4 }, // at the most: valuable and large pieces are hard to place late
-  ticksALayout: 3, // in the beam, for each piece on the panel
+  ticksALayout: 4, // in the beam, for each piece on the panel
   mostBreadth: 30_000, // keeps the memory small
 };
