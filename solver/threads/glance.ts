@@ -3,6 +3,7 @@ import { GLANCE } from "../parameters.ts";
 import { pack } from "../runtime/packed-solution.ts";
 import { outcomeOf } from "../runtime/round.ts";
 import { Search } from "../runtime/search.ts";
+import type { FoundSolution } from "../runtime/twins.ts";
 import { planByDefault } from "../strategy/default-method.ts";
 import { lastReport } from "./last-report.ts";
 import type { SolveTask } from "./messages.ts";
@@ -16,19 +17,19 @@ import type { PlanKeeper } from "./plan-keeper.ts";
 export function glance(task: SolveTask, keeper: PlanKeeper, startWorkers: () => void): boolean {
   const { problem, ticks, seed, deadline } = task;
   const started = Date.now();
+  const endsAt = started + GLANCE.shareOfTime * (deadline - started);
   if (kindCount(problem) > GLANCE.mostKinds || orderedCount(problem) > GLANCE.mostPieces) return false;
-  let hasPlan = false;
+  let first: FoundSolution | undefined;
   const search: Search = new Search(problem, {
     ticks,
     seed,
     ticksLeft: () => ticksToDeadline(task, started, search.spent()),
     onSolution(solution, score) {
-      if (!hasPlan) keeper.take({ kind: "solution", solution: pack(solution), score });
-      hasPlan = true;
+      first ??= { kind: "solution", solution: pack(solution), score };
     },
     onSpend() {
       if (search.spent() > GLANCE.ticksAlone) startWorkers();
-      if (search.spent() > GLANCE.ticks || Date.now() > deadline) throw new Error("The glance is over");
+      if (search.spent() > GLANCE.ticks || Date.now() > endsAt) throw new Error("The glance is over");
     },
   });
   try {
@@ -36,7 +37,8 @@ export function glance(task: SolveTask, keeper: PlanKeeper, startWorkers: () => 
   } catch {
     // Whatever ended it, be it HiGHS or this thread's short call stack, the workers take the same steps and report a fault.
   }
-  if (search.bestScore() < search.bound()) return false;
-  keeper.take(lastReport(problem, outcomeOf(search), true));
-  return true;
+  const isProven = search.bestScore() >= search.bound();
+  if (isProven) keeper.take(lastReport(problem, outcomeOf(search), true));
+  else if (first) keeper.take(first);
+  return isProven;
 }

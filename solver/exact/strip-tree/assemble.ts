@@ -45,12 +45,12 @@ function* layoutsOn(model: StripModel, frame: Frame, slicing: Bins, supply: Map<
 }
 
 /**
- * Builds a solution from a usage whose counters are all whole. What remains is to pack pieces into strips and strips
+ * Builds a solution from a usage whose counters are all whole, on these panels. What remains is to pack pieces into strips and strips
  * into panels: small problems that nearly always have an answer.
  */
-export function assemble(model: StripModel, usage: Usage): Solution | undefined {
+export function assemble(model: StripModel, usage: Usage, stock: number[]): Solution | undefined {
   const solution: Solution = [];
-  const stock = usage.panels.map(Math.round);
+  const sharesPanels = model.frames.length > model.problem.panels.length;
   for (const frame of model.frames) {
     const strips = new Map<number, Bins[]>();
     for (const type of frame.types.filter((candidate) => usage.strips.has(candidate))) {
@@ -61,7 +61,7 @@ export function assemble(model: StripModel, usage: Usage): Solution | undefined 
     if (strips.size === 0) continue;
     const amounts = usage.slicings.get(frame) ?? [];
     const wanted = new Map([...strips].map(([type, bins]) => [type, sumBy(bins, (bin) => bin.count)]));
-    const count = Math.min(stock[frame.panel], Math.ceil(totalAmount(amounts) - 1e-5));
+    const count = Math.min(stock[frame.panel], sharesPanels ? Math.ceil(totalAmount(amounts) - 1e-5) : Infinity);
     const slicings = packBins(wanted, (type) => model.types[type].width, frame.width, count, amounts);
     if (!slicings) return undefined;
     stock[frame.panel] -= sumBy(slicings, (slicing) => slicing.count);

@@ -138,7 +138,11 @@ export class Plunger {
     if (fractions.length === 0 || this.order === "mixed") fractions.push(...packingFractions(model, usage));
     search.spend(30 + 2 * fractions.length);
     if (fractions.length > 0) return this.branch(node, fractions).sort((a, b) => b.value - a.value);
-    const solution = assemble(model, usage);
+    const solution = assemble(
+      model,
+      usage,
+      isLoose ? usage.panels.map(Math.round) : [...node.columns.master.scope.most],
+    );
     search.spend(1000);
     if (solution) search.offer(solution);
     return this.giveUp(node);
