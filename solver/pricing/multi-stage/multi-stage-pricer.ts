@@ -1,12 +1,10 @@
 import { trimmedTo, worthAt } from "../../model/pattern.ts";
 import type { Problem } from "../../model/problem.ts";
-import { orderedCount } from "../../model/traits.ts";
-import { PILES } from "../../parameters.ts";
 import type { Search } from "../../runtime/search.ts";
 import { areaBound, byDensity } from "../area-bound.ts";
 import type { PricePanel, Pricer } from "../pricer.ts";
 import { StripPricer } from "../strips/strip-pricer.ts";
-import { PiledLayouts } from "./piled-layouts.ts";
+import { PiledLayouts, suitsPiles } from "./piled-layouts.ts";
 import { RelaxedLayouts, type RelaxedLayout } from "./relaxed-layouts.ts";
 
 /**
@@ -17,9 +15,7 @@ export function multiStagePricer(problem: Problem, search: Search): Pricer {
   const { pieces, panels } = problem;
   const strips = new StripPricer(problem, search);
   const relaxation = new RelaxedLayouts(problem, search);
-  const suitsPiles =
-    orderedCount(problem) >= PILES.leastCopies * pieces.length && pieces.length * panels.length <= PILES.mostPairings;
-  const piled = suitsPiles && new PiledLayouts(problem, search);
+  const piled = suitsPiles(problem) && new PiledLayouts(problem, search);
 
   function at(values: Float64Array, limits: Float64Array): PricePanel {
     const priceStrips = strips.at(values, limits);

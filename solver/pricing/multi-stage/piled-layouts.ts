@@ -4,7 +4,7 @@ import { itemsOfPiece, placeItem, type Item } from "../../model/items.ts";
 import { addTo, maxBy } from "../../model/lists.ts";
 import { patternFrom, worthAt, type Pattern } from "../../model/pattern.ts";
 import type { Placement, Problem } from "../../model/problem.ts";
-import { stripDirections } from "../../model/traits.ts";
+import { orderedCount, stripDirections } from "../../model/traits.ts";
 import { PILES } from "../../parameters.ts";
 import type { Search } from "../../runtime/search.ts";
 import { PileTable, type PiledStrip } from "./pile-table.ts";
@@ -144,6 +144,11 @@ function layoutsOn(frame: Frame, values: Float64Array, limits: Float64Array, thr
     }
   }
   return patterns;
+}
+
+export function suitsPiles(problem: Problem): boolean {
+  const { pieces, panels } = problem;
+  return orderedCount(problem) >= PILES.leastCopies * pieces.length && pieces.length * panels.length <= PILES.mostPairings;
 }
 
 /** Finds three-stage layouts of sound panels quickly, several at a time, where most pieces are wanted many times. */
