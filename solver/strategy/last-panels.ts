@@ -10,7 +10,7 @@ import { remainderOf } from "../model/subproblem.ts";
 import { LAST_PANELS } from "../parameters.ts";
 import { pricerFor } from "../pricing/pricer-for.ts";
 import type { Search } from "../runtime/search.ts";
-import { forTicks, type Task } from "../runtime/tasks.ts";
+import { finish, forTicks, type Task } from "../runtime/tasks.ts";
 
 /** A solution's last panels, which hold about so many pieces, and the rest. */
 function splitOffEnd(solution: Solution, pieces: number): { kept: Solution; freed: Solution } {
@@ -25,7 +25,7 @@ function splitOffEnd(solution: Solution, pieces: number): { kept: Solution; free
 }
 
 /** Ruin and recreate on the panels that a dive fixed last. */
-function* mendEnd(problem: Problem, search: Search, solution: Solution, ticks: number): Task {
+function mendEnd(problem: Problem, search: Search, solution: Solution, ticks: number): void {
   const { least, most } = LAST_PANELS.pieces;
   const { kept, freed } = splitOffEnd(solution, least + (most - least) * search.random());
   const scope = scopeAfter(problem, kept);
@@ -36,7 +36,7 @@ function* mendEnd(problem: Problem, search: Search, solution: Solution, ticks: n
   mending.hearBound(Math.floor(boundByArea(part.problem).bound + 1e-6));
   if (mending.bound() + scoreOf(problem, kept) <= search.bestScore()) return;
   using moves = ruinAndRecreate(part.problem, mending);
-  yield* forTicks(mending, moves, ticks);
+  finish(forTicks(mending, moves, ticks));
 }
 
 /**
@@ -52,12 +52,13 @@ export function* diveAndMend(problem: Problem, search: Search): Task {
   root.relax(goal, boundByArea(problem).values);
   const usualTicks = LAST_PANELS.rootTimes * (search.spent() - started) + LAST_PANELS.leastTicks;
   for (let noise = search.isProver ? 0 : 0.1; ; noise = LAST_PANELS.noise * search.random()) {
-    yield;
     const ticks = Math.min(usualTicks, LAST_PANELS.mostShare * search.ticksLeft());
     const attempt = search.child(problem, { onSolution: (solution) => search.offer(solution) });
     using generation = new ColumnGeneration(problem, attempt, pricerFor(problem, attempt));
     generation.columns.add(root.columns.uses().map(({ pattern }) => pattern));
-    yield dive(generation, { noise, discrepancies: 0, ticks });
-    if (attempt.best()) yield* mendEnd(problem, search, attempt.best()!, LAST_PANELS.mendingShare * ticks);
+    dive(generation, { noise, discrepancies: 0, ticks });
+    if (attempt.best()) mendEnd(problem, search, attempt.best()!, LAST_PANELS.mendingShare * ticks);
+    // Only here, so that the first good plan does not wait for the other steps' masters.
+    yield;
   }
 }

@@ -148,7 +148,9 @@ function layoutsOn(frame: Frame, values: Float64Array, limits: Float64Array, thr
 
 export function suitsPiles(problem: Problem): boolean {
   const { pieces, panels } = problem;
-  return orderedCount(problem) >= PILES.leastCopies * pieces.length && pieces.length * panels.length <= PILES.mostPairings;
+  return (
+    orderedCount(problem) >= PILES.leastCopies * pieces.length && pieces.length * panels.length <= PILES.mostPairings
+  );
 }
 
 /** Finds three-stage layouts of sound panels quickly, several at a time, where most pieces are wanted many times. */
