@@ -5,8 +5,8 @@ import { finish, forTicks } from "../../../solver/runtime/tasks.ts";
 import { diveAndMend } from "../../../solver/strategy/last-panels.ts";
 import { runOn } from "../brute-force.ts";
 
-test("mended dives cut a repeating order from as few panels as its area allows", () => {
-  const random = seededRandom(5);
+test("mended dives cut a repeating order from as few panels as its area allows, 97% full", () => {
+  const random = seededRandom(3);
   const between = (least, most) => least + Math.floor(random() * (most - least + 1));
   const job = {
     objective: "cost",
