@@ -43,7 +43,7 @@ export const SHARES = {
   // A dive leaves little loss, and that on a few panels. `moves` multiplies the share above.
   largeJob: { bound: 10, dives: 10, corrections: 5, neighbourhoods: 10, moves: 2 },
   // A richer saw's bounds seldom close, so plans get most.
-  richerSaw: { moves: 1, proofs: 0.5, patterns: 1 },
+  richerSaw: { dives: 1.5, moves: 1, proofs: 0.5, patterns: 1 },
   // Only patterns weigh many panels against each other. Without them, a thread that has company leans to the proof.
   free: { moves: 3, repacking: 1, proofs: 1, patterns: 2 },
   freeWithoutMaster: { moves: 3, repacking: 1, proofs: 3, patterns: 0 },
@@ -243,6 +243,18 @@ export const PILES = {
   credit: 60, // piles taken back in the search for one strip
   patterns: 8, // for each direction: they are nearly free, and spare the master rounds
   repairs: 2, // of layouts for which pieces run out, each of which fills the table again
+};
+
+export const LAST_PANELS = {
+  leastOnAPanel: 9, // pieces: with fewer, a dive finds good layouts to its end
+  slack: 0.02, // of a panel, between the master's score and its best
+  rootTimes: 2, // a dive gets so many times the root's work, and the next
+  leastTicks: 100_000,
+  mostShare: 0.4, // of the remaining work, for the root and for one dive
+  noise: 0.3,
+  mendingShare: 0.3, // of a dive's work: a panel that can be saved mostly goes at once
+  pieces: { least: 150, most: 400 }, // on the panels that are mended: more gives more room, but packs less tightly
+  mostPanels: 20,
 };
 
 export const SCALED_BOUND = {

@@ -17,8 +17,8 @@ import { shortenTail, shortenWhole, startFromCrossStrips, useFewPanels } from ".
 import type { Problem, Solution } from "../model/problem.ts";
 import { panelCount } from "../model/solution.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
-import { kindCount, orderedCount, stageLimit, stockCount } from "../model/traits.ts";
-import { CORRECTION, ELASTIC, FREE, LENGTH, RICHER_SAW, RUIN, SHARES, STACKS } from "../parameters.ts";
+import { orderedCount, stageLimit, stockCount } from "../model/traits.ts";
+import { CORRECTION, ELASTIC, FREE, LENGTH, RUIN, SHARES, STACKS } from "../parameters.ts";
 import { pricerFor } from "../pricing/pricer-for.ts";
 import type { Pricer } from "../pricing/pricer.ts";
 import { StripPricer } from "../pricing/strips/strip-pricer.ts";
@@ -31,6 +31,7 @@ import { searchSchedules } from "../stacks/schedule-search.ts";
 import { StackCorrection } from "../stacks/stack-correction.ts";
 import { offerWithinLimit, planWithoutLimit } from "../stacks/without-limit.ts";
 import { forSimplerSaw, partByPart, runFor } from "./children.ts";
+import { diveAndMend } from "./last-panels.ts";
 import { withRefills } from "./with-refills.ts";
 import { planWithRemnants } from "./with-remnants.ts";
 import {
@@ -41,6 +42,7 @@ import {
   sawnShareOf,
   stackShares,
   strainOf,
+  suitsRicherTables,
   suitsSchedules,
   suitsSimplex,
   ticksForColumns,
@@ -142,10 +144,11 @@ function* improveForSaw(problem: Problem, search: Search): Task {
   if (stageLimit(problem) === 2) return yield* planByPatterns(problem, search);
   // What holds for a guillotine does not hold for a free layout, which has proofs of its own.
   const isSawn = problem.layout !== "free";
-  const hasTables = isSawn && kindCount(problem) <= RICHER_SAW.mostKindsForTables;
+  const hasTables = isSawn && suitsRicherTables(problem);
   const patterns = planByPatterns(problem, search, hasTables ? pricerFor(problem, search) : undefined);
   const proofs = isSawn && search.isProver && proveForRicherSaw(problem, search);
   yield* inTurns(search, richerSawShares(problem, search), {
+    dives: isSawn && diveAndMend(problem, search),
     moves: ruinAndRecreate(problem, search),
     proofs,
     patterns,

@@ -1,10 +1,23 @@
 import { lotChoiceCount } from "../colgen/lots.ts";
 import { suitsStripTree } from "../exact/strip-tree/strip-tree.ts";
 import type { Problem, Solution } from "../model/problem.ts";
-import { panelCount } from "../model/solution.ts";
+import { panelCount, pieceCount } from "../model/solution.ts";
 import { stackCount } from "../model/stack-limit.ts";
-import { hasMatchGroups, kindCount, orderedCount } from "../model/traits.ts";
-import { FREE, LOTS, MASTER, RICHER_SAW, ROOT, RUIN, SHARES, STACKS, STRIP_TREE } from "../parameters.ts";
+import { hasMatchGroups, kindCount, orderedCount, stageLimit, stockCount } from "../model/traits.ts";
+import {
+  FREE,
+  LAST_PANELS,
+  LOTS,
+  MASTER,
+  REFILL,
+  RICHER_SAW,
+  ROOT,
+  RUIN,
+  SHARES,
+  STACKS,
+  STRIP_TREE,
+} from "../parameters.ts";
+import { suitsPiles } from "../pricing/multi-stage/piled-layouts.ts";
 import { suitsRefills } from "../refill/refill.ts";
 import type { Search } from "../runtime/search.ts";
 
@@ -16,8 +29,21 @@ export function ticksForColumns({ pieces, panels }: Problem): number {
   return ROOT.ticksACubedRow * rows ** 3 + ROOT.ticksAPanel * panels.length;
 }
 
+/** Too many pieces to move all at once, on more than a few panels, and no lots to choose. */
+function isBulk(problem: Problem): boolean {
+  const hasPanels = stockCount(problem) > REFILL.mostPanels && !suitsRefills(problem);
+  return hasPanels && orderedCount(problem) > RUIN.mostPieces && !hasMatchGroups(problem);
+}
+
+/** On a richer saw, a simplex over many kinds of piece and panel needs more rounds of bundles than it can afford. */
+export function suitsRicherTables(problem: Problem): boolean {
+  const isSlow = problem.objective === "profit" && isBulk(problem) && !suitsPiles(problem);
+  return kindCount(problem) <= RICHER_SAW.mostKindsForTables && !isSlow;
+}
+
 /** Beyond the dense simplex an elastic master does better, but only the count tree weighs the choice of lots. */
 export function suitsSimplex(problem: Problem, search: Search): boolean {
+  if (stageLimit(problem) > 2 && !suitsRicherTables(problem) && !hasMatchGroups(problem)) return false;
   const isAffordable = ticksForColumns(problem) < ROOT.mostOfTheWork * search.ticksLeft();
   const rows = problem.pieces.length + Math.min(problem.panels.length, problem.pieces.length);
   return isAffordable && (rows < MASTER.mostDenseRows || hasMatchGroups(problem));
@@ -51,7 +77,13 @@ export function strainOf(problem: Problem, search: Search): number {
 export function richerSawShares(problem: Problem, search: Search): typeof SHARES.richerSaw {
   const suitsMoves = orderedCount(problem) <= Math.min(RUIN.mostPieces, RICHER_SAW.manyCopies * problem.pieces.length);
   const { whereLayoutsRepeat, onOddThreads } = RICHER_SAW.movesFactor;
-  return { ...SHARES.richerSaw, moves: !suitsMoves ? whereLayoutsRepeat : search.thread % 2 === 1 ? onOddThreads : 1 };
+  const plan = search.best() ?? [];
+  const isCrowded = pieceCount(plan) > LAST_PANELS.leastOnAPanel * panelCount(plan);
+  return {
+    ...SHARES.richerSaw,
+    moves: !suitsMoves ? whereLayoutsRepeat : search.thread % 2 === 1 ? onOddThreads : 1,
+    dives: isBulk(problem) && suitsPiles(problem) && isCrowded ? SHARES.richerSaw.dives : 0,
+  };
 }
 
 /** Free moves take a small plan whole, and need no good start. */
