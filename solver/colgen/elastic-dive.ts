@@ -2,7 +2,7 @@ import { sumBy } from "../../measure/sum.ts";
 import { areaOf } from "../model/geometry.ts";
 import { layoutsOf, mostRepeats, worthAt, type Use } from "../model/pattern.ts";
 import type { Solution } from "../model/problem.ts";
-import { copyScope, takeFrom, type Scope } from "../model/scope.ts";
+import { copyScope, hasAllRequired, takeFrom, type Scope } from "../model/scope.ts";
 import { ELASTIC } from "../parameters.ts";
 import type { Pricer } from "../pricing/pricer.ts";
 import { generateRound } from "./elastic-generation.ts";
@@ -53,7 +53,7 @@ export function* diveElastically(master: ElasticMaster, pricer: Pricer, ticks: n
     const scope = copyScope(master.scope);
     const more = fixSome(master, scope, uses, Math.ceil(share * sumBy(uses, ({ amount }) => amount)));
     // The last pieces may be too few to pay for a panel until their values have risen a long way.
-    if (more.length === 0 && ++stalls > ELASTIC.mostStalls) break;
+    if (more.length === 0 && ++stalls > (hasAllRequired(scope) ? 1 : 3) * ELASTIC.mostStalls) break;
     if (more.length === 0) rounds = ELASTIC.roundsAStep.most;
     fixed.push(...more);
     master = new ElasticMaster(

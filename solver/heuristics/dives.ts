@@ -46,6 +46,7 @@ export function* solveRoot(
 /** Dives in the tree's likeliest leaves by turns, or in its open nodes while it has none. */
 export function* diveInTree(generation: ColumnGeneration, tree: CountTree, ticks: number): Task {
   const { search, problem } = generation;
+  const tolerance = 1e4 * generation.master.tolerance;
   const floor = lowestScore(problem);
   const hope = (leaf: CountNode): number => (leaf.estimate - Math.max(search.bestScore(), floor)) / (1 + leaf.dives);
   for (;;) {
@@ -53,8 +54,9 @@ export function* diveInTree(generation: ColumnGeneration, tree: CountTree, ticks
     const [leaf] = (hopeful.length > 0 ? hopeful : tree.openNodes()).toSorted((a, b) => hope(b) - hope(a));
     const noise = leaf && leaf.dives++ === 0 ? 0 : 0.5 * search.random();
     const scope = leaf?.scope ?? wholeScope(problem);
-    // Under `cost`, least counts would leave the master nothing to optimise, and the dive nothing to follow.
-    const least = problem.objective === "cost" ? scope.least.map(() => 0) : scope.least;
+    // Where every piece fits, least counts would leave the master nothing to optimise, and the dive nothing to follow.
+    const fitsAll = problem.objective === "cost" || leaf?.certificate?.values.every((value) => value <= tolerance);
+    const least = fitsAll ? scope.least.map(() => 0) : scope.least;
     const care = search.random() < 0.75 ? "careful" : "quick";
     const room = Math.min(ticks * (1 + 3 * search.random()), search.ticksLeft() / 2);
     yield dive(generation, { noise, discrepancies: 2, ticks: room, care }, { ...scope, least });

@@ -102,11 +102,16 @@ export class StripSearch implements LaidStrips {
     const { panel, length, multipliers } = this.query;
     const start = this.childrenEnd;
     let lead = firstLead;
+    // Multipliers are refunded item by item, so with them none can be passed over.
+    for (let end = strips.items.length; !multipliers && lead < end;) {
+      const middle = (lead + end) >> 1;
+      if (strips.widths[middle] > widthLeft) lead = middle + 1;
+      else end = middle;
+    }
     let base = tabled;
     let isFull = true;
-    let steps = 8;
+    let steps = 12;
     for (; lead < strips.items.length; lead++, steps++) {
-      // Multipliers are refunded item by item, so none can be passed over.
       if (!multipliers && (lead = panel.nextLead[lead]) === strips.items.length) break;
       const rest = widthLeft - strips.widths[lead];
       const available = rest >= 0 ? this.available(lead) : 0;
