@@ -179,7 +179,7 @@ export const STRIP_TREE = {
   window: 0.6, // of a node's gap: a plunge puts off what lies lower. A node costs work to take up again
   plungeTicks: 50_000, // and all that it has not reached by then, for the other threads' sake
   divingShare: 0.3, // for each tick on the proof, of plunges that follow the better child down to a plan
-  mostOpen: 5000, // for a thread; beyond this a plunge puts nothing off, to save memory
+  mostOpen: 3000, // for a thread; beyond this a plunge puts nothing off, to save memory
   turn: 5000, // ticks between chances for the other steps
 };
 
