@@ -1,4 +1,4 @@
-import { sum, sumBy } from "../../measure/sum.ts";
+import { sumBy } from "../../measure/sum.ts";
 import { areaOf, type Size } from "../model/geometry.ts";
 import { isWithin, trimmedTo, type Pattern, type Use } from "../model/pattern.ts";
 import type { Problem } from "../model/problem.ts";
@@ -66,7 +66,7 @@ export class ElasticMaster implements Start {
     );
     // What a unit of area is worth. Where stone is free, the prices give the scale.
     const rate = Math.max(
-      sum(thresholds) / sumBy(panels, areaOf),
+      sumBy(thresholds, (threshold) => Math.max(1, threshold)) / sumBy(panels, areaOf),
       (0.1 * sumBy(pieces, ({ price }) => price)) / sumBy(pieces, areaOf),
     );
     this.least.set(scope.musts);

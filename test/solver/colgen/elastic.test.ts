@@ -41,11 +41,11 @@ test("where every slab has its own size, its bound comes within 0.2% of the simp
   expect(search.bestScore()).toBeGreaterThan(0.95 * bound);
 });
 
-test("a dive cuts the last required piece, though it fills little of a panel", () => {
+test.each([50, 0])("a dive cuts the last required piece, though it fills little of a panel that costs %d", (cost) => {
   const { problem, search } = searchOn({
     objective: "cost",
     pieces: [{ id: "tile", length: 10, width: 10, quantity: 201 }],
-    panels: [{ id: "slab", length: 100, width: 100, cost: 50 }],
+    panels: [{ id: "slab", length: 100, width: 100, cost, quantity: 3 }],
   });
   const master = startElastically(problem, search, boundByArea(problem));
   const pricer = new StripPricer(problem, search);
