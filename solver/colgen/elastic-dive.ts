@@ -8,13 +8,17 @@ import type { Pricer } from "../pricing/pricer.ts";
 import { generateRound } from "./elastic-generation.ts";
 import { ElasticMaster } from "./elastic-master.ts";
 
-/** Takes about `count` panels out of the scope and of the uses. Large pieces go first, as small ones fill the last panels better. */
+/**
+ * Takes about `count` panels out of the scope and of the uses. Required pieces go first, while there is stock for them,
+ * and large ones before small, which fill the last panels better.
+ */
 function fixSome({ problem, search }: ElasticMaster, scope: Scope, uses: Use[], count: number): Use[] {
   const prices = problem.pieces.map(({ price }) => price);
   const bulks = problem.pieces.map((piece) => areaOf(piece) ** 2);
   const meritOf = ({ pattern, amount }: Use): number =>
     Math.min(1, amount) *
     (Math.sqrt(worthAt(pattern, bulks)) / areaOf(problem.panels[pattern.panel])) *
+    (worthAt(pattern, scope.musts) > 0 ? ELASTIC.urgency : 1) *
     (1 + ELASTIC.noise * search.random());
   const ranked = uses.filter(({ amount }) => amount > 0).map((use) => ({ use, merit: meritOf(use) }));
   search.spend(ranked.length + prices.length / 20);
