@@ -109,6 +109,7 @@ export const ELASTIC = {
   step: { least: 0.04, most: 0.3 }, // the share of the remaining panels that a dive fixes at once
   roundsAStep: { usual: 3, most: 10 }, // small steps matter more than many rounds
   noise: 0.2, // on the order of fixing, so that threads differ
+  urgency: 10, // how much sooner a pattern with a required piece is fixed: with less, scarce stock runs out first
   tail: { panels: 12, mostTicks: 400_000 }, // where a dive loses most, and a simplex is quick
   redone: { least: 14, most: 60 }, // panels in a later dive, as the earlier ones have lost too little to matter
   tailLoss: 1.2, // in panels: a plan that is further from the master's score gets whole dives too
