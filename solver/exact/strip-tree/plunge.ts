@@ -11,7 +11,15 @@ import { dropOf, Pseudocosts, type Drop } from "./pseudocosts.ts";
 import { StripColumns, type Sketch } from "./strip-columns.ts";
 import { stripModelOf, type StripModel } from "./strip-model.ts";
 import { StripPricing } from "./strip-pricing.ts";
-import { frameFractions, packingFractions, panelFractions, usageOf, type Fraction, type Usage } from "./strip-usage.ts";
+import {
+  frameFractions,
+  packingFractions,
+  panelFractions,
+  placingFractions,
+  usageOf,
+  type Fraction,
+  type Usage,
+} from "./strip-usage.ts";
 
 const MOST_DEPTH = 200;
 
@@ -136,8 +144,11 @@ export class Plunger {
       return this.fixCounts(node, usage.panels);
     if (fractions.length === 0 && isLoose) fractions = frameFractions(usage);
     if (fractions.length === 0 || this.order === "mixed") fractions.push(...packingFractions(model, usage));
+    // Where a piece lies hardly moves the bound, so trials would tell nothing.
+    const trials = fractions.length > 0 ? STRIP_TREE.mostTrials : 0;
+    if (fractions.length === 0) fractions = placingFractions(model, usage);
     search.spend(30 + 2 * fractions.length);
-    if (fractions.length > 0) return this.branch(node, fractions).sort((a, b) => b.value - a.value);
+    if (fractions.length > 0) return this.branch(node, fractions, trials).sort((a, b) => b.value - a.value);
     const solution = assemble(
       model,
       usage,
@@ -211,7 +222,7 @@ export class Plunger {
   }
 
   /** Reliability branching: the best by their pseudocosts, after solving both children of those that have none yet. */
-  private branch(node: Node, fractions: Fraction[]): Node[] {
+  private branch(node: Node, fractions: Fraction[], mostTrials: number): Node[] {
     const { pseudocosts } = this;
     const gap = node.value - this.cutoff(node);
     const choiceOf = (
@@ -227,7 +238,7 @@ export class Plunger {
       return { fraction, children, merit };
     };
     const ranked = fractions.map((fraction) => choiceOf(fraction)).sort((a, b) => b.merit - a.merit);
-    for (let rank = 0, trials = 0; rank < ranked.length && trials < STRIP_TREE.mostTrials; rank++) {
+    for (let rank = 0, trials = 0; rank < ranked.length && trials < mostTrials; rank++) {
       const { fraction, merit } = ranked[rank];
       if (merit < ranked[0].merit / 4) break;
       if (pseudocosts.isTried(fraction)) continue;

@@ -114,7 +114,7 @@ export function frameFractions(usage: Usage): Fraction[] {
     .filter(({ value }) => isFractional(value));
 }
 
-/** Then strips and pieces cut, and last which strip types the pieces lie in. */
+/** Then strips and pieces cut. */
 export function packingFractions(model: StripModel, usage: Usage): Fraction[] {
   const fractions: Fraction[] = [];
   usage.made.forEach((value, made) => {
@@ -122,6 +122,12 @@ export function packingFractions(model: StripModel, usage: Usage): Fraction[] {
   });
   sizeFractions(model, usage, fractions);
   counterFractions(model, usage, -1, fractions);
-  if (fractions.length === 0) for (const piece of usage.made.keys()) counterFractions(model, usage, piece, fractions);
+  return fractions;
+}
+
+/** And last, which strip types the pieces lie in. */
+export function placingFractions(model: StripModel, usage: Usage): Fraction[] {
+  const fractions: Fraction[] = [];
+  for (const piece of usage.made.keys()) counterFractions(model, usage, piece, fractions);
   return fractions;
 }
