@@ -3,9 +3,44 @@ import { RUIN } from "../../parameters.ts";
 import { OpenPanel, ROOM_X, ROOM_Y, worthOf, type Least } from "./open-panel.ts";
 import { SequencePair } from "./sequence-pair.ts";
 
-/** By place in the row and by rank: what the other pieces take on each axis, before a new piece and after it. */
-let before = [new Float64Array(0), new Float64Array(0)];
-let after = [new Float64Array(0), new Float64Array(0)];
+/** By place in the row and by rank: how far the other pieces reach on each side of a new one. */
+let [left, below, right, above] = Array.from({ length: 4 }, () => new Float64Array(0));
+
+/** Fills the line at `to` from that at `from` and one more piece, which lies on `axis` of those with a higher rank. */
+function addPiece(row: SequencePair, index: number, axis: number, from: number, to: number): void {
+  const high = axis === 0 ? left : above;
+  const low = axis === 0 ? below : right;
+  const rank = row.markAt(index);
+  const highEnd = high[from + rank] + row.sizeAt(index, axis);
+  const lowEnd = low[from + rank] + row.sizeAt(index, 1 - axis);
+  for (let at = 0; at <= rank; at++) {
+    high[to + at] = high[from + at];
+    low[to + at] = low[from + at] > lowEnd ? low[from + at] : lowEnd;
+  }
+  for (let at = rank + 1; at <= row.count; at++) {
+    high[to + at] = high[from + at] > highEnd ? high[from + at] : highEnd;
+    low[to + at] = low[from + at];
+  }
+}
+
+function fillReaches(row: SequencePair): void {
+  const side = row.count + 1;
+  const last = row.count * side;
+  if (left.length < side * side)
+    [left, below, right, above] = Array.from({ length: 4 }, () => new Float64Array(2 * side * side));
+  for (let rank = 0; rank < side; rank++) left[rank] = below[rank] = right[last + rank] = above[last + rank] = 0;
+  for (let index = 0, line = 0; index < row.count; index++, line += side) {
+    addPiece(row, index, 0, line, line + side);
+    addPiece(row, row.count - 1 - index, 1, last - line, last - line - side);
+  }
+}
+
+/** Whether the slot `other` has at least the room of `at`. Of two with the same room, the first counts as the larger. */
+function covers(other: number, at: number): boolean {
+  const longer = left[at] + right[at] - left[other] - right[other];
+  const wider = below[at] + above[at] - below[other] - above[other];
+  return longer >= 0 && wider >= 0 && (other < at || longer + wider > 0);
+}
 
 /**
  * A panel with a free layout. A slot is a place in both orders, and its room is what opens there when all the other
@@ -18,69 +53,20 @@ export class FreePanel extends OpenPanel {
     const { row } = this;
     const { count } = row;
     const side = count + 1;
-    if (before[0].length < side * side) {
-      before = before.map(() => new Float64Array(2 * side * side));
-      after = after.map(() => new Float64Array(2 * side * side));
-    }
-    const left = before[0];
-    const below = before[1];
-    const right = after[0];
-    const above = after[1];
-    let free = panel.length * panel.width;
-    for (let rank = 0; rank < side; rank++)
-      left[rank] = below[rank] = right[count * side + rank] = above[count * side + rank] = 0;
-    for (let index = 0; index < count; index++) {
-      extend(
-        left,
-        below,
-        index * side,
-        (index + 1) * side,
-        side,
-        row.markAt(index),
-        row.sizeAt(index, 0),
-        row.sizeAt(index, 1),
-      );
-      const back = count - 1 - index;
-      extend(
-        above,
-        right,
-        (back + 1) * side,
-        back * side,
-        side,
-        row.markAt(back),
-        row.sizeAt(back, 1),
-        row.sizeAt(back, 0),
-      );
-      free -= row.sizeAt(index, 0) * row.sizeAt(index, 1);
-    }
-    for (let at = 0; at < side * side; at++) {
-      left[at] += right[at];
-      below[at] += above[at];
-    }
-
-    this.clearSlots(side * side);
+    fillReaches(row);
+    this.clearSlots();
     for (let index = 0, at = 0; index < side; index++) {
       for (let rank = 0; rank < side; rank++, at++) {
-        const onX = left[at];
-        const onY = below[at];
-        const length = panel.length - onX;
-        const width = panel.width - onY;
+        const length = panel.length - left[at] - right[at];
+        const width = panel.width - below[at] - above[at];
         if (length < least.length || width < least.width || length * width < least.area) continue;
-        // Of neighbours with the same room, the first is kept.
-        if (rank > 0 && left[at - 1] <= onX && below[at - 1] <= onY) continue;
-        if (index > 0 && left[at - side] <= onX && below[at - side] <= onY) continue;
-        if (rank < count && left[at + 1] <= onX && below[at + 1] <= onY && left[at + 1] + below[at + 1] < onX + onY)
-          continue;
-        if (
-          index < count &&
-          left[at + side] <= onX &&
-          below[at + side] <= onY &&
-          left[at + side] + below[at + side] < onX + onY
-        )
-          continue;
+        if ((rank > 0 && covers(at - 1, at)) || (index > 0 && covers(at - side, at))) continue;
+        if ((rank < count && covers(at + 1, at)) || (index < count && covers(at + side, at))) continue;
         this.addSlot(length, width, index, rank);
       }
     }
+    let free = panel.length * panel.width;
+    for (let index = 0; index < count; index++) free -= row.sizeAt(index, 0) * row.sizeAt(index, 1);
     this.leftoverWorth = (1 - RUIN.scatteredWeight) * worthOf(this.largestRoom) + RUIN.scatteredWeight * worthOf(free);
     return 24 + 6 * count + 2.5 * side * side;
   }
@@ -92,28 +78,5 @@ export class FreePanel extends OpenPanel {
     const over = (roomY - width) * roomX;
     const corner = (roomX - length) * (roomY - width);
     return worthOf(roomX * roomY) - worthOf(Math.max(beside, over)) - worthOf(Math.min(beside, over) - corner);
-  }
-}
-
-/** Takes one more piece into two tables: the first holds for the ranks above the piece's, and the second for the rest. */
-function extend(
-  high: Float64Array,
-  low: Float64Array,
-  from: number,
-  to: number,
-  side: number,
-  rank: number,
-  highSize: number,
-  lowSize: number,
-): void {
-  const highEnd = high[from + rank] + highSize;
-  const lowEnd = low[from + rank] + lowSize;
-  for (let at = 0; at <= rank; at++) {
-    high[to + at] = high[from + at];
-    low[to + at] = low[from + at] > lowEnd ? low[from + at] : lowEnd;
-  }
-  for (let at = rank + 1; at < side; at++) {
-    high[to + at] = high[from + at] > highEnd ? high[from + at] : highEnd;
-    low[to + at] = low[from + at];
   }
 }

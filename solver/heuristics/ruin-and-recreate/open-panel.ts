@@ -70,16 +70,19 @@ export abstract class OpenPanel {
   /** What the leftovers lose to a piece of this size. */
   protected abstract costOf(slot: number, length: number, width: number): number;
 
-  /** Leaves room for so many. */
-  protected clearSlots(most: number): void {
-    if (this.slots.length < most * SLOT) this.slots = new Float64Array(2 * most * SLOT);
+  protected clearSlots(): void {
     this.slotCount = this.longestRoom = this.widestRoom = this.largestRoom = 0;
   }
 
   /** Returns where its fields start. */
   protected addSlot(length: number, width: number, index: number, mark: number): number {
-    const { slots } = this;
     const at = this.slotCount++ * SLOT;
+    if (at === this.slots.length) {
+      const larger = new Float64Array(2 * at);
+      larger.set(this.slots);
+      this.slots = larger;
+    }
+    const { slots } = this;
     slots[at + ROOM_X] = length;
     slots[at + ROOM_Y] = width;
     slots[at + INDEX] = index;

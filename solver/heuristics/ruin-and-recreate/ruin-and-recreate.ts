@@ -114,16 +114,16 @@ export function* ruinAndRecreate(problem: Problem, search: Search, isFree = fals
   const random = seededRandom(Math.floor(search.random() * 2 ** 32));
   const { lots } = scopeWithLots(problem);
   const forCost = problem.objective === "cost";
-  function* spells(next: () => Omit<Spell, "isFree">): Task {
-    for (;;) yield* anneal(problem, search, lots, { ...next(), isFree }, random);
+  function* spells(next: () => Spell): Task {
+    for (;;) yield* anneal(problem, search, lots, next(), random);
   }
-  const narrow = (): Omit<Spell, "isFree"> => ({ share: 0.05 + 0.15 * random(), heat: RUIN.cold, patience: 120 });
-  const broad = (): Omit<Spell, "isFree"> => {
+  const narrow = (): Spell => ({ share: 0.05 + 0.15 * random(), heat: RUIN.cold, patience: 120, isFree });
+  const broad = (): Spell => {
     if (!fitsWhole(search.best() ?? []))
-      return { share: 0.15 + 0.5 * random(), heat: forCost ? RUIN.hot : RUIN.cold, patience: 800 };
+      return { share: 0.15 + 0.5 * random(), heat: forCost ? RUIN.hot : RUIN.cold, patience: 800, isFree };
     return forCost
-      ? { share: 1, heat: RUIN.hot, patience: 30_000 }
-      : { share: 1, heat: random() < 0.5 ? RUIN.hot : RUIN.cold, patience: 1000 };
+      ? { share: 1, heat: RUIN.hot, patience: 30_000, isFree }
+      : { share: 1, heat: random() < 0.5 ? RUIN.hot : RUIN.cold, patience: 1000, isFree };
   };
   const savesOnlyPanels = forCost && problem.panels.every(({ cost }) => cost === problem.panels[0].cost);
   const narrowShare = savesOnlyPanels ? 0 : forCost ? 0.3 : 2;

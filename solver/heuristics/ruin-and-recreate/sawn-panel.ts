@@ -76,7 +76,7 @@ export class SawnPanel extends OpenPanel {
     root.mostAlong = tree.turned ? panel.length : panel.width;
     root.mostAcross = root.breadth = tree.turned ? panel.width : panel.length;
     root.free = root.mostAlong - root.along;
-    this.clearSlots(partCount);
+    this.clearSlots();
     this.leftoverWorth = 0;
     for (let at = 0; at < partCount; at++) {
       const part = parts[at];
@@ -116,8 +116,8 @@ export class SawnPanel extends OpenPanel {
 
   /** A slot's own fields are the leftovers of its part and of the two above. */
   private addSlotIn(part: Part, length: number, width: number): void {
-    const { slots } = this;
     const at = this.addSlot(length, width, part.end, part.level);
+    const { slots } = this;
     let above: Part | undefined = part;
     for (let field = at + OWN_FIELDS; field < at + SLOT; field += 2, above = above?.parent) {
       slots[field] = above ? above.free : 0;

@@ -82,7 +82,10 @@ export class Workbench {
     return accepts[piece] === 1 && (this.lots[piece] < 0 || this.lots[piece] === lot);
   }
 
-  /** Takes a run of pieces off a panel, and any that then slide onto a defect. An emptied panel goes back in stock. */
+  /**
+   * Takes a run of pieces off a panel, and any that then slide onto a defect. An emptied panel goes back in stock.
+   * Nothing may be laid until `measureLifted`.
+   */
   lift(position: number, first: number, end: number): void {
     const open = this.changing(position);
     const { row } = open;
@@ -119,7 +122,6 @@ export class Workbench {
     for (const open of panels) this.measure(open);
   }
 
-  /** Ends the lifting. */
   measureLifted(): void {
     for (const open of this.panels) if (open.isStale) this.measure(open);
   }
@@ -244,6 +246,7 @@ export class Workbench {
     const open = this.spares.pop() ?? this.newPanel();
     open.row.copy(before.row);
     open.before = before;
+    // Until it is measured, further lifts choose panels by this.
     open.leftoverWorth = before.leftoverWorth;
     open.isChanged = true;
     return (this.panels[position] = open);
