@@ -41,6 +41,7 @@ export class Annealing {
   private readonly fullRevenue: number;
   private readonly leftoverRate: number;
   private readonly temperature: number;
+  private readonly mostLifts: number;
   /** Under `cost` the budget alone holds the panels down. */
   private readonly costWeight: number;
   /** The pieces that wait, and in a move those lifted too, with their keys for sorting. */
@@ -56,6 +57,7 @@ export class Annealing {
     const { pieces, panels } = problem;
     this.problem = problem;
     this.random = random;
+    this.mostLifts = RUIN.mostLifts[isFree ? "free" : "sawn"];
     this.bench = new Workbench(problem, scope, isFree, random);
     for (const layout of start) for (let copy = 0; copy < layout.count; copy++) this.bench.load(layout);
     this.wanted = this.bench.wanted;
@@ -103,7 +105,7 @@ export class Annealing {
     const stone = sumBy(bench.panels, ({ row }) => areaOf(panels[row.panel]));
     const { least, most } = RUIN.aside.shareOfWaste;
     let room = (least + (most - least) * random()) * (stone - sumBy(this.wanted, areaFor));
-    const thinness = RUIN.aside.thinness * random();
+    const thinness = 1 + RUIN.aside.thinness * random();
     const bulkOf = (piece: Piece): number => areaOf(piece) * Math.min(piece.length, piece.width) ** thinness;
     const small = this.wanted
       .filter((piece) => areaOf(pieces[piece]) * bench.panels.length < RUIN.aside.mostOfAPanel * stone)
@@ -167,7 +169,7 @@ export class Annealing {
   private ruin(): void {
     const { bench, random, run } = this;
     let position = -1;
-    for (let lifts = 1 + Math.floor(random() * RUIN.mostLifts); lifts > 0 && bench.panels.length > 0; lifts--) {
+    for (let lifts = 1 + Math.floor(random() * this.mostLifts); lifts > 0 && bench.panels.length > 0; lifts--) {
       if (position < 0 || position >= bench.panels.length || random() < 0.6) {
         position = Math.floor(random() * bench.panels.length);
         const other = Math.floor(random() * bench.panels.length);

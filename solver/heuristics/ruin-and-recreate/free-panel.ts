@@ -1,10 +1,14 @@
 import type { Panel } from "../../model/problem.ts";
-import { RUIN } from "../../parameters.ts";
-import { OpenPanel, ROOM_X, ROOM_Y, worthOf, type Least } from "./open-panel.ts";
+import { OpenPanel, ROOM_X, ROOM_Y, type Least } from "./open-panel.ts";
 import { SequencePair } from "./sequence-pair.ts";
 
 /** By place in the row and by rank: how far the other pieces reach on each side of a new one. */
 let [left, below, right, above] = Array.from({ length: 4 }, () => new Float64Array(0));
+
+/** One large leftover is worth more than two of half its area, and a sliver little, so thin pieces go there. */
+function worthOf(length: number, width: number): number {
+  return length * width * (length < width ? length : width);
+}
 
 /** Fills the line at `to` from that at `from` and one more piece, which lies on `axis` of those with a higher rank. */
 function addPiece(row: SequencePair, index: number, axis: number, from: number, to: number): void {
@@ -44,7 +48,7 @@ function covers(other: number, at: number): boolean {
 
 /**
  * A panel with a free layout. A slot is a place in both orders, and its room is what opens there when all the other
- * pieces slide away from it.
+ * pieces slide away from it. Slots overlap, so only the best one counts as a leftover.
  */
 export class FreePanel extends OpenPanel {
   readonly row = new SequencePair();
@@ -54,6 +58,7 @@ export class FreePanel extends OpenPanel {
     const { count } = row;
     const side = count + 1;
     fillReaches(row);
+    this.leftoverWorth = 0;
     this.clearSlots();
     for (let index = 0, at = 0; index < side; index++) {
       for (let rank = 0; rank < side; rank++, at++) {
@@ -62,21 +67,18 @@ export class FreePanel extends OpenPanel {
         if (length < least.length || width < least.width || length * width < least.area) continue;
         if ((rank > 0 && covers(at - 1, at)) || (index > 0 && covers(at - side, at))) continue;
         if ((rank < count && covers(at + 1, at)) || (index < count && covers(at + side, at))) continue;
+        this.leftoverWorth = Math.max(this.leftoverWorth, worthOf(length, width));
         this.addSlot(length, width, index, rank);
       }
     }
-    let free = panel.length * panel.width;
-    for (let index = 0; index < count; index++) free -= row.sizeAt(index, 0) * row.sizeAt(index, 1);
-    this.leftoverWorth = (1 - RUIN.scatteredWeight) * worthOf(this.largestRoom) + RUIN.scatteredWeight * worthOf(free);
     return 24 + 6 * count + 2.5 * side * side;
   }
 
   protected costOf(slot: number, length: number, width: number): number {
     const roomX = this.slots[slot + ROOM_X];
     const roomY = this.slots[slot + ROOM_Y];
-    const beside = (roomX - length) * roomY;
-    const over = (roomY - width) * roomX;
-    const corner = (roomX - length) * (roomY - width);
-    return worthOf(roomX * roomY) - worthOf(Math.max(beside, over)) - worthOf(Math.min(beside, over) - corner);
+    const beside = worthOf(roomX - length, roomY) + worthOf(length, roomY - width);
+    const over = worthOf(roomX, roomY - width) + worthOf(roomX - length, width);
+    return worthOf(roomX, roomY) - Math.max(beside, over);
   }
 }

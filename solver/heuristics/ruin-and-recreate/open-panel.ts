@@ -16,11 +16,6 @@ export interface Least {
   area: number;
 }
 
-/** One large leftover is worth more than two of half its area. */
-export function worthOf(area: number): number {
-  return area * Math.sqrt(area);
-}
-
 /** The cheapest slot met so far, among those that cost more than `floor`. */
 export class Choice {
   open: OpenPanel | undefined = undefined;
@@ -45,7 +40,7 @@ export abstract class OpenPanel {
   protected slots = new Float64Array(16 * SLOT);
   private longestRoom = 0.5;
   private widestRoom = 0.5;
-  protected largestRoom = 0.5;
+  private largestRoom = 0.5;
 
   /** Finds the slots and the leftovers' worth anew, leaving out slots too small for any piece. Returns the steps taken. */
   abstract measure(panel: Panel, least: Least): number;

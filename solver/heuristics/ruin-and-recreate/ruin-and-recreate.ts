@@ -20,6 +20,8 @@ interface Spell {
   patience: number;
   /** Lays the pieces freely, and not as a saw would. */
   isFree: boolean;
+  /** Starts from empty panels. */
+  isAfresh?: boolean;
 }
 
 function wasteOf({ pieces, panels }: Problem, { panel, placements }: Layout): number {
@@ -83,7 +85,7 @@ function* anneal(problem: Problem, search: Search, lots: Int32Array, spell: Spel
   const required = sum(scope.musts);
   if (required > 2 * RUIN.mostPieces || scope.needs.every((need) => need === 0)) return yield "idle";
 
-  const annealing = new Annealing(problem, scope, freed, spell.heat, spell.isFree, random);
+  const annealing = new Annealing(problem, scope, spell.isAfresh ? [] : freed, spell.heat, spell.isFree, random);
   const size = Math.max(10, required, pieceCount(freed));
   let score = search.bestScore();
   const keptScore = kept.length > 0 ? score - scoreOf(problem, freed) : 0;
@@ -114,6 +116,7 @@ export function* ruinAndRecreate(problem: Problem, search: Search, isFree = fals
   const random = seededRandom(Math.floor(search.random() * 2 ** 32));
   const { lots } = scopeWithLots(problem);
   const forCost = problem.objective === "cost";
+  const savesOnlyPanels = forCost && problem.panels.every(({ cost }) => cost === problem.panels[0].cost);
   function* spells(next: () => Spell): Task {
     for (;;) yield* anneal(problem, search, lots, next(), random);
   }
@@ -121,11 +124,13 @@ export function* ruinAndRecreate(problem: Problem, search: Search, isFree = fals
   const broad = (): Spell => {
     if (!fitsWhole(search.best() ?? []))
       return { share: 0.15 + 0.5 * random(), heat: forCost ? RUIN.hot : RUIN.cold, patience: 800, isFree };
+    // Free moves save a panel soon or not at all: which large pieces share a panel is settled early.
+    if (savesOnlyPanels && isFree)
+      return { share: 1, heat: RUIN.hot, patience: 7000, isFree, isAfresh: random() < 0.75 };
     return forCost
       ? { share: 1, heat: RUIN.hot, patience: 30_000, isFree }
       : { share: 1, heat: random() < 0.5 ? RUIN.hot : RUIN.cold, patience: 1000, isFree };
   };
-  const savesOnlyPanels = forCost && problem.panels.every(({ cost }) => cost === problem.panels[0].cost);
   const narrowShare = savesOnlyPanels ? 0 : forCost ? 0.3 : 2;
   yield* inTurns(search, [1, narrowShare], [spells(broad), spells(narrow)]);
 }

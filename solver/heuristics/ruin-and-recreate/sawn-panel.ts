@@ -1,6 +1,6 @@
 import type { Panel } from "../../model/problem.ts";
 import { CutTree } from "./cut-tree.ts";
-import { MARK, OpenPanel, OWN_FIELDS, SLOT, worthOf, type Least } from "./open-panel.ts";
+import { MARK, OpenPanel, OWN_FIELDS, SLOT, type Least } from "./open-panel.ts";
 
 /** A part of a tree: its size along the axis on which its children follow each other and across it, and its room. */
 class Part {
@@ -20,6 +20,11 @@ class Part {
 
 const parts: Part[] = [];
 let partCount = 0;
+
+/** One large leftover is worth more than two of half its area. */
+function worthOf(area: number): number {
+  return area * Math.sqrt(area);
+}
 
 /** What a leftover loses when its depth shrinks. */
 function lossOf(free: number, breadth: number, taken: number): number {
