@@ -45,8 +45,8 @@ export const SHARES = {
   // A richer saw's bounds seldom close, so plans get most.
   richerSaw: { dives: 1.5, moves: 1, proofs: 0.5, patterns: 1 },
   // Only patterns weigh many panels against each other. Without them, a thread that has company leans to the proof.
-  free: { moves: 3, repacking: 1, proofs: 1, patterns: 2 },
-  freeWithoutMaster: { moves: 3, repacking: 1, proofs: 3, patterns: 0 },
+  free: { moves: 5, repacking: 1, proofs: 1, patterns: 2 },
+  freeWithoutMaster: { moves: 5, repacking: 1, proofs: 3, patterns: 0 },
   // With few stacks a master can judge whole schedules and prove; with many, plans are built and mended instead.
   fewStacks: { noLimit: 0.7, pairs: 4, schedules: 3, corrections: 0.2, windows: 2 },
   fewStacksOfManyPieces: { noLimit: 0.3, pairs: 0, schedules: 8, corrections: 0.1, windows: 2 },
@@ -199,7 +199,7 @@ export const RUIN = {
   mostUncutKinds: 60, // each waiting kind is tried in every move
   hot: { temperature: 0.02, leftoverWeight: 0.3 }, // loose enough to save a panel
   cold: { temperature: 0.003, leftoverWeight: 0.07 }, // keeps the good layouts, and fits a little more in
-  mostLifts: 7, // parts in one move: with more, the move is seldom accepted
+  mostLifts: { sawn: 7, free: 14 }, // parts in one move: with more, the move is seldom accepted
   emptying: 0.03, // the chance that a lift takes all of a panel, which lets the stock change
   skipChance: 0.05, // that a piece passes over its best place, or a move would mostly rebuild what it lifted
   noise: 0.3, // how far the order of laying strays from the largest first, for the same reason
@@ -207,13 +207,12 @@ export const RUIN = {
   calming: 0.002, // and falls back slowly, so that it keeps its place
   mostLevels: 6, // deeper cuts gain little, and are tiresome to saw
   longestFreeRun: 3, // pieces in one lift from a free layout
-  scatteredWeight: 0.3, // what all of a free layout's waste counts for, beside its largest slot
   mostOnAFreePanel: 60,
   // Small pieces are set aside once a goal has stood for `firstTicks` a piece, and anew after each `ticks` more. They
   // come back a few at a time, the largest first: all at once, they would undo what the others have reached.
   aside: {
     firstTicks: 200,
-    ticks: 4000,
+    ticks: 2000,
     shareOfWaste: { least: 0.7, most: 1.3 },
     mostOfAPanel: 0.06,
     thinness: 2,
