@@ -97,7 +97,7 @@ export function boundByLots(
     ...known.map((pattern) => ({ ...pattern, pieces: pattern.pieces.map((piece) => orderOf(piece, pattern.panel)) })),
   ]);
   const onBound = (bound: number): void => search.proveBound(orInfeasible(problem, bound - waivedPrice), pricer.isWeak);
-  const slack = LOTS.slack * Math.abs(search.bound());
+  const slack = LOTS.slack * Math.abs(master.score);
   const goal = { cutoff: search.bestScore() + waivedPrice, slack: slack / 2, ticks, onBound };
   const guess = Float64Array.from(orders, ({ piece }) => master.values[piece]);
   generation.relax(

@@ -1,12 +1,15 @@
 import { sumBy } from "../../measure/sum.ts";
 import { boundByLots } from "../bounds/by-lots.ts";
 import { dive } from "../colgen/dive.ts";
-import type { ColumnGeneration } from "../colgen/generation.ts";
+import { ColumnGeneration } from "../colgen/generation.ts";
 import { lotChoiceCount, lotShares, lotsOpenTo, type LotShare } from "../colgen/lots.ts";
 import type { CountTree } from "../exact/count-tree.ts";
+import { areaOf } from "../model/geometry.ts";
 import { bestBy } from "../model/lists.ts";
-import { wholeScope, type Scope } from "../model/scope.ts";
-import { LOTS } from "../parameters.ts";
+import type { Panel, Problem } from "../model/problem.ts";
+import { scopeAfter, wholeScope, type Scope } from "../model/scope.ts";
+import { LOTS, ROOT } from "../parameters.ts";
+import { StripPricer } from "../pricing/strips/strip-pricer.ts";
 import { drawFrom } from "../runtime/random.ts";
 import { wholeBound } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
@@ -101,29 +104,77 @@ function favouredLots(generation: ColumnGeneration, diveTicks: number): LotShare
   return (LOTS.divesABound * diveTicks < ticks && boundByLots(generation, ticks)) || favoured;
 }
 
-/** Looks for the best lots, dives with them, and leaves them to the tree for more dives. */
-export function* chooseLots(generation: ColumnGeneration, tree: CountTree, diveTicks: number): Task {
-  const { problem, search } = generation;
-  if (search.isOver() || lotChoiceCount(problem) === 1) return;
+/** Starts from the better of the master's own choice and the lots that are `known` to be good. */
+function* bestLots(generation: ColumnGeneration, known: Int32Array, diveTicks: number): Generator<void, Choice | undefined> {
+  const { problem, search, master } = generation;
   const favoured = favouredLots(generation, diveTicks);
   yield;
   const ticks = Math.min(LOTS.share * search.ticksLeft(), LOTS.mostDives * diveTicks);
   const endsAt = search.spent() + ticks;
-  const start = wholeScope(problem).lots;
   const lotSearch = new LotSearch(generation, favoured, ticks / LOTS.leastSolves);
-  let best = lotSearch.settle(start, -Infinity, search.isProver ? 0 : 0.2);
-  if (!best) return;
+  const first = lotSearch.settle(known, -Infinity, 0);
+  if (!first) return undefined;
+  let best = lotSearch.settle(wholeScope(problem).lots, first.score, search.isProver ? 0 : 0.2) ?? first;
+  if (process.env.DV) console.log("first", first.score.toFixed(0), best.score.toFixed(0), best.scope.lots.join(""), search.spent() >> 10, search.bound());
   const tried = new Set([best.scope.lots.join()]);
   const patience = LOTS.patience * lotSearch.open.flat().length;
   for (let idle = 0; idle < patience && search.spent() < endsAt && !search.isOver(); idle++) {
     const lots = lotSearch.likelyChange(best.scope.lots, tried);
     if (!lots) continue;
     tried.add(lots.join());
-    const better = lotSearch.settle(lots, best.score + generation.master.tolerance, 0);
+    const better = lotSearch.settle(lots, best.score + master.tolerance, 0);
     if (better) [best, idle] = [better, 0];
+    if (process.env.DV && better) console.log("lots", best.score.toFixed(0), best.scope.lots.join(""), search.spent() >> 10, tried.size);
     yield;
   }
-  if (wholeBound(best.score) <= search.bestScore()) return;
-  tree.suggest(best.scope, best.score);
-  dive(generation, { noise: 0, discrepancies: 1, ticks: diveTicks, care: "careful" }, best.scope);
+  return best;
+}
+
+/** The problem with the slabs of a lot that are much alike as one kind, of their middle size and with no defects. */
+function withSlabsAlike(problem: Problem): Problem {
+  const kinds: Panel[][] = [];
+  for (const panel of problem.panels.toSorted((a, b) => areaOf(a) - areaOf(b))) {
+    const isNear = (one: number, other: number): boolean => Math.abs(one - other) <= LOTS.alikeWithin * one;
+    const kind = kinds.find(
+      ([first]) =>
+        first.lot === panel.lot &&
+        (["length", "width", "cost"] as const).every((key) => isNear(first[key], panel[key])) &&
+        first.accepts.every((accepted, piece) => accepted === panel.accepts[piece]),
+    );
+    if (kind) kind.push(panel);
+    else kinds.push([panel]);
+  }
+  const panels = kinds.map((kind) => ({ ...kind[kind.length >> 1], stock: sumBy(kind, ({ stock }) => stock), defects: [] }));
+  return { ...problem, panels };
+}
+
+/** Where every slab is its own kind, the choices are judged far more quickly on a sketch of the stock. */
+function* bestLotsFor(generation: ColumnGeneration, diveTicks: number): Generator<void, Int32Array | undefined> {
+  const { problem, search } = generation;
+  const { lots } = scopeAfter(problem, search.best() ?? []);
+  const sketch = withSlabsAlike(problem);
+  const saving = problem.panels.length / sketch.panels.length;
+  if (saving < LOTS.leastSaving) return (yield* bestLots(generation, lots, diveTicks))?.scope.lots;
+  // Its bounds say nothing of the real stock.
+  const apart = search.child(sketch, { seeksPlans: true });
+  using judge = new ColumnGeneration(sketch, apart, new StripPricer(sketch, apart));
+  return (yield* bestLots(judge, lots, diveTicks / saving))?.scope.lots;
+}
+
+/** Looks for the best lots, dives with them, and leaves them to the tree for more dives. */
+export function* chooseLots(generation: ColumnGeneration, tree: CountTree, diveTicks: number): Task {
+  const { problem, search, master, columns } = generation;
+  if (search.isOver() || lotChoiceCount(problem) === 1) return;
+  const lots = yield* bestLotsFor(generation, diveTicks);
+  if (!lots) return;
+  const scope = { ...wholeScope(problem), lots };
+  columns.setScope(scope);
+  const slack = LOTS.slack * Math.abs(master.score);
+  const { estimate } = generation.relax({ care: "careful", cutoff: search.bestScore(), slack, ticks: diveTicks / 3 });
+  if (process.env.DV) console.log("real", master.score, search.spent() >> 10);
+  if (wholeBound(estimate) <= search.bestScore()) return;
+  tree.suggest(scope, estimate);
+  yield;
+  dive(generation, { noise: 0, discrepancies: 1, ticks: Math.min(diveTicks, ROOT.share * search.ticksLeft()), care: "careful" }, scope);
+  if (process.env.DV) console.log("dived", search.bestScore(), search.spent() >> 10);
 }
