@@ -1,4 +1,5 @@
 import { sumBy } from "../../measure/sum.ts";
+import { boundByArea } from "../bounds/by-area.ts";
 import { boundByLots } from "../bounds/by-lots.ts";
 import { dive } from "../colgen/dive.ts";
 import { ColumnGeneration } from "../colgen/generation.ts";
@@ -8,11 +9,13 @@ import { areaOf } from "../model/geometry.ts";
 import { bestBy } from "../model/lists.ts";
 import type { Panel, Problem } from "../model/problem.ts";
 import { scopeAfter, wholeScope, type Scope } from "../model/scope.ts";
+import { stageLimit } from "../model/traits.ts";
 import { LOTS, ROOT } from "../parameters.ts";
 import { StripPricer } from "../pricing/strips/strip-pricer.ts";
 import { drawFrom } from "../runtime/random.ts";
 import { wholeBound } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
+import { solveRoot } from "./dives.ts";
 
 /** A lot for every match group, and the master's score with them. */
 interface Choice {
@@ -130,8 +133,8 @@ function* bestLots(generation: ColumnGeneration, known: Int32Array, diveTicks: n
   return best;
 }
 
-/** The problem with the slabs of a lot that are much alike as one kind, of their middle size and with no defects. */
-function withSlabsAlike(problem: Problem): Problem {
+/** The problem in two stages, with the like slabs of a lot as one kind, of their middle size and with no defects. */
+function sketchOf(problem: Problem): Problem {
   const kinds: Panel[][] = [];
   for (const panel of problem.panels.toSorted((a, b) => areaOf(a) - areaOf(b))) {
     const isNear = (one: number, other: number): boolean => Math.abs(one - other) <= LOTS.alikeWithin * one;
@@ -145,20 +148,20 @@ function withSlabsAlike(problem: Problem): Problem {
     else kinds.push([panel]);
   }
   const panels = kinds.map((kind) => ({ ...kind[kind.length >> 1], stock: sumBy(kind, ({ stock }) => stock), defects: [] }));
-  return { ...problem, panels };
+  return { ...problem, panels, layout: stageLimit(problem) > 2 ? "two-stage" : problem.layout };
 }
 
 /** Where every slab is its own kind, the choices are judged far more quickly on a sketch of the stock. */
-function* bestLotsFor(generation: ColumnGeneration, diveTicks: number): Generator<void, Int32Array | undefined> {
+function* bestLotsFor(generation: ColumnGeneration, diveTicks: number): Generator<"idle" | void, Int32Array | undefined> {
   const { problem, search } = generation;
   const { lots } = scopeAfter(problem, search.best() ?? []);
-  const sketch = withSlabsAlike(problem);
-  const saving = problem.panels.length / sketch.panels.length;
-  if (saving < LOTS.leastSaving) return (yield* bestLots(generation, lots, diveTicks))?.scope.lots;
+  const sketch = sketchOf(problem);
+  if (problem.panels.length < LOTS.leastSaving * sketch.panels.length) return (yield* bestLots(generation, lots, diveTicks))?.scope.lots;
   // Its bounds say nothing of the real stock.
   const apart = search.child(sketch, { seeksPlans: true });
   using judge = new ColumnGeneration(sketch, apart, new StripPricer(sketch, apart));
-  return (yield* bestLots(judge, lots, diveTicks / saving))?.scope.lots;
+  const root = yield* solveRoot(judge, boundByArea(sketch).values);
+  return (yield* bestLots(judge, lots, root.diveTicks))?.scope.lots;
 }
 
 /** Looks for the best lots, dives with them, and leaves them to the tree for more dives. */

@@ -1,11 +1,12 @@
+import { boundByArea } from "../bounds/by-area.ts";
 import { cutoffFor, orInfeasible } from "../colgen/lagrangian.ts";
 import { solveIntegerMaster } from "../exact/integer-master.ts";
 import { maxBy } from "../model/lists.ts";
 import type { Problem } from "../model/problem.ts";
 import { wholeScope } from "../model/scope.ts";
 import { stackCount } from "../model/stack-limit.ts";
-import { stageLimit } from "../model/traits.ts";
-import { STACKS } from "../parameters.ts";
+import { kindCount, stageLimit } from "../model/traits.ts";
+import { ROOT, STACKS } from "../parameters.ts";
 import { wholeBound, type Search } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
 import { everyPattern, usefulPatterns, type Listed } from "./every-pattern.ts";
@@ -19,14 +20,30 @@ interface Node {
   bound: number;
 }
 
+/** Solves the root alone, in ever longer turns. */
+function* boundByLimit(generation: StackGeneration, search: Search): Task {
+  const { problem } = generation;
+  const onBound = (bound: number): void => search.proveBound(orInfeasible(problem, bound), stageLimit(problem) > 2);
+  let guess: Float64Array | undefined = boundByArea(problem).values;
+  for (let turn = STACKS.firstRootTurn; ; turn *= 2) {
+    const ticks = Math.min(turn, search.ticksLeft() / 8);
+    const endsAt = search.spent() + ticks;
+    const goal = { cutoff: search.bestScore(), slack: ROOT.slack * Math.abs(generation.master.score), ticks, onBound };
+    guess = generation.relax({ care: "proving", ...goal }, guess).certificate?.values;
+    if (search.spent() < endsAt) return;
+    yield;
+  }
+}
+
 /**
  * Branch and price on which stacks share a layout. The root only keeps each layout within the limit, and is all that
- * is solved when there are many stacks. Once rounding stands in the way, the search moves to a list of all patterns.
+ * is solved when there are many stacks or pieces. Once rounding stands in the way, the search moves to a list of all patterns.
  */
 export function* branchOnPairs(problem: Problem, search: Search, lastPanel: number): Task {
   using generation = new StackGeneration(problem, search);
   const { master, columns } = generation;
   columns.addLayouts(search.best());
+  if (kindCount(problem) > STACKS.provableRows) return yield* boundByLimit(generation, search);
   const pairings = stackCount(problem) <= MOST_GRAPH_STACKS ? new Pairings(problem, search, lastPanel) : undefined;
   const cutoff = cutoffFor(problem, search);
   const open: Node[] = [{ pairing: { together: [], apart: [] }, bound: Infinity }];

@@ -13,7 +13,7 @@ import { planWindowByWindow } from "./window-beam.ts";
 
 /**
  * Simulated annealing over schedules, each judged by the master's score within its windows. It suits large
- * quantities, where that score is close to a real plan's. Promising schedules get a dive.
+ * quantities, where that score is close to a real plan's. Promising schedules get a plan.
  */
 export function* searchSchedules(problem: Problem, search: Search, lastPanel: number): Task {
   using generation = new StackGeneration(problem, search);
@@ -25,7 +25,8 @@ export function* searchSchedules(problem: Problem, search: Search, lastPanel: nu
   const rows = kindCount(problem);
   let judging = 0;
   let diving = 0;
-  let leastDiveLoss = 0;
+  let leastLoss = 0;
+  let lastBest: Schedule | undefined;
 
   function scoreOf(schedule: Schedule, wanted: number, last: Schedule = []): number {
     const before = search.spent();
@@ -59,17 +60,25 @@ export function* searchSchedules(problem: Problem, search: Search, lastPanel: nu
     return bestBy(changes, ({ harm }) => -harm).next;
   }
 
-  function dive(schedule: Schedule, score: number, noise: number): void {
+  /** By a dive, which is quick, or by a beam where dives lose much of the master's score. */
+  function* planWithin(schedule: Schedule, score: number, noise: number): Task {
     const before = search.spent();
+    const windows = new Windows(schedule, lastPanel);
     const ticks = Math.max(SCHEDULES.leastDiveTicks, judging / 10);
-    generation.diveWithin(new Windows(schedule, lastPanel), { noise, discrepancies: 1, ticks });
+    if (leastLoss <= WINDOW_BEAM.leastLoss * Math.abs(score) || random() < WINDOW_BEAM.plainDives) {
+      generation.diveWithin(windows, { noise, discrepancies: 1, ticks });
+    } else {
+      const backwards = new Windows(scheduleFor(problem, windows.list.toReversed(), random), lastPanel);
+      const room = Math.min(ticks + WINDOW_BEAM.leastTicks, search.ticksLeft() / 2);
+      yield* planWindowByWindow(generation, random() < 0.5 ? windows : backwards, room);
+    }
     diving += search.spent() - before;
-    leastDiveLoss = Math.min(leastDiveLoss || Infinity, score - search.bestScore());
+    leastLoss = Math.min(leastLoss || Infinity, score - search.bestScore());
   }
 
   for (let steps = 4 * stacks; ; steps = Math.min(2 * steps, 8 * stacks * stacks)) {
-    const judgedBefore = judging;
-    const start = (search.best() ?? []).map((layout) => stacksOf(problem, layout));
+    const planned = (search.best() ?? []).map((layout) => stacksOf(problem, layout));
+    const start = lastBest && random() < 0.7 ? new Windows(lastBest, lastPanel).list : planned;
     let schedule = scheduleFor(problem, start, random);
     let score = scoreOf(schedule, -Infinity);
     let uses = generation.columns.uses();
@@ -90,17 +99,12 @@ export function* searchSchedules(problem: Problem, search: Search, lastPanel: nu
       uses = generation.columns.uses();
       if (score > best.score) best = { schedule, score };
       if (
-        wholeBound(score - SCHEDULES.lossShare * leastDiveLoss) > search.bestScore() &&
+        wholeBound(score - SCHEDULES.lossShare * leastLoss) > search.bestScore() &&
         diving < SCHEDULES.divingShare * judging
       )
-        dive(schedule, score, 0.4 * random());
+        yield* planWithin(schedule, score, 0.4 * random());
     }
-    if (wholeBound(best.score) > search.bestScore()) dive(best.schedule, best.score, 0);
-    const windows = new Windows(best.schedule, lastPanel);
-    const backwards = new Windows(scheduleFor(problem, windows.list.toReversed(), random), lastPanel);
-    for (const way of [windows, backwards]) {
-      const ticks = Math.min((WINDOW_BEAM.share * (judging - judgedBefore)) / 2, search.ticksLeft() / 3);
-      if (wholeBound(best.score) > search.bestScore()) yield* planWindowByWindow(generation, way, ticks);
-    }
+    lastBest = best.schedule;
+    if (wholeBound(best.score) > search.bestScore()) yield* planWithin(best.schedule, best.score, 0);
   }
 }

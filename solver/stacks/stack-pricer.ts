@@ -1,7 +1,8 @@
 import { addTo } from "../model/lists.ts";
 import { worthAt, type Pattern } from "../model/pattern.ts";
 import type { Problem } from "../model/problem.ts";
-import { mayBeOpen, stacksIn } from "../model/stack-limit.ts";
+import { mayBeOpen, placesFor, stacksIn } from "../model/stack-limit.ts";
+import { kindCount } from "../model/traits.ts";
 import { STACKS } from "../parameters.ts";
 import { pricerFor } from "../pricing/pricer-for.ts";
 import type { Care, Priced, PricePanel, Pricer } from "../pricing/pricer.ts";
@@ -134,7 +135,32 @@ export class StackPricer implements Pricer {
       return branches.reduceRight((most, branch) => Math.max(most, explore(...branch, bound)), 0);
     };
     const others = this.valuedStacks(panel).filter((stack) => !open.includes(stack));
-    return { patterns, upperBound: explore(open, others, Infinity) };
+    const sets = care === "proving" && apart.length + open.length === 0 ? this.everyFullSet(others) : undefined;
+    if (!sets) return { patterns, upperBound: explore(open, others, Infinity) };
+    let upperBound = 0;
+    for (const stacks of sets) {
+      const priced = this.priceAmong(stacks, panel, best, care);
+      patterns.push(...priced.patterns.slice(0, 1));
+      for (const pattern of priced.patterns) best = Math.max(best, worthAt(pattern, values) * (1 + 1e-12));
+      upperBound = Math.max(upperBound, priced.upperBound);
+    }
+    return { patterns, upperBound };
+  }
+
+  /**
+   * Every set of as many of these stacks as may be open, if the sets are few. With many pieces, the best layout of many
+   * stacks takes long to prove and says little about fewer, so trying each set is quicker than branching.
+   */
+  private everyFullSet(stacks: number[]): number[][] | undefined {
+    if (kindCount(this.problem) <= STACKS.provableRows) return undefined;
+    const places = placesFor(this.problem, stacks.length);
+    let sets: number[][] = [[]];
+    for (let size = 1; size <= places; size++) {
+      const end = stacks.length - places + size;
+      sets = sets.flatMap((set) => stacks.slice(stacks.indexOf(set[size - 2]) + 1, end).map((stack) => [...set, stack]));
+      if (sets.length > STACKS.mostSets) return undefined;
+    }
+    return sets;
   }
 
   private byWorthIn(pattern: Pattern): number[] {

@@ -29,14 +29,10 @@ class Closing {
   private readonly stacks: number[];
   private readonly pieces: number[];
 
-  constructor(generation: StackGeneration, stacks: number[], staying: number[]) {
-    const { pieces } = generation.problem;
+  constructor(generation: StackGeneration, stacks: number[], pieces: number[]) {
     this.generation = generation;
     this.stacks = stacks;
-    this.pieces = indicesWhere(
-      pieces,
-      (at) => stacks.includes(pieces[at].stack) && !staying.includes(pieces[at].stack),
-    );
+    this.pieces = pieces;
   }
 
   /** One dive, which ends when the master wants no more of the closing pieces, or can no longer win. */
@@ -128,20 +124,52 @@ class Closing {
 }
 
 /**
+ * The master uses a fraction of some panel, and would put off the loss of rounding it until the last window. This
+ * starts a draft with one less or one more of the dearest such panel, as a rule the better.
+ */
+function firstDraft(generation: StackGeneration, ticks: number): Draft {
+  const { problem, master, columns, search } = generation;
+  function draftIn(scope: Scope): Draft {
+    columns.setScope(scope);
+    generation.relax({ care: "careful", cutoff: generation.scoreToBeat(), ticks });
+    return { scope, fixed: [], score: 0, hope: master.score };
+  }
+  const whole = draftIn(wholeScope(problem));
+  const { scope } = whole;
+  const counts = columns.panelCounts();
+  const atStake = (panel: number): number => Math.abs(counts[panel] - Math.round(counts[panel])) * problem.panels[panel].cost;
+  const panel = bestBy([...problem.panels.keys()], atStake);
+  if (problem.objective !== "profit" || atStake(panel) <= master.tolerance) return whole;
+  const least = scope.least.map((_, other) => Math.floor(counts[other] + 1e-6)).with(-1, 0);
+  const drafts = [
+    draftIn({ ...scope, least, most: scope.most.with(panel, Math.floor(counts[panel])) }),
+    draftIn({ ...scope, least: least.with(panel, Math.ceil(counts[panel])) }),
+  ];
+  const [better, worse] = drafts.sort((a, b) => b.hope - a.hope);
+  return worse.hope > generation.scoreToBeat() + 0.5 && search.random() < 0.3 ? worse : better;
+}
+
+/**
  * Beam search in cutting order. A plain dive leaves each window a poor last panel, when nothing is left to fill it
  * with. Here a window is finished while the later ones can still give way, and the master says what that has cost.
  */
 export function* planWindowByWindow(generation: StackGeneration, windows: Windows, ticks: number): Task {
   const { problem, search, columns, pricer } = generation;
-  const { list } = windows;
+  const { pieces } = problem;
+  const steps = windows.list
+    .map((stacks, at) => {
+      const closes = (stack: number): boolean => stacks.includes(stack) && !windows.list[at + 1]?.includes(stack);
+      return { stacks, last: indicesWhere(pieces, (piece) => closes(pieces[piece].stack)) };
+    })
+    .filter(({ last }) => last.length > 0);
   const endsAt = search.spent() + ticks;
-  let beam: Draft[] = [{ scope: wholeScope(problem), fixed: [], score: 0, hope: Infinity }];
   pricer.rule = windows;
-  for (const [at, stacks] of list.entries()) {
-    const turnEndsAt = search.spent() + (endsAt - search.spent()) / (list.length - at);
+  let beam = [firstDraft(generation, ticks / 20)];
+  for (const [at, { stacks, last }] of steps.entries()) {
+    const turnEndsAt = search.spent() + (endsAt - search.spent()) / (steps.length - at);
     columns.setScope(beam[0].scope);
     generation.relax({ care: "careful", cutoff: -Infinity, ticks: (turnEndsAt - search.spent()) / 5 });
-    const closing = new Closing(generation, stacks, list[at + 1] ?? []);
+    const closing = new Closing(generation, stacks, last);
     do yield closing.tryFrom(beam[Math.floor(beam.length * search.random() ** 2)]);
     while (search.spent() < turnEndsAt);
     beam = closing.drafts;
