@@ -9,7 +9,6 @@ import { areaOf } from "../model/geometry.ts";
 import { bestBy } from "../model/lists.ts";
 import type { Panel, Problem } from "../model/problem.ts";
 import { scopeAfter, wholeScope, type Scope } from "../model/scope.ts";
-import { stageLimit } from "../model/traits.ts";
 import { LOTS, ROOT } from "../parameters.ts";
 import { StripPricer } from "../pricing/strips/strip-pricer.ts";
 import { drawFrom } from "../runtime/random.ts";
@@ -133,7 +132,7 @@ function* bestLots(generation: ColumnGeneration, known: Int32Array, diveTicks: n
   return best;
 }
 
-/** The problem in two stages, with the like slabs of a lot as one kind, of their middle size and with no defects. */
+/** The problem with the like slabs of a lot as one kind, of their middle size and with no defects. */
 function sketchOf(problem: Problem): Problem {
   const kinds: Panel[][] = [];
   for (const panel of problem.panels.toSorted((a, b) => areaOf(a) - areaOf(b))) {
@@ -148,7 +147,7 @@ function sketchOf(problem: Problem): Problem {
     else kinds.push([panel]);
   }
   const panels = kinds.map((kind) => ({ ...kind[kind.length >> 1], stock: sumBy(kind, ({ stock }) => stock), defects: [] }));
-  return { ...problem, panels, layout: stageLimit(problem) > 2 ? "two-stage" : problem.layout };
+  return { ...problem, panels };
 }
 
 /** Where every slab is its own kind, the choices are judged far more quickly on a sketch of the stock. */
