@@ -107,7 +107,11 @@ function favouredLots(generation: ColumnGeneration, diveTicks: number): LotShare
 }
 
 /** Starts from the better of the master's own choice and the lots that are `known` to be good. */
-function* bestLots(generation: ColumnGeneration, known: Int32Array, diveTicks: number): Generator<void, Choice | undefined> {
+function* bestLots(
+  generation: ColumnGeneration,
+  known: Int32Array,
+  diveTicks: number,
+): Generator<void, Choice | undefined> {
   const { problem, search, master } = generation;
   const favoured = favouredLots(generation, diveTicks);
   yield;
@@ -117,7 +121,6 @@ function* bestLots(generation: ColumnGeneration, known: Int32Array, diveTicks: n
   const first = lotSearch.settle(known, -Infinity, 0);
   if (!first) return undefined;
   let best = lotSearch.settle(wholeScope(problem).lots, first.score, search.isProver ? 0 : 0.2) ?? first;
-  if (process.env.DV) console.log("first", first.score.toFixed(0), best.score.toFixed(0), best.scope.lots.join(""), search.spent() >> 10, search.bound());
   const tried = new Set([best.scope.lots.join()]);
   const patience = LOTS.patience * lotSearch.open.flat().length;
   for (let idle = 0; idle < patience && search.spent() < endsAt && !search.isOver(); idle++) {
@@ -126,7 +129,6 @@ function* bestLots(generation: ColumnGeneration, known: Int32Array, diveTicks: n
     tried.add(lots.join());
     const better = lotSearch.settle(lots, best.score + master.tolerance, 0);
     if (better) [best, idle] = [better, 0];
-    if (process.env.DV && better) console.log("lots", best.score.toFixed(0), best.scope.lots.join(""), search.spent() >> 10, tried.size);
     yield;
   }
   return best;
@@ -146,16 +148,24 @@ function sketchOf(problem: Problem): Problem {
     if (kind) kind.push(panel);
     else kinds.push([panel]);
   }
-  const panels = kinds.map((kind) => ({ ...kind[kind.length >> 1], stock: sumBy(kind, ({ stock }) => stock), defects: [] }));
+  const panels = kinds.map((kind) => ({
+    ...kind[kind.length >> 1],
+    stock: sumBy(kind, ({ stock }) => stock),
+    defects: [],
+  }));
   return { ...problem, panels };
 }
 
 /** Where every slab is its own kind, the choices are judged far more quickly on a sketch of the stock. */
-function* bestLotsFor(generation: ColumnGeneration, diveTicks: number): Generator<"idle" | void, Int32Array | undefined> {
+function* bestLotsFor(
+  generation: ColumnGeneration,
+  diveTicks: number,
+): Generator<"idle" | void, Int32Array | undefined> {
   const { problem, search } = generation;
   const { lots } = scopeAfter(problem, search.best() ?? []);
   const sketch = sketchOf(problem);
-  if (problem.panels.length < LOTS.leastSaving * sketch.panels.length) return (yield* bestLots(generation, lots, diveTicks))?.scope.lots;
+  if (problem.panels.length < LOTS.leastSaving * sketch.panels.length)
+    return (yield* bestLots(generation, lots, diveTicks))?.scope.lots;
   // Its bounds say nothing of the real stock.
   const apart = search.child(sketch, { seeksPlans: true });
   using judge = new ColumnGeneration(sketch, apart, new StripPricer(sketch, apart));
@@ -173,10 +183,12 @@ export function* chooseLots(generation: ColumnGeneration, tree: CountTree, diveT
   columns.setScope(scope);
   const slack = LOTS.slack * Math.abs(master.score);
   const { estimate } = generation.relax({ care: "careful", cutoff: search.bestScore(), slack, ticks: diveTicks / 3 });
-  if (process.env.DV) console.log("real", master.score, search.spent() >> 10);
   if (wholeBound(estimate) <= search.bestScore()) return;
   tree.suggest(scope, estimate);
   yield;
-  dive(generation, { noise: 0, discrepancies: 1, ticks: Math.min(diveTicks, ROOT.share * search.ticksLeft()), care: "careful" }, scope);
-  if (process.env.DV) console.log("dived", search.bestScore(), search.spent() >> 10);
+  dive(
+    generation,
+    { noise: 0, discrepancies: 1, ticks: Math.min(diveTicks, ROOT.share * search.ticksLeft()), care: "careful" },
+    scope,
+  );
 }

@@ -157,7 +157,9 @@ export class StackPricer implements Pricer {
     let sets: number[][] = [[]];
     for (let size = 1; size <= places; size++) {
       const end = stacks.length - places + size;
-      sets = sets.flatMap((set) => stacks.slice(stacks.indexOf(set[size - 2]) + 1, end).map((stack) => [...set, stack]));
+      sets = sets.flatMap((set) =>
+        stacks.slice(stacks.indexOf(set[size - 2]) + 1, end).map((stack) => [...set, stack]),
+      );
       if (sets.length > STACKS.mostSets) return undefined;
     }
     return sets;

@@ -137,7 +137,8 @@ function firstDraft(generation: StackGeneration, ticks: number): Draft {
   const whole = draftIn(wholeScope(problem));
   const { scope } = whole;
   const counts = columns.panelCounts();
-  const atStake = (panel: number): number => Math.abs(counts[panel] - Math.round(counts[panel])) * problem.panels[panel].cost;
+  const atStake = (panel: number): number =>
+    Math.abs(counts[panel] - Math.round(counts[panel])) * problem.panels[panel].cost;
   const panel = bestBy([...problem.panels.keys()], atStake);
   if (problem.objective !== "profit" || atStake(panel) <= master.tolerance) return whole;
   const least = scope.least.map((_, other) => Math.floor(counts[other] + 1e-6)).with(-1, 0);

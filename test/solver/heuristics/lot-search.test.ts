@@ -12,7 +12,14 @@ function byLotSearch(problem, search) {
 }
 
 const slabs = (lot, count, length) =>
-  Array.from({ length: count }, (_, at) => ({ id: lot + at, length: length + at, width: 100, cost: 10, quantity: 1, lot }));
+  Array.from({ length: count }, (_, at) => ({
+    id: lot + at,
+    length: length + at,
+    width: 100,
+    cost: 10,
+    quantity: 1,
+    lot,
+  }));
 const blocks = (lot, quantity, length) => [{ id: lot, length, width: 100, cost: 10, quantity, lot }];
 
 test.each([
