@@ -49,7 +49,7 @@ export const SHARES = {
   freeWithoutMaster: { moves: 5, repacking: 1, proofs: 3, patterns: 0 },
   // With few stacks a master can judge whole schedules and prove; with many, plans are built and mended instead.
   fewStacks: { noLimit: 0.7, pairs: 4, schedules: 3, corrections: 0.2, windows: 2 },
-  fewStacksOfManyPieces: { noLimit: 0.3, pairs: 0, schedules: 8, corrections: 0.1, windows: 2 },
+  fewStacksOfManyPieces: { noLimit: 0.2, pairs: 1, schedules: 8, corrections: 0.1, windows: 1.2 },
   manyStacks: { noLimit: 2, pairs: 0, schedules: 0, corrections: 3, windows: 4 },
   stacksWithNoPlan: { schedules: 3, corrections: 3 },
   // Only the whole job gives a bound, and only its tail is quick to shorten.
@@ -147,11 +147,13 @@ export const FREE_PRICING = {
 
 export const LOTS = {
   share: 0.2, // the most of the remaining work for their bound, and again for choosing them
-  mostDives: 8, // the most for choosing them, in the work of a dive
+  mostDives: 20, // the most for choosing them, in the work of a dive
   leastSolves: 40, // of the master, in that work
   slack: 2e-4, // between bound and score, as a share: choices that differ by less are alike
   changesDrawn: 3, // for each one that is judged, as many are plainly poor
   patience: 5, // changes in a row that gain nothing, for each group and lot
+  alikeWithin: 0.05, // slabs of a lot that differ by less in size and cost are one kind, while the lots are chosen
+  leastSaving: 2, // if that leaves so many times fewer kinds
   mostChoicesForTree: 5000, // with more, the count tree hardly moves the bound
   divesABound: 3, // about what the master with orders from every lot takes
   mostOrders: 600, // each is a row of that master
@@ -301,6 +303,8 @@ export const STACKS = {
   panelsInView: [1, 3, 4, 6],
   mostUrgency: 0.15, // the pieces of open stacks count for up to this much more, so that their places come free
   mostPricingCalls: { quick: 30, careful: 100, proving: 600 }, // the sets of stacks are too many to try all
+  mostSets: 1500, // of stacks, each of which is priced for the bound of a job with many pieces
+  firstRootTurn: 800_000, // for that bound; each turn ends by pricing every set
   ticksOnceFound: 3000, // with a pattern in hand, a better one is worth only this much work
   pairDiveTicks: 20_000, // short, as every node that can be ordered gets one
   listing: { patterns: 60_000, ticks: 2_000_000 }, // with more, the programs over the list would not end
@@ -312,9 +316,9 @@ export const STACKS = {
 export const SCHEDULES = {
   glanceTicks: 60, // for each row: most changes are plainly worse, and need no more pricing
   heat: 0.1, // the first temperature, as a share of a typical loss
-  divingShare: 0.6, // for each tick spent on judging schedules, since only a dive makes a plan
+  divingShare: 0.7, // for each tick spent on judging schedules, since only a dive makes a plan
   leastDiveTicks: 100_000,
-  lossShare: 0.9, // a dive is tried if it would gain by losing this much of the least that one has lost
+  lossShare: 0.8, // a dive is tried if it would gain by losing this much of the least that one has lost
   changesDrawn: 4, // for each one that is judged: those that rule out many panels seldom gain
   mostFreedLayouts: 24, // a change that rules out more is too large to mend
   extra: { pieces: 20, panels: 4 }, // uncut pieces and unused panels on offer: some choice, and a small master
@@ -322,7 +326,9 @@ export const SCHEDULES = {
 };
 
 export const WINDOW_BEAM = {
-  share: 1, // for each tick spent on judging schedules
+  leastLoss: 0.002, // of the master's score: where dives lose no more, they are enough
+  plainDives: 0.2, // the chance of one all the same
+  leastTicks: 200_000, // more than a dive gets
   width: 6, // drafts that go on to the next window
   ticksARow: 45, // for the master after each layout is fixed: a few rounds of pricing in one window
   mostNoise: 0.8, // as in a dive's style
