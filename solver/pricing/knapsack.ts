@@ -89,3 +89,10 @@ export function cellSize(extent: number, sizes: number[], mostCells: number): nu
   }
   return best;
 }
+
+/** The least that rounding down to cells takes off any of the first `count` sizes. */
+export function leastRoundedOff(sizes: Float64Array, count: number, cell: number): number {
+  let least = cell - 1;
+  for (let at = 0; at < count && least > 0; at++) least = Math.min(least, sizes[at] % cell);
+  return least;
+}

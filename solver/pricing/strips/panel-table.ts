@@ -1,6 +1,6 @@
 import type { Item } from "../../model/items.ts";
 import { PRICING } from "../../parameters.ts";
-import { Rows } from "../knapsack.ts";
+import { leastRoundedOff, Rows } from "../knapsack.ts";
 import type { StripTable } from "./strip-table.ts";
 
 /**
@@ -11,6 +11,7 @@ import type { StripTable } from "./strip-table.ts";
 export class PanelTable {
   readonly rows = new Rows();
   cell = 1;
+  private roundedOff = 0;
   /** The best strip that each item leads, or `-Infinity`. */
   stripValues = new Float64Array(0);
   rowOf = new Int32Array(0);
@@ -33,6 +34,7 @@ export class PanelTable {
     const { rows, rowOf, nextLead, stripValues } = this;
     const size = Math.floor(width / cell) + 1;
     this.cell = cell;
+    this.roundedOff = leastRoundedOff(strips.widths, count, cell);
     this.leftOut = 0;
     rows.reset(count + 1, size);
     let steps = 12 * count;
@@ -76,7 +78,7 @@ export class PanelTable {
     }
     for (let lead = 0; lead < count; lead++) {
       if (stripValues[lead] === -Infinity) continue;
-      const most = stripValues[lead] + cells[Math.floor((width - widths[lead]) / cell)];
+      const most = stripValues[lead] + cells[this.cellsIn(width - widths[lead])];
       if (most > threshold) continue;
       stripValues[lead] = -Infinity;
       this.leftOut = Math.max(this.leftOut, most);
@@ -86,7 +88,12 @@ export class PanelTable {
   }
 
   best(lead: number, width: number): number {
-    return this.rows.cells[this.rowOf[lead] + Math.floor(width / this.cell)];
+    return this.rows.cells[this.rowOf[lead] + this.cellsIn(width)];
+  }
+
+  /** As in the strip table. */
+  private cellsIn(width: number): number {
+    return Math.max(0, Math.floor((width - this.roundedOff) / this.cell));
   }
 
   /** The items that can be in a layout worth more than the threshold, and the steps taken to tell. */
@@ -112,7 +119,7 @@ export class PanelTable {
   /** Adds to `used` the pieces of the layout that a counted table holds best. It may break the pieces' limits. */
   countBest(strips: StripTable, length: number, width: number, used: Float64Array): void {
     const { cells } = this.rows;
-    let room = Math.floor(width / this.cell);
+    let room = this.cellsIn(width);
     for (let lead = 0; lead < strips.items.length; lead++) {
       const goal = cells[this.rowOf[lead] + room] - 1e-9;
       const next = this.rowOf[lead + 1];

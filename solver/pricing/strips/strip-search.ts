@@ -161,7 +161,7 @@ export class StripSearch implements LaidStrips {
     const end = leads ? lead + 1 : strips.endOfFollowers(lead);
     const { lengths, nextShorter, rowOf } = strips;
     const { cells } = strips.rows;
-    const room = Math.floor(lengthLeft / strips.cell);
+    const room = strips.cellsIn(lengthLeft);
     let steps = 8;
     for (let item = firstItem; item < end; item = lengths[item] > lengthLeft ? nextShorter[item] : item + 1) {
       steps++;

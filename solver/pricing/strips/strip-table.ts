@@ -1,6 +1,6 @@
 import type { Item } from "../../model/items.ts";
 import { mostRepeats, worthAt } from "../../model/pattern.ts";
-import { Rows } from "../knapsack.ts";
+import { leastRoundedOff, Rows } from "../knapsack.ts";
 
 /**
  * The first knapsack. For items in falling width, `best(item, length)` is the most that a strip of that length is
@@ -12,6 +12,7 @@ export class StripTable {
   readonly exact: boolean;
   items: Item[] = [];
   cell = 1;
+  private roundedOff = 0;
   lengths = new Float64Array(0);
   widths = new Float64Array(0);
   values = new Float64Array(0);
@@ -54,6 +55,7 @@ export class StripTable {
     const { items, rows, rowOf, rowAfter, lengths, widths, values } = this;
     const size = Math.floor(length / cell) + 1;
     this.cell = cell;
+    this.roundedOff = leastRoundedOff(lengths, items.length, cell);
     rows.reset(items.length + 1, size);
     let steps = 0;
     for (let index = items.length - 1, row = 0, free = size; index >= 0; index--) {
@@ -75,9 +77,17 @@ export class StripTable {
     return this.rows.cells[this.rowOf[item] + Math.floor(length / this.cell)];
   }
 
+  /**
+   * The most cells that items can take in this length. Whatever lies there has lost something to rounding, so that much
+   * is not free. With whole millimetres and a kerf that is not, this makes the table exact.
+   */
+  cellsIn(length: number): number {
+    return Math.max(0, Math.floor((length - this.roundedOff) / this.cell));
+  }
+
   /** The most that `copies` of an item and then narrower items are worth in this length. */
   bestWith(item: number, copies: number, length: number): number {
-    const rest = Math.floor((length - copies * this.lengths[item]) / this.cell);
+    const rest = this.cellsIn(length - copies * this.lengths[item]);
     return copies * this.values[item] + this.rows.cells[this.rowAfter[item] + rest];
   }
 
@@ -89,7 +99,7 @@ export class StripTable {
     const row = this.rowAfter[item];
     let best = -Infinity;
     for (let copies = 1, rest = length - each; copies <= limit && rest >= 0; copies++, rest -= each)
-      best = Math.max(best, copies * this.values[item] + cells[row + Math.floor(rest / this.cell)]);
+      best = Math.max(best, copies * this.values[item] + cells[row + this.cellsIn(rest)]);
     return best;
   }
 

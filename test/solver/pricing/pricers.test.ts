@@ -1,7 +1,8 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { isWithin, layoutOf, worthAt } from "../../../solver/model/pattern.ts";
 import { PlanWriter } from "../../../solver/output/plan-writer.ts";
+import { PRICING } from "../../../solver/parameters.ts";
 import { pricerFor } from "../../../solver/pricing/pricer-for.ts";
 import { verify } from "../../../solver/verify/verify.ts";
 import { everyPattern, searchOn, soundJob, tinyJobs } from "../brute-force.ts";
@@ -58,3 +59,12 @@ test.each(["two-stage", "free"])(
     });
   },
 );
+
+test("no two-stage layout beats the bound where the tables round sizes down", () => {
+  const { mostCells } = PRICING;
+  onTestFinished(() => void (PRICING.mostCells = mostCells));
+  PRICING.mostCells = 4;
+  priceTinyJobs(tinyJobs({ objectives: ["profit"], layouts: ["two-stage"] }), CARES, ({ best, upperBound }) => {
+    expect(upperBound).toBeGreaterThanOrEqual(best - 1e-6);
+  });
+});
