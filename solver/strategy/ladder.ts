@@ -54,7 +54,7 @@ export function planByEffort(job: Problem, ticks: number, runRound: RunRound): O
     } else {
       search(LADDER.firstLook, planByDefault);
       for (const simpler of saws) borrow(simpler, best.score);
-      search(LADDER.improving[problem.layout], improveByDefault);
+      search(LADDER.improving, improveByDefault);
     }
     return best;
   }
