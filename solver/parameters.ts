@@ -21,8 +21,7 @@ export const GLANCE = {
 /** Under an effort, what a richer saw gets beside the simpler saw's whole search, as shares of that effort. */
 export const LADDER = {
   firstLook: 0.08, // enough to end an easy job, and for an early plan
-  // In two stages the richer saw is one with either first cut. Stages beyond the third gain least.
-  improving: { "two-stage-exact": 0.6, "two-stage": 0.6, "three-stage": 0.6, guillotine: 0.3, free: 0.5 },
+  improving: 0.6, // with less, a dive on a large job seldom beats the simpler plan
 };
 
 /** A bound that takes less than this share off the one from areas says little more, and is called weak. */
