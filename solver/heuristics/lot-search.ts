@@ -8,11 +8,11 @@ import type { CountTree } from "../exact/count-tree.ts";
 import { areaOf } from "../model/geometry.ts";
 import { bestBy } from "../model/lists.ts";
 import type { Panel, Problem } from "../model/problem.ts";
-import { scopeAfter, wholeScope, type Scope } from "../model/scope.ts";
+import { mayComeFrom, scopeAfter, wholeScope, type Scope } from "../model/scope.ts";
 import { LOTS, ROOT } from "../parameters.ts";
 import { StripPricer } from "../pricing/strips/strip-pricer.ts";
 import { drawFrom } from "../runtime/random.ts";
-import { wholeBound } from "../runtime/search.ts";
+import { wholeBound, type Search } from "../runtime/search.ts";
 import type { Task } from "../runtime/tasks.ts";
 import { solveRoot } from "./dives.ts";
 
@@ -100,7 +100,7 @@ function favouredLots(generation: ColumnGeneration, diveTicks: number): LotShare
   const whole = wholeScope(problem);
   const ticks = LOTS.share * search.ticksLeft();
   columns.setScope(whole);
-  generation.relax({ care: "quick", cutoff: -Infinity, ticks: ticks / LOTS.leastSolves });
+  generation.relax({ care: "quick", cutoff: -Infinity, ticks: diveTicks / ROOT.diveTimes });
   const favoured: LotShare[][] = [];
   for (const { group, lots } of lotShares(problem, whole, columns.uses())) favoured[group] = lots;
   return (LOTS.divesABound * diveTicks < ticks && boundByLots(generation, ticks)) || favoured;
@@ -117,7 +117,7 @@ function* bestLots(
   yield;
   const ticks = Math.min(LOTS.share * search.ticksLeft(), LOTS.mostDives * diveTicks);
   const endsAt = search.spent() + ticks;
-  const lotSearch = new LotSearch(generation, favoured, ticks / LOTS.leastSolves);
+  const lotSearch = new LotSearch(generation, favoured, diveTicks / ROOT.diveTimes);
   const first = lotSearch.settle(known, -Infinity, 0);
   if (!first) return undefined;
   let best = lotSearch.settle(wholeScope(problem).lots, first.score, search.isProver ? 0 : 0.2) ?? first;
@@ -157,29 +157,40 @@ function sketchOf(problem: Problem): Problem {
 }
 
 /** Where every slab is its own kind, the choices are judged far more quickly on a sketch of the stock. */
-function* bestLotsFor(
-  generation: ColumnGeneration,
-  diveTicks: number,
-): Generator<"idle" | void, Int32Array | undefined> {
-  const { problem, search } = generation;
-  const { lots } = scopeAfter(problem, search.best() ?? []);
+export function suitsSketch(problem: Problem): boolean {
+  return lotChoiceCount(problem) > 1 && problem.panels.length >= LOTS.leastSaving * sketchOf(problem).panels.length;
+}
+
+function* bestLotsBySketch(problem: Problem, search: Search): Generator<"idle" | void, Choice | undefined> {
   const sketch = sketchOf(problem);
-  if (problem.panels.length < LOTS.leastSaving * sketch.panels.length)
-    return (yield* bestLots(generation, lots, diveTicks))?.scope.lots;
   // Its bounds say nothing of the real stock.
   const apart = search.child(sketch, { seeksPlans: true });
   using judge = new ColumnGeneration(sketch, apart, new StripPricer(sketch, apart));
-  const root = yield* solveRoot(judge, boundByArea(sketch).values);
-  return (yield* bestLots(judge, lots, root.diveTicks))?.scope.lots;
+  const { diveTicks } = yield* solveRoot(judge, boundByArea(sketch).values);
+  return yield* bestLots(judge, scopeAfter(problem, search.best() ?? []).lots, diveTicks);
+}
+
+/** Settles the lots by the sketch, and plans with those alone. That proves nothing, and spares a master for all lots. */
+export function* planWithSketchedLots(problem: Problem, search: Search, planner: (problem: Problem, search: Search) => Task): Task {
+  const choice = yield* bestLotsBySketch(problem, search);
+  if (!choice) return;
+  const panels = problem.panels.map((panel) => ({
+    ...panel,
+    accepts: panel.accepts.map((accepted, piece) => (mayComeFrom(problem, choice.scope, piece, panel.lot) ? accepted : 0)),
+  }));
+  const settled = { ...problem, panels };
+  yield* planner(settled, search.child(settled, { seeksPlans: true, onSolution: (plan) => search.offer(plan) }));
 }
 
 /** Looks for the best lots, dives with them, and leaves them to the tree for more dives. */
 export function* chooseLots(generation: ColumnGeneration, tree: CountTree, diveTicks: number): Task {
   const { problem, search, master, columns } = generation;
   if (search.isOver() || lotChoiceCount(problem) === 1) return;
-  const lots = yield* bestLotsFor(generation, diveTicks);
-  if (!lots) return;
-  const scope = { ...wholeScope(problem), lots };
+  const choice = yield* suitsSketch(problem)
+    ? bestLotsBySketch(problem, search)
+    : bestLots(generation, scopeAfter(problem, search.best() ?? []).lots, diveTicks);
+  if (!choice) return;
+  const scope = { ...wholeScope(problem), lots: choice.scope.lots };
   columns.setScope(scope);
   const slack = LOTS.slack * Math.abs(master.score);
   const { estimate } = generation.relax({ care: "careful", cutoff: search.bestScore(), slack, ticks: diveTicks / 3 });
