@@ -158,7 +158,7 @@ function sketchOf(problem: Problem): Problem {
 
 /** Where every slab is its own kind, the choices are judged far more quickly on a sketch of the stock. */
 export function suitsSketch(problem: Problem): boolean {
-  return lotChoiceCount(problem) > 1 && problem.panels.length >= LOTS.leastSaving * sketchOf(problem).panels.length;
+  return lotChoiceCount(problem) > 1 && problem.panels.length - sketchOf(problem).panels.length >= LOTS.leastSaving;
 }
 
 function* bestLotsBySketch(problem: Problem, search: Search): Generator<"idle" | void, Choice | undefined> {
