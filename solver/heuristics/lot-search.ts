@@ -171,12 +171,18 @@ function* bestLotsBySketch(problem: Problem, search: Search): Generator<"idle" |
 }
 
 /** Settles the lots by the sketch, and plans with those alone. That proves nothing, and spares a master for all lots. */
-export function* planWithSketchedLots(problem: Problem, search: Search, planner: (problem: Problem, search: Search) => Task): Task {
+export function* planWithSketchedLots(
+  problem: Problem,
+  search: Search,
+  planner: (problem: Problem, search: Search) => Task,
+): Task {
   const choice = yield* bestLotsBySketch(problem, search);
   if (!choice) return;
   const panels = problem.panels.map((panel) => ({
     ...panel,
-    accepts: panel.accepts.map((accepted, piece) => (mayComeFrom(problem, choice.scope, piece, panel.lot) ? accepted : 0)),
+    accepts: panel.accepts.map((accepted, piece) =>
+      mayComeFrom(problem, choice.scope, piece, panel.lot) ? accepted : 0,
+    ),
   }));
   const settled = { ...problem, panels };
   yield* planner(settled, search.child(settled, { seeksPlans: true, onSolution: (plan) => search.offer(plan) }));
