@@ -147,12 +147,11 @@ export const FREE_PRICING = {
 export const LOTS = {
   share: 0.2, // the most of the remaining work for their bound, and again for choosing them
   mostDives: 20, // the most for choosing them, in the work of a dive
-  leastSolves: 40, // of the master, in that work
   slack: 2e-4, // between bound and score, as a share: choices that differ by less are alike
   changesDrawn: 3, // for each one that is judged, as many are plainly poor
   patience: 5, // changes in a row that gain nothing, for each group and lot
   alikeWithin: 0.05, // slabs of a lot that differ by less in size and cost are one kind, while the lots are chosen
-  leastSaving: 2, // if that leaves so many times fewer kinds
+  leastSaving: 20, // if that leaves so many kinds fewer
   mostChoicesForTree: 5000, // with more, the count tree hardly moves the bound
   divesABound: 3, // about what the master with orders from every lot takes
   mostOrders: 600, // each is a row of that master

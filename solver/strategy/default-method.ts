@@ -6,7 +6,7 @@ import { finishLeaves } from "../exact/finish-leaves.ts";
 import { firstLookTicks, proveForRicherSaw, proveFree } from "../exact/proofs.ts";
 import { branchOnStrips } from "../exact/strip-tree/strip-tree.ts";
 import { combineFreePatterns, diveInTree, solveRoot } from "../heuristics/dives.ts";
-import { chooseLots } from "../heuristics/lot-search.ts";
+import { chooseLots, planWithSketchedLots, suitsSketch } from "../heuristics/lot-search.ts";
 import { firstPlan, startSearch } from "../heuristics/first-plan.ts";
 import { LargeDives } from "../heuristics/large-dives.ts";
 import { replanNeighbourhoods } from "../heuristics/neighbourhoods.ts";
@@ -145,7 +145,9 @@ function* improveForSaw(problem: Problem, search: Search): Task {
   // What holds for a guillotine does not hold for a free layout, which has proofs of its own.
   const isSawn = problem.layout !== "free";
   const hasTables = isSawn && suitsRicherTables(problem);
-  const patterns = planByPatterns(problem, search, hasTables ? pricerFor(problem, search) : undefined);
+  const patterns = suitsSketch(problem)
+    ? planWithSketchedLots(problem, search, planByPatterns)
+    : planByPatterns(problem, search, hasTables ? pricerFor(problem, search) : undefined);
   const proofs = isSawn && search.isProver && proveForRicherSaw(problem, search);
   yield* inTurns(search, richerSawShares(problem, search), {
     dives: isSawn && diveAndMend(problem, search),
