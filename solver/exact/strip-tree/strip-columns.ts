@@ -129,6 +129,7 @@ export class StripColumns {
       const behind = this.worths[frame.panel] - slicing.value;
       for (const { index } of pricing.typesThatLose(frame, gap - behind)) open[index] = 0;
     }
+    this.search.spend(pricing.takeTicks());
     this.narrow(scope, open);
   }
 
@@ -207,8 +208,7 @@ export class StripColumns {
     const slicings = inUse.map((frame) => ({ frame, slicing: pricing.bestSlicing(frame) }));
     worths.fill(0);
     for (const { frame, slicing } of slicings) worths[frame.panel] = Math.max(worths[frame.panel], slicing.value);
-    this.search.spend(6 + model.types.length / 10 + pricing.frontier.steps / 300);
-    pricing.frontier.steps = 0;
+    this.search.spend(6 + model.types.length / 10 + pricing.takeTicks());
     return { bound: lagrangianBound(model.problem, scope, values, worths) - owed, slicings };
   }
 

@@ -14,6 +14,8 @@ export interface Bonus {
   amount: number;
 }
 
+const STEPS_A_TICK = 300;
+
 let sharedFrontier: Frontier | undefined;
 
 function addThing(contents: Contents, thing: number, count: number): void {
@@ -29,7 +31,7 @@ function addThing(contents: Contents, thing: number, count: number): void {
 export class StripPricing {
   /** By strip type; `-Infinity` when no piece is left to lead it. */
   readonly stripValues: Float64Array;
-  readonly frontier = (sharedFrontier ??= new Frontier());
+  private readonly frontier = (sharedFrontier ??= new Frontier());
   private readonly model: StripModel;
   private readonly states: Int32Array;
   private readonly leads: Int32Array;
@@ -39,6 +41,7 @@ export class StripPricing {
 
   constructor(model: StripModel) {
     this.model = model;
+    this.frontier.steps = 0;
     this.stripValues = new Float64Array(model.types.length);
     this.leadCopies = new Float64Array(model.types.length);
     this.states = new Int32Array(model.types.length);
@@ -76,6 +79,13 @@ export class StripPricing {
         if (type.width >= counter.leastWidth) this.stripValues[type.index] += amount;
       }
     }
+  }
+
+  /** The work since the last call. */
+  takeTicks(): number {
+    const { steps } = this.frontier;
+    this.frontier.steps = 0;
+    return steps / STEPS_A_TICK;
   }
 
   bestStrip({ index }: StripType): Contents {

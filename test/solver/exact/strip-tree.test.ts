@@ -33,10 +33,15 @@ function inTeam(problem, whole, seed, told) {
     return new Search(problem, { line, thread, threads: 3, ticks: 5e5, onSolution, onBound });
   });
   const trees = searches.map((search) => branchOnStrips(problem, search));
-  for (let running = threads; running.length > 0;) {
-    running = running.filter((thread) => !trees[thread].next().done);
-    for (const { to, notes } of mail.filter(() => random() < 0.4))
+  function deliver(chance) {
+    for (const { to, notes } of mail.filter(() => random() < chance))
       for (const [topic, note] of notes.splice(0)) inboxOf(to, topic).push(note);
+  }
+  // The others have come before the first thread gives out the root's children.
+  for (const tree of trees.slice(1)) tree.next();
+  for (let running = threads, chance = 1; running.length > 0; chance = 0.4) {
+    deliver(chance);
+    running = running.filter((thread) => !trees[thread].next().done);
   }
 }
 
