@@ -20,11 +20,12 @@ interface Node {
   bound: number;
 }
 
-/** Solves the root alone, in ever longer turns. */
+/** Solves the root alone, in ever longer turns, but lets a first plan come before. */
 function* boundByLimit(generation: StackGeneration, search: Search): Task {
   const { problem } = generation;
   const onBound = (bound: number): void => search.proveBound(orInfeasible(problem, bound), stageLimit(problem) > 2);
   let guess: Float64Array | undefined = boundByArea(problem).values;
+  while (!search.best() && search.spent() < STACKS.firstRootTurn) yield "idle";
   for (let turn = STACKS.firstRootTurn; ; turn *= 2) {
     const ticks = Math.min(turn, search.ticksLeft() / 8);
     const endsAt = search.spent() + ticks;

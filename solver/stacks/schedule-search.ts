@@ -73,7 +73,7 @@ export function* searchSchedules(problem: Problem, search: Search, lastPanel: nu
       yield* planWindowByWindow(generation, random() < 0.5 ? windows : backwards, room);
     }
     diving += search.spent() - before;
-    leastLoss = Math.min(leastLoss || Infinity, score - search.bestScore());
+    if (search.best()) leastLoss = Math.min(leastLoss || Infinity, score - search.bestScore());
   }
 
   for (let steps = 4 * stacks; ; steps = Math.min(2 * steps, 8 * stacks * stacks)) {
