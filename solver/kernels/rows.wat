@@ -1,6 +1,6 @@
 ;; The inner loop of a knapsack, on two cells at a time and with no branch to mispredict.
 (module
-  (memory (export "memory") 0)
+  (memory (export "memory") 0 32768 shared)
 
   ;; From `at` by `step` until `end`, all in bytes: cells[at] = max(cells[at + without], cells[at + before] + gain).
   (func (export "raise")

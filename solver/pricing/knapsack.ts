@@ -11,19 +11,32 @@ const PAGE_BYTES = 65_536;
 /** A step is the time of one cell in a plain loop. */
 const CELLS_A_STEP = 3;
 
+/**
+ * All of a thread's rows lie in one memory: each memory reserves gigabytes of addresses, and Electron has only a
+ * terabyte for all threads. It is of the shared kind only so that views of it stay valid when it grows.
+ */
+let kernel: Kernel | undefined;
+let bytesTaken = 0;
+
+/** Room for so many cells. `old` is given up, unless it lies last and can simply grow. */
+function allocate(cells: number, old: Float64Array): Float64Array {
+  const { memory } = (kernel ??= loadKernel<Kernel>("rows.wat"));
+  const start = old.length > 0 && old.byteOffset + old.byteLength === bytesTaken ? old.byteOffset : bytesTaken;
+  const end = start + Math.ceil((cells * CELL_BYTES) / PAGE_BYTES) * PAGE_BYTES;
+  memory.grow((end - bytesTaken) / PAGE_BYTES);
+  bytesTaken = end;
+  return new Float64Array(memory.buffer, start, (end - start) / CELL_BYTES);
+}
+
 /** Rows of a dynamic program in one buffer, which grows and is then reused. It never shrinks, so keep few of these. */
 export class Rows {
-  cells = new Float64Array(0);
+  cells: Float64Array = new Float64Array(0);
   size = 0;
-  private kernel!: Kernel;
 
   /** Makes room for `count` rows of `size` cells. Row 0 is all zeros; the others hold whatever was there. */
   reset(count: number, size: number): void {
-    if (this.cells.length < count * size) {
-      const { memory } = (this.kernel ??= loadKernel<Kernel>("rows.wat"));
-      memory.grow(Math.ceil(((1.25 * count * size - this.cells.length) * CELL_BYTES) / PAGE_BYTES));
-      this.cells = new Float64Array(memory.buffer);
-    }
+    if (this.cells.length < count * size)
+      this.cells = allocate(Math.max(1.25 * count * size, 2 * this.cells.length), this.cells);
     this.size = size;
     this.cells.fill(0, 0, size);
   }
@@ -54,16 +67,9 @@ export class Rows {
     const odd = count & 1;
     if (count > 1) {
       const step = (rising ? 2 : -2) * CELL_BYTES;
-      const first = (target + (rising ? shift : size - 2)) * CELL_BYTES;
+      const first = cells.byteOffset + (target + (rising ? shift : size - 2)) * CELL_BYTES;
       const end = first + step * (count >> 1);
-      this.kernel.raise(
-        first,
-        end,
-        step,
-        (without - target) * CELL_BYTES,
-        (before - shift - target) * CELL_BYTES,
-        gain,
-      );
+      kernel!.raise(first, end, step, (without - target) * CELL_BYTES, (before - shift - target) * CELL_BYTES, gain);
     }
     const last = rising ? size - 1 : shift;
     if (odd) cells[target + last] = Math.max(cells[without + last], cells[before + last - shift] + gain);
