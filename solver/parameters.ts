@@ -169,6 +169,7 @@ export const COUNT_TREE = {
 export const STRIP_TREE = {
   mostRows: 170, // every node copies a dense inverse
   mostPanels: 20, // kinds, each of which brings a row for nearly every width
+  diveTicks: 40_000, // for a dive beside a tree that may prove, whose nodes wait meanwhile
   provableRows: 64, // up to here the tree is likely to end in a proof
   fewPanels: 40, // in a plan: up to here their counts are made whole first
   mostFixedPanels: 8, // with more kinds of panel, the sets of counts are too many to take one by one

@@ -18,7 +18,7 @@ import type { Problem, Solution } from "../model/problem.ts";
 import { panelCount } from "../model/solution.ts";
 import { limitsStacks } from "../model/stack-limit.ts";
 import { orderedCount, stageLimit, stockCount } from "../model/traits.ts";
-import { CORRECTION, ELASTIC, FREE, LENGTH, RUIN, SHARES, STACKS } from "../parameters.ts";
+import { CORRECTION, ELASTIC, FREE, LENGTH, RUIN, SHARES, STACKS, STRIP_TREE } from "../parameters.ts";
 import { pricerFor } from "../pricing/pricer-for.ts";
 import type { Pricer } from "../pricing/pricer.ts";
 import { StripPricer } from "../pricing/strips/strip-pricer.ts";
@@ -37,7 +37,9 @@ import { planWithRemnants } from "./with-remnants.ts";
 import {
   columnShares,
   freeShares,
+  isProvable,
   largeJobShares,
+  provesAlone,
   richerSawShares,
   sawnShareOf,
   stackShares,
@@ -161,6 +163,9 @@ function* improveForSaw(problem: Problem, search: Search): Task {
 function* planByPatterns(problem: Problem, search: Search, ownPricer?: Pricer): Task {
   const byArea = startSearch(problem, search);
   yield;
+  using strips = branchOnStrips(problem, search);
+  if (provesAlone(problem, search)) yield* strips;
+  if (search.isOver()) return;
   const pricer = ownPricer ?? new StripPricer(problem, search);
   const correction = new ValueCorrection(problem, search, pricer, byArea.rate);
   const corrections = correction.run();
@@ -186,9 +191,9 @@ function* planByPatterns(problem: Problem, search: Search, ownPricer?: Pricer): 
   yield* chooseLots(generation, tree, diveTicks);
   yield* inTurns(search, columnShares(problem, search), {
     counts: tree.grow(),
-    strips: branchOnStrips(problem, search),
+    strips,
     leaves: finishLeaves(generation, tree),
-    dives: diveInTree(generation, tree, diveTicks),
+    dives: diveInTree(generation, tree, isProvable(problem) ? STRIP_TREE.diveTicks : diveTicks),
     neighbourhoods: replanNeighbourhoods(problem, search, guide),
     moves: ruinAndRecreate(problem, search),
   });

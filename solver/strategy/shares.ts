@@ -49,16 +49,24 @@ export function suitsSimplex(problem: Problem, search: Search): boolean {
   return isAffordable && (rows < MASTER.mostDenseRows || hasMatchGroups(problem));
 }
 
+export function isProvable(problem: Problem): boolean {
+  return suitsStripTree(problem) && kindCount(problem) <= STRIP_TREE.provableRows;
+}
+
+/** Every other thread of a team leaves plans to its twins. It so has no master to solve, and far less code to compile. */
+export function provesAlone(problem: Problem, search: Search): boolean {
+  return search.hasTwins() && search.thread % 2 === 0 && isProvable(problem);
+}
+
 export function columnShares(problem: Problem, search: Search): typeof SHARES.profit {
   const byStrips = (search.isProver || search.hasTwins()) && suitsStripTree(problem);
-  const isProvable = byStrips && kindCount(problem) <= STRIP_TREE.provableRows;
 
   const forCost = problem.panels.length > 1 ? SHARES.cost : SHARES.costOfOnePanel;
   const forLots = lotChoiceCount(problem) > LOTS.mostChoicesForTree ? SHARES.manyLots : SHARES.lots;
   const shares = hasMatchGroups(problem) ? forLots : problem.objective === "cost" ? forCost : SHARES.profit;
   return {
     ...shares,
-    strips: isProvable ? SHARES.provableStrips : byStrips ? shares.strips : 0,
+    strips: !byStrips ? 0 : isProvable(problem) ? SHARES.provableStrips : shares.strips,
     // Richer saws move pieces by their own plan.
     moves: problem.layout === "two-stage" ? shares.moves : 0,
   };
