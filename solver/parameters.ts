@@ -34,6 +34,8 @@ export const SHARES = {
   // A cost changes only by whole panels, so replanning a few seldom shows a gain, and with one kind hardly ever.
   cost: { counts: 1, strips: 1.5, leaves: 1, dives: 4, neighbourhoods: 2, moves: 2.5 },
   costOfOnePanel: { counts: 1, strips: 1.5, leaves: 1, dives: 4, neighbourhoods: 0.5, moves: 2.5 },
+  // Among many panels, though, another mix of kinds can save a little.
+  costOfMany: { counts: 1, strips: 1.5, leaves: 1, dives: 4, neighbourhoods: 24, moves: 0.5 },
   // The choice of lots outweighs the layouts, and the count tree can bound it if the choices are few.
   lots: { counts: 4, strips: 0, leaves: 0.5, dives: 2.5, neighbourhoods: 2.5, moves: 1 },
   manyLots: { counts: 0, strips: 0, leaves: 0, dives: 2, neighbourhoods: 5, moves: 1 },
@@ -187,6 +189,8 @@ export const STRIP_TREE = {
 
 export const NEIGHBOURHOODS = {
   sizes: [2, 3, 5, 8, 13, 20], // in panels; the search learns which pay, so a wide spread costs little
+  sizesToChangeMix: [20, 30, 45], // among many panels of a few kinds, a lower cost takes another mix of them
+  panelsAKindToMix: 30,
   ticksAPanel: 8000, // many short tries find more than a few thorough ones
   memory: 0.99, // what pays changes as the plan improves, so old gains fade
   smallPanel: 1 / 3, // of the largest one's area: a remnant, which cannot stand in for a slab
@@ -404,7 +408,7 @@ export const REMNANT_BOUND = {
 
 export const REMNANT_SHARES = {
   layouts: 0.4, // the most for the master's bound; it mostly ends much sooner
-  wholePanels: { small: 0.2, large: 0.7 }, // in a large job, remnants matter only on the few panels that are not full
+  wholePanels: { small: 0.2, large: 0.45, withNoPlan: 0.7 }, // in a large job, remnants matter only on the few panels that are not full
   timesASlowMaster: 3, // the work that would just allow whole panels a master, below which mending a plan does better
   wholePanelsOfAStart: 0.45, // at the most
   starts: 0.75, // the most for plans that are made apart; the rest improves the best of them

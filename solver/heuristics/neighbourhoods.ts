@@ -58,11 +58,16 @@ function nextMove(moves: Move[], search: Search): Move {
   return moves[merits.indexOf(Math.max(...merits))];
 }
 
+/** Least cost, on so many panels of several kinds that their mix is what a plan gains by. */
+export function mixesPanels({ objective, panels }: Problem, search: Search): boolean {
+  const used = panelCount(search.best() ?? []);
+  return objective === "cost" && panels.length > 1 && used > NEIGHBOURHOODS.panelsAKindToMix * panels.length;
+}
+
 /** Large neighbourhood search: plans a few of the solution's panels again, over and over. */
 export function* replanNeighbourhoods(problem: Problem, search: Search, guide: Duals): Task {
-  const moves = NEIGHBOURHOODS.sizes.flatMap((size) =>
-    [false, true].map((byStrips) => ({ size, byStrips, gain: 0, ticks: 0 })),
-  );
+  const sizes = mixesPanels(problem, search) ? NEIGHBOURHOODS.sizesToChangeMix : NEIGHBOURHOODS.sizes;
+  const moves = sizes.flatMap((size) => [false, true].map((byStrips) => ({ size, byStrips, gain: 0, ticks: 0 })));
   let current = search.best();
   let score = search.bestScore();
   for (;;) {

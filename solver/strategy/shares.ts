@@ -1,5 +1,6 @@
 import { lotChoiceCount } from "../colgen/lots.ts";
 import { suitsStripTree } from "../exact/strip-tree/strip-tree.ts";
+import { mixesPanels } from "../heuristics/neighbourhoods.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { panelCount, pieceCount } from "../model/solution.ts";
 import { stackCount } from "../model/stack-limit.ts";
@@ -61,7 +62,8 @@ export function provesAlone(problem: Problem, search: Search): boolean {
 export function columnShares(problem: Problem, search: Search): typeof SHARES.profit {
   const byStrips = (search.isProver || search.hasTwins()) && suitsStripTree(problem);
 
-  const forCost = problem.panels.length > 1 ? SHARES.cost : SHARES.costOfOnePanel;
+  const forFew = problem.panels.length > 1 ? SHARES.cost : SHARES.costOfOnePanel;
+  const forCost = mixesPanels(problem, search) ? SHARES.costOfMany : forFew;
   const forLots = lotChoiceCount(problem) > LOTS.mostChoicesForTree ? SHARES.manyLots : SHARES.lots;
   const shares = hasMatchGroups(problem) ? forLots : problem.objective === "cost" ? forCost : SHARES.profit;
   return {

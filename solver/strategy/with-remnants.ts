@@ -44,7 +44,7 @@ export function planWithRemnants(problem: Problem, search: Search, whole: Planne
 function startWithWholePanels(problem: Problem, search: Search, whole: Planner): void {
   const pieces = orderedCount(problem);
   const share =
-    pieces > REMNANT_SPELLS.mostPieces || !search.best() ? SHARES.wholePanels.large : SHARES.wholePanels.small;
+    SHARES.wholePanels[!search.best() ? "withNoPlan" : pieces > REMNANT_SPELLS.mostPieces ? "large" : "small"];
   const ticks = share * search.ticksLeft();
   // Given only this much, the search leaves out a master that would take most of its work.
   const withoutMaster = ticksForColumns(problem) / ROOT.mostOfTheWork;
