@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -8,6 +9,8 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 1,
     // Loading the shop again for each file is slow. So a test must put back what it replaces.
     isolate: false,
+    // Each process and thread that a test starts would strip and compile the same source again.
+    env: { NODE_COMPILE_CACHE: join(import.meta.dirname, "node_modules/.cache/compiled") },
     restoreMocks: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -4,7 +4,7 @@ import { cp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build, type InlineConfig, type Plugin } from "vite";
 import { LANGUAGES } from "../language/languages.ts";
-import { ASSEMBLED } from "../solver/kernels/assembled.ts";
+
 import { catalogueFaults, unbundledCatalogues } from "./check-catalogues.ts";
 
 const root = join(import.meta.dirname, "..");
@@ -26,8 +26,11 @@ const license = { fileName: "licenses.md" };
 
 const assembledKernels: Plugin = {
   name: "assembled-kernels",
-  load: (id) =>
-    id.endsWith("solver/kernels/assembled.ts") ? `export const ASSEMBLED = ${JSON.stringify(ASSEMBLED)};` : undefined,
+  async load(id) {
+    if (!id.endsWith("solver/kernels/assembled.ts")) return undefined;
+    const { ASSEMBLED } = await import("../solver/kernels/assembled.ts");
+    return `export const ASSEMBLED = ${JSON.stringify(ASSEMBLED)};`;
+  },
 };
 
 /** A bundle's entries and chunks lie flat in one folder. */
