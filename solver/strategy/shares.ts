@@ -4,8 +4,9 @@ import { mixesPanels } from "../heuristics/neighbourhoods.ts";
 import type { Problem, Solution } from "../model/problem.ts";
 import { panelCount, pieceCount } from "../model/solution.ts";
 import { stackCount } from "../model/stack-limit.ts";
-import { hasMatchGroups, kindCount, orderedCount, stageLimit, stockCount } from "../model/traits.ts";
+import { hasMatchGroups, isPlainTwoStage, kindCount, orderedCount, stageLimit, stockCount } from "../model/traits.ts";
 import {
+  ELASTIC,
   FREE,
   LAST_PANELS,
   LOTS,
@@ -47,7 +48,9 @@ export function suitsSimplex(problem: Problem, search: Search): boolean {
   if (stageLimit(problem) > 2 && !suitsRicherTables(problem) && !hasMatchGroups(problem)) return false;
   const isAffordable = ticksForColumns(problem) < ROOT.mostOfTheWork * search.ticksLeft();
   const rows = problem.pieces.length + Math.min(problem.panels.length, problem.pieces.length);
-  return isAffordable && (rows < MASTER.mostDenseRows || hasMatchGroups(problem));
+  // With every slab its own kind, the count tree hardly moves the bound, and elastic dives lose less.
+  const isMeasured = isPlainTwoStage(problem) && problem.panels.length > STRIP_TREE.mostPanels;
+  return isAffordable && (rows < (isMeasured ? ELASTIC.leastRows : MASTER.mostDenseRows) || hasMatchGroups(problem));
 }
 
 export function isProvable(problem: Problem): boolean {
