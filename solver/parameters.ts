@@ -14,6 +14,7 @@ export const GLANCE = {
   mostKinds: 200, // with more, or more pieces than the next, a single step could hold up the caller
   mostPieces: 20_000,
   ticksAlone: 3000, // half of all small jobs are proven by then, and starting the workers would only slow them
+  mostKindsToGoOn: 100, // a job with more is seldom proven after that, and its first plan should not wait
   ticks: 30_000, // about until the workers have loaded, as code that is new to a thread runs slowly
   shareOfTime: 0.25, // the most of `time`, should the computer be busy
 };

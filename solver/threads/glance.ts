@@ -19,6 +19,7 @@ export function glance(task: SolveTask, keeper: PlanKeeper, startWorkers: () => 
   const started = Date.now();
   const endsAt = started + GLANCE.shareOfTime * (deadline - started);
   if (kindCount(problem) > GLANCE.mostKinds || orderedCount(problem) > GLANCE.mostPieces) return false;
+  const mostTicks = kindCount(problem) > GLANCE.mostKindsToGoOn ? GLANCE.ticksAlone : GLANCE.ticks;
   let first: FoundSolution | undefined;
   const search: Search = new Search(problem, {
     ticks,
@@ -29,7 +30,7 @@ export function glance(task: SolveTask, keeper: PlanKeeper, startWorkers: () => 
     },
     onSpend() {
       if (search.spent() > GLANCE.ticksAlone) startWorkers();
-      if (search.spent() > GLANCE.ticks || Date.now() > endsAt) throw new Error("The glance is over");
+      if (search.spent() > mostTicks || Date.now() > endsAt) throw new Error("The glance is over");
     },
   });
   try {
