@@ -1,3 +1,4 @@
+import { addTo, bestBy, maxBy } from "../model/lists.ts";
 import type { Channel } from "../runtime/twins.ts";
 import type { Search } from "../runtime/search.ts";
 
@@ -61,7 +62,7 @@ export class OpenNodes<State, Lesson> {
     return notes.flatMap(({ lessons }) => lessons);
   }
 
-  /** Forgets the nodes whose bounds fail a test, and returns the rest of this thread's, the best first. */
+  /** Forgets the nodes whose bounds fail a test, and returns the rest of this thread's. */
   own(isHopeful: (bound: number) => boolean): (OpenNode<State> & { id: number })[] {
     const own: (OpenNode<State> & { id: number })[] = [];
     for (const entry of this.entries.values()) {
@@ -78,15 +79,8 @@ export class OpenNodes<State, Lesson> {
     return this.entries.size === 0;
   }
 
-  /** The highest bound of the open nodes. */
-  top(): number {
-    let top = -Infinity;
-    for (const { bound } of this.entries.values()) top = Math.max(top, bound);
-    return top;
-  }
-
   bound(): number {
-    return Math.max(this.top(), this.left);
+    return maxBy(this.entries.values(), ({ bound }) => bound, this.left);
   }
 
   /** Puts the nodes that remain below one in its place. Each goes to the thread that has least to do. */
@@ -94,13 +88,12 @@ export class OpenNodes<State, Lesson> {
     const { thread, threads } = this.search;
     this.entries.delete(done);
     const loads = new Map([...this.members].map((member) => [member, 0]));
-    for (const { owner, weight } of this.entries.values())
-      if (loads.has(owner)) loads.set(owner, loads.get(owner)! + weight);
+    for (const { owner, weight } of this.entries.values()) if (loads.has(owner)) addTo(loads, owner, weight);
     const opened = remaining
       .toSorted((a, b) => b.weight - a.weight)
       .map((node) => {
-        const [owner, load] = [...loads].reduce((least, other) => (other[1] < least[1] ? other : least));
-        loads.set(owner, load + node.weight);
+        const owner = bestBy([...loads.keys()], (member) => -loads.get(member)!);
+        addTo(loads, owner, node.weight);
         return { ...node, id: (this.nextId += threads), owner };
       });
     for (const entry of opened) this.entries.set(entry.id, entry.owner === thread ? entry : withoutState(entry));

@@ -1,9 +1,8 @@
-import { loadKernel } from "../kernels/kernel.ts";
+import { loadKernel, PAGE_BYTES } from "../kernels/kernel.ts";
 
 export const NEGLIGIBLE = 1e-11;
 
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
-const PAGE_BYTES = 2 ** 16;
 /** Before the inverse's rows lie these three, each as long as they are. */
 const [COLUMN, NORMS, SUM, FIRST_ROW] = [0, 1, 2, 3];
 

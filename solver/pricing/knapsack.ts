@@ -1,5 +1,5 @@
 import { sumBy } from "../../measure/sum.ts";
-import { loadKernel } from "../kernels/kernel.ts";
+import { loadKernel, PAGE_BYTES } from "../kernels/kernel.ts";
 
 interface Kernel {
   memory: WebAssembly.Memory;
@@ -7,7 +7,6 @@ interface Kernel {
 }
 
 const CELL_BYTES = 8;
-const PAGE_BYTES = 65_536;
 /** A step is the time of one cell in a plain loop. */
 const CELLS_A_STEP = 3;
 
